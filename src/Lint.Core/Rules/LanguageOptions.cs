@@ -1,0 +1,18 @@
+namespace Lint.Rules;
+
+internal enum GlobalAccess { Off, Readonly, Writable }
+
+/// <summary>A config's <c>languageOptions</c> for JavaScript and TypeScript.</summary>
+internal sealed record LanguageOptions
+{
+    public ParserOptions Parser { get; init; } = new();
+
+    /// <summary>The config's own globals. Those of the ECMAScript version and of CommonJS are added by scope analysis.</summary>
+    public IReadOnlyDictionary<string, GlobalAccess> Globals { get; init; } = new Dictionary<string, GlobalAccess>();
+
+    /// <summary><c>parserOptions</c> as written, for <c>lib</c>, <c>jsxPragma</c> and the like.</summary>
+    public DataObject RawParserOptions { get; init; } = DataObject.Empty;
+
+    /// <summary>Reads each file as a module only if it has module syntax. For projects without a config.</summary>
+    public bool DetectSourceType { get; init; }
+}

@@ -1,0 +1,16 @@
+namespace Lint.Text;
+
+/// <summary>Codes of the tool's own problems. Users put them in NoWarn, so a code never changes its meaning.</summary>
+internal static class DiagnosticCodes
+{
+    public const string SyntaxError = "LINT001";
+    public const string BadConfig = "LINT002";
+    public const string WorkerFailed = "LINT003";
+    public const string UnreadableFile = "LINT004";
+    public const string RuleFailed = "LINT005";
+    public const string BadDirective = "LINT006";
+    public const string UnusedDirective = "LINT007";
+    public const string TypedRulesSkipped = "LINT008";
+    public const string FileNotLinted = "LINT009";
+    public const string LimitExceeded = "LINT010";
+}
