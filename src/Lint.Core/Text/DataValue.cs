@@ -48,4 +48,8 @@ internal sealed record DataObject(IReadOnlyList<KeyValuePair<string, DataValue>>
 }
 
 /// <summary>A value that only JavaScript can use, such as a function or a regular expression.</summary>
-internal abstract record DataOpaque : DataValue;
+internal abstract record DataOpaque : DataValue
+{
+    /// <summary>What stands for it in JSON, or null to leave it out.</summary>
+    public virtual DataValue? Json => null;
+}
