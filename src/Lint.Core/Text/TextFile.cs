@@ -1,0 +1,69 @@
+namespace Lint.Text;
+
+/// <summary>A user's file, decoded. The one place where files become text, so that every kind is read the same way.</summary>
+internal sealed class TextFile
+{
+    /// <summary>Several times the largest scripts that people ship, and small enough to parse within 1 GB.</summary>
+    public const int MaxLength = 16 << 20;
+
+    private TextFile(byte[] bytes, FileEncoding encoding)
+    {
+        Bytes = bytes;
+        Encoding = encoding;
+        TextWithBom = encoding.Decode(bytes);
+    }
+
+    public byte[] Bytes { get; }
+
+    public FileEncoding Encoding { get; }
+
+    /// <summary>Begins with U+FEFF only for UTF-8, where the mark is the author's choice and rules may see it.</summary>
+    public string TextWithBom { get; }
+
+    public string Text => TextWithBom.StartsWith('\uFEFF') ? TextWithBom[1..] : TextWithBom;
+
+    /// <summary>Reads a config, an ignore file or the like, without its byte-order mark.</summary>
+    /// <exception cref="IOException">The file cannot be read, is too large or is not text.</exception>
+    /// <exception cref="UnauthorizedAccessException">The user may not read the file.</exception>
+    public static string ReadAllText(string path) => Read(path).Text;
+
+    /// <inheritdoc cref="ReadAllText"/>
+    public static TextFile Read(string path) => Decode(ReadBytes(path));
+
+    /// <exception cref="BinaryFileException">The bytes are not text.</exception>
+    public static TextFile Decode(byte[] bytes) => new(bytes, FileEncoding.Detect(bytes) ?? throw new BinaryFileException());
+
+    /// <summary>Reads a file without keeping an editor from saving it.</summary>
+    public static byte[] ReadBytes(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        if (!stream.CanSeek)
+            return ReadBytes(stream);
+        if (stream.Length > MaxLength)
+        {
+            var start = new byte[4096];
+            stream.ReadExactly(start);
+            throw FileEncoding.Detect(start) is null ? new BinaryFileException() : new FileTooLargeException();
+        }
+        var bytes = new byte[stream.Length];
+        var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return count == bytes.Length ? bytes : bytes[..count];
+    }
+
+    public static byte[] ReadBytes(Stream stream)
+    {
+        using var all = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        while (stream.Read(buffer) is > 0 and var count)
+        {
+            all.Write(buffer, 0, count);
+            if (all.Length > MaxLength)
+                throw new FileTooLargeException();
+        }
+        return all.ToArray();
+    }
+}
+
+internal sealed class BinaryFileException() : IOException("The file holds binary data, not text.");
+
+internal sealed class FileTooLargeException() : IOException($"The file is larger than the limit of {TextFile.MaxLength >> 20} MB.");
