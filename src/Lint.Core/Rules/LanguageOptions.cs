@@ -1,7 +1,5 @@
 namespace Lint.Rules;
 
-internal enum GlobalAccess { Off, Readonly, Writable }
-
 /// <summary>A config's <c>languageOptions</c> for JavaScript and TypeScript.</summary>
 internal sealed record LanguageOptions
 {
