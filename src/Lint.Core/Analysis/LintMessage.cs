@@ -1,4 +1,4 @@
-namespace Lint.Analysis;
+namespace Lint;
 
 /// <summary>How serious a finding is. The values are those of ESLint's JSON.</summary>
 public enum LintSeverity

@@ -13,4 +13,10 @@ internal static class DiagnosticCodes
     public const string TypedRulesSkipped = "LINT008";
     public const string FileNotLinted = "LINT009";
     public const string LimitExceeded = "LINT010";
+    public const string WriteFailed = "LINT011";
+    public const string BadSuppressions = "LINT012";
+    public const string StaleSuppressions = "LINT013";
+    public const string TooManyWarnings = "LINT014";
+    public const string RuntimeMissing = "LINT015";
+    public const string BadProperty = "LINT016";
 }
