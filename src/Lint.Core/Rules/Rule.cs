@@ -1,4 +1,8 @@
 namespace Lint.Rules;
 
 /// <summary>A rule with its options parsed. One instance serves many threads, so a file's state lives in <see cref="Register"/>.</summary>
-internal abstract class Rule;
+internal abstract class Rule
+{
+    /// <summary>Subscribes to the nodes of one file. A rule that needs no walk may report right away.</summary>
+    public abstract void Register(RuleContext context);
+}
