@@ -1,19 +1,99 @@
+using System.Collections.Concurrent;
+
 namespace Lint.Configuration;
 
 /// <summary>Finds the config for each file of one run. Thread-safe; it reads each config once, so make a new one to see edits.</summary>
-internal sealed class ConfigResolver(ConfigOptions options, TrackedFileSystem files, IScriptHost scripts)
+internal sealed class ConfigResolver
 {
+    private static readonly string[] FlatNames =
+        ["eslint.config.js", "eslint.config.mjs", "eslint.config.cjs", "eslint.config.ts", "eslint.config.mts", "eslint.config.cts"];
+
+    private readonly ConfigOptions options;
+    private readonly TrackedFileSystem files;
+    private readonly IScriptHost scripts;
+    private readonly OptionEntries optionEntries;
+    private readonly Lazy<ConfigBuilder> builder;
+    private readonly EditorConfig editorConfig;
+    private readonly EslintrcCascade eslintrc;
+    private readonly ConcurrentDictionary<string, string?> flatFileByDirectory = new();
+    private readonly ConcurrentDictionary<(string? File, string BasePath), Lazy<ConfigSource>> flatSources = new();
+    private readonly ConcurrentDictionary<string, ConfigSource> sourceByDirectory = new();
+
+    public ConfigResolver(ConfigOptions options, TrackedFileSystem files, IScriptHost scripts)
+    {
+        this.options = options;
+        this.files = files;
+        this.scripts = scripts;
+        optionEntries = new OptionEntries(options, files, scripts);
+        builder = new(() => new ConfigBuilder(scripts, optionEntries.RuleFiles()));
+        editorConfig = new EditorConfig(files);
+        eslintrc = new EslintrcCascade(options, files, scripts, optionEntries, builder);
+    }
+
     /// <param name="path">An absolute path. The file need not exist.</param>
+    /// <param name="isNamed">The user named the file or gave a pattern for it, rather than its folder.</param>
     /// <exception cref="ConfigException">The config that covers the file is broken.</exception>
-    public FileConfig Resolve(string path) => throw new ConfigException($"Configs cannot be loaded yet: {path} {options} {files} {scripts}");
+    public FileConfig Resolve(string path, bool isNamed = false)
+    {
+        var source = SourceFor(Path.GetDirectoryName(path) ?? path);
+        var match = source.Array.Match(path);
+        return match.Status == ConfigStatus.Matched || (match.Status == ConfigStatus.Unconfigured && isNamed && source.LintsAnyNamedFile)
+            ? new FileConfig(ConfigStatus.Matched, source.Resolve(match.Entries!, [.. editorConfig.Match(path)]))
+            : new FileConfig(match.Status, IgnoredBy: match.IgnoredBy);
+    }
 
     /// <summary>Whether a walk should stay out of a folder, by the config of its parent.</summary>
     /// <exception cref="ConfigException">The config that covers the folder is broken.</exception>
-    public bool IsDirectoryIgnored(string path) => Resolve(path).Status == ConfigStatus.Ignored;
+    public bool IsDirectoryIgnored(string path)
+    {
+        path = Path.TrimEndingDirectorySeparator(path);
+        return SourceFor(Path.GetDirectoryName(path) ?? path).Array.IsDirectoryIgnored(path);
+    }
 
     /// <summary>The config file that covers a folder's files, or null.</summary>
-    public string? FindConfigFile(string directory) => files.FileExists(directory) ? options.ConfigFile : null;
-}
+    public string? FindConfigFile(string directory) => SourceFor(Path.TrimEndingDirectorySeparator(directory)).File;
 
-/// <summary>Runs the JavaScript that a config is made of.</summary>
-internal interface IScriptHost;
+    private ConfigSource SourceFor(string directory) => sourceByDirectory.GetOrAdd(directory, FindSource);
+
+    private ConfigSource FindSource(string directory)
+    {
+        if (options.ConfigFile is not null)
+        {
+            var named = Path.GetFullPath(options.ConfigFile, options.WorkingDirectory);
+            if (!files.FileExists(named))
+                throw new ConfigException("The config file does not exist.", named);
+            return EslintrcFiles.IsEslintrc(named) ? eslintrc.Find(directory, named)! : FlatSource(named, options.WorkingDirectory);
+        }
+        if (!options.Lookup)
+            return FlatSource(null, options.WorkingDirectory);
+        if (FindFlatFile(directory) is { } file)
+            return FlatSource(file, Path.GetDirectoryName(file)!);
+        if (eslintrc.Find(directory) is { } cascade)
+            return cascade;
+        var isInside = PathStyle.Current.Relative(options.WorkingDirectory, directory) is not null;
+        return FlatSource(null, isInside ? options.WorkingDirectory : Path.GetPathRoot(directory)!);
+    }
+
+    private string? FindFlatFile(string? directory) => directory is null ? null : flatFileByDirectory.GetOrAdd(directory, _ =>
+        FlatNames.Select(name => Path.Combine(directory, name)).FirstOrDefault(files.FileExists) ?? FindFlatFile(Path.GetDirectoryName(directory)));
+
+    private ConfigSource FlatSource(string? file, string basePath) => flatSources.GetOrAdd((file, basePath), _ => new(() =>
+    {
+        var flat = new FlatEntries(basePath, scripts);
+        var isDefault = file is null && options.Lookup;
+        var own = new List<ConfigEntry>(file is not null ? flat.Load(file) : isDefault ? DefaultConfig.Entries() : []);
+        if (options.IgnorePatterns.Count > 0)
+        {
+            var ignores = DataValues.Object(("basePath", new DataString(options.WorkingDirectory)), ("ignores", DataValues.Strings(options.IgnorePatterns)));
+            own.Add(flat.Read(ignores, "--ignore-pattern", null));
+        }
+        own.AddRange(optionEntries.Overrides(flat));
+        List<ConfigEntry> entries =
+        [
+            .. flat.Defaults(),
+            .. options.BaseConfig.Select(item => flat.Read(item, "the base config", null)),
+            .. own.Where(entry => options.Ignore || !entry.IsGlobalIgnore),
+        ];
+        return new ConfigSource(file, new ConfigArray(basePath, entries, PathStyle.Current), builder.Value, scripts) { IsDefault = isDefault };
+    })).Value;
+}

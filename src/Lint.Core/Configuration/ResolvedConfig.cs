@@ -41,6 +41,32 @@ internal sealed record ResolvedConfig
     /// <summary>Says why <see cref="FindRule"/> has nothing for a rule that exists, and gives null for an unknown name.</summary>
     public Func<string, SkipReason?> FindSkipReason { get; init; } = _ => null;
 
+    /// <summary>The entries that it was merged from, in order.</summary>
+    public IReadOnlyList<ConfigEntry> Entries { get; init; } = [];
+
+    /// <summary><c>languageOptions</c> as merged, for plugins and other languages.</summary>
+    public DataObject RawLanguageOptions { get; init; } = DataObject.Empty;
+
+    public IReadOnlyDictionary<string, ScriptValue> Plugins { get; init; } = new Dictionary<string, ScriptValue>();
+
+    /// <summary>A parser other than the built-in ones.</summary>
+    public ScriptValue? CustomParser { get; init; }
+
+    public ScriptValue? Processor { get; init; }
+
+    /// <summary>A language other than JavaScript.</summary>
+    public ScriptValue? Language { get; init; }
+
+    public string? LanguageName { get; init; }
+
+    public string? ProcessorName { get; init; }
+
+    /// <summary>Under .eslintrc, the rules that are on but do not exist, each with the message that every file gets for it.</summary>
+    public IReadOnlyDictionary<string, string> UnknownRules { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Under .eslintrc, gives this config with the environments of a file's <c>eslint-env</c> comments. Otherwise null.</summary>
+    public Func<DataObject, ResolvedConfig>? WithEnvironments { get; init; }
+
     /// <summary>The project has no ESLint config, and these are the defaults.</summary>
     public bool IsDefault { get; init; }
 }

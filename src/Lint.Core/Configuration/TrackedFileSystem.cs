@@ -22,6 +22,7 @@ internal sealed class TrackedFileSystem
     private readonly ConcurrentDictionary<string, Entry> entries = new();
     private readonly ConcurrentDictionary<string, string[]> listings = new();
     private readonly ConcurrentDictionary<string, string?> variables = new();
+    private readonly ConcurrentDictionary<string, string> realPaths = new();
 
     public bool FileExists(string path) => Probe(path).File is not null;
 
@@ -32,7 +33,8 @@ internal sealed class TrackedFileSystem
     public byte[] ReadBytes(string path)
     {
         Probe(path);
-        return File.ReadAllBytes(path);
+        Probe(RealPath(path));
+        return TextFile.ReadBytes(path);
     }
 
     /// <exception cref="ConfigException">The file cannot be read.</exception>
@@ -40,10 +42,9 @@ internal sealed class TrackedFileSystem
     {
         try
         {
-            using var reader = new StreamReader(new MemoryStream(ReadBytes(path)));
-            return reader.ReadToEnd();
+            return TextFile.Decode(ReadBytes(path)).Text;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (e.IsFileError())
         {
             throw new ConfigException($"The file cannot be read: {e.Message}", path);
         }
@@ -72,6 +73,11 @@ internal sealed class TrackedFileSystem
 
     public string? GetEnvironmentVariable(string name) => variables.GetOrAdd(name, Environment.GetEnvironmentVariable);
 
+    public IEnumerable<string> ListEnvironmentVariables() => Environment.GetEnvironmentVariables().Keys.Cast<string>().Order(StringComparer.Ordinal);
+
+    /// <summary>An absolute path with its symbolic links followed.</summary>
+    public string RealPath(string path) => RealPath(path, linksLeft: 40);
+
     public ConfigDependencies GetDependencies()
     {
         var probed = entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).ToList();
@@ -80,6 +86,19 @@ internal sealed class TrackedFileSystem
             [.. probed.Where(entry => entry.Value is { File: null, IsDirectory: false }).Select(entry => entry.Key)],
             [.. listings.Keys.Order(StringComparer.Ordinal)],
             new SortedDictionary<string, string?>(variables, StringComparer.Ordinal));
+    }
+
+    private string RealPath(string path, int linksLeft)
+    {
+        if (realPaths.TryGetValue(path, out var known))
+            return known;
+        if (Path.GetDirectoryName(path) is not { Length: > 0 } parent || linksLeft == 0)
+            return path;
+        var directory = RealPath(parent, linksLeft);
+        var real = Path.Join(directory, Path.GetFileName(path));
+        return realPaths[path] = new FileInfo(real).LinkTarget is { } target
+            ? RealPath(Path.TrimEndingDirectorySeparator(Path.GetFullPath(target, directory)), linksLeft - 1)
+            : real;
     }
 
     private Entry Probe(string path) => entries.GetOrAdd(path, static path =>

@@ -1,0 +1,28 @@
+namespace Lint.Configuration;
+
+/// <summary>One object of a flat config, or the like from any other source: the files that it covers, and what it sets.</summary>
+/// <param name="Name">Its <c>name</c>, or else its place.</param>
+/// <param name="File">The file that it is from, or null for the defaults and the options.</param>
+/// <param name="Data">In the shape of a flat config.</param>
+internal sealed record ConfigEntry(string Name, string? File, DataObject Data)
+{
+    /// <summary>From <see cref="PathStyle.Split"/>. Null stands for the base path of the whole config.</summary>
+    public string[]? BasePath { get; init; }
+
+    /// <summary>A file must match all the patterns of any one group. Null covers every file.</summary>
+    public IReadOnlyList<PathPattern[]>? Files { get; init; }
+
+    public IReadOnlyList<PathPattern> Ignores { get; init; } = [];
+
+    public bool IsGlobalIgnore { get; init; }
+
+    /// <summary>Comes from the command line, the build or the API, and so wins over .editorconfig.</summary>
+    public bool IsOverride { get; init; }
+
+    /// <summary>Set where the data is still in ESLint 8's format.</summary>
+    public EslintrcNode? Eslintrc { get; init; }
+
+    /// <summary>An error in this entry, at the first place where its file has the text.</summary>
+    public ConfigException Error(string message, params ReadOnlySpan<string> texts) =>
+        ConfigException.Near(File is null || Name != System.IO.Path.GetFileName(File) ? $"{message} (in {Name})" : message, File, texts);
+}

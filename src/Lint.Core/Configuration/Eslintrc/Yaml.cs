@@ -1,0 +1,92 @@
+using System.Globalization;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace Lint.Configuration;
+
+/// <summary>Reads YAML as data, by YAML 1.2's core schema, in which <c>off</c> is text and not false.</summary>
+internal sealed class Yaml
+{
+    private const int MaxDepth = 200;
+    private const int MaxValues = 1_000_000;
+
+    private readonly Parser parser;
+    private readonly Dictionary<AnchorName, (DataValue Value, int Size)> anchors = [];
+    private int size;
+
+    private Yaml(string text) => parser = new Parser(new StringReader(text));
+
+    /// <summary>An empty file is an empty object.</summary>
+    /// <exception cref="ConfigException">The text is not YAML.</exception>
+    public static DataValue Parse(string text, string file)
+    {
+        var reader = new Yaml(text);
+        try
+        {
+            reader.parser.Consume<StreamStart>();
+            return reader.parser.TryConsume<DocumentStart>(out _) && reader.Read(0) is var value and not DataNull ? value : DataObject.Empty;
+        }
+        catch (Exception e) when (e is YamlException or InvalidOperationException)
+        {
+            var place = (e as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty;
+            throw new ConfigException($"The file is not valid YAML: {e.Message}", file, (int)place.Line, (int)place.Column);
+        }
+    }
+
+    private DataValue Read(int depth)
+    {
+        if (depth > MaxDepth || ++size > MaxValues)
+            throw Error(parser.Current!, "It is nested too deeply, or its aliases stand for too much.");
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            if (!anchors.TryGetValue(alias.Value, out var anchored))
+                throw Error(alias, $"There is no anchor '{alias.Value}'. Put a pattern that starts with * in quotes.");
+            size += anchored.Size;
+            return anchored.Value;
+        }
+        var (start, sizeBefore) = (parser.Consume<NodeEvent>(), size);
+        var value = start switch
+        {
+            Scalar scalar => scalar.Style == ScalarStyle.Plain ? ReadPlain(scalar.Value) : new DataString(scalar.Value),
+            SequenceStart => ReadSequence(depth),
+            _ => ReadMapping(depth),
+        };
+        if (!start.Anchor.IsEmpty)
+            anchors[start.Anchor] = (value, size - sizeBefore);
+        return value;
+    }
+
+    private DataArray ReadSequence(int depth)
+    {
+        var items = new List<DataValue>();
+        while (!parser.TryConsume<SequenceEnd>(out _))
+            items.Add(Read(depth + 1));
+        return new DataArray(items);
+    }
+
+    private DataObject ReadMapping(int depth)
+    {
+        var result = new DataObjectBuilder();
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var (key, value) = (parser.Consume<Scalar>().Value, Read(depth + 1));
+            if (key != "<<")
+                result[key] = value;
+            foreach (var (name, inherited) in key == "<<" ? value.AsList().OfType<DataObject>().SelectMany(source => source.Properties) : [])
+                result[name] ??= inherited;
+        }
+        return result.Build();
+    }
+
+    private static DataValue ReadPlain(string text) => text switch
+    {
+        "" or "~" or "null" or "Null" or "NULL" => DataNull.Instance,
+        "true" or "True" or "TRUE" => new DataBool(true),
+        "false" or "False" or "FALSE" => new DataBool(false),
+        ".inf" or ".Inf" or ".INF" => new DataNumber(double.PositiveInfinity),
+        _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => new DataNumber(number),
+        _ => new DataString(text),
+    };
+
+    private static YamlException Error(ParsingEvent at, string message) => new(at.Start, at.End, message);
+}

@@ -1,0 +1,57 @@
+using System.Collections.Concurrent;
+using System.Text;
+using Lint.Rules;
+
+namespace Lint.Configuration;
+
+/// <summary>Lists of rules and globals, which tools/presets takes from the npm packages that define them.</summary>
+internal static class Presets
+{
+    public const string EslintVersion = "10.17.0";
+    public const string TypeScriptEslintVersion = "8.76.0";
+
+    private static readonly Lazy<byte[]> Source = new(() => EmbeddedFiles.Read("Configuration/Presets/presets.json")!);
+    private static readonly ConcurrentDictionary<string, DataValue?> Values = new();
+
+    /// <summary>The file has one property a line, so only the line that is asked for is parsed.</summary>
+    public static DataValue? Find(string key) => Values.GetOrAdd(key, static key =>
+    {
+        var label = Encoding.UTF8.GetBytes($"\n\"{key}\": ");
+        var start = Source.Value.AsSpan().IndexOf(label);
+        if (start < 0)
+            return null;
+        var rest = Source.Value.AsSpan(start + label.Length);
+        return DataReader.ParseJson(Encoding.UTF8.GetString(rest[..rest.IndexOf((byte)'\n')]).TrimEnd(',', '\r'));
+    });
+
+    public static DataObject Rules(string key) => (DataObject)Find(key)!;
+
+    public static string[] Names(string key) => ((DataString)Find(key)!).Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    public static bool HasName(string key, string name) => !name.Contains(' ') && $" {((DataString)Find(key)!).Value} ".Contains($" {name} ", StringComparison.Ordinal);
+
+    /// <summary>A set of the <c>globals</c> package.</summary>
+    public static DataObject Globals(string set) => ParseGlobals(((DataString)Find("globals/" + set)!).Value);
+
+    /// <summary>Reads names, of which the writable ones end with <c>=</c>.</summary>
+    public static DataObject ParseGlobals(string list)
+    {
+        var (writable, readOnly) = (new DataBool(true), new DataBool(false));
+        var globals = new List<KeyValuePair<string, DataValue>>();
+        foreach (var name in list.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            globals.Add(name[^1] == '=' ? new(name[..^1], writable) : new(name, readOnly));
+        return new DataObject(globals);
+    }
+
+    /// <summary>Makes a file that is parsed as one ECMAScript version see the globals of another.</summary>
+    public static void ChangeBuiltInGlobals(Dictionary<string, GlobalAccess> globals, int parsedVersion, int wantedVersion)
+    {
+        if (parsedVersion == wantedVersion)
+            return;
+        var (parsed, wanted) = (Names($"globals/es{parsedVersion}"), Names($"globals/es{wantedVersion}"));
+        foreach (var name in wanted.Except(parsed))
+            globals.TryAdd(name, GlobalAccess.Readonly);
+        foreach (var name in parsed.Except(wanted))
+            globals.TryAdd(name, GlobalAccess.Off);
+    }
+}

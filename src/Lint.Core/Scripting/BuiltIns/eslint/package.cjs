@@ -1,0 +1,3 @@
+"use strict";
+
+module.exports = { name: "eslint", version: require.native("presets").eslintVersion };

@@ -1,0 +1,10 @@
+"use strict";
+
+/** What require() gives for an ES module. */
+exports.toCommonJs = namespace => {
+  if ("module.exports" in namespace) return namespace["module.exports"];
+  if (!("default" in namespace) || "__esModule" in namespace) return namespace;
+  const result = Object.create(null, { __esModule: { value: true } });
+  for (const name of Object.keys(namespace)) Object.defineProperty(result, name, { enumerable: true, get: () => namespace[name] });
+  return result;
+};

@@ -1,0 +1,34 @@
+"use strict";
+const presets = require.native("presets");
+const plugin = require("@typescript-eslint/eslint-plugin");
+
+const toCamelCase = name => name.split("-").map((word, index) => index ? word[0].toUpperCase() + word.slice(1) : word).join("");
+const names = presets.names("typescript/configs");
+const camelNames = names.map(toCamelCase);
+
+/** Unlike in defineConfig(), the user's files and ignores replace those of an extension. */
+function expand(config) {
+  if (!config?.extends) return [config];
+  const { isGlobalIgnore, checkExtension } = require("eslint/config").internal;
+  const { extends: extensions, ...own } = config;
+  if (!Array.isArray(extensions)) throw new TypeError("'extends' must be an array.");
+  const entries = extensions.flat(Infinity).map((extension, index) => {
+    checkExtension(extension, `Item ${index} of 'extends'`);
+    const name = [own.name, extension.name].filter(Boolean).join("__");
+    const scope = isGlobalIgnore(extension) ? [] : ["files", "ignores", "basePath"].filter(key => own[key]).map(key => [key, own[key]]);
+    return { ...extension, ...Object.fromEntries(scope), ...name && { name } };
+  });
+  return isGlobalIgnore(own) ? entries : [...entries, own];
+}
+
+exports.config = (...configs) => configs.flat(Infinity).flatMap(expand);
+exports.configs = presets.lazy(camelNames, name => plugin.configs[`flat/${names[camelNames.indexOf(name)]}`]);
+exports.parser = require("@typescript-eslint/parser");
+exports.plugin = plugin;
+
+const js = ["mjs", "js", "cjs", "jsx"];
+const ts = ["mts", "ts", "cts", "tsx"];
+exports.extensions = { js, ts, jsts: [...js, ...ts] };
+exports.globs = { js: `**/*.{${js}}`, ts: `**/*.{${ts}}`, jsts: `**/*.{${js},${ts}}`, tsDeclaration: "**/*.{d.ts,d.*.ts}" };
+exports.default = { ...exports };
+Object.defineProperty(exports, "__esModule", { value: true });

@@ -1,0 +1,98 @@
+using System.Runtime.ExceptionServices;
+using Lint.Configuration;
+
+namespace Lint.Scripting;
+
+/// <summary>Lends engines to threads, one each, and makes another only when all are busy.</summary>
+internal sealed class EnginePool(ScriptHost host) : IDisposable
+{
+    private const int StackSize = 16 << 20;
+
+    private readonly Stack<ScriptEngine> idle = new();
+    private readonly ThreadLocal<ScriptEngine?> lent = new();
+    private readonly ModuleSources sources = new(host.Files, host.Resolver);
+
+    /// <summary>The engine that this thread holds already, or else a free one.</summary>
+    public Lease Rent()
+    {
+        if (lent.Value is { } held)
+            return new Lease(null, held);
+        ScriptEngine? engine;
+        lock (idle)
+            idle.TryPop(out engine);
+        return new Lease(this, lent.Value = engine ?? new ScriptEngine(host, sources));
+    }
+
+    /// <summary>Runs a step of loading a config within the limits, on a stack deep enough for long chains of imports.</summary>
+    /// <param name="module">The file to blame where a failure has no place of its own.</param>
+    /// <param name="step">Must not let JavaScript values out.</param>
+    /// <exception cref="ConfigException">A script failed.</exception>
+    public T Configure<T>(string module, Func<ScriptEngine, T> step)
+    {
+        if (lent.Value is not null)
+            return Run();
+        T result = default!;
+        ExceptionDispatchInfo? failure = null;
+        var thread = new Thread(
+            () =>
+            {
+                try
+                {
+                    result = Run();
+                }
+                catch (Exception e)
+                {
+                    failure = ExceptionDispatchInfo.Capture(e);
+                }
+            },
+            StackSize)
+        { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return result;
+
+        T Run()
+        {
+            using var lease = Rent();
+            using var limit = lease.Engine.Limits.Begin();
+            try
+            {
+                return step(lease.Engine);
+            }
+            catch (Exception e) when (ScriptFailure.IsFromScript(e))
+            {
+                var failed = ScriptFailure.From(e, lease.Engine);
+                throw failed.File is not null
+                    ? new ConfigException(failed.Message + failed.ImportedBy(module), failed.File, failed.Line, failed.Column)
+                    : new ConfigException(failed.Message, BuiltInModules.Contains(module) ? null : module);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (idle)
+        {
+            while (idle.TryPop(out var engine))
+                engine.Dispose();
+        }
+        lent.Dispose();
+    }
+
+    private void Return(ScriptEngine engine)
+    {
+        lent.Value = null;
+        if (engine.Limits.WasExceeded)
+            return;
+        lock (idle)
+            idle.Push(engine);
+    }
+
+    public readonly struct Lease(EnginePool? owner, ScriptEngine engine) : IDisposable
+    {
+        public ScriptEngine Engine { get; } = engine;
+
+        public void Dispose() => owner?.Return(Engine);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Security.Cryptography;
+using System.Text;
+using Jint;
+using Jint.Native;
+using Jint.Runtime;
+
+namespace Lint.Scripting;
+
+/// <summary>Encodings and hashes, for <c>buffer</c> and <c>crypto</c>.</summary>
+internal static class ByteBindings
+{
+    public static JsObject Create(ScriptEngine engine)
+    {
+        return engine.Object(
+            ("encode", engine.Function(arguments => Bytes(Encode(arguments.TextAt(0), arguments.TextAt(1))))),
+            ("decode", engine.Function(arguments => Decode(arguments.At(0).AsUint8Array(), arguments.TextAt(1)))),
+            ("hash", engine.Function(arguments => Bytes(Hash(arguments.TextAt(0), arguments.At(1).AsUint8Array())))),
+            ("random", engine.Function(arguments => Bytes(RandomNumberGenerator.GetBytes(arguments.At(0).ToInt())))));
+
+        JsValue Bytes(byte[] bytes) => engine.Jint.Intrinsics.Uint8Array.Construct(bytes);
+
+        byte[] Encode(string text, string encoding) => encoding switch
+        {
+            "hex" => Convert.FromHexString([.. text.TakeWhile(char.IsAsciiHexDigit).Chunk(2).Where(pair => pair.Length == 2).SelectMany(pair => pair)]),
+            "base64" or "base64url" => FromBase64(text),
+            _ => TextEncoding(encoding).GetBytes(text),
+        };
+
+        string Decode(byte[] bytes, string encoding) => encoding switch
+        {
+            "hex" => Convert.ToHexString(bytes).ToLowerInvariant(),
+            "base64" => Convert.ToBase64String(bytes),
+            "base64url" => Convert.ToBase64String(bytes).TrimEnd('=').Replace('+', '-').Replace('/', '_'),
+            _ => TextEncoding(encoding).GetString(bytes),
+        };
+
+        Encoding TextEncoding(string name) => name.ToLowerInvariant().Replace("-", "", StringComparison.Ordinal) switch
+        {
+            "utf8" => Encoding.UTF8,
+            "utf16le" or "ucs2" => Encoding.Unicode,
+            "latin1" or "binary" or "ascii" => Encoding.Latin1,
+            _ => throw engine.Error($"The encoding '{name}' is not available to ESLint configs and plugins here.", "ERR_UNKNOWN_ENCODING", "TypeError"),
+        };
+
+        byte[] Hash(string algorithm, byte[] data)
+        {
+            var name = algorithm.ToUpperInvariant().Replace("-", "", StringComparison.Ordinal);
+            if (name is not ("MD5" or "SHA1" or "SHA256" or "SHA384" or "SHA512"))
+                throw engine.Error($"The hash '{algorithm}' is not available to ESLint configs and plugins here.");
+            using var hash = IncrementalHash.CreateHash(new HashAlgorithmName(name));
+            hash.AppendData(data);
+            return hash.GetHashAndReset();
+        }
+    }
+
+    /// <summary>Like Node, takes either alphabet and passes over anything else.</summary>
+    private static byte[] FromBase64(string text)
+    {
+        var digits = string.Concat(text.Replace('-', '+').Replace('_', '/').Where(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '/'));
+        return Convert.FromBase64String(digits.Length % 4 == 1 ? digits[..^1] : digits.PadRight((digits.Length + 3) / 4 * 4, '='));
+    }
+}

@@ -1,0 +1,29 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Jint.Native;
+
+namespace Lint.Scripting;
+
+/// <summary>The process and the machine, for <c>process</c>, <c>os</c>, <c>console</c> and <c>module</c>.</summary>
+internal static class SystemBindings
+{
+    public static JsObject Create(ScriptEngine engine)
+    {
+        var host = engine.Host;
+        return engine.Object(
+            ("platform", OperatingSystem.IsWindows() ? "win32" : OperatingSystem.IsMacOS() ? "darwin" : "linux"),
+            ("arch", RuntimeInformation.ProcessArchitecture == Architecture.Arm64 ? "arm64" : "x64"),
+            ("cwd", host.WorkingDirectory),
+            ("processors", Environment.ProcessorCount),
+            ("home", engine.Function(_ => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile))),
+            ("temp", engine.Function(_ => Path.TrimEndingDirectorySeparator(Path.GetTempPath()))),
+            ("release", engine.Function(_ => Environment.OSVersion.Version.ToString(3))),
+            ("now", engine.Function(_ => Stopwatch.GetTimestamp() * 1000.0 / Stopwatch.Frequency)),
+            ("getVariable", engine.Function(arguments => host.Files.GetEnvironmentVariable(arguments.TextAt(0)) ?? JsValue.Undefined)),
+            ("listVariables", engine.Function(_ => engine.Array(host.Files.ListEnvironmentVariables()))),
+            ("log", engine.Procedure(arguments => host.Log?.Invoke(arguments.TextAt(0)))),
+            ("refuse", engine.Function(arguments => throw NodeGlobals.Refuse(engine, arguments.TextAt(0), engine.Stack))),
+            ("createRequire", engine.Function(arguments => engine.Modules.CreateRequire(arguments.TextAt(0)))),
+            ("findInstalled", engine.Function(arguments => host.Resolver.FindInstalled(arguments.TextAt(0), host.WorkingDirectory, isImport: false).OrNull())));
+    }
+}

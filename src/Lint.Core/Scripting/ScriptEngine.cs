@@ -1,0 +1,87 @@
+using System.Globalization;
+using Jint;
+using Jint.Native;
+using Jint.Native.Object;
+using Jint.Runtime;
+using Jint.Runtime.Interop;
+
+namespace Lint.Scripting;
+
+/// <summary>One Jint engine, set up to look like Node.js. One thread uses it at a time.</summary>
+internal sealed class ScriptEngine : IDisposable
+{
+    public ScriptEngine(ScriptHost host, ModuleSources sources)
+    {
+        Host = host;
+        Limits = new ScriptLimits(host, () => Stack);
+        Modules = new ModuleLoader(this, sources);
+        Values = new ConfigValues(this);
+        Jint = new Engine(options =>
+        {
+            options.Constraints.StackOverflowGuard = true;
+            options.Constraints.RegexTimeout = host.Timeout;
+            options.Constraints.Constraints.Add(Limits);
+            options.Culture = CultureInfo.InvariantCulture;
+            options.RetainFunctionSourceText = true;
+            options.EnableModules(Modules);
+            options.UseHostFactory(_ => new ImportMetaHost(this));
+        });
+        NodeGlobals.Install(this);
+    }
+
+    public Engine Jint { get; }
+
+    public ScriptHost Host { get; }
+
+    public ScriptLimits Limits { get; }
+
+    public ModuleLoader Modules { get; }
+
+    public ConfigValues Values { get; }
+
+    public string Stack => Jint.Advanced.StackTrace;
+
+    public JsArray Array(IEnumerable<JsValue> items) => new(Jint, items.ToArray());
+
+    public JsArray Array(IEnumerable<string> items) => Array(items.Select(item => (JsValue)item));
+
+    public JsObject Object(params ReadOnlySpan<(string Name, JsValue Value)> properties)
+    {
+        var entries = new KeyValuePair<string, JsValue>[properties.Length];
+        for (var i = 0; i < entries.Length; i++)
+            entries[i] = new(properties[i].Name, properties[i].Value);
+        return JsObject.CreateFromEntries(Jint, entries.AsSpan());
+    }
+
+    public ClrFunction Function(Func<JsValue[], JsValue> body) => new(Jint, "", (_, arguments) => body(arguments));
+
+    public ClrFunction Procedure(Action<JsValue[]> body) => Function(arguments =>
+    {
+        body(arguments);
+        return JsValue.Undefined;
+    });
+
+    /// <summary>An error that scripts can catch, with Node's <c>code</c> if it has one.</summary>
+    public JavaScriptException Error(string message, string? code = null, string type = "Error")
+    {
+        var error = Jint.Construct(Jint.Global[type], message);
+        if (code is not null)
+            error["code"] = code;
+        return new JavaScriptException(error);
+    }
+
+    /// <summary>Runs promise jobs and timers until a promise settles. Any other value is its own result.</summary>
+    public JsValue Await(JsValue value)
+    {
+        if (value is not ObjectInstance promise || !promise["then"].IsCallable())
+            return value;
+        JsValue? result = null, error = null;
+        promise.InvokeMethod("then", Procedure(arguments => result = arguments.At(0)), Procedure(arguments => error = arguments.At(0)));
+        do
+            Jint.Advanced.ProcessTasks();
+        while (result is null && error is null && Modules.BuiltIn("node/timers").InvokeMethod("runNext").IsTruthy());
+        return result ?? throw (error is null ? Error("The script waits for a promise that never settles.") : new JavaScriptException(error));
+    }
+
+    public void Dispose() => Jint.Dispose();
+}

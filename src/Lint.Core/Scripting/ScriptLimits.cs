@@ -1,0 +1,81 @@
+using System.Diagnostics;
+using Jint;
+
+namespace Lint.Scripting;
+
+/// <summary>Scripts cannot catch this.</summary>
+internal sealed class ScriptLimitException(string message, string stack) : Exception(message)
+{
+    public string ScriptStack { get; } = stack;
+}
+
+/// <summary>Stops a script that runs too long, holds too much memory, or belongs to a cancelled run.</summary>
+internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) : Constraint
+{
+    public const long MaxMemory = 512L << 20;
+
+    private const long MemoryCheckInterval = 32L << 20;
+
+    private long deadline = long.MaxValue;
+    private long heapAtStart;
+    private long nextMemoryCheck = long.MaxValue;
+
+    /// <summary>A script was cut off halfway, so the engine's state cannot be trusted with another file.</summary>
+    public bool WasExceeded { get; private set; }
+
+    public override bool IsAmortizable => true;
+
+    /// <summary>Gives scripts the full time and memory until the result is disposed.</summary>
+    public Scope Begin()
+    {
+        var outer = new Scope(this, deadline);
+        Allow(host.Timeout);
+        heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
+        nextMemoryCheck = GC.GetAllocatedBytesForCurrentThread() + MaxMemory;
+        return outer;
+    }
+
+    public void Allow(TimeSpan time) => deadline = Environment.TickCount64 + (long)time.TotalMilliseconds;
+
+    /// <summary>Does work of our own, such as parsing a module, whose time a script does not answer for.</summary>
+    public T Uncounted<T>(Func<T> work)
+    {
+        var start = Stopwatch.GetTimestamp();
+        var result = work();
+        if (deadline != long.MaxValue)
+            deadline += (long)Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        return result;
+    }
+
+    public override void Check()
+    {
+        host.CancellationToken.ThrowIfCancellationRequested();
+        if (Environment.TickCount64 > deadline)
+            throw Exceeded($"The script ran past the time limit of {host.Timeout.TotalSeconds:0.###} s. Look for an endless loop, or raise the limit with --plugin-timeout or LintPluginTimeout.");
+        if (GC.GetAllocatedBytesForCurrentThread() > nextMemoryCheck)
+            CheckMemory();
+    }
+
+    public override void Reset()
+    {
+    }
+
+    /// <summary>The heap is shared with other threads, so a script is blamed only if it has also allocated that much itself.</summary>
+    private void CheckMemory()
+    {
+        nextMemoryCheck = GC.GetAllocatedBytesForCurrentThread() + MemoryCheckInterval;
+        if (GC.GetTotalMemory(false) - heapAtStart > MaxMemory && GC.GetTotalMemory(true) - heapAtStart > MaxMemory)
+            throw Exceeded($"The script holds more than the limit of {MaxMemory >> 20} MB of memory. Look for an endless loop.");
+    }
+
+    private ScriptLimitException Exceeded(string message)
+    {
+        WasExceeded = true;
+        return new ScriptLimitException(message, captureStack());
+    }
+
+    public readonly struct Scope(ScriptLimits limits, long outerDeadline) : IDisposable
+    {
+        public void Dispose() => limits.deadline = outerDeadline;
+    }
+}
