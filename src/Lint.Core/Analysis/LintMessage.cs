@@ -63,6 +63,9 @@ public sealed record LintMessage
 
     internal string? ToolCode { get; init; }
 
+    /// <summary>A crash or a limit of time or memory, which another run may not meet.</summary>
+    internal bool IsTransient => ToolCode is DiagnosticCodes.RuleFailed or DiagnosticCodes.LimitExceeded;
+
     /// <summary>A problem of the linter's own, about a whole file.</summary>
     internal static LintMessage ForFile(string code, LintSeverity severity, string message) => new(severity, message) { ToolCode = code };
 

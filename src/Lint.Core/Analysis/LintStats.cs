@@ -11,9 +11,13 @@ internal sealed class PassTimes
 {
     public double Parse { get; set; }
 
-    public double Fix { get; set; }
+    public double Fix { get; private set; }
 
     public double Total { get; set; }
 
     public Dictionary<string, double> Rules { get; } = [];
+
+    public void AddRule(string id, double milliseconds) => Rules[id] = Rules.GetValueOrDefault(id) + milliseconds;
+
+    public void AddFix(double milliseconds) => (Fix, Total) = (Fix + milliseconds, Total + milliseconds);
 }

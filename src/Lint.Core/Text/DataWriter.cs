@@ -81,6 +81,12 @@ internal static class DataWriter
         json.Append('"');
         for (var i = 0; i < text.Length; i++)
         {
+            var start = i;
+            while (i < text.Length && text[i] is >= ' ' and < '\uD800' and not ('"' or '\\'))
+                i++;
+            json.Append(text, start, i - start);
+            if (i == text.Length)
+                break;
             var c = text[i];
             if (char.IsSurrogatePair(text, i))
                 json.Append(c).Append(text[++i]);

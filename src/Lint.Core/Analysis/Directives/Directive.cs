@@ -1,6 +1,6 @@
 namespace Lint.Analysis;
 
-internal enum DirectiveKind { Disable, Enable, DisableLine, DisableNextLine, Rules, Globals, Exported, Env }
+internal enum DirectiveKind { Disable, Enable, DisableLine, DisableNextLine, Rules, Globals, Exported, Env, IgnoreFile }
 
 /// <summary>A comment that speaks to the linter, such as <c>/* eslint-disable no-var -- why */</c>.</summary>
 /// <param name="Kind">What it asks for.</param>
@@ -11,6 +11,10 @@ internal enum DirectiveKind { Disable, Enable, DisableLine, DisableNextLine, Rul
 /// <param name="Justification">The description after <c>--</c>.</param>
 internal sealed record Directive(DirectiveKind Kind, string Label, TextSpan Comment, TextSpan ValueSpan, string Value, string Justification)
 {
+    /// <summary>A quick test that spares most files a look at their comments.</summary>
+    public static bool MayBeIn(string source) =>
+        source.Contains("eslint", StringComparison.Ordinal) || source.Contains("global", StringComparison.Ordinal) || source.Contains("exported", StringComparison.Ordinal);
+
     /// <summary>Reads a comment whose text, without its delimiters, is at <paramref name="body"/>. Null if it is no directive.</summary>
     public static Directive? Parse(string source, TextSpan comment, TextSpan body, bool isBlock)
     {
@@ -69,6 +73,7 @@ internal sealed record Directive(DirectiveKind Kind, string Label, TextSpan Comm
         "global" or "globals" => DirectiveKind.Globals,
         "exported" => DirectiveKind.Exported,
         "eslint-env" => DirectiveKind.Env,
+        "eslint-ignore-file" => DirectiveKind.IgnoreFile,
         _ => null,
     };
 

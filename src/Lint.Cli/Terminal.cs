@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace Lint.Cli;
+
+/// <summary>All that the command line takes from its process, so that tests can run it in theirs.</summary>
+internal sealed record Terminal(string WorkingDirectory, TextWriter Output, TextWriter Error) : IDisposable
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
+
+    public Func<string, string?> Variable { get; init; } = _ => null;
+
+    public bool OutputIsScreen { get; init; }
+
+    public bool ErrorIsScreen { get; init; }
+
+    /// <summary>Follows no-color.org and force-color.org.</summary>
+    public bool SupportsColor => Variable("FORCE_COLOR") is { Length: > 0 } force
+        ? force is not ("0" or "false")
+        : OutputIsScreen && string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb"
+            && (!OperatingSystem.IsWindows() || (Variable("WT_SESSION") ?? Variable("TERM_PROGRAM") ?? Variable("TERM")) is not null);
+
+    public static Terminal OfProcess()
+    {
+        var output = new StreamWriter(Console.OpenStandardOutput(), EncodingFor(Console.IsOutputRedirected), 1 << 14);
+        var error = new StreamWriter(Console.OpenStandardError(), EncodingFor(Console.IsErrorRedirected)) { AutoFlush = true };
+        return new Terminal(Environment.CurrentDirectory, output, TextWriter.Synchronized(error))
+        {
+            OpenInput = Console.OpenStandardInput,
+            Variable = Environment.GetEnvironmentVariable,
+            OutputIsScreen = !Console.IsOutputRedirected,
+            ErrorIsScreen = !Console.IsErrorRedirected,
+        };
+    }
+
+    /// <summary>Writes a problem of the run in the form that MSBuild and editors recognise.</summary>
+    public void Problem(string level, string code, string message, string? file = null, int line = 0, int column = 0)
+    {
+        Output.Flush();
+        var place = file is null ? "dotnet-lint" : line > 0 ? $"{file}({line},{Math.Max(column, 1)})" : file;
+        Error.WriteLine(PlainText.OneLine($"{place}: {level} {code}: {message}"));
+    }
+
+    public void Problem(LintException error) => Problem("error", error.Code, error.Message, error.FilePath, error.Line, error.Column);
+
+    public void Log(string text)
+    {
+        foreach (var line in PlainText.Lines(text))
+            Error.WriteLine(line);
+    }
+
+    public void Dispose() => Output.Flush();
+
+    // A Windows console shows bytes in its own code page.
+    private static Encoding EncodingFor(bool isRedirected) =>
+        OperatingSystem.IsWindows() && !isRedirected && Console.OutputEncoding.CodePage != Utf8.CodePage ? Console.OutputEncoding : Utf8;
+}

@@ -1,0 +1,111 @@
+using Lint.Configuration;
+
+namespace Lint.Analysis;
+
+/// <summary>What a file's comments add to its config.</summary>
+internal sealed class InlineConfig
+{
+    private readonly SourceText text;
+    private readonly ResolvedConfig config;
+    private InlineRules? rules;
+
+    /// <summary>Reads the comments, and adds what is wrong with them to <paramref name="problems"/>.</summary>
+    public InlineConfig(LintTarget target, ParsedFile file, AnalysisOptions options, List<LintMessage> problems)
+    {
+        (text, config) = (target.Text, target.Config);
+        if (!options.AllowInlineConfig)
+            return;
+        foreach (var directive in file.FindDirectives())
+        {
+            if (config.LinterOptions.NoInlineConfig)
+                problems.Add(Warning(directive, $"This {directive.Label} comment has no effect, because the config sets 'noInlineConfig'. Remove it."));
+            else
+                Read(directive, options, problems);
+        }
+    }
+
+    public IReadOnlyList<ConfiguredRule> Rules => rules?.Merged ?? config.Rules;
+
+    /// <summary>In source order; a later comment wins.</summary>
+    public List<InlineGlobal> Globals { get; } = [];
+
+    public List<string> Exported { get; } = [];
+
+    /// <summary>The names in <c>/* eslint-env */</c> comments, where the config allows them.</summary>
+    public List<string> Environments { get; } = [];
+
+    public DisableDirectives? Disables { get; private set; }
+
+    /// <summary>Rules that comments name, and that exist but cannot run.</summary>
+    public HashSet<string> RulesNotRun { get; } = [];
+
+    private void Read(Directive directive, AnalysisOptions options, List<LintMessage> problems)
+    {
+        switch (directive.Kind)
+        {
+            case DirectiveKind.Rules:
+                (rules ??= new InlineRules(text, config, RulesNotRun, problems)).Add(directive);
+                break;
+            case DirectiveKind.Globals:
+                ReadGlobals(directive, problems);
+                break;
+            case DirectiveKind.Exported:
+                Exported.AddRange(directive.Names().Select(name => name.Name));
+                break;
+            case DirectiveKind.Env when !config.IsDefault:
+                var problem = directive.Problem(text, "A flat config does not read eslint-env comments. Set 'languageOptions.globals' in the config, or use a /* global */ comment.");
+                problems.Add(problem with { IsFatal = true });
+                break;
+            case DirectiveKind.Env:
+                foreach (var environment in directive.Names())
+                    Environments.Add(environment.Name);
+                break;
+            case DirectiveKind.IgnoreFile:
+                if (options.AllowIgnoreFile)
+                    problems.Add(Warning(directive, "An eslint-ignore-file comment has no effect here. Move it to the top of the file, before any code."));
+                break;
+            default:
+                (Disables ??= new DisableDirectives(text)).Add(directive, RuleExists, problems);
+                break;
+        }
+    }
+
+    private bool RuleExists(string id)
+    {
+        if (config.FindRule(id) is not null)
+            return true;
+
+        // Without a config there are no plugins, yet the comment may serve the team's own ESLint.
+        var cannotRun = config.FindSkipReason(id) is not null || config.IsDefault && id.Contains('/');
+        if (cannotRun)
+            RulesNotRun.Add(id);
+        return cannotRun;
+    }
+
+    private void ReadGlobals(Directive directive, List<LintMessage> problems)
+    {
+        var offset = 0;
+        var joined = string.Join(':', directive.Value.Split(':', StringSplitOptions.TrimEntries));
+        foreach (var item in joined.Replace(',', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            var parts = item.Split(':');
+            offset = directive.Value.IndexOf(parts[0], offset, StringComparison.Ordinal) + parts[0].Length;
+            var name = new TextSpan(directive.ValueSpan.Start + offset - parts[0].Length, directive.ValueSpan.Start + offset);
+            if (parts.Length > 1)
+                offset = directive.Value.IndexOf(parts[1], offset, StringComparison.Ordinal) + parts[1].Length;
+            GlobalAccess? access = (parts.Length > 1 ? parts[1] : "") switch
+            {
+                "" or "false" or "readonly" or "readable" => GlobalAccess.Readonly,
+                "true" or "writable" or "writeable" => GlobalAccess.Writable,
+                "off" => GlobalAccess.Off,
+                _ => null,
+            };
+            if (access is not null)
+                Globals.Add(new(parts[0], access.Value, directive.Comment, name));
+            else
+                problems.Add(directive.Problem(text, $"The global '{parts[0]}' is set to '{parts[1]}'. Use readonly, writable or off.") with { IsFatal = true });
+        }
+    }
+
+    private LintMessage Warning(Directive directive, string message) => directive.Problem(text, message) with { Severity = LintSeverity.Warning };
+}

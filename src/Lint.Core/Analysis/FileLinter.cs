@@ -1,0 +1,159 @@
+using System.Diagnostics;
+using Lint.Configuration;
+using Lint.Rules;
+
+namespace Lint.Analysis;
+
+/// <summary>What linting one file came to.</summary>
+/// <param name="Messages">By position, the suppressed ones among them.</param>
+/// <param name="Output">The fixed text, with its byte-order mark, if fixes changed it.</param>
+/// <param name="Stats">Where the time went, if anyone asked.</param>
+internal sealed record FileVerdict(List<LintMessage> Messages, string? Output = null, LintStats? Stats = null);
+
+/// <summary>Lints one text at a time, fixing it until it settles. Thread-safe.</summary>
+internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs, IPluginHost? plugins)
+{
+    private const int MaxFixPasses = 10;
+
+    /// <param name="target">What to lint.</param>
+    /// <param name="parse">Reads the text in place of the config's parser, as for markup.</param>
+    public FileVerdict Lint(LintTarget target, Func<LintTarget, ParsedFile>? parse = null)
+    {
+        if (options is { AllowIgnoreFile: true, AllowInlineConfig: true } && !target.Config.LinterOptions.NoInlineConfig && IgnoreFileDirective.IsAtTop(target.Text.Text))
+            return new FileVerdict([], Stats: options.Stats ? new LintStats([], 0, target.Text.Text.Length) : null);
+
+        var passes = options.Stats ? new List<PassTimes>() : null;
+        var current = target;
+        var messages = TimedPass(current, parse, passes);
+        var fixPasses = 0;
+        string? earlier = null;
+        while (options.Fix != FixTypes.None && fixPasses < MaxFixPasses)
+        {
+            var started = Stopwatch.GetTimestamp();
+            var output = FixApplier.Apply(current.Text, messages, message => ShouldFix(message, target.Config));
+            passes?[^1].AddFix(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+            if (output is null)
+                break;
+
+            var next = target with { Text = new SourceText(output) };
+            var nextMessages = TimedPass(next, parse, passes);
+            if (nextMessages.Find(IsSyntaxError) is { } broken && !messages.Exists(IsSyntaxError))
+            {
+                messages.Insert(0, BrokenFix(messages, broken, target.Config));
+                break;
+            }
+
+            // Two rules that undo each other's fixes would go on for ever.
+            var isCircular = output == earlier;
+            (earlier, current, messages) = (current.Text.TextWithBom, next, nextMessages);
+            fixPasses++;
+            if (isCircular)
+                break;
+        }
+        return new FileVerdict(messages, fixPasses > 0 ? current.Text.TextWithBom : null, passes is null ? null : new LintStats(passes, fixPasses, target.Text.Text.Length));
+    }
+
+    private static bool IsSyntaxError(LintMessage message) => message.ToolCode == DiagnosticCodes.SyntaxError;
+
+    private LintMessage BrokenFix(List<LintMessage> messages, LintMessage error, ResolvedConfig config)
+    {
+        var rules = messages.Where(message => message.Fix is not null && ShouldFix(message, config)).Select(message => message.Code).Distinct();
+        return LintMessage.ForFile(DiagnosticCodes.WriteFailed, LintSeverity.Warning,
+            $"The fixes of {string.Join(", ", rules)} were not applied, because the result does not parse near line {error.Line}. Make those changes by hand.");
+    }
+
+    private bool ShouldFix(LintMessage message, ResolvedConfig config)
+    {
+        if (message.Suppressions.Count > 0 || options.Quiet && message.Severity != LintSeverity.Error)
+            return false;
+        return options.Fix == FixTypes.All || (options.Fix & TypeOfFix(message.RuleId, config)) != 0;
+    }
+
+    private static FixTypes TypeOfFix(string? ruleId, ResolvedConfig config) => ruleId is null ? FixTypes.Directive : config.FindRule(ruleId)?.Metadata.Type switch
+    {
+        RuleType.Problem => FixTypes.Problem,
+        RuleType.Suggestion => FixTypes.Suggestion,
+        RuleType.Layout => FixTypes.Layout,
+        _ => FixTypes.None,
+    };
+
+    private List<LintMessage> TimedPass(LintTarget target, Func<LintTarget, ParsedFile>? parse, List<PassTimes>? passes)
+    {
+        if (passes is null)
+            return Pass(target, parse, null);
+        var (times, started) = (new PassTimes(), Stopwatch.GetTimestamp());
+        passes.Add(times);
+        var messages = Pass(target, parse, times);
+        times.Total += Stopwatch.GetElapsedTime(started).TotalMilliseconds;
+        return messages;
+    }
+
+    private List<LintMessage> Pass(LintTarget target, Func<LintTarget, ParsedFile>? parse, PassTimes? times, bool useProcessor = true)
+    {
+        try
+        {
+            return useProcessor && target.Config.Processor is not null ? Process(target, times) : Analyze(target, parse, times);
+        }
+        catch (FileFailedException e)
+        {
+            return [e.Problem];
+        }
+    }
+
+    private List<LintMessage> Process(LintTarget target, PassTimes? times)
+    {
+        var processor = Plugins.ProcessorFor(target);
+        var messages = processor.Postprocess([.. processor.Preprocess().Select((block, index) => LintBlock(target, block, index, times))]);
+        return processor.SupportsAutofix ? messages : messages.ConvertAll(message => message with { Fix = null, Suggestions = [] });
+    }
+
+    private List<LintMessage> LintBlock(LintTarget file, CodeBlock block, int index, PassTimes? times)
+    {
+        var target = file with { Text = new SourceText(block.Text) };
+        if (block.FileName is null)
+            return Pass(target, null, times, useProcessor: false);
+
+        target = target with { Path = Path.Join(file.Path, $"{index}_{block.FileName}") };
+        if (configs.Resolve(target.Path).Config is not { } config)
+            return [];
+
+        // A block that is the whole file again would meet the same processor for ever.
+        var isWholeFile = target.Text.Text == file.Text.Text && Path.GetExtension(target.Path) == Path.GetExtension(file.Path);
+        return isWholeFile ? Pass(target, null, times, useProcessor: false) : Pass(target with { Config = config }, null, times);
+    }
+
+    private IPluginHost Plugins => plugins ?? throw new FileFailedException(
+        LintMessage.Fatal(DiagnosticCodes.FileNotLinted, "The file's config has a processor, a parser or a language from a plugin, and those cannot run here."));
+
+    private List<LintMessage> Analyze(LintTarget target, Func<LintTarget, ParsedFile>? parse, PassTimes? times)
+    {
+        var config = target.Config;
+        var started = Stopwatch.GetTimestamp();
+        var file = parse?.Invoke(target) ?? (config.CustomParser is null && config.Language is null ? ScriptFile.Parse(target) : Plugins.Parse(target));
+        times?.Parse += Stopwatch.GetElapsedTime(started).TotalMilliseconds;
+
+        var messages = new List<LintMessage>();
+        var inline = new InlineConfig(target, file, options, messages);
+        var rules = new List<ConfiguredRule>(inline.Rules.Count);
+        foreach (var rule in inline.Rules)
+        {
+            if (rule.Severity == Severity.Off)
+                continue;
+            if (rule.Rule is null || options.SkipWarnings && rule.Severity == Severity.Warning)
+                inline.RulesNotRun.Add(rule.Id);
+            else
+                rules.Add(rule);
+        }
+        file.Run(new RulePass(rules, inline, messages, times));
+        return inline.Disables is { } disables ? ApplyDisables(disables, messages, inline, config) : LintMessage.Sorted(messages);
+    }
+
+    private static List<LintMessage> ApplyDisables(DisableDirectives disables, List<LintMessage> messages, InlineConfig inline, ResolvedConfig config)
+    {
+        // No comment can hide that a rule crashed.
+        messages = messages.ConvertAll(message => message.ToolCode == DiagnosticCodes.RuleFailed ? message : disables.Apply(message));
+        if (config.LinterOptions.ReportUnusedDisableDirectives is not Severity.Off and var severity)
+            messages.AddRange(disables.ReportUnused((LintSeverity)severity, inline.RulesNotRun));
+        return LintMessage.Sorted(messages);
+    }
+}

@@ -1,0 +1,32 @@
+using Lint.Configuration;
+
+namespace Lint.Analysis;
+
+/// <summary>One text to lint: a file, or a block that a processor took from one.</summary>
+internal sealed record LintTarget(string Path, SourceText Text, ResolvedConfig Config)
+{
+    /// <summary>The file on disk. It differs from <see cref="Path"/> for a processor's block.</summary>
+    public string PhysicalPath { get; init; } = Path;
+}
+
+/// <summary>A text in some language, ready for rules.</summary>
+internal abstract class ParsedFile
+{
+    /// <summary>The comments that speak to the linter, in source order. See <see cref="Directive.Parse"/>.</summary>
+    public abstract IEnumerable<Directive> FindDirectives();
+
+    public abstract void Run(RulePass pass);
+}
+
+/// <summary>What the config and the comments ask of one pass over a file, and where its findings go.</summary>
+/// <param name="Rules">The rules that are on.</param>
+/// <param name="Inline">What the file's comments declare.</param>
+/// <param name="Messages">Takes the findings, in any order.</param>
+/// <param name="Times">Takes each rule's time, if anyone asked.</param>
+internal sealed record RulePass(IReadOnlyList<ConfiguredRule> Rules, InlineConfig Inline, List<LintMessage> Messages, PassTimes? Times);
+
+/// <summary>A file that cannot be linted at all, such as one that does not parse.</summary>
+internal sealed class FileFailedException(LintMessage problem) : Exception(problem.Message)
+{
+    public LintMessage Problem { get; } = problem;
+}

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+using Lint.Rules;
+
+namespace Lint.Analysis;
+
+/// <summary>JavaScript or TypeScript, as a tree that the built-in rules can run on.</summary>
+internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFile
+{
+    public SyntaxTree Tree => tree;
+
+    /// <exception cref="FileFailedException">The text does not parse.</exception>
+    public static ScriptFile Parse(LintTarget target)
+    {
+        try
+        {
+            return new ScriptFile(target, ScriptParser.Parse(target.Path, target.Text, target.Config.LanguageOptions));
+        }
+        catch (SyntaxException e)
+        {
+            throw new FileFailedException(Describe(e).At(target.Text.PositionOf(e.Offset)));
+        }
+    }
+
+    public static LintMessage Describe(SyntaxException error) => error.IsLimit
+        ? LintMessage.Fatal(DiagnosticCodes.LimitExceeded, error.Message)
+        : LintMessage.Fatal(DiagnosticCodes.SyntaxError, $"Parsing error: {error.Message}");
+
+    public override IEnumerable<Directive> FindDirectives()
+    {
+        if (!Directive.MayBeIn(tree.Text))
+            yield break;
+        foreach (var comment in tree.Comments)
+        {
+            var isBlock = comment.Type == TokenType.Block;
+            var body = new TextSpan(Math.Min(comment.Start + 2, comment.End), isBlock ? comment.End - 2 : comment.End);
+            if (comment.Type != TokenType.Shebang && Directive.Parse(tree.Text, comment.Span, body, isBlock) is { } directive)
+                yield return directive;
+        }
+    }
+
+    public override void Run(RulePass pass) => Run(pass, target.Config.LanguageOptions, pass.Inline.Globals, pass.Inline.Exported);
+
+    /// <summary>Runs the rules with other globals than those of the config and the comments.</summary>
+    public void Run(RulePass pass, LanguageOptions language, IReadOnlyList<InlineGlobal> globals, IReadOnlyList<string> exported)
+    {
+        var file = new SourceFile(target.Path, tree, language, target.Config.Settings);
+        var runner = new RuleRunner(file, measureTime: pass.Times is not null);
+        foreach (var rule in pass.Rules)
+            runner.Add(rule.Id, rule.Rule!);
+        runner.Run();
+
+        foreach (var finding in runner.Findings)
+            pass.Messages.Add(ToMessage(finding, (LintSeverity)pass.Rules[finding.Source.RuleIndex].Severity));
+        foreach (var context in runner.Contexts)
+        {
+            pass.Times?.AddRule(context.RuleId, context.Ticks * 1000.0 / Stopwatch.Frequency);
+            if (context.Failure is { } failure)
+                pass.Messages.Add(RuleFailure(context.RuleId, failure));
+        }
+    }
+
+    private static LintMessage ToMessage(Finding finding, LintSeverity severity) => new(severity, finding.Message)
+    {
+        RuleId = finding.Source.RuleId,
+        MessageId = finding.MessageId,
+        Line = finding.Start.Line,
+        Column = finding.Start.Column + 1,
+        EndLine = finding.End?.Line,
+        EndColumn = finding.End?.Column + 1,
+        Fix = finding.Edit is { } edit ? ToFix(edit) : null,
+        Suggestions = finding.Suggestions.Count == 0 ? [] : [.. finding.Suggestions.Select(item => new LintSuggestion(item.MessageId, item.Description, ToFix(item.Edit)))],
+    };
+
+    private static LintFix ToFix(TextEdit edit) => new(edit.Start, edit.End, edit.Text);
+
+    private static LintMessage RuleFailure(string ruleId, Exception failure) => (failure switch
+    {
+        InsufficientExecutionStackException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The file is nested too deeply for the rule '{ruleId}'. Split it, or turn the rule off for it."),
+        OutOfMemoryException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The rule '{ruleId}' ran out of memory on this file. Split it, or turn the rule off for it."),
+        _ => LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"The rule '{ruleId}' failed on this file: {failure.Message}"),
+    }) with
+    { RuleId = ruleId };
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+
+namespace Lint.Reporting;
+
+/// <summary>What a formatter is given.</summary>
+internal sealed record Report(IReadOnlyList<LintResult> Results, string WorkingDirectory)
+{
+    public bool Color { get; init; }
+
+    /// <summary>The limit on warnings, or -1 for none.</summary>
+    public int MaxWarnings { get; init; } = -1;
+
+    /// <summary>Counted before <c>--quiet</c> drops them.</summary>
+    public int FoundWarnings { get; init; }
+
+    public bool HasTooManyWarnings => MaxWarnings >= 0 && FoundWarnings > MaxWarnings;
+
+    public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>The one warning that lists the rules that were on but could not run, or null if there were none.</summary>
+    public static string? DescribeSkippedRules(IEnumerable<LintResult> results)
+    {
+        var configs = results.Select(result => result.Config).OfType<Configuration.ResolvedConfig>().Where(config => config.SkippedRules.Count > 0);
+        var sentences = configs.Distinct<Configuration.ResolvedConfig>(ReferenceEqualityComparer.Instance)
+            .SelectMany(config => config.SkippedRules).Distinct().OrderBy(rule => rule.Id, StringComparer.Ordinal).GroupBy(rule => rule.Reason)
+            .Select(rules => $"These rules {(rules.Key == Configuration.SkipReason.NeedsTypes ? "need type information" : "are not available here")} "
+                + $"and were skipped: {string.Join(", ", rules.Select(rule => rule.Id))}.");
+        return string.Join(' ', sentences) is { Length: > 0 } text ? text : null;
+    }
+
+    public string RelativePath(LintResult result) =>
+        Path.IsPathRooted(result.FilePath) ? Path.GetRelativePath(WorkingDirectory, result.FilePath).Replace('\\', '/') : result.FilePath;
+}
+
+/// <summary>A built-in report format.</summary>
+internal sealed record Formatter(Action<Report, TextWriter> Write, bool NeedsSource = false, bool NeedsStats = false)
+{
+    public const string Names = "stylish, json, json-with-metadata, html, html-rule-performance, sarif, msbuild and github";
+
+    public static Formatter? Find(string name) => name switch
+    {
+        "stylish" => new(StylishFormatter.Write),
+        "json" => new(JsonFormatter.Write, NeedsSource: true),
+        "json-with-metadata" => new(JsonFormatter.WriteWithMetadata, NeedsSource: true),
+        "html" => new(HtmlFormatter.Write, NeedsSource: true),
+        "html-rule-performance" => new(PerformanceFormatter.Write, NeedsStats: true),
+        "sarif" => new(SarifFormatter.Write),
+        "msbuild" => new(LineFormatters.WriteMSBuild),
+        "github" => new(LineFormatters.WriteGitHub),
+        _ => null,
+    };
+}

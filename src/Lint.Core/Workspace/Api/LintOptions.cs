@@ -1,0 +1,107 @@
+using Lint.Configuration;
+
+namespace Lint;
+
+/// <summary>
+/// How a <see cref="Linter"/> works. An option left null takes its value from <c>eslintCliOptions</c> in the working
+/// directory's package.json, or else its default. Paths are relative to <see cref="WorkingDirectory"/>.
+/// </summary>
+public sealed record LintOptions
+{
+    /// <summary>Where relative paths start. By default the process's current directory.</summary>
+    public string? WorkingDirectory { get; init; }
+
+    /// <summary>The one config for all files, in place of the one found above each file.</summary>
+    public string? ConfigFile { get; init; }
+
+    /// <summary>False uses neither a config found on disk nor the default one.</summary>
+    public bool? ConfigLookup { get; init; }
+
+    /// <summary>Flat config entries that come before the config file's, as a JSON object or array.</summary>
+    public string? BaseConfig { get; init; }
+
+    /// <summary>Flat config entries that come after the config file's, as a JSON object or array.</summary>
+    public string? OverrideConfig { get; init; }
+
+    /// <summary>False also lints the files that the config ignores.</summary>
+    public bool? Ignore { get; init; }
+
+    /// <summary>More files to ignore, as in a config's <c>ignores</c>.</summary>
+    public IReadOnlyList<string>? IgnorePatterns { get; init; }
+
+    /// <summary>More extensions to lint in folders.</summary>
+    public IReadOnlyList<string>? Extensions { get; init; }
+
+    /// <summary>Folders with a rule in each file.</summary>
+    public IReadOnlyList<string>? RuleDirectories { get; init; }
+
+    /// <summary>False ignores every comment that speaks to the linter.</summary>
+    public bool? AllowInlineConfig { get; init; }
+
+    /// <summary>False ignores <c>/* eslint-ignore-file */</c>.</summary>
+    public bool? AllowIgnoreFile { get; init; }
+
+    /// <summary>Overrides the config's severity for <c>eslint-disable</c> comments that silence nothing.</summary>
+    public LintSeverity? ReportUnusedDisableDirectives { get; init; }
+
+    /// <summary>False gives no result, rather than a warning, for a named file that is ignored.</summary>
+    public bool? WarnIgnored { get; init; }
+
+    /// <summary>False accepts a path or a pattern that leads to no file to lint.</summary>
+    public bool? ErrorOnUnmatchedPattern { get; init; }
+
+    /// <summary>Lints scripts in markup and shares globals across pages. By default on only where there is no ESLint config.</summary>
+    public bool? AspNet { get; init; }
+
+    /// <summary>Which fixes go into <see cref="LintResult.Output"/>. Only <see cref="Linter.ApplyFixesAsync"/> writes files.</summary>
+    public FixTypes Fix { get; init; }
+
+    /// <summary>The most threads to use. By default one for each processor.</summary>
+    public int? Concurrency { get; init; }
+
+    /// <summary>Receives what configs and plugins write to <c>console</c>, from any thread.</summary>
+    public Action<string>? Log { get; init; }
+
+    internal DataObject Rules { get; init; } = DataObject.Empty;
+
+    internal IReadOnlyList<string> Globals { get; init; } = [];
+
+    internal string? Parser { get; init; }
+
+    internal DataObject ParserOptions { get; init; } = DataObject.Empty;
+
+    internal IReadOnlyList<string> Plugins { get; init; } = [];
+
+    internal Severity? ReportUnusedInlineConfigs { get; init; }
+
+    internal bool? Cache { get; init; }
+
+    /// <summary>A file, or a folder for one.</summary>
+    internal string? CacheLocation { get; init; }
+
+    /// <summary>Compares every file's content, even where its size and time are unchanged.</summary>
+    internal bool? CacheByContent { get; init; }
+
+    internal bool? Stats { get; init; }
+
+    /// <inheritdoc cref="Analysis.AnalysisOptions.Quiet"/>
+    internal bool Quiet { get; init; }
+
+    /// <inheritdoc cref="Analysis.AnalysisOptions.SkipWarnings"/>
+    internal bool SkipWarnings { get; init; }
+
+    /// <summary>False where no report shows source text, so that memory does not grow with the number of files.</summary>
+    internal bool KeepSource { get; init; } = true;
+
+    /// <summary>The process lints once and exits.</summary>
+    internal bool IsSingleRun { get; init; }
+
+    /// <summary>The project's folder, where a build knows it.</summary>
+    internal string? ProjectDirectory { get; init; }
+
+    /// <summary>Receives what was left out and why, from any thread.</summary>
+    internal Action<string>? Trace { get; init; }
+
+    /// <summary>Receives the number of files done and their total, from any thread.</summary>
+    internal Action<int, int>? Progress { get; init; }
+}

@@ -1,0 +1,73 @@
+using Lint.Analysis;
+using Lint.Configuration;
+
+namespace Lint;
+
+/// <summary>What linting one file found.</summary>
+public sealed record LintResult
+{
+    /// <summary>The path of text that was linted without one.</summary>
+    internal const string AnonymousPath = "<text>";
+
+    /// <summary>Takes the reported and the suppressed messages together.</summary>
+    internal LintResult(string filePath, List<LintMessage> messages)
+    {
+        FilePath = filePath;
+        Messages = messages.FindAll(message => message.Suppressions.Count == 0);
+        SuppressedMessages = messages.FindAll(message => message.Suppressions.Count > 0);
+    }
+
+    /// <summary>The file's full path, or <c>&lt;text&gt;</c> for text without one.</summary>
+    public string FilePath { get; }
+
+    /// <summary>The findings, by position. After fixes they are those that are left, placed in <see cref="Output"/>.</summary>
+    public IReadOnlyList<LintMessage> Messages { get; internal init; }
+
+    /// <summary>The findings that a comment or the suppressions file silences.</summary>
+    public IReadOnlyList<LintMessage> SuppressedMessages { get; internal init; }
+
+    /// <summary>How many of <see cref="Messages"/> are errors.</summary>
+    public int ErrorCount => Messages.Count(message => message.Severity == LintSeverity.Error);
+
+    /// <summary>How many of <see cref="Messages"/> are warnings.</summary>
+    public int WarningCount => Messages.Count - ErrorCount;
+
+    /// <summary>How many of the errors say that something could not be read or parsed.</summary>
+    public int FatalErrorCount => Messages.Count(message => message.IsFatal);
+
+    /// <summary>How many of the errors have a fix.</summary>
+    public int FixableErrorCount => Messages.Count(message => message is { Fix: not null, Severity: LintSeverity.Error });
+
+    /// <summary>How many of the warnings have a fix.</summary>
+    public int FixableWarningCount => Messages.Count(message => message is { Fix: not null, Severity: LintSeverity.Warning });
+
+    /// <summary>The file's text, where it has findings and no <see cref="Output"/>.</summary>
+    public string? Source { get; internal init; }
+
+    /// <summary>The fixed text, where <see cref="LintOptions.Fix"/> changed it.</summary>
+    public string? Output { get; internal init; }
+
+    /// <summary>The deprecated rules that the file's config turns on.</summary>
+    public IReadOnlyList<RuleInfo> UsedDeprecatedRules => Config is null ? [] :
+        [.. Config.Rules.Where(rule => rule.Definition is { Metadata.Deprecated: true }).Select(rule => new RuleInfo(rule.Id, rule.Definition!.Metadata))];
+
+    /// <summary>The rules that the file's config turns on but that cannot run, such as those that need type information.</summary>
+    public IReadOnlyList<string> SkippedRules => Config is null ? [] : [.. Config.SkippedRules.Select(rule => rule.Id)];
+
+    /// <summary>Null for a file that was not linted.</summary>
+    internal ResolvedConfig? Config { get; init; }
+
+    /// <summary>The <see cref="Linter"/> that made the result.</summary>
+    internal object? Owner { get; init; }
+
+    internal LintStats? Stats { get; init; }
+
+    /// <summary>The file as it was read, kept where there is an <see cref="Output"/> to write over it.</summary>
+    internal TextFile? Original { get; init; }
+
+    /// <summary>All rules saw the whole file, so a rule without findings is known to have none.</summary>
+    internal bool IsComplete => Config is not null && !Messages.Any(message =>
+        message.ToolCode is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.RuleFailed or DiagnosticCodes.LimitExceeded or DiagnosticCodes.FileNotLinted);
+
+    internal RuleInfo? FindRule(string? id) => id is not null && Config?.FindRule(id) is { } rule ? new RuleInfo(id, rule.Metadata) : null;
+}
