@@ -33,8 +33,8 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         foreach (var line in timingRows is { } rows ? TimingTable.Lines(results, rows) : [])
             terminal.Output.WriteLine(line);
 
-        if (!args.Has("--quiet") && Report.DescribeSkippedRules(results) is { } skipped)
-            terminal.Problem("warning", DiagnosticCodes.TypedRulesSkipped, skipped);
+        foreach (var warning in Report.RunWarnings(results))
+            terminal.Problem("warning", warning.Code, warning.Message);
         failedWrites.ForEach(terminal.Problem);
         return Math.Max(Conclude(report, stale), failedWrites.Count > 0 ? ExitCode.Failure : ExitCode.Success);
     }

@@ -18,8 +18,10 @@ internal static class ScriptParser
                 _ => options,
             };
         }
-        return language.DetectSourceType ? ParseEither(text, options) : Parser.Parse(text, options);
+        return language.DetectSourceType ? ParseEither(text, options) : ParseAs(text, options);
     }
+
+    private static SyntaxTree ParseAs(SourceText text, ParserOptions options) => throw new SyntaxException($"There is no parser for {options.SourceType}.", text.LineStart(1));
 
     /// <summary>A file is a module only if it has module syntax. The likelier reading goes first, to parse most files once.</summary>
     private static SyntaxTree ParseEither(SourceText text, ParserOptions options)
@@ -30,13 +32,13 @@ internal static class ScriptParser
         SyntaxTree tree;
         try
         {
-            tree = Parser.Parse(text, first);
+            tree = ParseAs(text, first);
         }
         catch (SyntaxException firstError) when (!firstError.IsLimit)
         {
             try
             {
-                return Parser.Parse(text, second);
+                return ParseAs(text, second);
             }
             catch (SyntaxException secondError) when (secondError.Offset <= firstError.Offset)
             {
@@ -46,7 +48,7 @@ internal static class ScriptParser
         }
         try
         {
-            return HasModuleSyntax(tree) == (first == asModule) ? tree : Parser.Parse(text, second);
+            return HasModuleSyntax(tree) == (first == asModule) ? tree : ParseAs(text, second);
         }
         catch (SyntaxException)
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Lint.Configuration;
 
 namespace Lint.Reporting;
 
@@ -17,16 +18,22 @@ internal sealed record Report(IReadOnlyList<LintResult> Results, string WorkingD
 
     public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
-    /// <summary>The one warning that lists the rules that were on but could not run, or null if there were none.</summary>
-    public static string? DescribeSkippedRules(IEnumerable<LintResult> results)
+    /// <summary>Warnings about the whole run: the rules that were on but could not run, and what plugins could not have.</summary>
+    public static List<LintMessage> RunWarnings(IReadOnlyList<LintResult> results)
     {
-        var configs = results.Select(result => result.Config).OfType<Configuration.ResolvedConfig>().Where(config => config.SkippedRules.Count > 0);
-        var sentences = configs.Distinct<Configuration.ResolvedConfig>(ReferenceEqualityComparer.Instance)
-            .SelectMany(config => config.SkippedRules).Distinct().OrderBy(rule => rule.Id, StringComparer.Ordinal).GroupBy(rule => rule.Reason)
-            .Select(rules => $"These rules {(rules.Key == Configuration.SkipReason.NeedsTypes ? "need type information" : "are not available here")} "
-                + $"and were skipped: {string.Join(", ", rules.Select(rule => rule.Id))}.");
-        return string.Join(' ', sentences) is { Length: > 0 } text ? text : null;
+        var warnings = new List<LintMessage>();
+        var configs = results.Select(result => result.Config).Where(config => config?.SkippedRules.Count > 0).ToList();
+        if (configs.Count > 0)
+            warnings.Add(LintMessage.ForFile(DiagnosticCodes.TypedRulesSkipped, LintSeverity.Warning, DescribeSkipped(configs!)));
+        foreach (var notice in results.Count > 0 ? results[0].Notices : [])
+            warnings.Add(LintMessage.ForFile(DiagnosticCodes.PluginLimited, LintSeverity.Warning, notice));
+        return warnings;
     }
+
+    private static string DescribeSkipped(IEnumerable<ResolvedConfig> configs) => string.Join(' ', configs.Distinct<ResolvedConfig>(ReferenceEqualityComparer.Instance)
+        .SelectMany(config => config.SkippedRules).Distinct().OrderBy(rule => rule.Id, StringComparer.Ordinal).GroupBy(rule => rule.Reason)
+        .Select(rules => $"These rules {(rules.Key == SkipReason.NeedsTypes ? "need type information" : "are not available here")} "
+            + $"and were skipped: {string.Join(", ", rules.Select(rule => rule.Id))}."));
 
     public string RelativePath(LintResult result) =>
         Path.IsPathRooted(result.FilePath) ? Path.GetRelativePath(WorkingDirectory, result.FilePath).Replace('\\', '/') : result.FilePath;

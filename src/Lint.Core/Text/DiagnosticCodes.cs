@@ -19,4 +19,5 @@ internal static class DiagnosticCodes
     public const string TooManyWarnings = "LINT014";
     public const string RuntimeMissing = "LINT015";
     public const string BadProperty = "LINT016";
+    public const string PluginLimited = "LINT017";
 }

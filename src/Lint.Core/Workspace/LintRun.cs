@@ -56,7 +56,8 @@ internal sealed class LintRun : IDisposable
             }
         }, cancellation);
         results.Sort((a, b) => string.CompareOrdinal(a.FilePath, b.FilePath));
-        return results;
+        var notices = cache?.Notices() ?? session.Scripts.Notices;
+        return notices.Count == 0 ? results : results.ConvertAll(result => result with { Notices = notices });
     }
 
     public LintResult? LintText(string text, string? path)
@@ -65,7 +66,7 @@ internal sealed class LintRun : IDisposable
         if (file.Config is null)
             return NotLinted(file);
         path ??= LintResult.AnonymousPath;
-        return Result(file with { Path = path }, Lint(file with { Path = path }, text), text);
+        return Result(file with { Path = path }, Lint(file with { Path = path }, text), text) with { Notices = session.Scripts.Notices };
     }
 
     public void Dispose() => cache?.Save();

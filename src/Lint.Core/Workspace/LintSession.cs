@@ -51,7 +51,7 @@ internal sealed class LintSession : IDisposable
         };
         Scripts = new ScriptHost(WorkingDirectory, Files) { Log = options.Log };
         Configs = new ConfigResolver(ConfigOptions, Files, Scripts);
-        FileLinter = new FileLinter(AnalysisOptions, Configs, (object)Scripts as IPluginHost);
+        FileLinter = new FileLinter(AnalysisOptions, Configs, plugins: null);
     }
 
     public LintOptions Options { get; }

@@ -54,6 +54,9 @@ public sealed record LintResult
     /// <summary>The rules that the file's config turns on but that cannot run, such as those that need type information.</summary>
     public IReadOnlyList<string> SkippedRules => Config is null ? [] : [.. Config.SkippedRules.Select(rule => rule.Id)];
 
+    /// <summary>What configs and plugins wanted during the run and could not have, such as a native addon. Their findings may be incomplete.</summary>
+    public IReadOnlyList<string> Notices { get; internal init; } = [];
+
     /// <summary>Null for a file that was not linted.</summary>
     internal ResolvedConfig? Config { get; init; }
 

@@ -15,6 +15,7 @@ internal sealed class ResultCache
     private readonly string format;
     private readonly ConcurrentDictionary<string, CachedResult> results = new();
     private List<InputStamp> storedDependencies = [];
+    private List<string> storedNotices = [];
     private volatile bool isChanged;
 
     private ResultCache(LintSession session)
@@ -61,6 +62,8 @@ internal sealed class ResultCache
         return all;
     }
 
+    public IReadOnlyList<string> Notices() => storedNotices.Count == 0 ? session.Scripts.Notices : [.. storedNotices.Union(session.Scripts.Notices).Order(StringComparer.Ordinal)];
+
     public void Save()
     {
         if (!isChanged)
@@ -68,6 +71,7 @@ internal sealed class ResultCache
         var bytes = StateFile.ToBytes(format, writer =>
         {
             writer.WriteList(Dependencies(), stamp => stamp.Write(writer));
+            writer.WriteList(Notices(), writer.Write);
             writer.WriteList([.. results.Values.Where(result => File.Exists(result.Stamp.Name))], result =>
             {
                 result.Stamp.Write(writer);
@@ -84,6 +88,7 @@ internal sealed class ResultCache
         if (!dependencies.TrueForAll(stamp => stamp.IsCurrent()))
             return null;
         storedDependencies = dependencies;
+        storedNotices = reader.ReadList(r => r.ReadString());
         foreach (var result in reader.ReadList(r => new CachedResult(InputStamp.Read(r), r.ReadInt64(), r.ReadList(MessageSerializer.Read))))
             results[result.Stamp.Name] = result;
         return this;

@@ -58,7 +58,7 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
                 if (depth > 1 && !entry.IsLink && selector.Enters(path))
                     count += Walk(path, $"{relative}{entry.Name}/", glob, depth - 1);
             }
-            else if (glob?.Matches(relative + entry.Name) != false && selector.Select(path, FileOrigin.Found) is { Config: not null } file)
+            else if (glob?.Matches(relative + entry.Name) != false && selector.Select(path, glob is null ? FileOrigin.Found : FileOrigin.Matched) is { Config: not null } file)
             {
                 found.TryAdd(path, file);
                 count++;

@@ -7,7 +7,10 @@ internal enum FileOrigin
     /// <summary>The user named this very file.</summary>
     Named,
 
-    /// <summary>A folder or a pattern led to it.</summary>
+    /// <summary>A glob pattern matches it.</summary>
+    Matched,
+
+    /// <summary>It lies in a folder that is linted.</summary>
     Found,
 }
 
@@ -24,7 +27,7 @@ internal sealed class FileSelector(LintSession session)
 
     public SelectedFile Select(string path, FileOrigin origin)
     {
-        var config = session.Configs.Resolve(path, isNamed: origin == FileOrigin.Named);
+        var config = session.Configs.Resolve(path, isNamed: origin != FileOrigin.Found);
         if (config.Config is null)
             return new SelectedFile(path, origin, null, Explain(config));
         return new SelectedFile(path, origin, config.Config) { Length = new FileInfo(path) is { Exists: true } info ? info.Length : 0 };
@@ -32,7 +35,8 @@ internal sealed class FileSelector(LintSession session)
 
     private static string Explain(FileConfig config) => config.Status switch
     {
-        ConfigStatus.Ignored => "an ignore pattern covers it",
+        ConfigStatus.Ignored when config.IgnoredBy is { } reason => $"it matches the ignore pattern \"{reason.Pattern.Text}\"{(reason.Entry.File is { } file ? $" in {file}" : "")}",
+        ConfigStatus.Ignored => "it matches an ignore pattern",
         ConfigStatus.External => "it is outside the base path of the config",
         _ => "it is unconfigured, since no config entry's 'files' matches it",
     };
