@@ -20,6 +20,8 @@ internal sealed class RuleContext(RuleRunner runner, string ruleId, int ruleInde
 
     public string Text => Tree.Text;
 
+    public ScopeManager Scopes => runner.File.Scopes;
+
     public int EcmaVersion => Tree.Options.EcmaVersion;
 
     /// <summary>What the rule threw. It is not called again for this file.</summary>

@@ -10,4 +10,19 @@ internal sealed class SourceFile(string path, SyntaxTree tree, LanguageOptions l
     public LanguageOptions LanguageOptions => languageOptions;
 
     public DataObject Settings => settings;
+
+    /// <summary>From <c>/* global */</c> comments, in source order.</summary>
+    public IReadOnlyList<InlineGlobal> InlineGlobals { get; init; } = [];
+
+    /// <summary>From <c>/* exported */</c> comments.</summary>
+    public IReadOnlyList<string> Exported { get; init; } = [];
+
+    public ScopeManager Scopes => field ??= new(tree, new()
+    {
+        Parser = tree.Options,
+        Globals = languageOptions.Globals,
+        RawParserOptions = languageOptions.RawParserOptions,
+        InlineGlobals = InlineGlobals,
+        Exported = Exported,
+    });
 }

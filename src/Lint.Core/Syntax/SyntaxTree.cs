@@ -9,8 +9,6 @@ internal sealed class SyntaxTree
     [ThreadStatic]
     private static List<Node>? scratch;
 
-    private int[]? subtreeEnds;
-
     /// <summary>Links the nodes to their parents and to the tree.</summary>
     /// <param name="tokens">Tokens and comments, in order.</param>
     /// <exception cref="SyntaxException">The tree is deeper than <see cref="MaxDepth"/>.</exception>
@@ -43,14 +41,17 @@ internal sealed class SyntaxTree
 
     public bool HasComments(int start, int end) => Tokens.CommentIndexAt(start) is var index && index < Comments.Length && Comments[index].End <= end;
 
-    public ArraySegment<Node> SubtreeOf(Node node) => new(Nodes, node.Index, (subtreeEnds ??= FindSubtreeEnds())[node.Index] - node.Index);
+    /// <summary>For each node, the index of the first node after its subtree.</summary>
+    public int[] SubtreeEnds => field ??= FindSubtreeEnds();
+
+    public ArraySegment<Node> SubtreeOf(Node node) => new(Nodes, node.Index, SubtreeEnds[node.Index] - node.Index);
 
     /// <summary>The deepest node that covers an offset.</summary>
     public Node? NodeAt(int offset)
     {
         if (!Root.Span.Contains(offset))
             return null;
-        var ends = subtreeEnds ??= FindSubtreeEnds();
+        var ends = SubtreeEnds;
         Node found = Root;
         for (var index = 1; index < ends[found.Index];)
         {

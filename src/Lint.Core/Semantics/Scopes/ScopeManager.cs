@@ -6,7 +6,6 @@ internal sealed class ScopeManager
     private readonly SyntaxTree tree;
     private readonly GlobalDefinitions globals;
     private Scope?[]? scopeByNode;
-    private Reference?[]? referenceByNode;
     private Dictionary<Node, List<Variable>>? declaredByNode;
 
     public ScopeManager(SyntaxTree tree, ScopeOptions options)
@@ -73,22 +72,14 @@ internal sealed class ScopeManager
         return Holds(node) ? scopeByNode[node.Index] : null;
     }
 
-    public Reference? ReferenceOf(Node identifier)
-    {
-        if (referenceByNode is null)
-        {
-            referenceByNode = new Reference?[tree.Nodes.Length];
-            foreach (var reference in References)
-                referenceByNode[reference.Identifier.Index] ??= reference;
-        }
-        return Holds(identifier) ? referenceByNode[identifier.Index] : null;
-    }
+    /// <summary>The reference that an identifier makes, or null if it only declares or is the name of a property.</summary>
+    public Reference? ReferenceOf(Node node) => (node as Identifier)?.Binding is Reference reference && reference.From.Block.Tree == tree ? reference : null;
 
     /// <summary>The variable that an identifier refers to or declares.</summary>
     public Variable? VariableOf(Identifier identifier) => ReferenceOf(identifier) is { } reference ? reference.Resolved : ScopeOf(identifier).Find(identifier.Name);
 
     /// <summary>Whether a node names a global that the language or the config defines and the file does not declare.</summary>
-    public bool IsGlobal(Node node) => node is Identifier && ReferenceOf(node) is { IsToBuiltInGlobal: true };
+    public bool IsGlobal(Node node) => ReferenceOf(node) is { IsToBuiltInGlobal: true };
 
     public bool IsGlobal(Node node, string name) => node is Identifier identifier && identifier.Name == name && IsGlobal(node);
 
@@ -125,6 +116,8 @@ internal sealed class ScopeManager
     {
         if (reference is { IsWrite: true, IsInit: false } && (Reassignments.Count == 0 || Reassignments[^1].Identifier != reference.Identifier))
             Reassignments.Add(reference);
+        if (reference.Identifier is Identifier identifier)
+            identifier.Binding = reference;
         var bit = Scope.BitOf(reference.Name);
         for (var scope = reference.From; scope is not null; scope = scope.Upper)
         {
