@@ -14,6 +14,9 @@ internal abstract class Node : SyntaxElement, INodeType
     /// <summary>The place in <see cref="SyntaxTree.Nodes"/>.</summary>
     public int Index { get; set; }
 
+    /// <summary>For the parser alone. Rules ask the tokens, which trees from other parsers have too.</summary>
+    public bool InParens { get; set; }
+
     public abstract NodeKind NodeKind { get; }
 
     /// <summary>ESTree's <c>type</c>.</summary>
