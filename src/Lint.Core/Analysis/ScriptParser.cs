@@ -18,10 +18,8 @@ internal static class ScriptParser
                 _ => options,
             };
         }
-        return language.DetectSourceType ? ParseEither(text, options) : ParseAs(text, options);
+        return language.DetectSourceType ? ParseEither(text, options) : Parser.Parse(text, options);
     }
-
-    private static SyntaxTree ParseAs(SourceText text, ParserOptions options) => throw new SyntaxException($"There is no parser for {options.SourceType}.", text.LineStart(1));
 
     /// <summary>A file is a module only if it has module syntax. The likelier reading goes first, to parse most files once.</summary>
     private static SyntaxTree ParseEither(SourceText text, ParserOptions options)
@@ -32,13 +30,13 @@ internal static class ScriptParser
         SyntaxTree tree;
         try
         {
-            tree = ParseAs(text, first);
+            tree = Parser.Parse(text, first);
         }
         catch (SyntaxException firstError) when (!firstError.IsLimit)
         {
             try
             {
-                return ParseAs(text, second);
+                return Parser.Parse(text, second);
             }
             catch (SyntaxException secondError) when (secondError.Offset <= firstError.Offset)
             {
@@ -48,7 +46,7 @@ internal static class ScriptParser
         }
         try
         {
-            return HasModuleSyntax(tree) == (first == asModule) ? tree : ParseAs(text, second);
+            return HasModuleSyntax(tree) == (first == asModule) ? tree : Parser.Parse(text, second);
         }
         catch (SyntaxException)
         {

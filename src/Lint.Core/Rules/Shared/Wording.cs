@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace Lint.Rules;
+
+/// <summary>Small helpers for the words of messages and for users' names.</summary>
+internal static class Wording
+{
+    public static string Capitalized(this string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>"1 line" or "2 lines".</summary>
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>Code as a message can show it: on one line, and not too long.</summary>
+    public static string Excerpt(string code)
+    {
+        var length = Math.Min(code.AsSpan().IndexOfAny(SourceText.LineBreaks) is >= 0 and var lineEnd ? lineEnd : code.Length, 80);
+        return length == code.Length ? code : code[..(length > 0 && char.IsHighSurrogate(code[length - 1]) ? length - 1 : length)] + "...";
+    }
+
+    /// <summary>Whether a name starts with a letter that has a lower-case form.</summary>
+    public static bool StartsWithCapital(string name) => name.Length > 0 && char.ToLowerInvariant(name[0]) != name[0];
+
+    /// <summary>The length of text as a reader counts it.</summary>
+    public static int GraphemeCount(string text) => System.Text.Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
+}
