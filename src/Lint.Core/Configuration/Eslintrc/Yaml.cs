@@ -10,11 +10,11 @@ internal sealed class Yaml
     private const int MaxDepth = 200;
     private const int MaxValues = 1_000_000;
 
-    private readonly Parser parser;
+    private readonly YamlDotNet.Core.Parser parser;
     private readonly Dictionary<AnchorName, (DataValue Value, int Size)> anchors = [];
     private int size;
 
-    private Yaml(string text) => parser = new Parser(new StringReader(text));
+    private Yaml(string text) => parser = new YamlDotNet.Core.Parser(new StringReader(text));
 
     /// <summary>An empty file is an empty object.</summary>
     /// <exception cref="ConfigException">The text is not YAML.</exception>
