@@ -90,8 +90,7 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         var hasErrors = report.Results.Any(result => result.ErrorCount > 0);
         if (report.HasTooManyWarnings && !hasErrors)
             terminal.Problem("error", DiagnosticCodes.TooManyWarnings, $"There are too many warnings: {report.FoundWarnings}, where the maximum is {report.MaxWarnings}.");
-        foreach (var entry in stale)
-            terminal.Problem("error", DiagnosticCodes.StaleSuppressions, $"{entry.Describe()} Run again with --prune-suppressions.", entry.Location, entry.Position.Line, entry.Position.Column + 1);
+        stale.ForEach(entry => terminal.Problem(entry.ToError("Run again with --prune-suppressions.")));
 
         var isFatal = args.Has("--exit-on-fatal-error") && report.Results.Any(result => result.FatalErrorCount > 0);
         return stale.Count > 0 || isFatal ? ExitCode.Failure : hasErrors || report.HasTooManyWarnings ? ExitCode.Findings : ExitCode.Success;

@@ -2,8 +2,12 @@ namespace Lint.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] args)
+    private static int Main(string[] args) => PrecompiledContext.FindMain() is { } main ? main(args) : Run(args);
+
+    private static int Run(string[] args)
     {
+        if (args is ["--build-worker", var requestFile, var replyFile])
+            return BuildWorker.Serve(requestFile, replyFile);
         using var terminal = Terminal.OfProcess();
         return CommandLineApp.Run(args, terminal);
     }

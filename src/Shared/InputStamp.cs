@@ -62,7 +62,7 @@ internal sealed class InputStamp
     /// <summary>Whether a name counts in a folder that is stamped with extensions.</summary>
     public static bool Matters(string name, bool isDirectory, string extensions) => isDirectory
         ? name[0] != '.' && name is not ("bin" or "obj")
-        : Path.GetExtension(name) is { Length: > 0 } extension && extensions.IndexOf(extension + ";", StringComparison.OrdinalIgnoreCase) >= 0;
+        : FileKinds.Is(name, extensions);
 
     public static long HashOf(string text) => HashOf(Encoding.UTF8.GetBytes(text));
 

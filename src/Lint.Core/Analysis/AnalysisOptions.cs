@@ -9,6 +9,9 @@ internal sealed record AnalysisOptions
 
     public FixTypes Fix { get; init; }
 
+    /// <summary>Codes whose fixes are not applied.</summary>
+    public IReadOnlySet<string>? Unfixed { get; init; }
+
     /// <summary>Fixes only errors.</summary>
     public bool Quiet { get; init; }
 

@@ -64,7 +64,7 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
 
     private bool ShouldFix(LintMessage message, ResolvedConfig config)
     {
-        if (message.Suppressions.Count > 0 || options.Quiet && message.Severity != LintSeverity.Error)
+        if (message.Suppressions.Count > 0 || options.Quiet && message.Severity != LintSeverity.Error || options.Unfixed?.Contains(message.Code) == true)
             return false;
         return options.Fix == FixTypes.All || (options.Fix & TypeOfFix(message.RuleId, config)) != 0;
     }

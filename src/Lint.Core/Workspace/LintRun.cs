@@ -26,7 +26,7 @@ internal sealed class LintRun : IDisposable
     public int LintedCount => lintedCount;
 
     /// <summary>All that the results depend on.</summary>
-    public IEnumerable<InputStamp> Inputs => sources.Concat(cache?.Dependencies() ?? session.Dependencies());
+    public IEnumerable<InputStamp> Inputs => sources.Concat(cache?.Dependencies() ?? session.Dependencies()).Concat(Selector.Projects.SelectMany(project => project.Inputs));
 
     /// <summary>Returns the results by path, so that their order does not depend on the threads.</summary>
     public List<LintResult> LintFiles(List<SelectedFile> files)

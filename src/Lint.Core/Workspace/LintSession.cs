@@ -45,6 +45,7 @@ internal sealed class LintSession : IDisposable
             AllowInlineConfig = options.AllowInlineConfig ?? true,
             AllowIgnoreFile = options.AllowIgnoreFile ?? true,
             Fix = options.Fix,
+            Unfixed = options.Unfixed,
             Quiet = options.Quiet,
             SkipWarnings = options.SkipWarnings,
             Stats = options.Stats ?? false,

@@ -99,6 +99,14 @@ public sealed record LintOptions
     /// <summary>The project's folder, where a build knows it.</summary>
     internal string? ProjectDirectory { get; init; }
 
+    /// <summary>Where the project's own properties send the TypeScript compiler's output.</summary>
+    internal string? TypeScriptOutDir { get; init; }
+
+    internal string? TypeScriptOutFile { get; init; }
+
+    /// <inheritdoc cref="Analysis.AnalysisOptions.Unfixed"/>
+    internal IReadOnlySet<string>? Unfixed { get; init; }
+
     /// <summary>Receives what was left out and why, from any thread.</summary>
     internal Action<string>? Trace { get; init; }
 

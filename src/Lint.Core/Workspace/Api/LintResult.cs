@@ -9,12 +9,15 @@ public sealed record LintResult
     /// <summary>The path of text that was linted without one.</summary>
     internal const string AnonymousPath = "<text>";
 
+    private readonly bool hasGaps;
+
     /// <summary>Takes the reported and the suppressed messages together.</summary>
     internal LintResult(string filePath, List<LintMessage> messages)
     {
         FilePath = filePath;
         Messages = messages.FindAll(message => message.Suppressions.Count == 0);
         SuppressedMessages = messages.FindAll(message => message.Suppressions.Count > 0);
+        hasGaps = messages.Exists(message => message.IsTransient || message.ToolCode is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.FileNotLinted);
     }
 
     /// <summary>The file's full path, or <c>&lt;text&gt;</c> for text without one.</summary>
@@ -69,8 +72,7 @@ public sealed record LintResult
     internal TextFile? Original { get; init; }
 
     /// <summary>All rules saw the whole file, so a rule without findings is known to have none.</summary>
-    internal bool IsComplete => Config is not null && !Messages.Any(message =>
-        message.ToolCode is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.RuleFailed or DiagnosticCodes.LimitExceeded or DiagnosticCodes.FileNotLinted);
+    internal bool IsComplete => Config is not null && !hasGaps;
 
     internal RuleInfo? FindRule(string? id) => id is not null && Config?.FindRule(id) is { } rule ? new RuleInfo(id, rule.Metadata) : null;
 }

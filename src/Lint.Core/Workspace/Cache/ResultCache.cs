@@ -79,7 +79,7 @@ internal sealed class ResultCache
                 writer.WriteList(result.Messages, message => MessageSerializer.Write(writer, message));
             });
         });
-        StateLocation.Save(path, bytes, session.Options);
+        StateLocation.Save(path, bytes, session.Options.Log);
     }
 
     private ResultCache? Load(BinaryReader reader)

@@ -13,7 +13,7 @@ internal static class StateLocation
     }
 
     /// <summary>A cache that cannot be written costs only time.</summary>
-    public static void Save(string path, byte[] bytes, LintOptions options)
+    public static void Save(string path, byte[] bytes, Action<string>? log)
     {
         try
         {
@@ -21,7 +21,7 @@ internal static class StateLocation
         }
         catch (Exception e) when (e.IsFileError())
         {
-            options.Log?.Invoke($"The cache {path} was not written: {e.Message}");
+            log?.Invoke($"The cache {path} was not written: {e.Message}");
         }
     }
 

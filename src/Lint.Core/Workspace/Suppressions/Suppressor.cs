@@ -28,7 +28,8 @@ internal sealed record SuppressionRequest(string Path, string Root)
 /// <summary>An entry that accepts more findings than there are.</summary>
 internal sealed record StaleSuppression(string File, string RuleId, int Count, int Found, string Location, LinePosition Position)
 {
-    public string Describe() => $"'{RuleId}' in {File} has a stale suppression: {Count} allowed, {Found} found.";
+    public LintException ToError(string howToPrune) => new(DiagnosticCodes.StaleSuppressions,
+        $"The suppression of '{RuleId}' in {File} is stale: {Count} allowed, {Found} found. {howToPrune}", Location, Position.Line, Position.Column + 1);
 }
 
 internal sealed record SuppressionOutcome(List<LintResult> Results, List<StaleSuppression> Stale, InputStamp Stamp);

@@ -1,0 +1,48 @@
+using Lint.Protocol;
+using Lint.Text;
+
+namespace Lint.MSBuild;
+
+/// <summary>The <c>dotnet</c> program that runs the worker.</summary>
+internal sealed class DotNetHost(string path, string options)
+{
+    private const int PrecompiledMajor = 10;
+
+    public string Program => path;
+
+    /// <summary>What goes before the worker's path on the command line.</summary>
+    public string Options => options;
+
+    /// <summary>Visual Studio's MSBuild may not say where the host is, so there are fallbacks.</summary>
+    public static DotNetHost Find(BuildRequest request)
+    {
+        var name = Path.DirectorySeparatorChar == '\\' ? "dotnet.exe" : "dotnet";
+        var path = request.Settings.TryGetValue("HostPath", out var given) && File.Exists(given) ? given
+            : request.Settings.TryGetValue("NetCoreRoot", out var root) && File.Exists(Path.Combine(root, name)) ? Path.Combine(root, name)
+            : FindOnPath(name) ?? throw new DotNetHost(name, "").Missing($"'{name}' is not on the PATH.");
+        return new DotNetHost(path, FindFastRuntime(path) is { } version ? $"exec --fx-version {version} " : "exec ");
+    }
+
+    /// <summary>The host's own exit codes for a missing library or framework. Unix keeps only their last byte.</summary>
+    public static bool MeansNoRuntime(int exitCode) => exitCode is unchecked((int)0x80008083) or unchecked((int)0x80008096) or 0x96;
+
+    public WorkerException Missing(string cause) => new(DiagnosticCodes.RuntimeMissing,
+        $"The linter needs the .NET runtime, version 8 or later, and {cause} Install it from https://dot.net, or set DOTNET_HOST_PATH to its 'dotnet' program.");
+
+    // Left to itself, Windows would look in the project's folder first.
+    private static string? FindOnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => folder.Trim('"'))
+        .Where(folder => folder.Length > 0 && folder.IndexOfAny(Path.GetInvalidPathChars()) < 0)
+        .Select(folder => Path.Combine(folder, name))
+        .FirstOrDefault(File.Exists);
+
+    // The host would pick .NET 8 where it has it, which cannot use the precompiled code.
+    private static Version? FindFastRuntime(string host)
+    {
+        var runtimes = Path.Combine(Path.GetDirectoryName(host)!, "shared", "Microsoft.NETCore.App");
+        return !Directory.Exists(runtimes) ? null : Directory.GetDirectories(runtimes, $"{PrecompiledMajor}.*")
+            .Where(folder => File.Exists(Path.Combine(folder, "Microsoft.NETCore.App.deps.json")))
+            .Select(folder => Version.TryParse(Path.GetFileName(folder), out var version) ? version : null)
+            .Max();
+    }
+}

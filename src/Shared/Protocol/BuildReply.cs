@@ -1,0 +1,95 @@
+using Lint.Inputs;
+
+namespace Lint.Protocol;
+
+internal enum LogLevel : byte
+{
+    /// <summary>Shown only in a detailed log.</summary>
+    Detail,
+
+    /// <summary>Tells of one run of the worker, so it is not replayed.</summary>
+    Progress,
+
+    /// <summary>What a script wrote to its console. It is not replayed either.</summary>
+    Console,
+    Message,
+    Warning,
+    Error,
+}
+
+/// <summary>One entry for the build log, ready to be logged as it is.</summary>
+internal sealed class LogEntry(LogLevel level, string text)
+{
+    public LogLevel Level => level;
+
+    public string Text => text;
+
+    public string? Code { get; set; }
+
+    public string? HelpLink { get; set; }
+
+    public string? File { get; set; }
+
+    public int Line { get; set; }
+
+    public int Column { get; set; }
+
+    public int EndLine { get; set; }
+
+    public int EndColumn { get; set; }
+
+    public static LogEntry Read(BinaryReader reader) => new((LogLevel)reader.ReadByte(), reader.ReadString())
+    {
+        Code = reader.ReadOptional(),
+        HelpLink = reader.ReadOptional(),
+        File = reader.ReadOptional(),
+        Line = reader.ReadInt32(),
+        Column = reader.ReadInt32(),
+        EndLine = reader.ReadInt32(),
+        EndColumn = reader.ReadInt32(),
+    };
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write((byte)level);
+        writer.Write(text);
+        writer.WriteOptional(Code);
+        writer.WriteOptional(HelpLink);
+        writer.WriteOptional(File);
+        writer.Write(Line);
+        writer.Write(Column);
+        writer.Write(EndLine);
+        writer.Write(EndColumn);
+    }
+}
+
+/// <summary>The worker's answer. The task keeps it, and replays it for as long as the request and the inputs stay the same.</summary>
+internal sealed class BuildReply
+{
+    private const string Format = "reply 1";
+
+    public long RequestHash { get; set; }
+
+    /// <summary>False where there is no config, so that a new stylesheet, say, does not count as a change.</summary>
+    public bool UsesOtherFiles { get; set; }
+
+    public List<InputStamp> Inputs { get; private set; } = [];
+
+    public List<LogEntry> Entries { get; private set; } = [];
+
+    public static BuildReply? Read(string path) => StateFile.Read(path, Format, reader => new BuildReply
+    {
+        RequestHash = reader.ReadInt64(),
+        UsesOtherFiles = reader.ReadBoolean(),
+        Inputs = reader.ReadList(InputStamp.Read),
+        Entries = reader.ReadList(LogEntry.Read),
+    });
+
+    public byte[] ToBytes() => StateFile.ToBytes(Format, writer =>
+    {
+        writer.Write(RequestHash);
+        writer.Write(UsesOtherFiles);
+        writer.WriteList(Inputs, stamp => stamp.Write(writer));
+        writer.WriteList(Entries, entry => entry.Write(writer));
+    });
+}
