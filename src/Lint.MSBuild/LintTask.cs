@@ -80,7 +80,7 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
         var worker = request.Settings["Worker"] = FullPath(request.Settings["Worker"]);
         request.Settings["WorkerTime"] = $"{File.GetLastWriteTimeUtc(worker).Ticks} {File.GetLastWriteTimeUtc(Path.Combine(worker, "..", "Lint.Core.dll")).Ticks}";
         foreach (var item in Files)
-            (item.GetMetadata("_LintDefault") == "true" ? request.DefaultFiles : request.NamedFiles).Add(FullPath(item.ItemSpec));
+            (item.GetMetadata("IsDefaultLintItem") == "true" ? request.DefaultFiles : request.NamedFiles).Add(FullPath(item.ItemSpec));
         foreach (var item in OtherFiles)
             (FileKinds.Is(item.ItemSpec, FileKinds.Markup) ? request.DefaultFiles : request.OtherFiles).Add(FullPath(item.ItemSpec));
         return request;
