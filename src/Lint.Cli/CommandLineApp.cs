@@ -47,6 +47,8 @@ internal static class CommandLineApp
             WriteEnvironment(terminal.Output);
         else if (args.Has("--init"))
             InitCommand.Run(terminal);
+        else if (args.Has("--print-config") || args.Has("--explain-config"))
+            ConfigCommand.Run(args, terminal);
         else
             return new LintCommand(args, terminal).Run();
         return ExitCode.Success;

@@ -17,6 +17,7 @@ internal static class Flags
         new("--plugin", "names", "Load plugins"),
         new("--rule", "setting", "Set a rule, such as \"quotes: [error, double]\""),
         new("--rulesdir", "folders", "Load a rule from each file in these folders"),
+        new("--plugin-timeout", "seconds", "How long a config may take to load, and a plugin's rule to check a file (20)"),
         new("--aspnet", null, "Lint scripts in markup and share globals across pages, even with a config"),
         new("--no-aspnet", null, "Do neither, even without a config"),
 

@@ -9,7 +9,8 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
     {
         var options = reader.Read(terminal);
         var format = args.Value("--format") ?? "stylish";
-        var formatter = Formatter.Find(format) ?? throw new UsageException($"'{format}' is not a format. The built-in ones are {Formatter.Names}.");
+        var formatter = Formatter.Find(format) ?? ScriptedFormats.Find(format, terminal.WorkingDirectory, options)
+            ?? throw new UsageException($"'{format}' is not a file, an installed package or a built-in format. The built-in ones are {Formatter.Names}.");
         var timingRows = TimingTable.RowsFor(terminal.Variable("TIMING"));
         using var progress = terminal.ErrorIsScreen ? new ProgressLine(terminal.Error) : null;
         using var linter = new Linter(options with

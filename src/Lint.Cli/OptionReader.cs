@@ -26,6 +26,7 @@ internal sealed class OptionReader(Arguments args)
             Parser = args.Value("--parser"),
             ParserOptions = Settings("--parser-options"),
             Plugins = args.List("--plugin") ?? [],
+            PluginTimeout = PluginTimeout(),
             Rules = Settings("--rule"),
             RuleDirectories = args.List("--rulesdir"),
             AspNet = args.Switch("--aspnet"),
@@ -99,6 +100,10 @@ internal sealed class OptionReader(Arguments args)
         "metadata" => false,
         var other => throw new UsageException($"--cache-strategy takes metadata or content, not '{other}'."),
     };
+
+    private TimeSpan? PluginTimeout() => args.Value("--plugin-timeout") is not { } text ? null
+        : double.TryParse(text, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= 1_000_000 ? TimeSpan.FromSeconds(seconds)
+        : throw new UsageException($"--plugin-timeout takes a number of seconds above 0, not '{text}'.");
 
     private int? Concurrency() => args.Value("--concurrency") switch
     {

@@ -20,6 +20,7 @@ const typeScriptConfigs = Object.keys(tseslint.plugin.configs).filter(name => na
 
 const presets = {
   "rules/core": [...builtinRules.keys()].join(" "),
+  "rules/defaults": Object.fromEntries([...builtinRules].map(([id, rule]) => [id, rule.meta.defaultOptions])),
   "rules/typescript": typeScriptRules.join(" "),
   "rules/typescript-typed": typeScriptRules.filter(name => tseslint.plugin.rules[name].meta.docs.requiresTypeChecking).join(" "),
   "rules/typescript-removed": version5Rules.filter(name => !typeScriptRules.includes(name)).join(" "),

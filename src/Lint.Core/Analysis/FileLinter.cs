@@ -11,7 +11,7 @@ namespace Lint.Analysis;
 internal sealed record FileVerdict(List<LintMessage> Messages, string? Output = null, LintStats? Stats = null);
 
 /// <summary>Lints one text at a time, fixing it until it settles. Thread-safe.</summary>
-internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs, IPluginHost? plugins)
+internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs, IPluginHost plugins)
 {
     private const int MaxFixPasses = 10;
 
@@ -92,6 +92,7 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
     {
         try
         {
+            using var engine = target.Config is { Processor: null, CustomParser: null, Language: null } ? null : plugins.Hold();
             return useProcessor && target.Config.Processor is not null ? Process(target, times) : Analyze(target, parse, times);
         }
         catch (FileFailedException e)
@@ -102,7 +103,7 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
 
     private List<LintMessage> Process(LintTarget target, PassTimes? times)
     {
-        var processor = Plugins.ProcessorFor(target);
+        var processor = plugins.ProcessorFor(target);
         var messages = processor.Postprocess([.. processor.Preprocess().Select((block, index) => LintBlock(target, block, index, times))]);
         return processor.SupportsAutofix ? messages : messages.ConvertAll(message => message with { Fix = null, Suggestions = [] });
     }
@@ -122,14 +123,13 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
         return isWholeFile ? Pass(target, null, times, useProcessor: false) : Pass(target with { Config = config }, null, times);
     }
 
-    private IPluginHost Plugins => plugins ?? throw new FileFailedException(
-        LintMessage.Fatal(DiagnosticCodes.FileNotLinted, "The file's config has a processor, a parser or a language from a plugin, and those cannot run here."));
-
     private List<LintMessage> Analyze(LintTarget target, Func<LintTarget, ParsedFile>? parse, PassTimes? times)
     {
+        if (options.AllowInlineConfig)
+            target = EnvironmentComments.Apply(target);
         var config = target.Config;
         var started = Stopwatch.GetTimestamp();
-        var file = parse?.Invoke(target) ?? (config.CustomParser is null && config.Language is null ? ScriptFile.Parse(target) : Plugins.Parse(target));
+        var file = parse?.Invoke(target) ?? (config.CustomParser is null && config.Language is null ? ScriptFile.Parse(target) : plugins.Parse(target));
         times?.Parse += Stopwatch.GetElapsedTime(started).TotalMilliseconds;
 
         var messages = new List<LintMessage>();
@@ -139,12 +139,14 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
         {
             if (rule.Severity == Severity.Off)
                 continue;
+            if (rule.Rule is null && config.UnknownRules.TryGetValue(rule.Id, out var problem))
+                messages.Add(new LintMessage(LintSeverity.Error, problem) { RuleId = rule.Id }.At(new(1, 0), new(1, 1)));
             if (rule.Rule is null || options.SkipWarnings && rule.Severity == Severity.Warning)
                 inline.RulesNotRun.Add(rule.Id);
             else
                 rules.Add(rule);
         }
-        file.Run(new RulePass(rules, inline, messages, times));
+        file.Run(new RulePass(rules, inline, messages, times) { Plugins = plugins });
         return inline.Disables is { } disables ? ApplyDisables(disables, messages, inline, config) : LintMessage.Sorted(messages);
     }
 

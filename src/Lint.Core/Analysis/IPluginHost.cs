@@ -1,10 +1,16 @@
-using Lint.Configuration;
+using Lint.Rules;
 
 namespace Lint.Analysis;
 
 /// <summary>The parts of linting that a config hands to JavaScript. Thread-safe; a failure is a <see cref="FileFailedException"/>.</summary>
 internal interface IPluginHost
 {
+    /// <summary>Keeps one engine for the calling thread, as a parsed file and a processor need for as long as they are used.</summary>
+    IDisposable Hold();
+
+    /// <summary>Runs those of a pass's rules that are written in JavaScript.</summary>
+    void RunRules(LintTarget target, SourceFile file, RulePass pass);
+
     /// <summary>Parses a file whose config has a custom parser or another language.</summary>
     ParsedFile Parse(LintTarget target);
 

@@ -23,7 +23,10 @@ internal abstract class ParsedFile
 /// <param name="Inline">What the file's comments declare.</param>
 /// <param name="Messages">Takes the findings, in any order.</param>
 /// <param name="Times">Takes each rule's time, if anyone asked.</param>
-internal sealed record RulePass(IReadOnlyList<ConfiguredRule> Rules, InlineConfig Inline, List<LintMessage> Messages, PassTimes? Times);
+internal sealed record RulePass(IReadOnlyList<ConfiguredRule> Rules, InlineConfig Inline, List<LintMessage> Messages, PassTimes? Times)
+{
+    public IPluginHost? Plugins { get; init; }
+}
 
 /// <summary>A file that cannot be linted at all, such as one that does not parse.</summary>
 internal sealed class FileFailedException(LintMessage problem) : Exception(problem.Message)

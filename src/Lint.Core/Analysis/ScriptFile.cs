@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Lint.Configuration;
 using Lint.Rules;
 
 namespace Lint.Analysis;
@@ -44,13 +45,23 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
     public void Run(RulePass pass, LanguageOptions language, IReadOnlyList<InlineGlobal> globals, IReadOnlyList<string> exported)
     {
         var file = new SourceFile(target.Path, tree, language, target.Config.Settings);
+
+        // Plugins go first, since they may mark variables as used.
+        if (pass.Rules.Any(rule => rule.Rule is ScriptedRule))
+            pass.Plugins!.RunRules(target, file, pass);
+        RunBuiltInRules(pass, file);
+    }
+
+    public static void RunBuiltInRules(RulePass pass, SourceFile file)
+    {
+        var rules = pass.Rules.Where(rule => rule.Rule is not ScriptedRule).ToList();
         var runner = new RuleRunner(file, measureTime: pass.Times is not null);
-        foreach (var rule in pass.Rules)
+        foreach (var rule in rules)
             runner.Add(rule.Id, rule.Rule!);
         runner.Run();
 
         foreach (var finding in runner.Findings)
-            pass.Messages.Add(ToMessage(finding, (LintSeverity)pass.Rules[finding.Source.RuleIndex].Severity));
+            pass.Messages.Add(ToMessage(finding, (LintSeverity)rules[finding.Source.RuleIndex].Severity));
         foreach (var context in runner.Contexts)
         {
             pass.Times?.AddRule(context.RuleId, context.Ticks * 1000.0 / Stopwatch.Frequency);

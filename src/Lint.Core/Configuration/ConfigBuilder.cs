@@ -5,11 +5,9 @@ namespace Lint.Configuration;
 /// <summary>Turns merged entries into a config that is ready to lint with: plugins found, options checked, rules made.</summary>
 internal sealed class ConfigBuilder(IScriptHost scripts, IReadOnlyDictionary<string, string> ruleFiles)
 {
-    public RuleFinder FinderFor(MergedConfig merged) => new(merged.Plugins, ruleFiles, scripts);
+    public RuleFinder FinderFor(MergedConfig merged) => new(merged.Plugins, ruleFiles, scripts, merged.IsEslintrc);
 
-    /// <param name="merged">The entries that cover a file.</param>
-    /// <param name="isEslintrc">Rules have ESLint 8's defaults, and an unknown one is a finding in each file rather than a broken config.</param>
-    public ResolvedConfig Build(MergedConfig merged, bool isEslintrc = false)
+    public ResolvedConfig Build(MergedConfig merged)
     {
         var finder = FinderFor(merged);
         var language = merged.Language is null or "@/js" ? null : FindMember(merged, "language", merged.Language);
@@ -39,7 +37,7 @@ internal sealed class ConfigBuilder(IScriptHost scripts, IReadOnlyDictionary<str
 
         ConfiguredRule Configure(string id, RuleSetting setting)
         {
-            var configured = new ConfiguredRule(id, setting.Severity, isEslintrc ? Eslint8Defaults.Apply(id, setting.Options) : setting.Options, null, null);
+            var configured = new ConfiguredRule(id, setting.Severity, merged.IsEslintrc ? Eslint8Defaults.Apply(id, setting.Options) : setting.Options, null, null);
             if (setting.Severity == Severity.Off)
                 return configured;
             if (finder.Find(id) is { } definition)
@@ -47,7 +45,7 @@ internal sealed class ConfigBuilder(IScriptHost scripts, IReadOnlyDictionary<str
             if (finder.FindSkipReason(id) is { } reason)
                 skipped.Add(new SkippedRule(id, reason));
             else
-                unknown[id] = isEslintrc ? finder.DescribeMissing(id) : throw setting.Entry.Error(finder.DescribeMissing(id), id);
+                unknown[id] = merged.IsEslintrc ? finder.DescribeMissing(id) : throw setting.Entry.Error(finder.DescribeMissing(id), id);
             return configured;
         }
     }

@@ -27,7 +27,7 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
 
     protected virtual ResolvedConfig Build(List<ConfigEntry> entries, List<ConfigEntry> editorSections)
     {
-        var config = Builder.Build(Merge(entries, editorSections, mergeArrays: false));
+        var config = Builder.Build(Merge(entries, editorSections, isEslintrc: false));
         return !IsDefault ? config : config with
         {
             IsDefault = true,
@@ -35,9 +35,9 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
         };
     }
 
-    protected MergedConfig Merge(List<ConfigEntry> entries, List<ConfigEntry> editorSections, bool mergeArrays)
+    protected MergedConfig Merge(List<ConfigEntry> entries, List<ConfigEntry> editorSections, bool isEslintrc)
     {
-        var merged = new MergedConfig(Scripts, mergeArrays);
+        var merged = new MergedConfig(Scripts, isEslintrc);
         foreach (var entry in entries.Where(entry => !entry.IsOverride))
             merged.Add(entry);
         foreach (var entry in EditorConfig.Apply(editorSections, key => FindRuleId(merged, key)))

@@ -50,6 +50,10 @@ internal static class DataValues
         return merged.Build();
     }
 
+    /// <summary>A rule's options over its defaults, one by one.</summary>
+    public static IReadOnlyList<DataValue> MergeOptions(IReadOnlyList<DataValue> defaults, IReadOnlyList<DataValue> options) =>
+        [.. options.Select((option, i) => Merge(defaults.ElementAtOrDefault(i), option)), .. defaults.Skip(options.Count)];
+
     /// <summary>For an error message.</summary>
     public static string Describe(this DataValue? value) => value switch
     {

@@ -19,6 +19,9 @@ internal interface IScriptHost
     /// <summary>Calls a function in <c>files</c> or <c>ignores</c>.</summary>
     bool Matches(ScriptValue matcher, string path);
 
-    /// <summary>The rule at a path below a module's export, or null if there is none.</summary>
-    RuleDefinition? FindRule(string id, string module, params string[] path);
+    /// <summary>Null if there is no rule there.</summary>
+    /// <param name="id">The name that the config gives it.</param>
+    /// <param name="source">Where to look.</param>
+    /// <param name="needsSchema">A rule without a schema takes no options, as since ESLint 9.</param>
+    RuleDefinition? FindRule(string id, ScriptValue source, bool needsSchema);
 }

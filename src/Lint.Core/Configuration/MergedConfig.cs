@@ -4,10 +4,13 @@ namespace Lint.Configuration;
 internal sealed record RuleSetting(Severity Severity, IReadOnlyList<DataValue> Options, ConfigEntry Entry, ConfigEntry OptionsEntry);
 
 /// <summary>Checks config entries and merges them as ESLint does, the later over the earlier.</summary>
-internal sealed class MergedConfig(IScriptHost scripts, bool mergeArrays = false)
+internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc)
 {
     private readonly List<string> ruleIds = [];
     private readonly Dictionary<string, RuleSetting> rules = [];
+
+    /// <summary>Rules have ESLint 8's defaults, and an unknown one is a finding in each file rather than a broken config.</summary>
+    public bool IsEslintrc => isEslintrc;
 
     public List<ConfigEntry> Entries { get; } = [];
 
@@ -39,10 +42,10 @@ internal sealed class MergedConfig(IScriptHost scripts, bool mergeArrays = false
                 case "name" or "basePath" or "files" or "ignores":
                     break;
                 case "languageOptions":
-                    LanguageOptions = (DataObject)DataValues.Merge(LanguageOptions, AsObject(entry, key, value), mergeArrays);
+                    LanguageOptions = (DataObject)DataValues.Merge(LanguageOptions, AsObject(entry, key, value), mergeArrays: isEslintrc);
                     break;
                 case "settings":
-                    Settings = (DataObject)DataValues.Merge(Settings, AsObject(entry, key, value), mergeArrays);
+                    Settings = (DataObject)DataValues.Merge(Settings, AsObject(entry, key, value), mergeArrays: isEslintrc);
                     break;
                 case "linterOptions":
                     foreach (var option in AsObject(entry, key, value).Properties)

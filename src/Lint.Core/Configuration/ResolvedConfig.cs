@@ -67,6 +67,8 @@ internal sealed record ResolvedConfig
     /// <summary>Under .eslintrc, gives this config with the environments of a file's <c>eslint-env</c> comments. Otherwise null.</summary>
     public Func<DataObject, ResolvedConfig>? WithEnvironments { get; init; }
 
+    public bool IsEslintrc => WithEnvironments is not null;
+
     /// <summary>The project has no ESLint config, and these are the defaults.</summary>
     public bool IsDefault { get; init; }
 }

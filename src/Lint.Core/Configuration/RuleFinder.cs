@@ -3,7 +3,7 @@ using Lint.Rules;
 namespace Lint.Configuration;
 
 /// <summary>Looks up rules by the ids that one config gives them.</summary>
-internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugins, IReadOnlyDictionary<string, string> ruleFiles, IScriptHost scripts)
+internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugins, IReadOnlyDictionary<string, string> ruleFiles, IScriptHost scripts, bool isEslintrc)
 {
     /// <summary>Splits <c>plugin/name</c>, where a scoped plugin's name has a slash too. A core rule has no plugin.</summary>
     public static (string? Plugin, string Name) Split(string id)
@@ -17,10 +17,12 @@ internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugin
     {
         var (pluginName, name) = Split(id);
         if (pluginName is null)
-            return ruleFiles.TryGetValue(id, out var file) ? scripts.FindRule(id, file) : BuiltInRules.Find(id);
+            return ruleFiles.TryGetValue(id, out var file) ? scripts.FindRule(id, new ScriptValue(file, []), needsSchema: false) : BuiltInRules.Find(id);
         if (!plugins.TryGetValue(pluginName, out var plugin))
             return BuiltInRules.Find(id) is { } own && !id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? own : null;
-        return plugin == ScriptValue.TypeScriptPlugin ? TypeScriptRules.Find(name) : scripts.FindRule(id, plugin.Module, [.. plugin.Path, "rules", name]);
+        return plugin == ScriptValue.TypeScriptPlugin
+            ? TypeScriptRules.Find(name)
+            : scripts.FindRule(id, new ScriptValue(plugin.Module, [.. plugin.Path, "rules", name]), needsSchema: !isEslintrc);
     }
 
     public SkipReason? FindSkipReason(string id)

@@ -61,6 +61,15 @@ internal sealed class RuleRunner(SourceFile file, bool measureTime = false)
             Exit(open);
     }
 
+    public bool Listens(NodeKind kind, bool exit) => (exit ? onExit : onEnter)[(int)kind] is not null;
+
+    /// <summary>Shows the rules one node, for a plugin that does the walk itself.</summary>
+    public void Visit(Node node, bool exit)
+    {
+        if ((exit ? onExit : onEnter)[(int)node.NodeKind] is { } handlers)
+            Dispatch(handlers, node);
+    }
+
     /// <summary>Calls into a rule, keeping account of its time and its failure.</summary>
     public void Call<T>(RuleContext context, Action<T> callback, T argument)
     {

@@ -29,7 +29,10 @@ internal sealed class ConfigValues(ScriptEngine engine)
 
     public ScriptValue? Find(string module, string[] path) => Get(module, path) is ObjectInstance found ? Refer(found, module, path) : null;
 
-    public DataValue? ReadConfig(string module, string[] path) => new Reader(this, module, [.. path]).Read(Get(module, path));
+    public DataValue? ReadConfig(string module, string[] path, bool isData = false) => new Reader(this, module, [.. path]).Read(Get(module, path), isData);
+
+    /// <summary>Reads a value of which only the plain data matters. The references in it lead nowhere.</summary>
+    public DataValue? ReadData(JsValue value) => new Reader(this, LocalPrefix, []).Read(value, isData: true);
 
     /// <summary>Reads a value that no module exports. What the result refers to is good in this engine only.</summary>
     public DataValue? ReadLocal(JsValue value)

@@ -2,6 +2,7 @@ using Jint;
 using Jint.Native;
 using Jint.Native.Object;
 using Jint.Runtime;
+using Jint.Runtime.Descriptors;
 
 namespace Lint.Scripting;
 
@@ -26,6 +27,11 @@ internal static class JsValues
     public static JsValue Invoke(this JsValue function, params JsValue[] arguments) => function.Call(JsValue.Undefined, arguments);
 
     public static JsValue InvokeMethod(this JsValue target, string name, params JsValue[] arguments) => target.At(name).Call(target, arguments);
+
+    public static void DefineLazy(this ObjectInstance target, string name, Func<JsValue> create) => target.FastSetProperty(name, PropertyDescriptor.CreateLazy(create));
+
+    public static void DefineHidden(this ObjectInstance target, string name, JsValue value) =>
+        target.FastSetProperty(name, new PropertyDescriptor(value, PropertyFlag.Configurable | PropertyFlag.Writable));
 
     /// <summary>An array's items, and none for anything else.</summary>
     public static IEnumerable<JsValue> Items(this JsValue value)

@@ -4,6 +4,7 @@ using Jint.Native;
 using Jint.Native.Object;
 using Jint.Runtime;
 using Jint.Runtime.Interop;
+using Lint.Configuration;
 
 namespace Lint.Scripting;
 
@@ -16,6 +17,7 @@ internal sealed class ScriptEngine : IDisposable
         Limits = new ScriptLimits(host, () => Stack);
         Modules = new ModuleLoader(this, sources);
         Values = new ConfigValues(this);
+        Configs = new ConfigViews(this);
         Jint = new Engine(options =>
         {
             options.Constraints.StackOverflowGuard = true;
@@ -39,6 +41,11 @@ internal sealed class ScriptEngine : IDisposable
 
     public ConfigValues Values { get; }
 
+    public ConfigViews Configs { get; }
+
+    /// <summary>The symbol under which an object keeps its native state.</summary>
+    public JsValue StateKey => field ??= Jint.Global["Symbol"].Invoke("native");
+
     public string Stack => Jint.Advanced.StackTrace;
 
     public JsArray Array(IEnumerable<JsValue> items) => new(Jint, items.ToArray());
@@ -55,6 +62,8 @@ internal sealed class ScriptEngine : IDisposable
 
     public ClrFunction Function(Func<JsValue[], JsValue> body) => new(Jint, "", (_, arguments) => body(arguments));
 
+    public ClrFunction Method(string name, Func<JsValue, JsValue[], JsValue> body) => new(Jint, name, body);
+
     public ClrFunction Procedure(Action<JsValue[]> body) => Function(arguments =>
     {
         body(arguments);
@@ -69,6 +78,17 @@ internal sealed class ScriptEngine : IDisposable
             error["code"] = code;
         return new JavaScriptException(error);
     }
+
+    /// <summary>This engine's copy of a plugin's part. Loading the config for it has its own time limit, apart from the file's.</summary>
+    public JsValue Load(ScriptValue value) => Limits.Uncounted(() =>
+    {
+        using var limits = Limits.Begin();
+        return Values.Get(value);
+    });
+
+    public TextSpan ReadRange(JsValue range) => range is ObjectInstance pair && pair.Get(0) is var start && pair.Get(1) is var end && start.IsNumber() && end.IsNumber()
+        ? new TextSpan(start.ToInt(), end.ToInt())
+        : throw Error("Expected a node, a token or a fix with a range of two numbers.", type: "TypeError");
 
     /// <summary>Runs promise jobs and timers until a promise settles. Any other value is its own result.</summary>
     public JsValue Await(JsValue value)

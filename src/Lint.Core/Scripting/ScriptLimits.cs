@@ -17,11 +17,14 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     private const long MemoryCheckInterval = 32L << 20;
 
     private long deadline = long.MaxValue;
+    private CancellationToken cancellation;
     private long heapAtStart;
     private long nextMemoryCheck = long.MaxValue;
 
     /// <summary>A script was cut off halfway, so the engine's state cannot be trusted with another file.</summary>
     public bool WasExceeded { get; private set; }
+
+    public TimeSpan UncountedTime { get; private set; }
 
     public override bool IsAmortizable => true;
 
@@ -29,6 +32,7 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     public Scope Begin()
     {
         var outer = new Scope(this, deadline);
+        cancellation = ScriptHost.Cancellation.Value;
         Allow(host.Timeout);
         heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
         nextMemoryCheck = GC.GetAllocatedBytesForCurrentThread() + MaxMemory;
@@ -41,15 +45,22 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     public T Uncounted<T>(Func<T> work)
     {
         var start = Stopwatch.GetTimestamp();
-        var result = work();
-        if (deadline != long.MaxValue)
-            deadline += (long)Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-        return result;
+        var (outerDeadline, outerTime) = (deadline, UncountedTime);
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            var elapsed = Stopwatch.GetElapsedTime(start);
+            UncountedTime = outerTime + elapsed;
+            deadline = outerDeadline == long.MaxValue ? outerDeadline : outerDeadline + (long)elapsed.TotalMilliseconds;
+        }
     }
 
     public override void Check()
     {
-        host.CancellationToken.ThrowIfCancellationRequested();
+        cancellation.ThrowIfCancellationRequested();
         if (Environment.TickCount64 > deadline)
             throw Exceeded($"The script ran past the time limit of {host.Timeout.TotalSeconds:0.###} s. Look for an endless loop, or raise the limit with --plugin-timeout or LintPluginTimeout.");
         if (GC.GetAllocatedBytesForCurrentThread() > nextMemoryCheck)

@@ -50,9 +50,14 @@ internal sealed class LintSession : IDisposable
             SkipWarnings = options.SkipWarnings,
             Stats = options.Stats ?? false,
         };
-        Scripts = new ScriptHost(WorkingDirectory, Files) { Log = options.Log };
+        Scripts = new ScriptHost(WorkingDirectory, Files)
+        {
+            Log = options.Log,
+            Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout,
+            SessionMode = !options.IsSingleRun ? "persistent" : options.Fix == FixTypes.None ? "single" : "single-with-fixer",
+        };
         Configs = new ConfigResolver(ConfigOptions, Files, Scripts);
-        FileLinter = new FileLinter(AnalysisOptions, Configs, plugins: null);
+        FileLinter = new FileLinter(AnalysisOptions, Configs, Scripts);
     }
 
     public LintOptions Options { get; }

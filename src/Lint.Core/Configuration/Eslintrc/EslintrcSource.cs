@@ -24,10 +24,10 @@ internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuil
         var merged = Merge(
             [new ConfigEntry("env", File, first), .. entries.Select(entry => entry.Eslintrc is { } node ? entry with { Data = EslintrcTranslator.Translate(node, scopes) } : entry)],
             editorSections,
-            mergeArrays: true);
+            isEslintrc: true);
         merged.Add(new ConfigEntry("parserOptions", File, Object(("languageOptions", LanguageFor(merged.LanguageOptions)))));
 
-        var config = Builder.Build(merged, isEslintrc: true);
+        var config = Builder.Build(merged);
         var variants = new ConcurrentDictionary<DataObject, ResolvedConfig>();
         return config with
         {

@@ -26,6 +26,9 @@ internal static class Presets
 
     public static DataObject Rules(string key) => (DataObject)Find(key)!;
 
+    /// <summary>What ESLint prints as a core rule's options when a config gives none.</summary>
+    public static IReadOnlyList<DataValue> DefaultOptions(string ruleId) => Rules("rules/defaults")[ruleId].AsList();
+
     public static string[] Names(string key) => ((DataString)Find(key)!).Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     public static bool HasName(string key, string name) => !name.Contains(' ') && $" {((DataString)Find(key)!).Value} ".Contains($" {name} ", StringComparison.Ordinal);

@@ -46,6 +46,8 @@ internal sealed class ModuleSources(TrackedFileSystem files, ModuleResolver reso
 
         var code = files.ReadText(module);
         var extension = Path.GetExtension(module);
+        if (TypeScriptFiles.Includes(module))
+            code = TypeScriptEraser.ToJavaScript(code, module);
         if (extension == ".cjs")
             return Parse(code, module, isModule: false);
         if (extension == ".mjs" || FindModuleScope(module) is not null)

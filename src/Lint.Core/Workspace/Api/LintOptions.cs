@@ -59,6 +59,9 @@ public sealed record LintOptions
     /// <summary>The most threads to use. By default one for each processor.</summary>
     public int? Concurrency { get; init; }
 
+    /// <summary>How long a config may take to load, and a plugin's rule to check one file. By default 20 seconds.</summary>
+    public TimeSpan? PluginTimeout { get; init; }
+
     /// <summary>Receives what configs and plugins write to <c>console</c>, from any thread.</summary>
     public Action<string>? Log { get; init; }
 

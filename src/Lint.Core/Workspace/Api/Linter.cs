@@ -132,6 +132,7 @@ public sealed class Linter : IDisposable
         try
         {
             cancellationToken.ThrowIfCancellationRequested();
+            Scripting.ScriptHost.Cancellation.Value = cancellationToken;
             return sessions.Use(work);
         }
         catch (ConfigException e)

@@ -8,3 +8,12 @@ exports.toCommonJs = namespace => {
   for (const name of Object.keys(namespace)) Object.defineProperty(result, name, { enumerable: true, get: () => namespace[name] });
   return result;
 };
+
+/** The value of a regular expression literal, which ESTree makes null if it cannot be built. */
+exports.toRegExp = (pattern, flags) => {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return null;
+  }
+};

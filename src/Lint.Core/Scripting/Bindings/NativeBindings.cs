@@ -14,6 +14,10 @@ internal static class NativeBindings
         "files" => FileBindings.Create(engine),
         "system" => SystemBindings.Create(engine),
         "eslintrc" => FlatCompatBinding.Create(engine),
+        "parser" => ParserBinding.Create(engine),
+        "source-code" => ParserBinding.ForSourceCode(engine),
+        "built-in-rules" => BuiltInRuleBinding.Create(engine),
+        "linter" => LinterBinding.Create(engine),
         "bytes" => ByteBindings.Create(engine),
         _ => throw new ArgumentOutOfRangeException(nameof(name), name, null),
     };

@@ -1,0 +1,78 @@
+"use strict";
+const native = require.native("source-code");
+
+const isFunction = node => node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
+const isExport = node => node.type.startsWith("Export");
+
+/** The node that a function's or a class's documentation stands before. */
+function findDocumented(sourceCode, node) {
+  let { parent } = node;
+  switch (node.type) {
+    case "ClassDeclaration":
+    case "FunctionDeclaration":
+      return isExport(parent) ? parent : node;
+    case "ClassExpression":
+      return parent.parent;
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+      if (parent.type === "CallExpression" || parent.type === "NewExpression") return node;
+      while (parent && sourceCode.getCommentsBefore(parent).length === 0 && !isFunction(parent) && parent.type !== "MethodDefinition" && parent.type !== "Property") {
+        parent = parent.parent;
+      }
+      return parent && parent.type !== "FunctionDeclaration" && parent.type !== "Program" ? parent : node;
+    default:
+      return null;
+  }
+}
+
+/** The methods for tokens, comments and positions are native. */
+class SourceCode {
+  constructor(textOrConfig, ast) {
+    const config = typeof textOrConfig === "string" ? { text: textOrConfig, ast } : textOrConfig;
+    native.initialize(this, config.text, { ast: config.ast, services: config.parserServices, scopeManager: config.scopeManager, visitorKeys: config.visitorKeys });
+  }
+
+  static splitLines(text) { return text.split(/\r\n|[\r\n\u2028\u2029]/u); }
+
+  getLines() { return this.lines; }
+  getAllComments() { return this.ast.comments; }
+  getLoc(node) { return node.loc; }
+  getRange(node) { return node.range; }
+  getDeclaredVariables(node) { return this.scopeManager.getDeclaredVariables(node); }
+  getTokenOrCommentBefore(node, skip) { return this.getTokenBefore(node, { includeComments: true, skip }); }
+  getTokenOrCommentAfter(node, skip) { return this.getTokenAfter(node, { includeComments: true, skip }); }
+  getComments(node) { return { leading: this.getCommentsBefore(node), trailing: this.getCommentsAfter(node) }; }
+
+  getJSDocComment(node) {
+    const documented = findDocumented(this, node);
+    const comment = documented && this.getTokenOrCommentBefore(documented);
+    return comment?.type === "Block" && comment.value.startsWith("*") && documented.loc.start.line - comment.loc.end.line <= 1 ? comment : null;
+  }
+
+  isGlobalReference(node) {
+    const variable = node.type === "Identifier" ? this.scopeManager.globalScope.set.get(node.name) : undefined;
+    return variable !== undefined && variable.defs.length === 0 && variable.references.some(reference => reference.identifier === node);
+  }
+
+  markVariableAsUsed(name, node = this.ast) {
+    let scope = this.getScope(node);
+    if (scope.type === "global" && scope.childScopes[0]?.block === this.ast) [scope] = scope.childScopes;
+    for (; scope; scope = scope.upper) {
+      const variable = scope.set.get(name);
+      if (variable) return variable.eslintUsed = true;
+    }
+    return false;
+  }
+
+  getDisableDirectives() {
+    const directives = this.getInlineConfigNodes().flatMap(node => {
+      const [, type, value, justification = ""] = /^\s*eslint-(enable|disable(?:-line|-next-line)?)(?=\s|$)(.*?)(?:\s-{2,}\s(.*))?$/su.exec(node.value) ?? [];
+      return type ? [{ type, node, value: value.trim(), justification: justification.trim() }] : [];
+    });
+    return { problems: [], directives };
+  }
+}
+
+native.addMethods(SourceCode.prototype);
+
+module.exports = SourceCode;

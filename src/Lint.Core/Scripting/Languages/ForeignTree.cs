@@ -1,0 +1,105 @@
+using Jint;
+using Jint.Native;
+using Jint.Native.Object;
+using Lint.Rules;
+
+namespace Lint.Scripting;
+
+/// <summary>What a custom parser returned, with a native twin of its tree for the built-in rules.</summary>
+internal sealed class ForeignTree
+{
+    /// <param name="engine">The engine that ran the parser.</param>
+    /// <param name="result">As from <c>parseForESLint</c>.</param>
+    /// <param name="text">The text that was parsed.</param>
+    /// <param name="options">For the native tree.</param>
+    public ForeignTree(ScriptEngine engine, JsValue result, SourceText text, ParserOptions options)
+    {
+        var support = result.At("parserSupportOptions");
+        Root = result.At("ast") as ObjectInstance ?? throw engine.Error("The parser returned no tree.", type: "TypeError");
+        Services = result.At("services").IsObject() ? result.At("services") : engine.Object();
+        VisitorKeys = result.At("visitorKeys").IsObject() ? result.At("visitorKeys") : engine.Modules.BuiltIn("eslint/visitor-keys").At("javaScript");
+        ScopeManager = result.At("scopeManager").AsText() == "off" ? JsValue.Null : result.At("scopeManager") as ObjectInstance;
+        Shape = new ObjectTree(TypeReader(support.At("nodeIdentifier"), Root), VisitorKeys);
+
+        var rootType = support.At("rootNode").AsText();
+        if (rootType is not null && rootType != Shape.TypeOf(Root))
+            throw engine.Error($"The parser says that its root node is '{rootType}', but returned '{Shape.TypeOf(Root)}'.", type: "TypeError");
+        IsEstree = Shape.TypeOf(Root) == "Program" && Root["body"].IsArray();
+        HasCodePaths = IsEstree && support.At("codePathAnalysis").AsText() != "off";
+        if (!IsEstree)
+            ScopeManager ??= JsValue.Null;
+        Walk(engine, Root, null);
+        Views = new TreeImporter(engine, Shape, text).Import(Root, IsEstree, options with { TypeScript = options.TypeScript || HasTypeScript() });
+    }
+
+    public ObjectInstance Root { get; }
+
+    public JsValue Services { get; }
+
+    public JsValue VisitorKeys { get; }
+
+    /// <summary>The parser's own; JavaScript's null where there are no scopes; or null where ours are to be used.</summary>
+    public JsValue? ScopeManager { get; }
+
+    public ObjectTree Shape { get; }
+
+    public bool IsEstree { get; }
+
+    public bool HasCodePaths { get; }
+
+    public List<(ObjectInstance Node, bool IsExit)> Steps { get; } = [];
+
+    public SyntaxViews Views { get; }
+
+    /// <summary>The globals that the parser knows of by itself, such as Vue's compiler macros.</summary>
+    public IEnumerable<string> OwnGlobals() => (ScopeManager ?? JsValue.Null).At("globalScope").At("variables").Items()
+        .Where(variable => variable.At("defs").At("length").ToInt() == 0 && variable.At("references").At("length").ToInt() > 0)
+        .Select(variable => variable.At("name").ToString());
+
+    /// <summary>Marks the variables that are used in ways that only the parser or a plugin sees, as in a Vue template.</summary>
+    public void ShareUsedVariables(SourceFile file)
+    {
+        foreach (var variable in (ScopeManager ?? JsValue.Null).At("scopes").Items().SelectMany(scope => scope.At("variables").Items()))
+        {
+            if (Views.ElementOf(variable.At("identifiers").At("0")) is Identifier name
+                && (variable.At("eslintUsed").IsTruthy() || variable.At("references").Items().Any(reference => Views.ElementOf(reference.At("identifier")) is null))
+                && file.Scopes.ScopeOf(name).Find(name.Name) is { } twin)
+            {
+                twin.IsMarkedUsed = true;
+            }
+        }
+    }
+
+    /// <summary>A function may give the name of the property that holds a node's type, or the type itself.</summary>
+    private static Func<ObjectInstance, JsValue> TypeReader(JsValue identifier, ObjectInstance root)
+    {
+        if (!identifier.IsCallable())
+        {
+            var key = identifier.IsString() ? identifier : "type";
+            return node => node[key];
+        }
+        return root[identifier.Invoke(root)].IsString() ? node => node[identifier.Invoke(node)] : node => identifier.Invoke(node);
+    }
+
+    private bool HasTypeScript() => VisitorKeys.At("TSTypeAnnotation").IsArray() && Steps.Exists(step => Shape.TypeOf(step.Node) is ['T', 'S', ..]);
+
+    private void Walk(ScriptEngine engine, ObjectInstance node, ObjectInstance? parent)
+    {
+        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (Shape.Parents.ContainsKey(node) && IsAround(node, parent))
+            throw engine.Error($"The parser's tree has a cycle at a '{Shape.TypeOf(node)}'. Its visitorKeys must name only children.", type: "TypeError");
+        Shape.Parents[node] = parent;
+        node.Set("parent", parent ?? JsValue.Null, false);
+        Steps.Add((node, false));
+        foreach (var child in Shape.ChildrenOf(node))
+            Walk(engine, (ObjectInstance)child, node);
+        Steps.Add((node, true));
+    }
+
+    private bool IsAround(ObjectInstance node, ObjectInstance? inner)
+    {
+        while (inner is not null && !ReferenceEquals(inner, node))
+            inner = Shape.Parents[inner];
+        return inner is not null;
+    }
+}
