@@ -17,6 +17,9 @@ internal sealed class SourceFile(string path, SyntaxTree tree, LanguageOptions l
     /// <summary>From <c>/* exported */</c> comments.</summary>
     public IReadOnlyList<string> Exported { get; init; } = [];
 
+    /// <summary>The roots of the code paths that may have unreachable code.</summary>
+    public HashSet<Node> MayHaveDeadCode => field ??= DeadCode.FindCandidates(tree);
+
     public ScopeManager Scopes => field ??= new(tree, new()
     {
         Parser = tree.Options,

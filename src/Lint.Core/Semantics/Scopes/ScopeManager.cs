@@ -26,6 +26,8 @@ internal sealed class ScopeManager
         }
         foreach (var reference in References)
             Resolve(reference);
+        foreach (var scope in All)
+            Variables.AddRange(scope.Variables);
     }
 
     public ScopeOptions Options { get; }
@@ -34,6 +36,9 @@ internal sealed class ScopeManager
 
     /// <summary>Every scope, outer ones first.</summary>
     public List<Scope> All { get; } = [];
+
+    /// <summary>Every variable that the file declares or names, scope by scope.</summary>
+    public List<Variable> Variables { get; } = [];
 
     /// <summary>Every reference in the file.</summary>
     public List<Reference> References { get; }
@@ -163,7 +168,7 @@ internal sealed class ScopeManager
     private Dictionary<Node, List<Variable>> IndexDeclarations()
     {
         var index = new Dictionary<Node, List<Variable>>();
-        var all = All.SelectMany(scope => scope.Variables).SelectMany(variable => variable.Definitions, Tuple.Create);
+        var all = Variables.SelectMany(variable => variable.Definitions, Tuple.Create);
         foreach (var (variable, definition) in all.OrderBy(pair => pair.Item2.Name.Start))
         {
             Add(definition.Node, variable);

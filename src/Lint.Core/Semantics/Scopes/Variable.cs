@@ -69,6 +69,8 @@ internal sealed class Variable(string name, Scope scope)
 
     public bool IsValue => Meaning != Meaning.Type;
 
+    public bool Has(DefinitionKind kind) => Array.Exists(definitions, definition => definition.Kind == kind);
+
     internal void Add(Definition definition)
     {
         definitions = [.. definitions, definition];

@@ -1,0 +1,16 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-new-native-nonconstructor", RuleType.Problem, "Reports new Symbol and new BigInt, which throw.", HasSuggestions = true, Recommended = true)]
+[Example("const key = new Symbol('key');", "const key = Symbol('key');")]
+internal sealed class NoNewNativeNonconstructor : Rule
+{
+    public override void Register(RuleContext context) => context.On<NewExpression>(node =>
+    {
+        if (node.Callee is not Identifier { Name: "Symbol" or "BigInt" } callee || !context.Scopes.IsGlobal(callee))
+            return;
+        var keyword = node.FirstToken;
+        var semicolon = keyword.TokenAfter.Is("(") ? node.LeadingSemicolon() : "";
+        context.Report(callee, "noNewNonconstructor", $"'{callee.Name}' is not a constructor. Call it without 'new'.")
+            .Suggest("removeNew", "Remove 'new'.", Fix.Replace(keyword.Start, keyword.ItemAfter.Start, semicolon), Fix.After(node, callee.FindAfter("(").Start < node.End ? "" : "()"));
+    });
+}

@@ -1,0 +1,29 @@
+namespace Lint.Rules.Core;
+
+[Rule("prefer-promise-reject-errors", RuleType.Suggestion, "Requires promises to be rejected with an Error.")]
+[Option("allowEmptyReject: false", "Allows rejecting without a reason.")]
+[Example("Promise.reject('timed out');", "Promise.reject(new Error('timed out'));")]
+internal sealed class PreferPromiseRejectErrors(RuleOptions options) : Rule
+{
+    private readonly bool allowEmpty = options["allowEmptyReject"].Bool();
+
+    public override void Register(RuleContext context)
+    {
+        var scopes = context.Scopes;
+        foreach (var member in GlobalUses.MembersOf(scopes.ReferencesToGlobal("Promise")).Where(member => member.StaticName == "reject"))
+            Check(context, member.Call());
+        foreach (var creation in scopes.CallsOfGlobal("Promise"))
+        {
+            if (creation is not NewExpression { Arguments: [Function { Params: [_, Identifier reject, ..] } executor, ..] })
+                continue;
+            foreach (var reference in scopes.ScopeOf(executor).Get(reject.Name)!.References)
+                Check(context, reference.Identifier.Call());
+        }
+    }
+
+    private void Check(RuleContext context, CallExpression? call)
+    {
+        if (call is not null && (call.Arguments is [var reason, ..] ? !reason.CouldBeError() || context.Scopes.IsGlobal(reason, "undefined") : !allowEmpty))
+            context.Report(call, "rejectAnError", "Only an Error carries a stack trace. Reject the promise with one.");
+    }
+}

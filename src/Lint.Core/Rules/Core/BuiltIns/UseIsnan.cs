@@ -1,0 +1,62 @@
+namespace Lint.Rules.Core;
+
+[Rule("use-isnan", RuleType.Problem, "Reports comparisons with NaN, which equals nothing.", HasSuggestions = true, Recommended = true)]
+[Option("enforceForSwitchCase: true", "Also reports NaN in switch and case.")]
+[Option("enforceForIndexOf: false", "Also reports indexOf(NaN) and lastIndexOf(NaN).")]
+[Example("if (price === NaN) reset();", "if (Number.isNaN(price)) reset();")]
+internal sealed class UseIsnan(RuleOptions options) : Rule
+{
+    private readonly bool checkSwitch = options["enforceForSwitchCase"].Bool(true);
+    private readonly bool checkIndexOf = options["enforceForIndexOf"].Bool();
+
+    public override void Register(RuleContext context)
+    {
+        var scopes = context.Scopes;
+        foreach (var reference in scopes.ReferencesToGlobal("NaN"))
+            Check(context, reference.Identifier);
+        foreach (var member in GlobalUses.MembersOf(scopes.ReferencesToGlobal("Number")))
+        {
+            if (member.StaticName == "NaN")
+                Check(context, member.WithChain);
+        }
+    }
+
+    private void Check(RuleContext context, Node nan)
+    {
+        if (nan.Parent is SequenceExpression sequence && sequence.Expressions[^1] == nan)
+            nan = sequence;
+        switch (nan.Parent)
+        {
+            case BinaryExpression comparison when Operators.IsComparison(comparison.Operator) && (comparison.Left == nan || !IsNaN(comparison.Left, context.Scopes)):
+                ReportComparison(context, comparison, nan);
+                break;
+            case SwitchStatement when checkSwitch:
+                context.Report(nan.Parent, "switchNaN", "'switch (NaN)' matches no case. Use 'Number.isNaN'.");
+                break;
+            case SwitchCase when checkSwitch:
+                context.Report(nan.Parent, "caseNaN", "'case NaN' never matches. Test with 'Number.isNaN' before the switch.");
+                break;
+            case CallExpression { Arguments.Length: 1 or 2, Callee.SkipChain: MemberExpression { StaticName: "indexOf" or "lastIndexOf" } callee } call when checkIndexOf && call.Arguments[0] == nan:
+                var finder = callee.StaticName == "indexOf" ? "findIndex" : "findLastIndex";
+                var finding = context.Report(call, "indexOfNaN", $"'{callee.StaticName}' never finds NaN. Use '{finder}(Number.isNaN)'.");
+                if (call.Arguments is [not SequenceExpression])
+                    finding.Suggest("replaceWithFindIndex", $"Use '{finder}'.", Fix.Replace(callee.Property, callee.Computed ? $"\"{finder}\"" : finder), Fix.Replace(nan, "Number.isNaN"));
+                break;
+        }
+    }
+
+    private static bool IsNaN(Node node, ScopeManager scopes) => ((node as SequenceExpression)?.Expressions[^1] ?? node).SkipChain is var value
+        && (scopes.IsGlobal(value, "NaN") || (value is MemberExpression { StaticName: "NaN" } member && scopes.IsGlobal(member.Object, "Number")));
+
+    private static void ReportComparison(RuleContext context, BinaryExpression comparison, Node nan)
+    {
+        var finding = context.Report(comparison, "comparisonWithNaN", "Comparing with NaN always gives the same result. Use 'Number.isNaN'.");
+        if (!Operators.IsEquality(comparison.Operator) || nan is SequenceExpression)
+            return;
+        var value = (comparison.Left == nan ? comparison.Right : comparison.Left).TextAtLeast(0 + (comparison.Left is SequenceExpression || comparison.Right is SequenceExpression ? Precedence.Assignment : -1));
+        var negation = comparison.Operator[0] == '!' ? "!" : "";
+        finding.Suggest("replaceWithIsNaN", "Use 'Number.isNaN'.", Fix.Replace(comparison, $"{negation}Number.isNaN({value})"));
+        if (comparison.Operator.Length == 2)
+            finding.Suggest("replaceWithCastingAndIsNaN", "Convert to a number and use 'Number.isNaN'.", Fix.Replace(comparison, $"{negation}Number.isNaN(Number({value}))"));
+    }
+}

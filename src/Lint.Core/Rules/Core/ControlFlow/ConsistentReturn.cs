@@ -1,0 +1,40 @@
+namespace Lint.Rules.Core;
+
+[Rule("consistent-return", RuleType.Suggestion, "Requires a function to return a value either on every path or on none.")]
+[Option("treatUndefinedAsUnspecified: false", "Counts returning undefined as returning no value.")]
+[Example("function find(id) {\n  if (id) return load(id);\n}", "function find(id) {\n  if (id) return load(id);\n  return null;\n}")]
+internal sealed class ConsistentReturn(RuleOptions options) : Rule
+{
+    private readonly bool undefinedIsNoValue = options["treatUndefinedAsUnspecified"].Bool();
+
+    public override void Register(RuleContext context)
+    {
+        foreach (var returns in context.Tree.Nodes.OfType<ReturnStatement>().GroupBy(DeadCode.RootOf))
+        {
+            var root = returns.Key;
+            var hasValue = HasValue(returns.First());
+            foreach (var statement in returns.Where(statement => HasValue(statement) != hasValue))
+            {
+                context.Report(statement, hasValue ? "missingReturnValue" : "unexpectedReturnValue",
+                    $"The {Name(root)} returns {(hasValue ? "a value" : "no value")} above. Do the same here.");
+            }
+            if (!hasValue || root.Parent is MethodDefinition { Kind: "constructor" } || (root is Function { Id.Name: var id } && Wording.StartsWithCapital(id)) || !root.CanReachEnd())
+                continue;
+            var message = $"The {Name(root)} returns a value on some paths only. Return one at its end too.";
+            if (root is Function function)
+                context.Report(PlaceOf(function), "missingReturn", message);
+            else
+                context.ReportAt(0, "missingReturn", message);
+        }
+    }
+
+    private static string Name(Node root) => root is Program ? "program" : root.DescribeFunction();
+
+    private static SyntaxElement PlaceOf(Function function) =>
+        function is ArrowFunctionExpression arrow ? arrow.Arrow()
+        : function.Parent is MethodDefinition or Property { Method: true } ? ((KeyedMember)function.Parent).Key
+        : function.Id ?? (SyntaxElement)function.FirstToken;
+
+    private bool HasValue(ReturnStatement statement) =>
+        statement.Argument is not null && !(undefinedIsNoValue && statement.Argument is Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" });
+}

@@ -1,0 +1,63 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-useless-return", RuleType.Suggestion, "Reports a return without a value where the function would end anyway.", Fixable = Fixable.Code)]
+[Example("function save() {\n  store();\n  return;\n}", "function save() {\n  store();\n}")]
+internal sealed class NoUselessReturn : Rule
+{
+    public override void Register(RuleContext context)
+    {
+        foreach (var root in context.Tree.Nodes.Where(node => node is ReturnStatement { Argument: null }).Select(DeadCode.RootOf).Distinct())
+        {
+            var walker = new Walker();
+            walker.Walk(root);
+            foreach (var statement in walker.Useless)
+            {
+                context.Report(statement, "unnecessaryReturn", "Nothing would run after this 'return'. Remove it.")
+                    .WithFix(statement.Parent!.Statements is not null && !statement.HasComments ? Fix.Remove(statement).Guarding(root) : null);
+            }
+        }
+    }
+
+    /// <summary>Carries each return along the flow that there would be without it, until a statement shows that it skips something.</summary>
+    private sealed class Walker : CodePathWalker
+    {
+        private readonly Dictionary<CodePathSegment, HashSet<Node>> pending = [];
+        private readonly HashSet<CodePathSegment> returning = [];
+
+        public List<Node> Useless { get; } = [];
+
+        protected override void OnSegmentStart(CodePathSegment segment, Node node) => pending[segment] =
+        [
+            .. segment.AllPrevious
+                .Where(previous => segment.Reachable || !previous.Reachable || returning.Contains(previous))
+                .SelectMany(previous => pending.GetValueOrDefault(previous) ?? []),
+        ];
+
+        protected override void OnEnter(Node node)
+        {
+            if (node is ReturnStatement { Argument: null })
+            {
+                if (!IsReachable || node.IsInLoop || IsInFinally(node))
+                    return;
+                Useless.Add(node);
+                foreach (var segment in Current)
+                {
+                    pending[segment].Add(node);
+                    returning.Add(segment);
+                }
+            }
+            else if (node.IsStatementOrDeclaration && node is not (BlockStatement or BreakStatement) && !node.Type.StartsWith("TS", StringComparison.Ordinal))
+            {
+                foreach (var segment in Current)
+                    Useless.RemoveAll(statement => pending[segment].Contains(statement) && !IsInHandlerOf(statement, node));
+            }
+        }
+
+        private static bool IsInFinally(Node node) =>
+            node.Ancestors.TakeWhile(outer => outer is not Function).Any(outer => outer == (outer.Parent as TryStatement)?.Finalizer);
+
+        // A return in a try block skips nothing in that statement's catch or finally block.
+        private static bool IsInHandlerOf(Node returned, Node statement) =>
+            statement.Ancestors.Any(outer => outer is TryStatement { Block: var block } && block.Contains(returned) && !block.Contains(statement));
+    }
+}

@@ -1,0 +1,31 @@
+namespace Lint.Rules.Core;
+
+[Rule("init-declarations", RuleType.Suggestion, "Requires or forbids a value in each variable declaration.")]
+[Option("\"always\" | \"never\"", "Whether a declaration must have a value or must not.")]
+[Option("ignoreForLoopInit: false", "With \"never\", allows values in the head of a for loop.")]
+[Example("let total;\ntotal = 0;", "let total = 0;")]
+internal class InitDeclarations : Rule
+{
+    private readonly bool always;
+    private readonly bool ignoreForLoopInit;
+
+    public InitDeclarations(RuleOptions options)
+    {
+        always = options[0].OneOf("always", "never") == "always";
+        ignoreForLoopInit = !always && options[1]["ignoreForLoopInit"].Bool();
+    }
+
+    public override void Register(RuleContext context) => context.On<VariableDeclarator>(node =>
+    {
+        if (node is not { Id: Identifier name, Parent: VariableDeclaration { Declare: false } declaration } || node.IsInAmbientModule)
+            return;
+        var loop = declaration.Parent is ForStatement or ForEachLoop ? (Loop)declaration.Parent : null;
+        var isInitialized = loop is null ? node.Init is not null : loop.Body != declaration;
+        if (always && !isInitialized)
+            context.Report(SpanOf(node, name), "initialized", $"Give '{name.Name}' a value where it is declared.");
+        else if (!always && isInitialized && declaration.Kind is "var" or "let" && !(ignoreForLoopInit && loop is not null))
+            context.Report(SpanOf(node, name), "notInitialized", $"Assign '{name.Name}' in a statement after its declaration.");
+    });
+
+    protected virtual TextSpan SpanOf(VariableDeclarator node, Identifier name) => node.Span;
+}

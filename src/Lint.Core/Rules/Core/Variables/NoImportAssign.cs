@@ -1,0 +1,40 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-import-assign", RuleType.Problem, "Reports assignments to imports, which throw.", Recommended = true)]
+[Example("import { limit } from './config.js';\nlimit = 5;", "import { defaults } from './config.js';\ndefaults.limit = 5;")]
+internal sealed class NoImportAssign : Rule
+{
+    public override void Register(RuleContext context) => context.On<ImportBinding>(specifier =>
+    {
+        var name = specifier.Local.Name;
+        Node? previous = null;
+        foreach (var reference in context.Scopes.ScopeOf(specifier).Find(name)?.References ?? [])
+        {
+            var identifier = reference.Identifier;
+            if (identifier == previous)
+                continue;
+            previous = identifier;
+            if (reference.IsWrite)
+                context.Report(WriteAround(identifier), "readonly", $"The import '{name}' is read-only. Copy it into a variable to change it.");
+            else if (specifier is ImportNamespaceSpecifier && WritesMember(identifier, context.Scopes))
+                context.Report(WriteAround(identifier), "readonlyMember", $"The members of the module '{name}' are read-only. Copy the value to change it.");
+        }
+    });
+
+    private static bool WritesMember(Node identifier, ScopeManager scopes)
+    {
+        if (identifier.Parent is MemberExpression member && member.Object == identifier)
+        {
+            return Patterns.IsAssignedTo(member) || member.Parent is UpdateExpression
+                || (member.Parent is ChainExpression ? member.Parent.Parent : member.Parent) is UnaryExpression { Operator: "delete" };
+        }
+        return identifier.Parent is CallExpression call && call.Arguments.FirstOrDefault() == identifier
+            && call.Callee.SkipChain is MemberExpression callee && callee.Object.SkipChain is Identifier owner
+            && (owner.Name, callee.StaticName) is ("Object", "assign" or "defineProperty" or "defineProperties" or "freeze" or "setPrototypeOf")
+                or ("Reflect", "defineProperty" or "deleteProperty" or "set" or "setPrototypeOf")
+            && scopes.VariableOf(owner)?.Scope.Kind == ScopeKind.Global;
+    }
+
+    private static Node WriteAround(Node identifier) =>
+        identifier.Ancestors.FirstOrDefault(node => node is AssignmentExpression or UpdateExpression or UnaryExpression or CallExpression or ForEachLoop) ?? identifier;
+}

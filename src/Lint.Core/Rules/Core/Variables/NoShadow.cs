@@ -1,0 +1,104 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-shadow", RuleType.Suggestion, "Reports declarations that hide a variable of an outer scope.")]
+[Option("allow: []", "Names that may be hidden.")]
+[Option("builtinGlobals: false", "Also reports hiding a built-in global.")]
+[Option("hoist: \"functions\" | \"all\" | \"never\" | \"types\" | \"functions-and-types\"", "Which outer declarations count before the place where they stand.")]
+[Option("ignoreOnInitialization: false", "Allows a callback in an initializer to reuse the name being initialized.")]
+[Option("ignoreTypeValueShadow: true", "Lets a type and a value share a name.")]
+[Option("ignoreFunctionTypeParameterNameValueShadow: true", "Ignores the parameters of function types and signatures.")]
+[Example("const item = 1;\nlist.map(item => item);", "const item = 1;\nlist.map(entry => entry);")]
+internal class NoShadow : Rule
+{
+    private readonly string[] allow;
+    private readonly string hoist;
+    private readonly bool builtinGlobals;
+    private readonly bool ignoreOnInitialization;
+    private readonly bool ignoreTypeValueShadow;
+    private readonly bool ignoreSignatures;
+
+    public NoShadow(RuleOptions options) : this(options, "functions") { }
+
+    protected NoShadow(RuleOptions options, string defaultHoist)
+    {
+        allow = options["allow"].Strings();
+        hoist = options["hoist"].OneOfOrNull("all", "functions", "never", "types", "functions-and-types") ?? defaultHoist;
+        builtinGlobals = options["builtinGlobals"].Bool();
+        ignoreOnInitialization = options["ignoreOnInitialization"].Bool();
+        ignoreTypeValueShadow = options["ignoreTypeValueShadow"].Bool(true);
+        ignoreSignatures = options["ignoreFunctionTypeParameterNameValueShadow"].Bool(true);
+    }
+
+    public override void Register(RuleContext context)
+    {
+        foreach (var variable in context.Scopes.Variables)
+        {
+            if (variable.Definition is not { Name: Identifier name } || variable.Scope.Upper?.Find(variable.Name) is not { } outer
+                || IsExempt(variable, context.File) || IsHarmless(variable, outer))
+                continue;
+            if (outer.Definition?.Name is { } hidden)
+                context.Report(name, MessageIdFor(outer), $"This hides the '{name.Name}' declared at line {hidden.Line}, column {hidden.Column + 1}. Rename one of them.");
+            else if (builtinGlobals && outer.Access is not null)
+                context.Report(name, "noShadowGlobal", $"This hides the global '{name.Name}'. Choose another name.");
+        }
+    }
+
+    protected virtual string MessageIdFor(Variable outer) => "noShadow";
+
+    protected virtual bool IsSignatureParameter(Variable variable, Variable outer) =>
+        variable.Definitions.Any(definition => definition.Node is ISignature and not Function);
+
+    protected virtual bool IsTypeImport(Definition definition) =>
+        definition.Parent is ImportDeclaration import && (import.ImportKind == "type" || import.Specifiers.Any(specifier => specifier is ImportSpecifier { ImportKind: "type" }));
+
+    private bool IsExempt(Variable variable, SourceFile file) =>
+        allow.Contains(variable.Name)
+        || variable is { Name: "this" } or { Scope.Kind: ScopeKind.Class, Definition.Node: ClassDeclaration }
+        || variable.Definition!.Name.Ancestors.Any(node => node is TSModuleDeclaration { Kind: "global" })
+        || (file.IsDeclarationFile && variable.Definitions.Any(definition => definition.Parent is VariableDeclaration { Declare: true }
+            || definition.Node is Class { Declare: true } or TSEnumDeclaration { Declare: true } or TSModuleDeclaration { Declare: true }));
+
+    private bool IsHarmless(Variable variable, Variable outer)
+    {
+        var definition = variable.Definition!;
+        var hidden = outer.Definition;
+        if (ignoreTypeValueShadow && variable.IsValue != (hidden is null || (outer.IsValue && !IsTypeImport(hidden))))
+            return true;
+        if (ignoreSignatures && IsSignatureParameter(variable, outer))
+            return true;
+        if (hidden is null)
+            return false;
+        return NamesItsOwnValue(definition, hidden)
+            || (ignoreOnInitialization && IsInInitializingCallback(variable, outer))
+            || (definition.Name.End < hidden.Name.Start && !IsHoisted(hidden.Node))
+            || (definition.Node is TSTypeParameter { Parent.Parent.Parent: MethodDefinition { Static: true } } && hidden.Node is TSTypeParameter { Parent.Parent: Class })
+            || (definition.Node is TSInterfaceDeclaration or TSTypeAliasDeclaration && IsTypeImport(hidden)
+                && variable.Scope.Block is TSModuleDeclaration { Id: StringLiteral module } && module.Value == (hidden.Parent as ImportDeclaration)?.Source.Value);
+    }
+
+    private bool IsHoisted(Node declaration) => hoist == "all" || declaration switch
+    {
+        FunctionDeclaration => hoist is "functions" or "functions-and-types",
+        TSInterfaceDeclaration or TSTypeAliasDeclaration => hoist is "types" or "functions-and-types",
+        _ => false,
+    };
+
+    // As in: const parse = cached || function parse() {}
+    private static bool NamesItsOwnValue(Definition inner, Definition outer)
+    {
+        if (inner is not ({ Kind: DefinitionKind.FunctionName, Node: FunctionExpression } or { Kind: DefinitionKind.ClassName, Node: ClassExpression }))
+            return false;
+        var value = inner.Node;
+        while (value.Parent is LogicalExpression || (value.Parent is ConditionalExpression conditional && conditional.Test != value))
+            value = value.Parent;
+        return value.Parent is VariableDeclarator or AssignmentPattern && value.Parent == outer.Name.Parent;
+    }
+
+    private static bool IsInInitializingCallback(Variable variable, Variable outer)
+    {
+        var function = variable.Scope.VariableScope;
+        var around = function.Upper?.Kind == ScopeKind.FunctionExpressionName ? function.Upper.Upper : function.Upper;
+        return function.Block is ArrowFunctionExpression or FunctionExpression && around == outer.Scope
+            && function.Block.Enclosing<CallExpression>() is { } call && outer.Definition!.IsInitializedAt(call.End);
+    }
+}

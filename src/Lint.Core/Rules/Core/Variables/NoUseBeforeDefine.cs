@@ -1,0 +1,75 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-use-before-define", RuleType.Problem, "Reports names that are used before their declaration.")]
+[Option("\"nofunc\"", "Short for functions: false.")]
+[Option("functions: true", "Checks function declarations.")]
+[Option("classes: true", "Checks uses of a class inside functions too.")]
+[Option("variables: true", "Checks uses of a variable inside functions too.")]
+[Option("enums: true", "Checks enums.")]
+[Option("typedefs: true", "Checks type aliases and interfaces.")]
+[Option("ignoreTypeReferences: true", "Ignores uses in types.")]
+[Option("allowNamedExports: false", "Ignores the names in export { }.")]
+[Example("show(title);\nconst title = 'Home';", "const title = 'Home';\nshow(title);")]
+internal class NoUseBeforeDefine(RuleOptions options) : Rule
+{
+    protected bool Functions { get; } = !options[0].Is("nofunc") && options["functions"].Bool(true);
+
+    protected bool Classes { get; } = options[0].Maybe("classes").Bool(true);
+
+    protected bool Variables { get; } = options[0].Maybe("variables").Bool(true);
+
+    protected bool Enums { get; } = options[0].Maybe("enums").Bool(true);
+
+    protected bool Typedefs { get; } = options[0].Maybe("typedefs").Bool(true);
+
+    protected bool IgnoreTypeReferences { get; } = options[0].Maybe("ignoreTypeReferences").Bool(true);
+
+    protected bool AllowNamedExports { get; } = options[0].Maybe("allowNamedExports").Bool();
+
+    protected virtual string MessageId => "usedBeforeDefined";
+
+    public override void Register(RuleContext context)
+    {
+        foreach (var reference in context.Scopes.References)
+        {
+            if (!reference.IsInit && IsTooEarly(reference) && !IsInOwnDecorator(reference))
+                context.Report(reference.Identifier, MessageId, $"'{reference.Name}' is used before it is defined. Move its declaration up.");
+        }
+    }
+
+    protected virtual bool IsTooEarly(Reference reference)
+    {
+        var use = reference.Identifier;
+        if (reference.Resolved?.Definition is not { } definition || (AllowNamedExports && use.Parent is ExportSpecifier))
+            return false;
+        if (use.End >= definition.Name.End && (use.Parent is TSTypeReference || !IsDuringInitialization(use, definition) || RunsLater(reference)))
+            return false;
+        return !(IgnoreTypeReferences && (use.Parent is TSTypeReference || reference.IsInTypeQuery)) && definition.Kind switch
+        {
+            DefinitionKind.FunctionName => Functions,
+            DefinitionKind.Variable => Variables || !RunsLater(reference),
+            DefinitionKind.ClassName => Classes || !RunsLater(reference),
+            DefinitionKind.TSEnumName => Enums,
+            DefinitionKind.Type => Typedefs,
+            _ => true,
+        };
+    }
+
+    private static bool IsInOwnDecorator(Reference reference) =>
+        reference.Resolved?.Definition?.Node is Class owner && Array.Exists(owner.Decorators, decorator => decorator.Contains(reference.Identifier));
+
+    // Static initializers run as part of the code around their class.
+    private static bool RunsLater(Reference reference)
+    {
+        for (var scope = reference.From.VariableScope; scope != reference.Resolved!.Scope.VariableScope; scope = scope.Upper!.VariableScope)
+        {
+            if (scope is not ({ Kind: ScopeKind.ClassStaticBlock } or { Kind: ScopeKind.ClassFieldInitializer, Block.Parent: ClassField { Static: true } }))
+                return true;
+        }
+        return false;
+    }
+
+    private static bool IsDuringInitialization(Node use, Definition definition) => definition.Node is Class owner
+        ? owner.Contains(use) && !Array.Exists(owner.Body.Body, member => (member is PropertyDefinition { Static: true } field ? field.Value : member as StaticBlock)?.Contains(use) == true)
+        : definition.IsInitializedAt(use.End);
+}

@@ -1,0 +1,44 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-unused-private-class-members", RuleType.Problem, "Reports #private members of a class that are never read.", HasSuggestions = true, Recommended = true)]
+[Example("class Timer {\n  #ticks = 0;\n}", "class Timer {\n  #ticks = 0;\n  read() { return this.#ticks; }\n}")]
+internal sealed class NoUnusedPrivateClassMembers : Rule
+{
+    public override void Register(RuleContext context) => context.On<ClassBody>(body =>
+    {
+        Dictionary<string, ClassMember>? unused = null;
+        foreach (var node in body.Body)
+        {
+            if (node is ClassMember { Key: PrivateIdentifier key } member and (PropertyDefinition or MethodDefinition))
+                (unused ??= [])[key.Name] = member;
+        }
+        if (unused is null)
+            return;
+        var written = new HashSet<string>();
+        foreach (var node in body.Subtree)
+        {
+            if (node is not PrivateIdentifier { Parent: not (PropertyDefinition or MethodDefinition) } use || !unused.TryGetValue(use.Name, out var member) || OwnerOf(use) != body)
+                continue;
+            if (member is MethodDefinition { Kind: "get" or "set" } || !IsOnlyWritten(use.Parent!))
+                unused.Remove(use.Name);
+            else
+                written.Add(use.Name);
+        }
+        foreach (var (name, member) in unused)
+        {
+            context.Report(member.Key, "unusedPrivateClassMember", $"'#{name}' is never read. Use it or remove it.")
+                .Suggest("removeUnusedPrivateClassMember", $"Remove '#{name}'.", written.Contains(name) ? [] : MemberRemoval.Remove(member));
+        }
+    });
+
+    /// <summary>Whether an access stores a value and does not pass the old one on.</summary>
+    public static bool IsOnlyWritten(Node access) => access.Parent switch
+    {
+        UpdateExpression update => update.Parent is ExpressionStatement,
+        AssignmentExpression assignment => assignment.Left == access && (assignment.Operator == "=" || assignment.Parent is ExpressionStatement),
+        _ => Patterns.IsAssignedTo(access),
+    };
+
+    private static Node? OwnerOf(PrivateIdentifier use) => use.Ancestors.FirstOrDefault(node =>
+        node is ClassBody body && Array.Exists(body.Body, member => member is ClassMember { Key: PrivateIdentifier key } && key.Name == use.Name));
+}

@@ -1,0 +1,68 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-useless-assignment", RuleType.Problem, "Reports values that are stored in a variable and never read.", Recommended = true)]
+[Example("let label = 'new';\nlabel = load();\nshow(label);", "let label = 'new';\nif (saved) label = load();\nshow(label);")]
+internal sealed class NoUselessAssignment : Rule
+{
+    public override void Register(RuleContext context) => context.OnExit<Program>(_ =>
+    {
+        var variablesByRoot = new Dictionary<Node, List<Variable>>();
+        foreach (var variable in context.Scopes.Variables)
+        {
+            var root = RootOf(variable.Scope);
+            if (variable.Definition is null || (IsReadAfterOnlyWrite(variable) && !context.File.MayHaveDeadCode.Contains(root)) || !IsLocalTo(root, variable))
+                continue;
+            if (!variablesByRoot.TryAdd(root, [variable]))
+                variablesByRoot[root].Add(variable);
+        }
+        foreach (var (root, variables) in variablesByRoot)
+        {
+            foreach (var name in DeadStores.Find(root, variables))
+            {
+                if (!IsInTryBlock(name, root))
+                    context.Report(name, "unnecessaryAssignment", $"The value stored in '{name.Name}' here is never read. Remove the assignment, or use the value.");
+            }
+        }
+    });
+
+    private static Node RootOf(Scope scope) => scope.VariableScope.Kind == ScopeKind.TSModule ? RootOf(scope.VariableScope.Upper!) : scope.VariableScope.Block;
+
+    // The usual case, which needs no code path.
+    private static bool IsReadAfterOnlyWrite(Variable variable)
+    {
+        var references = variable.References;
+        for (var i = 1; i < references.Count; i++)
+        {
+            if (references[i].IsWrite)
+                return false;
+        }
+        return references.Count == 0 || !references[0].IsWrite
+            || (references[0].IsInit && variable is { Scope.Kind: not ScopeKind.Switch, Definition: { Parent: not VariableDeclaration { Kind: "var" } } definition }
+                && references[^1].Identifier.Start >= (definition.Parent is null ? 0 : definition.Node.End));
+    }
+
+    private static bool IsLocalTo(Node root, Variable variable)
+    {
+        if (variable.IsMarkedUsed || (variable.Scope.Kind == ScopeKind.Module && variable.Definitions.Any(definition => definition.IsExported)))
+            return false;
+        var isRead = false;
+        foreach (var reference in variable.References)
+        {
+            if (reference.IsRead && (RootOf(reference.From) != root || reference.Identifier.Parent is ExportSpecifier))
+                return false;
+            isRead |= reference.IsRead;
+        }
+        return isRead;
+    }
+
+    // Anything after the assignment may throw, and the code path has no edges for that.
+    private static bool IsInTryBlock(Node node, Node root)
+    {
+        for (; node != root; node = node.Parent!)
+        {
+            if (node == (node.Parent as TryStatement)?.Block)
+                return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,46 @@
+namespace Lint.Rules;
+
+/// <summary>Questions about variables that several rules ask.</summary>
+internal static class ScopeQueries
+{
+    extension(Definition definition)
+    {
+        public bool IsTypeImport =>
+            definition.Parent is ImportDeclaration { ImportKind: "type" } || definition.Node is ImportSpecifier { ImportKind: "type" };
+
+        public bool IsExported => definition.Kind != DefinitionKind.Parameter
+            && (definition.Node is VariableDeclarator ? definition.Parent : definition.Node)?.Parent is ExportNamedDeclaration or ExportDefaultDeclaration;
+
+        /// <summary>Whether an offset lies in an expression that gives the declared name its first value.</summary>
+        public bool IsInitializedAt(int offset)
+        {
+            for (var node = definition.Name.Parent; node is not (null or Function or Class or CatchClause or ImportDeclaration or ExportNamedDeclaration); node = node.Parent)
+            {
+                if (node is VariableDeclarator declarator)
+                    return Covers(declarator.Init) || Covers((declarator.Parent!.Parent as ForEachLoop)?.Right);
+                if (Covers((node as AssignmentPattern)?.Right))
+                    return true;
+            }
+            return false;
+
+            bool Covers(Node? node) => node?.Start <= offset && offset <= node.End;
+        }
+    }
+
+    extension(Reference reference)
+    {
+        /// <summary>Whether it is the operand of <c>typeof</c> in a type.</summary>
+        public bool IsInTypeQuery => reference.Identifier.Ancestors.First(node => node is not TSQualifiedName) is TSTypeQuery;
+    }
+
+    extension(Node node)
+    {
+        public bool IsInAmbientModule => node.Tree.Options.TypeScript && node.Ancestors.Any(ancestor => ancestor is TSModuleDeclaration { Declare: true });
+    }
+
+    extension(SourceFile file)
+    {
+        /// <summary>As in <c>a.d.ts</c>, <c>a.d.mts</c> and <c>a.d.css.ts</c>.</summary>
+        public bool IsDeclarationFile => Path.GetFileName(file.Path).ToLowerInvariant().Split('.') is [_, .., "d", "ts" or "cts" or "mts"] or [_, .., "d", _, "ts"];
+    }
+}

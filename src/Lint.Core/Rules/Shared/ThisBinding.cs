@@ -1,0 +1,86 @@
+namespace Lint.Rules;
+
+/// <summary>Guesses from how a function is written and passed on whether its callers give it a <c>this</c>.</summary>
+internal static class ThisBinding
+{
+    /// <summary>The scope that decides what <c>this</c> is at a node.</summary>
+    public static Scope ScopeOf(Node node, ScopeManager scopes)
+    {
+        var scope = scopes.ScopeOf(node).VariableScope;
+        while (scope is { Kind: ScopeKind.Function, Block: ArrowFunctionExpression } or { Kind: ScopeKind.TSModule })
+            scope = scope.Upper!.VariableScope;
+        return scope;
+    }
+
+    public static bool IsUnbound(Function function, bool capIsConstructor)
+    {
+        if (function.Params.Any(parameter => parameter is Identifier { Name: "this" }) || IsConstructorName(function.Id) || HasThisTag(function))
+            return false;
+        var value = ValueHolding(function);
+        return value.Parent switch
+        {
+            Property or ClassMember => ((KeyedMember)value.Parent).Key == value,
+            AssignmentExpression assignment => !Binds(assignment.Left),
+            AssignmentPattern pattern => !Binds(pattern.Left),
+            VariableDeclarator declarator => !Binds(declarator.Id),
+            MemberExpression { StaticName: "bind" or "call" or "apply" } member when member.Object == value =>
+                CallOf(member.Parent as ChainExpression ?? (Node)member) is not { Arguments: [var receiver, ..] } || IsNothing(receiver),
+            CallExpression call => ReceiverFor(value, call) is not { } receiver || IsNothing(receiver),
+            _ => true,
+        };
+
+        bool IsConstructorName(Node? name) => capIsConstructor && name is Identifier { Name: [var first, ..] } && char.ToLowerInvariant(first) != first;
+
+        bool Binds(Node target) => target is MemberExpression || (function.Id is null && IsConstructorName(target));
+    }
+
+    /// <summary>The outermost expression whose value may be the function, looking through functions that are called at once.</summary>
+    private static Node ValueHolding(Node value)
+    {
+        while (true)
+        {
+            var outer = value.Parent switch
+            {
+                LogicalExpression or ConditionalExpression or ChainExpression => value.Parent,
+                ReturnStatement => CallOf(value.Enclosing<Function>()),
+                ArrowFunctionExpression arrow when arrow.Body == value => CallOf(arrow),
+                _ => null,
+            };
+            if (outer is null)
+                return value;
+            value = outer;
+        }
+    }
+
+    private static CallExpression? CallOf(Node? callee) => callee?.Parent is CallExpression call && call.Callee == callee ? call : null;
+
+    private static Node? ReceiverFor(Node callback, CallExpression call) => call.Callee.SkipChain is not MemberExpression callee ? null
+        : ((callee.Object.SkipChain as Identifier)?.Name, callee.StaticName, call.Arguments) switch
+        {
+            ("Reflect", "apply", [var function, var receiver, _]) when function == callback => receiver,
+            ([.., 'A', 'r', 'r', 'a', 'y'], "from", [_, var function, var receiver]) when function == callback => receiver,
+            ("Array", "fromAsync", [_, var function, var receiver]) when function == callback => receiver,
+            (_, "every" or "filter" or "find" or "findIndex" or "findLast" or "findLastIndex" or "flatMap" or "forEach" or "map" or "some", [var function, var receiver])
+                when function == callback => receiver,
+            _ => null,
+        };
+
+    private static bool IsNothing(Node node) => node is NullLiteral or Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" };
+
+    private static bool HasThisTag(Function function)
+    {
+        var documented = function.Parent is ExportNamedDeclaration or ExportDefaultDeclaration ? function.Parent : function;
+        if (function is not FunctionDeclaration && function.Parent is not Invocation)
+        {
+            documented = function.Ancestors.First(node => node.ItemBefore.IsComment || node is Function or MethodDefinition or Property or Program);
+            if (documented is FunctionDeclaration or Program)
+                documented = function;
+        }
+        var comment = documented.ItemBefore;
+        return function.CommentsBefore.Exists(MentionsThis)
+            || (comment is { Type: TokenType.Block, Value: ['*', ..] } && documented.Line - comment.EndLine <= 1 && MentionsThis(comment));
+    }
+
+    private static bool MentionsThis(Token comment) =>
+        comment.Value.Split('\n', '\r').Any(line => line.AsSpan().TrimStart(" \t*").StartsWith("@this", StringComparison.Ordinal));
+}
