@@ -29,8 +29,8 @@ internal sealed class InputStamp
     /// <summary>The file was so new that its time cannot be trusted to show the next edit.</summary>
     private bool IsRecent { get; set; }
 
-    /// <summary>For a folder, the extensions that matter, each followed by a semicolon; empty for all names.</summary>
-    private string Extensions { get; set; } = "";
+    /// <summary>A folder's extensions that matter, or the texts that would make a file matter; empty if all of it does.</summary>
+    private string Filter { get; set; } = "";
 
     /// <summary>Call it before reading the file, so that an edit in between shows as a change.</summary>
     public static InputStamp OfFile(string path)
@@ -57,12 +57,15 @@ internal sealed class InputStamp
     public static InputStamp OfVariable(string name, string? value) => new(InputKind.Variable, name) { Hash = value is null ? 0 : HashOf(value) };
 
     public static InputStamp OfDirectory(string path, IEnumerable<string> names, string extensions = "") =>
-        new(InputKind.Directory, path) { Extensions = extensions, Hash = HashOf(string.Join("/", names.OrderBy(name => name, StringComparer.Ordinal))) };
+        new(InputKind.Directory, path) { Filter = extensions, Hash = HashOf(string.Join("/", names.OrderBy(name => name, StringComparer.Ordinal))) };
 
     /// <summary>Whether a name counts in a folder that is stamped with extensions.</summary>
     public static bool Matters(string name, bool isDirectory, string extensions) => isDirectory
         ? name[0] != '.' && name is not ("bin" or "obj")
         : FileKinds.Is(name, extensions);
+
+    /// <summary>Takes texts that are each followed by a semicolon.</summary>
+    public static bool LacksAll(string content, string texts) => Array.TrueForAll(texts.Split(';'), text => text.Length == 0 || !content.Contains(text));
 
     public static long HashOf(string text) => HashOf(Encoding.UTF8.GetBytes(text));
 
@@ -84,7 +87,7 @@ internal sealed class InputStamp
         Length = reader.ReadInt64(),
         Ticks = reader.ReadInt64(),
         IsRecent = reader.ReadBoolean(),
-        Extensions = reader.ReadString(),
+        Filter = reader.ReadString(),
     };
 
     public void Write(BinaryWriter writer)
@@ -95,7 +98,7 @@ internal sealed class InputStamp
         writer.Write(Length);
         writer.Write(Ticks);
         writer.Write(IsRecent);
-        writer.Write(Extensions);
+        writer.Write(Filter);
     }
 
     public InputStamp WithContent(byte[] bytes)
@@ -103,6 +106,13 @@ internal sealed class InputStamp
         var copy = (InputStamp)MemberwiseClone();
         copy.Hash = HashOf(bytes);
         return copy;
+    }
+
+    /// <summary>For a file that matters only once it has one of some texts, so that most edits to C# start no process.</summary>
+    public InputStamp WhileLacking(string texts)
+    {
+        Filter = texts;
+        return this;
     }
 
     /// <summary>For a file that someone else has read: adds its content if its time cannot vouch for it.</summary>
@@ -122,7 +132,10 @@ internal sealed class InputStamp
         {
             case InputKind.File:
                 var now = OfFile(Name);
-                return VouchesFor(now) || Hash != 0 && now.Length == Length && ReadFile() is { } bytes && HashOf(bytes) == Hash;
+                if (VouchesFor(now))
+                    return true;
+                return (Filter.Length > 0 || Hash != 0 && now.Length == Length) && now.ReadFile() is { } bytes
+                    && (HashOf(bytes) == Hash || Filter.Length > 0 && LacksAll(Encoding.UTF8.GetString(bytes), Filter + "\0;"));
             case InputKind.Absent:
                 return !File.Exists(Name) && !Directory.Exists(Name);
             case InputKind.Directory:
@@ -147,7 +160,7 @@ internal sealed class InputStamp
     private byte[]? ReadFile() => Length > LargestHashed ? null : OrNull(() => File.ReadAllBytes(Name));
 
     private List<string>? ListDirectory() => OrNull(() => new DirectoryInfo(Name).EnumerateFileSystemInfos()
-        .Where(entry => Extensions.Length == 0 || Matters(entry.Name, entry is DirectoryInfo, Extensions)).Select(entry => entry.Name).ToList());
+        .Where(entry => Filter.Length == 0 || Matters(entry.Name, entry is DirectoryInfo, Filter)).Select(entry => entry.Name).ToList());
 
     private static T? OrNull<T>(Func<T> read)
         where T : class

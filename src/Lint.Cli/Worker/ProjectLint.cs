@@ -42,7 +42,8 @@ internal sealed class ProjectLint
         using var run = new LintRun(session, CancellationToken.None);
         var seen = new HashSet<string>(PathStyle.Current.Comparer);
         var files = request.NamedFiles.Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Named)).ToList();
-        files.AddRange(request.DefaultFiles.Concat(request.OtherFiles).Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Found)));
+        var interop = settings.LenientFlag("EnableDefaultLintItems") == false ? [] : run.Selector.InteropFiles(settings.ProjectDirectory);
+        files.AddRange(request.DefaultFiles.Concat(request.OtherFiles).Concat(interop).Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Found)));
 
         // A new config file is itself one of the other files, or an input that was absent.
         reply.UsesOtherFiles = run.Selector.HasMetConfig || !run.Selector.UsesDefaults(settings.ProjectDirectory);

@@ -9,6 +9,8 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
 {
     public SyntaxTree Tree => tree;
 
+    public LanguageOptions Language => target.Config.LanguageOptions;
+
     /// <exception cref="FileFailedException">The text does not parse.</exception>
     public static ScriptFile Parse(LintTarget target)
     {

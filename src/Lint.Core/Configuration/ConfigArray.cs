@@ -37,6 +37,13 @@ internal sealed class ConfigArray(string basePath, IReadOnlyList<ConfigEntry> en
         return new ConfigMatch(isSelected ? ConfigStatus.Matched : ConfigStatus.Unconfigured, matched);
     }
 
+    /// <summary>The entries that cover one path or the other, in their order.</summary>
+    public IEnumerable<ConfigEntry> MatchEither(string first, string second)
+    {
+        var (firstNames, secondNames) = (style.Split(first), style.Split(second));
+        return entries.Where(entry => Cover(entry, first, firstNames) != Coverage.None || Cover(entry, second, secondNames) != Coverage.None);
+    }
+
     public bool IsDirectoryIgnored(string path)
     {
         var names = style.Split(path);

@@ -42,6 +42,16 @@ internal sealed class ConfigResolver
             : new FileConfig(match.Status, IgnoredBy: match.IgnoredBy);
     }
 
+    /// <summary>The config for the scripts in a view: the entries for the view itself, and those for a script of its name.</summary>
+    /// <exception cref="ConfigException">The config that covers the file is broken.</exception>
+    public ResolvedConfig ResolveEmbedded(string path)
+    {
+        var source = SourceFor(Path.GetDirectoryName(path) ?? path);
+        var script = path + ".js";
+        var config = source.Resolve([DefaultConfig.ForMarkup, .. source.Array.MatchEither(path, script)], [.. editorConfig.Match(script).Except(editorConfig.Match(path)), .. editorConfig.Match(path)]);
+        return config.Processor is null ? config : config with { Processor = null };
+    }
+
     /// <summary>Whether a walk should stay out of a folder, by the config of its parent.</summary>
     /// <exception cref="ConfigException">The config that covers the folder is broken.</exception>
     public bool IsDirectoryIgnored(string path)

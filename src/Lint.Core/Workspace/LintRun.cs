@@ -17,7 +17,7 @@ internal sealed class LintRun : IDisposable
         this.session = session;
         this.cancellation = cancellation;
         cache = session.Options.Cache == true ? ResultCache.Open(session) : null;
-        Selector = new FileSelector(session);
+        Selector = new FileSelector(session, cancellation);
     }
 
     public FileSelector Selector { get; }
@@ -26,7 +26,7 @@ internal sealed class LintRun : IDisposable
     public int LintedCount => lintedCount;
 
     /// <summary>All that the results depend on.</summary>
-    public IEnumerable<InputStamp> Inputs => sources.Concat(cache?.Dependencies() ?? session.Dependencies()).Concat(Selector.Projects.SelectMany(project => project.Inputs));
+    public IEnumerable<InputStamp> Inputs => sources.Concat(cache?.Dependencies() ?? session.Dependencies()).Concat(Selector.Projects.SelectMany(project => project.Files.Inputs));
 
     /// <summary>Returns the results by path, so that their order does not depend on the threads.</summary>
     public List<LintResult> LintFiles(List<SelectedFile> files)
@@ -62,14 +62,18 @@ internal sealed class LintRun : IDisposable
 
     public LintResult? LintText(string text, string? path)
     {
-        var file = Selector.Select(path ?? Path.Join(session.WorkingDirectory, "__placeholder__.js"), FileOrigin.Named);
+        var file = Selector.SelectText(text, path);
         if (file.Config is null)
             return NotLinted(file);
         path ??= LintResult.AnonymousPath;
         return Result(file with { Path = path }, Lint(file with { Path = path }, text), text) with { Notices = session.Scripts.Notices };
     }
 
-    public void Dispose() => cache?.Save();
+    public void Dispose()
+    {
+        cache?.Save();
+        session.SaveFacts();
+    }
 
     private (LintResult Result, InputStamp Stamp) LintFile(SelectedFile file)
     {
@@ -78,7 +82,8 @@ internal sealed class LintRun : IDisposable
         try
         {
             TextFile? text = null;
-            var stored = cache?.Find(file.Path, context: 0);
+            var context = cache is null || file.Page is null ? 0 : InputStamp.HashOf(file.Page.Describe(file.Config!));
+            var stored = cache?.Find(file.Path, context);
             if (stored is null || options.CacheByContent == true || !stored.Stamp.VouchesFor(stamp))
                 stamp = stamp.WithContent((text = TextFile.Read(file.Path)).Bytes);
             else
@@ -95,7 +100,7 @@ internal sealed class LintRun : IDisposable
                 verdict = Lint(file, (text ??= TextFile.Read(file.Path)).TextWithBom);
             }
             if (verdict.Output is null)
-                cache?.Store(new CachedResult(stamp, 0, verdict.Messages));
+                cache?.Store(new CachedResult(stamp, context, verdict.Messages));
             if (options.KeepSource && verdict.Messages.Count > 0)
                 text ??= TextFile.Read(file.Path);
             return (Result(file, verdict, text?.TextWithBom) with { Original = verdict.Output is null ? null : text }, stamp);
@@ -115,7 +120,7 @@ internal sealed class LintRun : IDisposable
     {
         try
         {
-            return session.FileLinter.Lint(new LintTarget(file.Path, new SourceText(text), file.Config!));
+            return session.FileLinter.Lint(new LintTarget(file.Path, new SourceText(text), file.Config!), file.Page is null ? null : file.Page.Parse);
         }
         catch (Exception e) when (e is InsufficientExecutionStackException or OutOfMemoryException)
         {

@@ -11,6 +11,7 @@ internal sealed class LintSession : IDisposable
 {
     private readonly ConcurrentDictionary<string, InputStamp> stamps = new();
     private readonly DateTime started = DateTime.UtcNow;
+    private FactsCache? facts;
 
     /// <param name="options">With a full working directory.</param>
     /// <param name="owner">Marks the results.</param>
@@ -79,6 +80,10 @@ internal sealed class LintSession : IDisposable
     public ConfigResolver Configs { get; }
 
     public FileLinter FileLinter { get; }
+
+    public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Options.Cache == true ? ResultCache.Locate(Options) + ".pages" : null));
+
+    public void SaveFacts() => facts?.Save(Options.Log);
 
     /// <summary>All that configs and plugins have read so far.</summary>
     public List<InputStamp> Dependencies() => ConfigStamps.Of(Files, started, stamps);

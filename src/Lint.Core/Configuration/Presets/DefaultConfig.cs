@@ -12,6 +12,10 @@ internal static class DefaultConfig
     /// <summary>Marks the files whose extension does not say whether they are modules.</summary>
     public static ConfigEntry DetectsSourceType { get; } = Entry("script or module", ["**/*.{js,jsx,ts,tsx}"], DataObject.Empty);
 
+    /// <summary>Comes before any config's own entries for a view, whose scripts always run in a browser.</summary>
+    public static ConfigEntry ForMarkup => LazyInitializer.EnsureInitialized(ref field!, () => Entry("markup", null, Language("globals", Presets.Globals("browser"))
+        .With("rules", Object((Rules.NoMissingInterop.Id, Severity.Warning.ToData()), (Rules.NoMissingScript.Id, Severity.Warning.ToData())))));
+
     public static IEnumerable<ConfigEntry> Entries()
     {
         yield return DetectsSourceType;

@@ -1,3 +1,4 @@
+using Lint.Analysis;
 using Lint.Configuration;
 using Lint.Inputs;
 
@@ -19,14 +20,18 @@ internal enum FileOrigin
 internal sealed record SelectedFile(string Path, FileOrigin Origin, ResolvedConfig? Config, string? WhyNot = null)
 {
     public long Length { get; init; }
+
+    /// <summary>Null unless globals are shared across pages.</summary>
+    public PageScope? Page { get; init; }
 }
 
 /// <summary>Decides which files are linted. With a config, the command line leaves out only what ESLint would.</summary>
-internal sealed class FileSelector(LintSession session)
+internal sealed class FileSelector(LintSession session, CancellationToken cancellation)
 {
     private readonly Dictionary<string, string?> projectRoots = new(PathStyle.Current.Comparer);
     private readonly Dictionary<string, WebProject> projects = new(PathStyle.Current.Comparer);
     private readonly LintOptions options = session.Options;
+    private (string Path, string Text)? unsaved;
 
     /// <summary>Some file so far was covered by an ESLint config.</summary>
     public bool HasMetConfig { get; private set; }
@@ -50,20 +55,66 @@ internal sealed class FileSelector(LintSession session)
     public SelectedFile Select(string path, FileOrigin origin)
     {
         var directory = Path.GetDirectoryName(path)!;
+        var isAspNet = IsAspNet(directory);
         var config = session.Configs.Resolve(path, isNamed: origin != FileOrigin.Found);
         HasMetConfig |= !UsesDefaults(directory);
-        if (config.Config is null)
+
+        // A config may hand markup to a plugin instead.
+        var isOurs = config.Config is null or { Processor: null, Language: null, CustomParser: null };
+        var isHost = isAspNet && isOurs && PageScope.IsHost(path) && config.Status is ConfigStatus.Matched or ConfigStatus.Unconfigured;
+        if (config.Config is null && !isHost)
+            return LeaveOut(path, origin, Explain(config), isNews: config.Status == ConfigStatus.Ignored && FileKinds.Is(path, FileKinds.Scripts));
+
+        var mayLeaveOut = origin != FileOrigin.Named && LeavesOut(directory);
+        if (mayLeaveOut && ProjectOf(directory).WhyLeftOut(path) is { } reason)
+            return LeaveOut(path, origin, reason);
+        var file = new SelectedFile(path, origin, isHost ? session.Configs.ResolveEmbedded(path) : config.Config)
         {
-            if (config.Status == ConfigStatus.Ignored && FileKinds.Is(path, FileKinds.Scripts))
-                options.Trace?.Invoke($"Left out {path}: {Explain(config)}.");
-            return new SelectedFile(path, origin, null, Explain(config));
+            Length = new FileInfo(path) is { Exists: true } info ? info.Length : 0,
+        };
+        return isAspNet && isOurs ? PlaceOnPage(file, mayLeaveOut) : file;
+    }
+
+    /// <summary>Text without a path has the config of a script in the working directory, and is part of no page.</summary>
+    public SelectedFile SelectText(string text, string? path)
+    {
+        if (path is not null)
+        {
+            unsaved = (path, text);
+            return Select(path, FileOrigin.Named);
         }
-        if (origin != FileOrigin.Named && LeavesOut(directory) && ProjectOf(directory).WhyLeftOut(path) is { } reason)
-        {
+        path = Path.Join(session.WorkingDirectory, "__placeholder__.js");
+        var config = session.Configs.Resolve(path, isNamed: true);
+        return new SelectedFile(path, FileOrigin.Named, config.Config, Explain(config));
+    }
+
+    /// <summary>The C# files of a project that have interop calls to check.</summary>
+    public IEnumerable<string> InteropFiles(string directory) => IsAspNet(directory) ? PagesOf(directory).InteropFiles : [];
+
+    private SelectedFile PlaceOnPage(SelectedFile file, bool mayLeaveOut)
+    {
+        var pages = PagesOf(Path.GetDirectoryName(file.Path)!);
+        var facts = pages.FactsOf(file.Path);
+        if (mayLeaveOut && facts.Vendored is { } reason)
+            return LeaveOut(file.Path, file.Origin, reason);
+        if (file.Origin != FileOrigin.Named && FileKinds.Is(file.Path, ".cs;") && facts.Calls.Count == 0)
+            return LeaveOut(file.Path, file.Origin, "it has no interop calls", isNews: false);
+        foreach (var line in facts.SkippedLines)
+            options.Trace?.Invoke($"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
+        return file with { Page = pages.ScopeOf(file.Path) };
+    }
+
+    private SelectedFile LeaveOut(string path, FileOrigin origin, string reason, bool isNews = true)
+    {
+        if (isNews)
             options.Trace?.Invoke($"Left out {path}: {reason}.");
-            return new SelectedFile(path, origin, null, reason);
-        }
-        return new SelectedFile(path, origin, config.Config) { Length = new FileInfo(path) is { Exists: true } info ? info.Length : 0 };
+        return new SelectedFile(path, origin, null, reason);
+    }
+
+    private ProjectPages PagesOf(string directory)
+    {
+        var project = ProjectOf(directory);
+        return project.Pages ??= new ProjectPages(project, session, unsaved, cancellation);
     }
 
     private static string Explain(FileConfig config) => config.Status switch
@@ -82,7 +133,7 @@ internal sealed class FileSelector(LintSession session)
     {
         var root = options.ProjectDirectory ?? FindProjectRoot(directory)
             ?? (PathStyle.Current.Relative(session.WorkingDirectory, directory) is null ? directory : session.WorkingDirectory);
-        return projects.GetValueOrDefault(root) ?? (projects[root] = new WebProject(root, IsAspNet(root), options));
+        return projects.GetValueOrDefault(root) ?? (projects[root] = new WebProject(root, IsAspNet(root) || IsAspNet(directory), options));
     }
 
     private string? FindProjectRoot(string? directory)

@@ -36,11 +36,13 @@ internal sealed class ProjectFiles
     public IEnumerable<string> Named(Func<string, bool> matches) => All.Where(path => matches(Path.GetFileName(path)));
 
     /// <summary>Another tool's settings, or null if they cannot be read: that tool will say so itself.</summary>
-    public DataObject? ReadSettings(string path)
+    public DataObject? ReadSettings(string path) => ReadData(path) as DataObject;
+
+    public DataValue? ReadData(string path)
     {
         try
         {
-            return ReadText(path) is { } text ? DataReader.ParseJson(text, allowComments: true) as DataObject : null;
+            return ReadText(path) is { } text ? DataReader.ParseJson(text, allowComments: true) : null;
         }
         catch (DataSyntaxException)
         {

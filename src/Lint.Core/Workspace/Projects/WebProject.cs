@@ -1,39 +1,70 @@
 using Lint.Configuration;
-using Lint.Inputs;
+using Lint.Markup;
 
 namespace Lint.Workspace;
 
-/// <summary>A project's folder, and which of its files are not its authors' own.</summary>
+/// <summary>A project's folder, and which of its files, by their paths, are not its authors' own.</summary>
 internal sealed class WebProject
 {
     private readonly TypeScriptOutput typeScript;
+    private readonly bool isAspNet;
+    private readonly HashSet<string> bundles = new(PathStyle.Current.Comparer);
 
     public WebProject(string root, bool isAspNet, LintOptions options)
     {
-        IsAspNet = isAspNet;
+        this.isAspNet = isAspNet;
         Files = new ProjectFiles(root, withCSharp: isAspNet);
         Libraries = LibManFile.ReadAll(Files);
         typeScript = new TypeScriptOutput(Files, options.TypeScriptOutDir, options.TypeScriptOutFile);
+        if (isAspNet)
+            ReadBundles();
     }
-
-    public bool IsAspNet { get; }
 
     public ProjectFiles Files { get; }
 
     public List<RestoredLibrary> Libraries { get; }
 
-    public IEnumerable<InputStamp> Inputs => Files.Inputs;
+    /// <summary>Null until the project's pages are needed.</summary>
+    public ProjectPages? Pages { get; set; }
 
-    /// <summary>Null for a file that is linted.</summary>
-    public string? WhyLeftOut(string path)
+    /// <summary>With forward slashes; null for a path outside the project.</summary>
+    public string? Relative(string path) => PathStyle.Current.Relative(Files.Root, path);
+
+    public string? WhyLeftOut(string path) => WhyGenerated(path) ?? WhyVendored(path);
+
+    /// <summary>Such a file repeats the project's own code, so it defines nothing new.</summary>
+    public string? WhyGenerated(string path) => typeScript.Contains(path) ? "the TypeScript compiler writes it" : null;
+
+    public string? WhyVendored(string path)
     {
-        var relative = "/" + PathStyle.Current.Relative(Files.Root, path)?.ToLowerInvariant();
+        var relative = "/" + Relative(path)?.ToLowerInvariant();
         if (relative.Contains("/wwwroot/lib/", StringComparison.Ordinal))
             return "it is a library in wwwroot/lib";
         if (relative.EndsWith(".min.js", StringComparison.Ordinal))
             return "it is minified";
         if (Libraries.Find(library => library.Covers(path)) is { } restored)
             return $"libman.json restores it, as part of {restored.Name}";
-        return typeScript.Contains(path) ? "the TypeScript compiler writes it" : null;
+        if (bundles.Contains(path))
+            return "bundleconfig.json writes it";
+        return isAspNet && !relative.EndsWith(".cs", StringComparison.Ordinal) ? VendoredCode.ByPath(relative[1..]) : null;
+    }
+
+    /// <summary>Whether LibMan, the TypeScript compiler or a bundler of .NET's would put a file there.</summary>
+    public bool IsWrittenByTool(string path)
+    {
+        var unminified = path.Replace(".min.js", ".js", StringComparison.OrdinalIgnoreCase);
+        return Libraries.Exists(library => library.Covers(path)) || typeScript.Contains(unminified) || bundles.Contains(path) || bundles.Contains(unminified);
+    }
+
+    private void ReadBundles()
+    {
+        foreach (var config in Files.Named(name => name.Equals("bundleconfig.json", StringComparison.OrdinalIgnoreCase)))
+        {
+            foreach (var bundle in Files.ReadData(config).AsList().OfType<DataObject>())
+            {
+                if (bundle.StringAt("outputFileName")?.Replace('\\', '/') is { } output && !output.Contains('\0') && !bundle["inputFiles"].AsList().Contains(new DataString(output)))
+                    bundles.Add(Path.GetFullPath(Path.Join(Path.GetDirectoryName(config), output)));
+            }
+        }
     }
 }

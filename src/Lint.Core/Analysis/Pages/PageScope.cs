@@ -1,0 +1,89 @@
+using Lint.Configuration;
+using Lint.Markup;
+using Lint.Rules;
+
+namespace Lint.Analysis;
+
+/// <summary>One file's place among its project's pages: the globals that it gets from them, and those of its own that they use.</summary>
+/// <param name="index">The project.</param>
+/// <param name="path">The file's path within it.</param>
+/// <param name="facts">The file's facts.</param>
+internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
+{
+    // An element, its form and its document lend a handler their members.
+    private const string HandlerNames = "event form elements value checked disabled options selectedIndex style className classList dataset id src href "
+        + "parentNode submit reset select click remove getElementById querySelector";
+
+    private static readonly Lazy<HashSet<string>> BrowserGlobals = new(() => [.. Presets.Globals("browser").Properties.Select(global => global.Key)]);
+
+    public static bool IsBuiltIn(string name) => LanguageGlobals.IsEcmaScript(name) || BrowserGlobals.Value.Contains(name);
+
+    /// <summary>Whether a path is that of markup or C#, rather than of a script.</summary>
+    public static bool IsHost(string path) => Inputs.FileKinds.Is(path, Inputs.FileKinds.Markup + ".cs;");
+
+    public ParsedFile Parse(LintTarget target)
+    {
+        if (IsHost(target.Path))
+            return new MarkupFile(target, this);
+        var language = target.Config.LanguageOptions;
+        if (language.Parser.SourceType == SourceType.Module && Path.GetExtension(target.Path) is not (".mjs" or ".mts"))
+            language = language with { DetectSourceType = !index.IsLoadedAsModule(path) };
+        return new PageScript(ScriptFile.Parse(target with { Config = target.Config with { LanguageOptions = language } }), this);
+    }
+
+    /// <summary>All that the file's findings take from other files. When it changes, the file is linted again.</summary>
+    public string Describe(ResolvedConfig config)
+    {
+        var findings = facts.Links.Count + facts.Calls.Count == 0 ? [] : new PageRule[] { new NoMissingInterop(), new NoMissingScript() }.SelectMany(rule => Check(rule, facts, config));
+        IEnumerable<string>[] parts =
+        [
+            facts.Free.Where(index.IsDefined), facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
+            findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : ""],
+        ];
+        return string.Join('\n', parts.Select(part => string.Join(' ', part.Order(StringComparer.Ordinal))));
+    }
+
+    public IEnumerable<PageFinding> Check(PageRule rule, PageFacts current, ResolvedConfig config) =>
+        rule.Check(new PageContext(current, index, name => IsBuiltIn(name) || config.LanguageOptions.Globals.GetValueOrDefault(name) != GlobalAccess.Off));
+
+    /// <summary>Runs the rules on one script, with the page's globals.</summary>
+    public List<LintMessage> Run(ScriptFile script, RulePass pass, IReadOnlyList<InlineGlobal> inlineGlobals, ScriptKind? kind = null)
+    {
+        var names = facts.Free.Where(index.IsDefined).ToHashSet();
+        if (kind == ScriptKind.Handler)
+            names.UnionWith(HandlerNames.Split(' '));
+        if (kind is not null)
+        {
+            // A comment in one block speaks for the whole view, and a name that a block declares is not built in to it.
+            names.UnionWith(pass.Inline.Globals.Where(global => global.Access != GlobalAccess.Off).Select(global => global.Name));
+            names.ExceptWith(new ScopeManager(script.Tree, new ScopeOptions { Parser = script.Tree.Options }).Global.Variables
+                .Where(variable => variable.Definition is not null).Select(variable => variable.Name));
+        }
+        names.ExceptWith(inlineGlobals.Select(global => global.Name));
+
+        var messages = new List<LintMessage>();
+        var language = script.Language with { Globals = new PageGlobals(script.Language.Globals, names) };
+        script.Run(pass with { Messages = messages }, language, inlineGlobals, [.. pass.Inline.Exported, .. facts.Declared.Where(index.IsUsed)]);
+        messages.RemoveAll(message => IsAnsweredElsewhere(message, script.Tree, inlineGlobals, kind is not null));
+        return messages;
+    }
+
+    private bool IsAnsweredElsewhere(LintMessage message, SyntaxTree tree, IReadOnlyList<InlineGlobal> inlineGlobals, bool isBlock)
+    {
+        if (message.RuleId is not ("no-unassigned-vars" or "prefer-const" or "no-unused-vars" or "no-unmodified-loop-condition") || message.Line < 1)
+            return false;
+        var offset = tree.Source.OffsetOf(new(message.Line, message.Column - 1));
+        var word = Words.In(tree.Text, new(offset, tree.Text.Length)).FirstOrDefault();
+        var name = tree.Source.Slice(word);
+        return message.RuleId == "no-unused-vars"
+            ? isBlock && facts.Free.Contains(name) && inlineGlobals.Any(global => global.NameSpan == word)
+            : facts.Declared.Contains(name) && index.Written.Contains(name);
+    }
+
+    private sealed class PageScript(ScriptFile script, PageScope scope) : ParsedFile
+    {
+        public override IEnumerable<Directive> FindDirectives() => script.FindDirectives();
+
+        public override void Run(RulePass pass) => pass.Messages.AddRange(scope.Run(script, pass, pass.Inline.Globals));
+    }
+}

@@ -1,0 +1,112 @@
+namespace Lint.Markup;
+
+internal enum ScriptKind { Classic, Module, Handler }
+
+/// <summary>Where a script stands in its file. A handler is in an attribute, between <paramref name="Quote"/>s.</summary>
+internal sealed record ScriptRegion(TextSpan Span, ScriptKind Kind, char Quote = '\0');
+
+/// <summary>A script tag's <c>src</c>. Server code in it shows as <see cref="HtmlScanner.Server"/>.</summary>
+internal sealed record ScriptLink(string Source, TextSpan Span, bool IsModule);
+
+/// <summary>A view, a page or a C# file: the scripts in it, the scripts that it links, and its server code.</summary>
+internal sealed class MarkupDocument
+{
+    private readonly string masked;
+    private readonly bool isComponent;
+
+    public MarkupDocument(string path, string text)
+    {
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        Text = text;
+        isComponent = extension == ".razor";
+        IsRazor = isComponent || extension == ".cshtml";
+        Server = IsRazor ? RazorReader.Read(text) : extension == ".cs" ? ServerCode.OfCSharp(text) : ServerCode.OfWebForms(text);
+        masked = string.Create(text.Length, this, static (chars, document) =>
+        {
+            document.Text.CopyTo(chars);
+            foreach (var span in document.Server.Spans)
+                chars[span.Start..span.End].Fill(HtmlScanner.Server);
+        });
+        foreach (var tag in new HtmlScanner(masked, Server.Comments).Tags())
+            Read(tag);
+    }
+
+    public string Text { get; }
+
+    public bool IsRazor { get; }
+
+    /// <summary>It has a body, so it is a whole page or a layout, rather than a part of one.</summary>
+    public bool IsPage { get; private set; }
+
+    public ServerCode Server { get; }
+
+    public List<ScriptRegion> Scripts { get; } = [];
+
+    public List<ScriptLink> Links { get; } = [];
+
+    /// <summary>Text that is not linted but may name a script's function, such as <c>data-ajax-success</c> or a template.</summary>
+    public List<TextSpan> LooseCode { get; } = [];
+
+    public ReadOnlySpan<char> Masked(TextSpan span) => masked.AsSpan(span.Start, span.Length);
+
+    public bool IsServerCode(int offset) => masked[offset] == HtmlScanner.Server;
+
+    private string ValueOf(HtmlAttribute? attribute) => attribute is null ? "" : Masked(attribute.Value).Trim().ToString();
+
+    private void Read(HtmlTag tag)
+    {
+        IsPage |= tag.Is("body") || tag.Is("html");
+        foreach (var attribute in tag.Attributes.Where(attribute => attribute.Value.Length > 0))
+        {
+            if (IsHandler(tag, attribute.Name) && !tag.IsInTemplate)
+                Scripts.Add(new(attribute.Value, ScriptKind.Handler, attribute.Quote));
+            else if (MayNameFunction(attribute))
+                LooseCode.Add(attribute.Value);
+        }
+        if (tag.Is("asp:ScriptReference") && tag["Path"] is { } reference)
+            Links.Add(new(ValueOf(reference), reference.Value, IsModule: false));
+        if (tag.Is("script"))
+            ReadScript(tag);
+    }
+
+    private void ReadScript(HtmlTag tag)
+    {
+        var type = ValueOf(tag["type"]);
+        var isModule = type.Equals("module", StringComparison.OrdinalIgnoreCase);
+        var isScript = (isModule || HtmlNames.IsJavaScriptType(type)) && tag["runat"] is null && !ValueOf(tag["language"]).StartsWith("vb", StringComparison.OrdinalIgnoreCase);
+        if (isScript && tag["src"] is { } source)
+        {
+            Links.Add(new(ValueOf(source), source.Value, isModule));
+
+            // Such as ?callback=initMap.
+            if (Masked(source.Value).IndexOf('?') is >= 0 and var query)
+                LooseCode.Add(source.Value with { Start = source.Value.Start + query });
+        }
+        else if (isScript && !tag.IsInTemplate)
+        {
+            Scripts.Add(new(tag.Content, isModule ? ScriptKind.Module : ScriptKind.Classic));
+        }
+        else
+        {
+            LooseCode.Add(tag.Content);
+        }
+    }
+
+    // On a component or a server control, OnClick names a C# method.
+    private bool IsHandler(HtmlTag tag, string attribute)
+    {
+        var name = attribute.ToLowerInvariant();
+        if (tag.Name.Contains(':'))
+            return name == "onclientclick";
+        if (isComponent && (char.IsUpper(tag.Name[0]) || tag.Name.Contains('.')))
+            return false;
+        return HtmlNames.IsEventHandler(name) && !(tag["runat"] is not null && name is "onload" or "onunload");
+    }
+
+    private bool MayNameFunction(HtmlAttribute attribute)
+    {
+        var name = attribute.Name.ToLowerInvariant();
+        return name is [':' or '@' or '(', ..] or ['o', 'n', ..] or ['x' or 'v', '-', ..] or ['n', 'g', '-', ..] or ['h', 'x', '-', ..] or ['d', 'a', 't', 'a', '-', ..]
+            || name.Contains("callback", StringComparison.Ordinal) || name.Contains("function", StringComparison.Ordinal) || Masked(attribute.Value).Contains('(');
+    }
+}

@@ -1,0 +1,70 @@
+namespace Lint.Markup;
+
+/// <summary>Recognises <c>window</c> under its other names, as a UMD wrapper passes it from function to function.</summary>
+internal sealed class GlobalObject(ScopeManager scopes)
+{
+    private const int MaxDepth = 24;
+
+    private readonly Dictionary<Variable, bool> known = [];
+
+    /// <summary>Whether the expression may be the global object.</summary>
+    public bool Is(Node? node, int depth = 0) => depth++ < MaxDepth && node switch
+    {
+        Identifier { Name: "window" or "globalThis" } => true,
+        Identifier name => scopes.ReferenceOf(name)?.Resolved is { Definition: not null } variable ? Holds(variable, depth) : name.Name is "self" or "global" or "top" or "parent",
+        ThisExpression => IsThis(node, depth),
+        ConditionalExpression choice => Is(choice.Consequent, depth) || Is(choice.Alternate, depth),
+        LogicalExpression logical => Is(logical.Right, depth) || logical.Operator != "&&" && Is(logical.Left, depth),
+        AssignmentExpression assignment => Is(assignment.Right, depth),
+        SequenceExpression sequence => Is(sequence.Expressions[^1], depth),
+        TSAsExpression cast => Is(cast.Expression, depth),
+        TSTypeAssertion cast => Is(cast.Expression, depth),
+        CallExpression { Callee: Invocation { Callee: Identifier { Name: "Function" } } } => true,
+        _ => false,
+    };
+
+    /// <summary>The call that runs a function where it is written, with its <c>this</c> and its arguments.</summary>
+    private static (Node? This, ArraySegment<Node> Arguments)? CallOf(Node callee) => callee.Parent switch
+    {
+        CallExpression call when call.Callee == callee => (null, call.Arguments),
+        MemberExpression { Property: Identifier { Name: "call" }, Parent: CallExpression { Arguments: [var self, ..] } call } member when call.Callee == member && member.Object == callee =>
+            (self, new ArraySegment<Node>(call.Arguments)[1..]),
+        _ => null,
+    };
+
+    private bool IsThis(Node node, int depth)
+    {
+        while (node.Parent is { } parent)
+        {
+            if (parent is FunctionDeclaration or ClassBody)
+                return false;
+            if (parent is FunctionExpression)
+                return CallOf(parent) is { } call && (call.This is null || Is(call.This, depth));
+            node = parent;
+        }
+        return true;
+    }
+
+    private bool Holds(Variable variable, int depth)
+    {
+        if (known.TryGetValue(variable, out var answer))
+            return answer;
+        known[variable] = false;
+        return known[variable] = variable.References.Any(reference => reference.WriteExpression is { } value
+                && reference.Identifier.Parent is VariableDeclarator or AssignmentExpression && Is(value, depth))
+            || variable.Scope.Block is Function function && ArgumentsFor(function, variable.Name).Any(argument => Is(argument, depth));
+    }
+
+    /// <summary>What a parameter is given: by a call on the spot, or by the wrapper that the function is passed to.</summary>
+    private IEnumerable<Node> ArgumentsFor(Function function, string name)
+    {
+        var index = Array.FindIndex(function.Params, parameter => (parameter as Identifier)?.Name == name);
+        IEnumerable<Node> callees = [function];
+        if (function.Parent is CallExpression { Callee: Function wrapper } call && Array.IndexOf(call.Arguments, function) is >= 0 and var place
+            && wrapper.Params.ElementAtOrDefault(place) is Identifier factory && scopes.VariableOf(factory) is { } variable)
+        {
+            callees = variable.References.Select(reference => reference.Identifier);
+        }
+        return index < 0 ? [] : callees.Select(callee => CallOf(callee)?.Arguments.ElementAtOrDefault(index)).OfType<Node>();
+    }
+}

@@ -1,0 +1,165 @@
+namespace Lint.Markup;
+
+/// <summary>Well-known libraries, for those that a page links and those whose code does not show their globals.</summary>
+internal static class KnownLibraries
+{
+    // A library's names as files, folders and packages have them, then the globals that it defines. A slash marks one that comes as a folder.
+    private const string Table = """
+        jquery zepto: $ jQuery
+        jquery-ui jqueryui jquery.validate jquery-validate jquery-validation jquery.validate.unobtrusive jquery.unobtrusive-ajax jquery-migrate select2: $ jQuery
+        bootstrap twitter-bootstrap: bootstrap
+        popper popperjs: Popper
+        modernizr: Modernizr
+        respond: respond
+        html5shiv: html5
+        json2 json3: JSON
+        angular angularjs: angular
+        vue: Vue
+        vue-router: VueRouter
+        vuex: Vuex
+        react: React
+        react-dom: ReactDOM
+        knockout: ko
+        backbone: Backbone
+        ember: Ember
+        alpine alpinejs: Alpine
+        htmx htmx.org: htmx
+        lodash underscore: _
+        moment momentjs moment-with-locales moment-timezone: moment
+        dayjs: dayjs
+        luxon: luxon
+        axios: axios
+        signalr microsoft-signalr jquery.signalr: signalR
+        chart chartjs: Chart
+        d3: d3
+        highcharts highstock: Highcharts
+        echarts: echarts
+        apexcharts: ApexCharts
+        plotly: Plotly
+        three: THREE
+        leaflet: L
+        mapbox-gl: mapboxgl
+        openlayers ol: ol
+        raphael: Raphael
+        morris: Morris
+        fullcalendar: FullCalendar
+        datatables datatables.net jquery.datatables: DataTable
+        toastr: toastr
+        sweetalert: swal sweetAlert
+        sweetalert2: Swal swal
+        bootbox: bootbox
+        alertify alertifyjs: alertify
+        handlebars: Handlebars
+        mustache: Mustache
+        marked: marked
+        showdown: showdown
+        markdown-it: markdownit
+        dompurify purify: DOMPurify
+        highlight highlightjs: hljs
+        prism prismjs: Prism
+        prettify: prettyPrint PR
+        mermaid: mermaid
+        katex: katex renderMathInElement
+        quill: Quill
+        summernote: $
+        easymde: EasyMDE
+        dropzone: Dropzone
+        sortable sortablejs: Sortable
+        flatpickr: flatpickr
+        swiper swiper-bundle: Swiper
+        gsap: gsap
+        anime animejs: anime
+        clipboard: ClipboardJS
+        js-cookie js.cookie: Cookies
+        crypto-js: CryptoJS
+        socket.io: io
+        pdfjs-dist pdf: pdfjsLib
+        jspdf: jspdf jsPDF
+        xlsx: XLSX
+        filesaver file-saver: saveAs
+        qrcode qrcodejs: QRCode
+        numeral: numeral
+        globalize: Globalize
+        hammer hammerjs: Hammer
+        feather feather-icons: feather
+        video videojs: videojs
+        require requirejs: require requirejs define
+        firebase: firebase
+        oidc-client: Oidc
+        microsoftajax microsoftmvcajax: Sys Type $get $find $create $addHandler
+        /tinymce tiny_mce: tinymce tinyMCE tinyMCEPopup
+        /ckeditor ckeditor4 ckeditor5: CKEDITOR ClassicEditor
+        /codemirror: CodeMirror
+        /ace-builds ace: ace
+        /monaco-editor: monaco require
+        /mathjax: MathJax
+        /kendo kendo.all kendo-ui: kendo
+        /devextreme dx.all: DevExpress
+        /syntaxhighlighter: SyntaxHighlighter
+        /mediaelement: MediaElement MediaElementPlayer mejs
+        maps.googleapis.com maps.google.com accounts.google.com www.gstatic.com jsapi: google
+        apis.google.com: gapi
+        recaptcha: grecaptcha
+        turnstile: turnstile
+        js.hcaptcha.com: hcaptcha
+        www.googletagmanager.com: dataLayer gtag
+        www.google-analytics.com: ga _gaq
+        js.stripe.com: Stripe
+        checkout.stripe.com: StripeCheckout
+        www.paypal.com www.paypalobjects.com: paypal
+        js.braintreegateway.com: braintree
+        connect.facebook.net: FB fbq
+        platform.twitter.com: twttr
+        www.youtube.com: YT
+        cdn.tailwindcss.com: tailwind
+        blazor.web blazor.server blazor.webassembly blazor.webview: Blazor DotNet
+        """;
+
+    private static readonly string[] Suffixes =
+        [".js", ".mjs", ".min", "-min", ".pack", ".slim", ".bundle", ".umd", ".global", ".prod", ".production", ".development", ".debug", ".all", "-latest", "-vsdoc", ".intellisense"];
+
+    private static readonly Dictionary<string, Library> ByName = Read();
+
+    public static IEnumerable<string> AllGlobals => ByName.Values.SelectMany(library => library.Globals);
+
+    /// <summary>The globals of the library that a file, a folder, a package or a host is named after, or null.</summary>
+    public static string[]? GlobalsOf(string name) => Find(name)?.Globals;
+
+    /// <summary>Whether a folder of this name is the library itself, as opposed to a project's code that uses it.</summary>
+    public static bool IsLibraryFolder(string name) => Find(name)?.HasOwnFolder == true;
+
+    /// <summary>A name in lower case, without its version and suffixes: <c>jquery</c> for <c>jQuery-3.7.1.slim.min.js</c>.</summary>
+    public static string Stem(string name) => Stems(name).Last();
+
+    private static Library? Find(string name) => Stems(name).Select(stem => ByName.GetValueOrDefault(stem)).FirstOrDefault(library => library is not null);
+
+    private static IEnumerable<string> Stems(string name)
+    {
+        name = name.ToLowerInvariant().TrimStart('@').Split('@')[0];
+        for (var shorter = name; shorter.Length > 0; shorter = Shorten(shorter))
+            yield return name = shorter;
+        yield return name;
+    }
+
+    private static string Shorten(string name)
+    {
+        if (Array.Find(Suffixes, suffix => name.EndsWith(suffix, StringComparison.Ordinal)) is { } suffix)
+            return name[..^suffix.Length];
+        var digits = name.AsSpan().TrimEnd("0123456789");
+        return digits.Length < name.Length && digits is [.. var rest, '.' or '-' or '_'] ? rest.ToString() : "";
+    }
+
+    private static Dictionary<string, Library> Read()
+    {
+        var libraries = new Dictionary<string, Library>();
+        foreach (var row in Table.Split('\n', StringSplitOptions.TrimEntries))
+        {
+            var columns = row.TrimStart('/').Split(": ");
+            foreach (var name in columns[0].Split(' '))
+                libraries[name] = new Library(columns[1].Split(' '), HasOwnFolder: row[0] == '/');
+        }
+        return libraries;
+    }
+
+    private sealed record Library(string[] Globals, bool HasOwnFolder);
+}

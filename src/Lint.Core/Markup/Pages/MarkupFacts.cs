@@ -1,0 +1,36 @@
+namespace Lint.Markup;
+
+/// <summary>Reads from a view or a C# file what it shares with the project's scripts.</summary>
+internal static class MarkupFacts
+{
+    /// <summary>A C# file with none of these says nothing about scripts, so it need not be read further.</summary>
+    public const string CSharpClues = "InvokeAsync<;InvokeVoid;Invoke<;JSRuntime;JSInProcessRuntime;JSImport;StartupScript;ClientScript;OnClient;Attributes[;Attributes.Add;Bundle;";
+
+    public static PageFacts Of(MarkupDocument document, IEnumerable<EmbeddedScript> scripts)
+    {
+        var facts = new PageFacts { Traits = document.IsPage ? FileTraits.Page : FileTraits.None };
+        facts.Links.AddRange(document.Links);
+        foreach (var script in scripts)
+        {
+            if (script.Tree is { } tree)
+                ScriptFacts.Add(tree, facts);
+            else
+                ScriptFacts.Guess(script.Source.Text, facts);
+        }
+        foreach (var span in document.LooseCode)
+            Words.AddAll(document.Text, span, facts.Mentioned);
+        foreach (var span in document.Server.Strings)
+            ReadServerString(document.Text[span.Start..span.End].TrimStart('$', '@').Trim('"'), facts);
+        new InteropScanner(document, facts).Scan();
+        return facts;
+    }
+
+    // Helpers take a function's name or a piece of script as a string. Prose is left out, since it may have any word.
+    private static void ReadServerString(string value, PageFacts facts)
+    {
+        if (value.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || value.EndsWith(".mjs", StringComparison.OrdinalIgnoreCase))
+            facts.ServedFiles.Add(value);
+        else if (value.Contains('(') || !value.Contains(' '))
+            Words.AddAll(value, new(0, value.Length), facts.Mentioned);
+    }
+}

@@ -1,0 +1,79 @@
+namespace Lint.Markup;
+
+/// <summary>A JS interop call with a literal identifier, at the C# string.</summary>
+/// <param name="Identifier">The function's dotted name.</param>
+/// <param name="Span">The string, with its quotes.</param>
+/// <param name="Receiver">The name of the variable that it is called on.</param>
+/// <param name="Module">The path that the receiver was plainly imported from, if it was.</param>
+internal sealed record InteropCall(string Identifier, TextSpan Span, string Receiver, string? Module);
+
+[Flags]
+internal enum FileTraits
+{
+    None = 0,
+
+    /// <summary>It has module syntax, or is for Node.js, so its top-level names are its own.</summary>
+    Module = 1,
+
+    /// <summary>See <see cref="MarkupDocument.IsPage"/>.</summary>
+    Page = 2,
+
+    /// <summary>Its exports are not all known.</summary>
+    OpenExports = 4,
+}
+
+/// <summary>What one file means to the other files of its project. It depends on that file alone, so it can be stored.</summary>
+internal sealed class PageFacts
+{
+    public FileTraits Traits { get; set; }
+
+    /// <summary>Why the file is not its project's own code, if its content shows that.</summary>
+    public string? Vendored { get; set; }
+
+    /// <summary>Top-level names of classic scripts.</summary>
+    public HashSet<string> Declared { get; } = [];
+
+    /// <summary>Names assigned to <c>window</c>.</summary>
+    public HashSet<string> Assigned { get; } = [];
+
+    /// <summary>Names that a script uses without declaring them.</summary>
+    public HashSet<string> Free { get; } = [];
+
+    /// <summary>The free names that it assigns to.</summary>
+    public HashSet<string> Written { get; } = [];
+
+    /// <summary>Names that are read from <c>window</c>, or that stand in text which may be run.</summary>
+    public HashSet<string> Mentioned { get; } = [];
+
+    public HashSet<string> Exports { get; } = [];
+
+    /// <summary>The paths that it imports as modules.</summary>
+    public HashSet<string> Imports { get; } = [];
+
+    /// <summary>Dotted paths from a global that are assigned an object literal, so that their members are known.</summary>
+    public HashSet<string> Literals { get; } = [];
+
+    /// <summary>Dotted paths that are assigned anything else.</summary>
+    public HashSet<string> Opaque { get; } = [];
+
+    /// <summary>Every name that it gives to a member of any object.</summary>
+    public HashSet<string> Members { get; } = [];
+
+    /// <summary>C# variables whose type is a JS runtime.</summary>
+    public HashSet<string> Runtimes { get; } = [];
+
+    /// <summary>The names of script files in C# strings, as where a bundle is declared.</summary>
+    public HashSet<string> ServedFiles { get; } = [];
+
+    public List<ScriptLink> Links { get; } = [];
+
+    public List<InteropCall> Calls { get; } = [];
+
+    /// <summary>Where the scripts start that server code keeps from being linted.</summary>
+    public List<int> SkippedLines { get; } = [];
+
+    /// <summary>All the sets, in an order that never changes.</summary>
+    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Mentioned, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
+
+    public bool Has(FileTraits trait) => (Traits & trait) != 0;
+}

@@ -1,0 +1,122 @@
+namespace Lint.Markup;
+
+/// <summary>The globals that a project's pages share, from the facts of all its files. It does not track which page loads which script.</summary>
+internal sealed class PageIndex
+{
+    private const string WebFormsGlobals = "__doPostBack theForm Sys Type $get $find $create $addHandler Page_ClientValidate Page_IsValid Page_Validators ValidatorEnable ValidatorValidate PageMethods";
+
+    // Hosted scripts call these if the page has them.
+    private const string Callbacks = "pageLoad pageUnload MathJax dataLayer _gaq onYouTubeIframeAPIReady fbAsyncInit disqus_config disqus_shortname disqus_identifier disqus_url disqus_title addthis_config";
+
+    private readonly IReadOnlyDictionary<string, PageFacts> own;
+    private readonly HashSet<string> fromLibraries = [];
+    private readonly HashSet<string> unknownLibraries = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> loadedAsModules = [];
+    private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
+
+    /// <param name="layout">The project.</param>
+    /// <param name="own">The facts of its own scripts, views and C#, by path.</param>
+    public PageIndex(ProjectLayout layout, IReadOnlyDictionary<string, PageFacts> own)
+    {
+        (Layout, this.own) = (layout, own);
+        foreach (var (path, facts) in own)
+        {
+            facts.Links.ForEach(link => AddLink(link.Source, link.IsModule, path));
+            loadedAsModules.UnionWith(facts.Imports.Select(source => layout.Resolve(source, path)).OfType<string>());
+            foreach (var source in facts.ServedFiles.Where(ProjectLayout.IsRemote))
+                AddLink(source, isModule: false, path);
+        }
+        foreach (var (path, facts) in own)
+        {
+            Defined.UnionWith(facts.Assigned);
+            if (!IsLoadedAsModule(path) && !facts.Has(FileTraits.Module))
+                Defined.UnionWith(facts.Declared);
+            used.UnionWith(facts.Free);
+            used.UnionWith(facts.Mentioned);
+            Written.UnionWith(facts.Written);
+        }
+        foreach (var name in layout.RestoredLibraries)
+            AddLibrary(name);
+        AddFrameworks();
+    }
+
+    public ProjectLayout Layout { get; }
+
+    /// <summary>By the project's own code.</summary>
+    public HashSet<string> Defined { get; } = [];
+
+    /// <summary>Names that some file assigns to without declaring them.</summary>
+    public HashSet<string> Written { get; } = [];
+
+    /// <summary>The pages may load scripts that are not in the project and not known, so an unknown name may be theirs.</summary>
+    public bool HasUnknownScripts { get; private set; }
+
+    public PageFacts? FactsOf(string path) => own.GetValueOrDefault(path);
+
+    public bool Any(Func<PageFacts, bool> test) => own.Values.Any(test);
+
+    public IEnumerable<string> All(Func<PageFacts, IEnumerable<string>> select) => own.Values.SelectMany(select);
+
+    public bool IsLoadedAsModule(string path) => loadedAsModules.Contains(path);
+
+    public bool IsUsed(string name) => used.Contains(name);
+
+    public bool IsDefined(string name) => Defined.Contains(name) || IsFromLibrary(name);
+
+    /// <summary>A library that is not known most likely defines its own name: <c>TomSelect</c> for tom-select.js.</summary>
+    public bool IsFromLibrary(string name) => fromLibraries.Contains(name) || unknownLibraries.Contains(name);
+
+    /// <summary>Adds what a vendored file defines.</summary>
+    public void AddVendored(PageFacts facts)
+    {
+        fromLibraries.UnionWith(facts.Assigned);
+        if (!facts.Has(FileTraits.Module))
+            fromLibraries.UnionWith(facts.Declared);
+    }
+
+    /// <summary>Adds the globals of the known libraries that a path or a URL names, and says if there were any.</summary>
+    public bool AddKnown(string path)
+    {
+        var globals = path.Split('/', StringSplitOptions.RemoveEmptyEntries).SelectMany(name => KnownLibraries.GlobalsOf(name) ?? []).ToList();
+        fromLibraries.UnionWith(globals);
+        return globals.Count > 0;
+    }
+
+    private void AddLink(string url, bool isModule, string from)
+    {
+        if (Layout.Resolve(url, from) is { } file)
+        {
+            if (isModule)
+                loadedAsModules.Add(file);
+        }
+        else if (!url.Contains("_framework/", StringComparison.Ordinal))
+        {
+            AddLibrary(ProjectLayout.PathOfUrl(url));
+        }
+    }
+
+    private void AddLibrary(string path)
+    {
+        var isKnown = AddKnown(path);
+        HasUnknownScripts |= !isKnown || path.Contains("_content/", StringComparison.Ordinal);
+        foreach (var name in path.Split('/').Where(name => name.Contains('@') || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || name == path))
+            unknownLibraries.Add(string.Concat(KnownLibraries.Stem(name).Where(char.IsLetterOrDigit)));
+    }
+
+    private void AddFrameworks()
+    {
+        if (Layout.Files.Any(path => path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase)) || Any(facts => facts.Runtimes.Count > 0
+            || facts.Links.Exists(link => link.Source.Contains("_framework/blazor", StringComparison.Ordinal))) || Layout.ProjectFile.Contains("Blazor", StringComparison.Ordinal))
+        {
+            fromLibraries.UnionWith(["Blazor", "DotNet"]);
+        }
+        if (Layout.Files.Any(path => Path.GetExtension(path).ToLowerInvariant() is ".aspx" or ".ascx" or ".master"))
+            fromLibraries.UnionWith(WebFormsGlobals.Split(' '));
+
+        // The application that has the page may load any library.
+        if (Layout.IsClassLibrary)
+            fromLibraries.UnionWith(KnownLibraries.AllGlobals);
+        var hasPage = Any(facts => facts.Has(FileTraits.Page));
+        HasUnknownScripts |= Layout.IsClassLibrary || !hasPage && (Defined.Count == 0 || Layout.ProjectFile.Contains("Sdk.BlazorWebAssembly", StringComparison.OrdinalIgnoreCase));
+    }
+}

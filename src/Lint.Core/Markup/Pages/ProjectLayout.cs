@@ -1,0 +1,65 @@
+namespace Lint.Markup;
+
+/// <summary>What a project's folder and settings say about its scripts. Paths are from its folder, with forward slashes.</summary>
+internal sealed class ProjectLayout
+{
+    public string Name { get; init; } = "";
+
+    /// <summary>The text of its project file, or empty.</summary>
+    public string ProjectFile { get; init; } = "";
+
+    /// <summary>Its scripts, markup and JSON files.</summary>
+    public required IReadOnlyList<string> Files { get; init; }
+
+    /// <summary>What <c>~/</c> means: <c>wwwroot/</c>, or empty in classic ASP.NET.</summary>
+    public string WebRoot { get; init; } = "";
+
+    /// <summary>The names in libman.json.</summary>
+    public IReadOnlyList<string> RestoredLibraries { get; init; } = [];
+
+    /// <summary>Whether a restore, a compiler or a bundler may put a file there, or one is there that the walk did not see.</summary>
+    public required Func<string, bool> MayAppear { get; init; }
+
+    /// <summary>Its pages belong to whichever application refers to it.</summary>
+    public bool IsClassLibrary => ProjectFile.Contains("\"Microsoft.NET.Sdk.Razor\"", StringComparison.OrdinalIgnoreCase);
+
+    private ILookup<string, string> ByPath => field ??= Files.ToLookup(path => path, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Takes the query and the escapes out of a URL.</summary>
+    public static string PathOfUrl(string url) => Uri.UnescapeDataString(url.Split('?', '#')[0]).Replace('\\', '/');
+
+    public static bool IsRemote(string url) => url.StartsWith("//", StringComparison.Ordinal) || url.Contains("://", StringComparison.Ordinal);
+
+    /// <summary>The file that a URL leads to, in whatever letter case it has, or null.</summary>
+    /// <param name="url">From the web root, unless <paramref name="from"/> is given and it is relative.</param>
+    /// <param name="from">The file that has the URL.</param>
+    public string? Resolve(string url, string? from = null)
+    {
+        if (IsRemote(url))
+            return null;
+        var path = PathOfUrl(url);
+        var own = $"_content/{Name}/";
+        var fromRoot = Normalize(path.TrimStart('~'));
+        if (fromRoot.StartsWith(own, StringComparison.Ordinal))
+            fromRoot = fromRoot[own.Length..];
+
+        // A script beside its component or page is served from the project's folder.
+        var isCollocated = fromRoot.Contains(".razor.", StringComparison.OrdinalIgnoreCase) || fromRoot.Contains(".cshtml.", StringComparison.OrdinalIgnoreCase);
+        return (from is not null && path is not ['/' or '~', ..] ? Find(Normalize($"{from}/../{path}")) : null) ?? Find(WebRoot + fromRoot) ?? (isCollocated ? Find(fromRoot) : null);
+    }
+
+    public static string Normalize(string path)
+    {
+        var names = new List<string>();
+        foreach (var name in path.Split('/').Where(name => name is not ("" or ".")))
+        {
+            if (name != "..")
+                names.Add(name);
+            else if (names.Count > 0)
+                names.RemoveAt(names.Count - 1);
+        }
+        return string.Join('/', names);
+    }
+
+    private string? Find(string path) => ByPath[path].Contains(path) ? path : ByPath[path].FirstOrDefault();
+}

@@ -1,0 +1,160 @@
+namespace Lint.Markup;
+
+/// <summary>Reads from a script what it shares with the rest of its page.</summary>
+internal sealed class ScriptFacts
+{
+    private const int MaxPathLength = 6;
+
+    private readonly PageFacts facts;
+    private readonly ScopeManager scopes;
+    private readonly GlobalObject window;
+
+    private ScriptFacts(SyntaxTree tree, PageFacts facts)
+    {
+        this.facts = facts;
+        scopes = new ScopeManager(tree, new ScopeOptions { Parser = tree.Options });
+        window = new GlobalObject(scopes);
+    }
+
+    /// <param name="tree">The script.</param>
+    /// <param name="facts">Takes what is found.</param>
+    /// <param name="onlyDefinitions">For a library, whose other facts are many and of no use.</param>
+    public static void Add(SyntaxTree tree, PageFacts facts, bool onlyDefinitions = false)
+    {
+        var reader = new ScriptFacts(tree, facts);
+        facts.Declared.UnionWith(reader.scopes.Global.Variables.Where(variable => variable.Definition is not null).Select(variable => variable.Name));
+        foreach (var node in tree.Nodes)
+        {
+            reader.ReadDefinition(node);
+            if (!onlyDefinitions)
+                reader.ReadOwnCode(node);
+        }
+        foreach (var reference in reader.scopes.References.Where(reference => reference.Resolved?.Definition is null))
+        {
+            // Old libraries make their global by assigning to it.
+            if (reference.IsWrite)
+                (onlyDefinitions ? facts.Assigned : facts.Written).Add(reference.Name);
+            if (!onlyDefinitions)
+                facts.Free.Add(reference.Name);
+        }
+    }
+
+    /// <summary>For a script that does not parse: every word may be a use, and what looks like a declaration is one.</summary>
+    public static void Guess(string text, PageFacts facts)
+    {
+        facts.Traits |= FileTraits.OpenExports;
+        var previous = "";
+        foreach (var span in Words.In(text, new(0, text.Length)))
+        {
+            var word = text[span.Start..span.End];
+            facts.Mentioned.Add(word);
+            facts.Members.Add(word);
+            if (previous is "function" or "var" or "let" or "const" or "class" or "window" or "globalThis")
+                facts.Assigned.Add(word);
+            previous = word;
+        }
+    }
+
+    private static string? KeyOf(Node key, bool computed) => key is StringLiteral text ? text.Value : computed ? null : (key as Identifier)?.Name;
+
+    private static string? NameOf(MemberExpression member) => KeyOf(member.Property, member.Computed);
+
+    private void ReadDefinition(Node node)
+    {
+        if (node is AssignmentExpression { Left: MemberExpression member } && NameOf(member) is { } name && window.Is(member.Object))
+            facts.Assigned.Add(name);
+        if (node is not CallExpression { Callee: MemberExpression callee, Arguments: [var target, _, ..] } call)
+            return;
+        if (NameOf(callee) is "defineProperty" && call.Arguments[1] is StringLiteral key && window.Is(target))
+            facts.Assigned.Add(key.Value);
+        else if (NameOf(callee) is "assign" or "extend" or "defineProperties" && window.Is(target))
+            facts.Assigned.UnionWith(call.Arguments.OfType<ObjectExpression>().SelectMany(item => item.Properties).OfType<Property>().Select(item => KeyOf(item.Key, item.Computed)).OfType<string>());
+    }
+
+    private void ReadOwnCode(Node node)
+    {
+        switch (node)
+        {
+            case MemberExpression member when NameOf(member) is { } name:
+                if (member.Parent is AssignmentExpression assignment && assignment.Left == member)
+                    facts.Members.Add(name);
+                else if (window.Is(member.Object))
+                    facts.Mentioned.Add(name);
+                break;
+            case KeyedMember member when KeyOf(member.Key, member.Computed) is { } key:
+                facts.Members.Add(key);
+                break;
+            case AssignmentExpression write:
+                NoteValue(PathOf(write.Left), write.Right);
+                break;
+            case VariableDeclarator { Id: Identifier id, Init: { } value }:
+                NoteValue(PathOf(id), value);
+                break;
+            case CallExpression { Callee: MemberExpression callee } call when NameOf(callee) is "assign" or "extend" or "defineProperty" or "defineProperties":
+                facts.Opaque.UnionWith(call.Arguments.Take(2).Select(argument => PathOf(argument)).OfType<string>());
+                break;
+            case StringLiteral text:
+                NoteCallsIn(text.Value);
+                break;
+            case TemplateElement text:
+                NoteCallsIn(text.Raw);
+                break;
+            default:
+                ReadModuleSyntax(node);
+                break;
+        }
+    }
+
+    private void ReadModuleSyntax(Node node)
+    {
+        if (((node as ImportDeclaration)?.Source ?? (node as ImportExpression)?.Source) is StringLiteral source)
+            facts.Imports.Add(source.Value);
+        else if (node is ExportDefaultDeclaration)
+            facts.Exports.Add("default");
+        else if (node is ExportAllDeclaration { Exported: null })
+            facts.Traits |= FileTraits.OpenExports;
+        else if (((node as ExportAllDeclaration)?.Exported ?? (node as ExportSpecifier)?.Exported) is { } exported)
+            facts.Exports.Add(KeyOf(exported, computed: false) ?? "");
+        else if (node is ExportNamedDeclaration { Declaration: { } declaration })
+            facts.Exports.UnionWith(scopes.DeclaredBy(declaration).Where(variable => variable.Scope.Block is Program).Select(variable => variable.Name));
+    }
+
+    // Scripts build markup with handlers in it, and old ones pass code to setTimeout.
+    private void NoteCallsIn(string text)
+    {
+        for (var open = text.IndexOf('('); open >= 0; open = text.IndexOf('(', open + 1))
+        {
+            var callee = text.AsSpan(0, open);
+            while (Words.Last(callee) is { Length: > 0 } name)
+            {
+                facts.Mentioned.Add(name.ToString());
+                callee = callee[..^name.Length] is [.. var owner, '.'] ? owner : [];
+            }
+        }
+    }
+
+    /// <summary>The dotted path from the global object, if the expression plainly is one.</summary>
+    private string? PathOf(Node node, int length = 0) => node switch
+    {
+        Identifier name => scopes.VariableOf(name)?.Scope.Kind is null or ScopeKind.Global ? name.Name : null,
+        MemberExpression member when length < MaxPathLength && NameOf(member) is { } name =>
+            window.Is(member.Object) ? name : PathOf(member.Object, length + 1) is { } owner ? $"{owner}.{name}" : null,
+        _ => null,
+    };
+
+    private void NoteValue(string? path, Node value)
+    {
+        if (path is null || path.AsSpan().Count('.') > MaxPathLength)
+            return;
+        if (value is LogicalExpression fallback && PathOf(fallback.Left) == path)
+            value = fallback.Right;
+        if (value is not ObjectExpression literal || !Array.TrueForAll(literal.Properties, item => item is Property { Computed: false }))
+        {
+            facts.Opaque.Add(path);
+            return;
+        }
+        facts.Literals.Add(path);
+        foreach (var property in literal.Properties.Cast<Property>())
+            NoteValue($"{path}.{KeyOf(property.Key, computed: false)}", property.Value);
+    }
+}

@@ -1,0 +1,61 @@
+namespace Lint.Markup;
+
+/// <summary>Picks names out of text that cannot be parsed.</summary>
+internal static class Words
+{
+    public static bool IsNameChar(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
+
+    public static IEnumerable<TextSpan> In(string text, TextSpan span)
+    {
+        for (var offset = span.Start; offset < span.End; offset++)
+        {
+            var start = offset;
+            while (offset < span.End && IsNameChar(text[offset]))
+                offset++;
+            if (offset > start && !char.IsDigit(text[start]))
+                yield return new(start, offset);
+        }
+    }
+
+    public static void AddAll(string text, TextSpan span, HashSet<string> names)
+    {
+        foreach (var word in In(text, span))
+            names.Add(text[word.Start..word.End]);
+    }
+
+    /// <summary>The name that ends the text, or empty.</summary>
+    public static ReadOnlySpan<char> Last(ReadOnlySpan<char> text)
+    {
+        var start = text.Length;
+        while (start > 0 && IsNameChar(text[start - 1]))
+            start--;
+        return text[start..];
+    }
+
+    /// <summary>The candidate that a name is most likely a misspelling of, if any is close.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates)
+    {
+        var limit = name.Length < 5 ? 1 : name.Length < 12 ? 2 : 3;
+        return candidates.Where(candidate => Math.Abs(candidate.Length - name.Length) <= limit)
+            .Select(candidate => (Name: candidate, Distance: Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
+            .Where(candidate => candidate.Distance <= limit)
+            .OrderBy(candidate => candidate.Distance).ThenBy(candidate => candidate.Name, StringComparer.Ordinal)
+            .Select(candidate => candidate.Name).FirstOrDefault();
+    }
+
+    // Edits between two texts, where swapping neighbours counts as one.
+    private static int Distance(string a, string b)
+    {
+        var cost = new int[a.Length + 1, b.Length + 1];
+        for (var i = 0; i <= a.Length; i++)
+        {
+            for (var j = 0; j <= b.Length; j++)
+            {
+                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+            }
+        }
+        return cost[a.Length, b.Length];
+    }
+}

@@ -1,0 +1,34 @@
+using Lint.Markup;
+
+namespace Lint.Rules;
+
+[Rule(Id, RuleType.Problem, "Reports a script tag whose ~/ path names no file, or names it in another letter case, which fails on Linux.", Recommended = true)]
+[Example("<script src=\"~/js/Site.js\"></script>", "<script src=\"~/js/site.js\"></script>")]
+internal sealed class NoMissingScript : PageRule
+{
+    public const string Id = "aspnet/no-missing-script";
+
+    public override IEnumerable<PageFinding> Check(PageContext page) => page.Facts.Links.Select(link => Check(link, page.Index)).OfType<PageFinding>();
+
+    private static PageFinding? Check(ScriptLink link, PageIndex index)
+    {
+        var layout = index.Layout;
+        var written = ProjectLayout.PathOfUrl(link.Source);
+        if (!written.StartsWith("~/", StringComparison.Ordinal) || written.Contains(HtmlScanner.Server) || Path.GetExtension(written).ToLowerInvariant() is not (".js" or ".mjs"))
+            return null;
+        var path = ProjectLayout.Normalize(written[2..]);
+        if (path.StartsWith("_content/", StringComparison.OrdinalIgnoreCase) || path.StartsWith("_framework/", StringComparison.OrdinalIgnoreCase))
+            return null;
+        if (layout.Resolve(written) is { } file)
+        {
+            return file.EndsWith(path, StringComparison.Ordinal) ? null
+                : new(link.Span, "wrongCase", $"'{written}' differs in letter case from the file, so it fails on Linux. Write '~/{file[^path.Length..]}'.");
+        }
+
+        // In a class library, ~/ is the web root of whichever application uses it.
+        if (layout.IsClassLibrary || layout.MayAppear(layout.WebRoot + path) || index.All(facts => facts.ServedFiles).Any(served => served.EndsWith(path, StringComparison.OrdinalIgnoreCase)))
+            return null;
+        var nearest = Words.Nearest(layout.WebRoot + path, layout.Files.Where(other => other.StartsWith(layout.WebRoot, StringComparison.OrdinalIgnoreCase)));
+        return new(link.Span, "missing", $"'{written}' does not exist. {(nearest is null ? "Add the file, or remove the tag." : $"Did you mean '~/{nearest[layout.WebRoot.Length..]}'?")}");
+    }
+}

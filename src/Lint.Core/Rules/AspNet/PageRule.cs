@@ -1,0 +1,18 @@
+using Lint.Markup;
+
+namespace Lint.Rules;
+
+internal sealed record PageFinding(TextSpan Span, string MessageId, string Message);
+
+/// <summary>A view or a C# file within its project. <paramref name="IsBuiltIn"/> knows the globals of the language and the browser.</summary>
+internal sealed record PageContext(PageFacts Facts, PageIndex Index, Func<string, bool> IsBuiltIn);
+
+/// <summary>A rule about markup or C#, rather than about a script's syntax. Its examples are markup too.</summary>
+internal abstract class PageRule : Rule
+{
+    public sealed override void Register(RuleContext context)
+    {
+    }
+
+    public abstract IEnumerable<PageFinding> Check(PageContext page);
+}

@@ -1,0 +1,60 @@
+using Lint.Analysis;
+using Lint.Inputs;
+using Lint.Markup;
+using Lint.Rules;
+
+namespace Lint.Workspace;
+
+/// <summary>Reads a file's facts without any config, since a file that is ignored or misconfigured is on the page all the same.</summary>
+internal static class FactsReader
+{
+    public static PageFacts Read(string path, string text, bool isVendored)
+    {
+        try
+        {
+            return PageScope.IsHost(path) ? ReadMarkup(path, text) : ReadScript(path, text, isVendored);
+        }
+        catch (Exception e) when (e is InsufficientExecutionStackException or OutOfMemoryException)
+        {
+            // Linting the file meets the same limit, and reports it.
+            return new PageFacts { Traits = FileTraits.OpenExports };
+        }
+    }
+
+    private static PageFacts ReadMarkup(string path, string text)
+    {
+        var document = new MarkupDocument(path, text);
+        var scripts = document.Scripts.ConvertAll(region => EmbeddedScript.Parse(document, region, new ParserOptions()));
+        var facts = MarkupFacts.Of(document, scripts);
+        var source = new SourceText(text);
+        facts.SkippedLines.AddRange(scripts.Where(script => script is { Tree: null, Error: null }).Select(script => source.LineOf(script.Region.Span.Start)));
+        return facts;
+    }
+
+    private static PageFacts ReadScript(string path, string text, bool isVendored)
+    {
+        var name = Path.GetFileName(path).ToLowerInvariant();
+        var facts = new PageFacts { Vendored = isVendored ? null : VendoredCode.ByContent(name, text) };
+        var language = new LanguageOptions
+        {
+            Parser = new ParserOptions { TypeScript = FileKinds.Is(path, ".ts;.mts;.cts;.tsx;"), Jsx = true },
+            DetectSourceType = !FileKinds.Is(path, ".mjs;.mts;"),
+        };
+        var isForNode = FileKinds.Is(path, ".cjs;.cts;") || name.Split('.')[0] is "gulpfile" or "gruntfile"
+            || name.Contains(".config.", StringComparison.Ordinal) && (text.Contains("require(", StringComparison.Ordinal) || text.Contains("module.exports", StringComparison.Ordinal));
+        try
+        {
+            var tree = ScriptParser.Parse(path, new SourceText(text), language);
+            if (isForNode || tree.Options.SourceType == SourceType.Module)
+                facts.Traits |= FileTraits.Module;
+            if (!isForNode)
+                ScriptFacts.Add(tree, facts, onlyDefinitions: isVendored || facts.Vendored is not null);
+        }
+        catch (SyntaxException)
+        {
+            if (!isVendored && facts.Vendored is null && !isForNode)
+                ScriptFacts.Guess(text, facts);
+        }
+        return facts;
+    }
+}

@@ -1,0 +1,51 @@
+using Lint.Inputs;
+using Lint.Markup;
+
+namespace Lint.Workspace;
+
+/// <summary>Works out where a project serves its scripts from, and which missing ones a tool will make.</summary>
+internal sealed class WebLayout(WebProject project, string projectFile)
+{
+    private readonly ProjectFiles files = project.Files;
+
+    /// <summary>The settings of the tools that may write into the web root.</summary>
+    private List<string> ToolSettings => field ??= [.. files
+        .Named(name => name.ToLowerInvariant() is "package.json" or "bower.json" or "gulpfile.js" or "gruntfile.js" or "compilerconfig.json"
+            || name.Split('.') is ["webpack" or "vite" or "rollup" or "esbuild", .., _])
+        .Where(path => project.WhyVendored(path) is null).Select(path => files.ReadText(path) ?? "")];
+
+    public static ProjectLayout Read(WebProject project)
+    {
+        var files = project.Files;
+        var projectFile = files.All.Find(path => FileKinds.Is(path, FileKinds.Projects) && Path.GetDirectoryName(path) == files.Root);
+        var text = projectFile is null ? "" : files.ReadText(projectFile) ?? "";
+        var layout = new WebLayout(project, text);
+        var hasTools = layout.ToolSettings.Count > 0;
+        return new ProjectLayout
+        {
+            Name = Path.GetFileNameWithoutExtension(projectFile) ?? "",
+            ProjectFile = text,
+            Files = [.. files.All.Where(path => !FileKinds.Is(path, ".cs;")).Select(path => project.Relative(path)!)],
+            WebRoot = text.Contains("Microsoft.NET.Sdk", StringComparison.OrdinalIgnoreCase) || Directory.Exists(Path.Join(files.Root, "wwwroot")) ? "wwwroot/" : "",
+            RestoredLibraries = project.Libraries.ConvertAll(library => library.Name),
+            MayAppear = relative => layout.MayAppear(relative, hasTools),
+        };
+    }
+
+    private bool MayAppear(string relative, bool hasTools)
+    {
+        var path = Path.Join(files.Root, relative.Replace('/', Path.DirectorySeparatorChar));
+        var name = Path.GetFileName(path);
+        if (File.Exists(path) || project.IsWrittenByTool(path) || name.EndsWith(".lib.module.js", StringComparison.Ordinal) || relative.Contains("node_modules/", StringComparison.Ordinal))
+            return true;
+
+        // Minifiers work beside their input, and a project file may link or copy a script into place.
+        if (files.Contains(path.Replace(".min.js", ".js", StringComparison.OrdinalIgnoreCase)) || projectFile.Contains(name, StringComparison.OrdinalIgnoreCase))
+            return true;
+        var folder = Path.GetDirectoryName(path)! + Path.DirectorySeparatorChar;
+        var isOutputFolder = relative.Split('/').Any(part => part is "dist" or "build" or "bundles" or "lib") || !files.All.Exists(other => other.StartsWith(folder, StringComparison.OrdinalIgnoreCase));
+        return hasTools && (isOutputFolder || name.Contains("bundle", StringComparison.OrdinalIgnoreCase)
+            || ToolSettings.Exists(settings => settings.Contains(name, StringComparison.OrdinalIgnoreCase) || settings.Contains("[name]", StringComparison.Ordinal)
+                || settings.Contains(Path.GetDirectoryName(relative)!.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase)));
+    }
+}
