@@ -34,7 +34,7 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
         try
         {
             var stored = Action == "Lint" ? BuildReply.Read(Path.Combine(state, "diagnostics.bin")) : null;
-            var change = stored is null ? "there are no stored results" : FindChange(stored, request);
+            var change = stored is null ? "there are no stored results" : stored.FindChange(request);
             if (change is null)
             {
                 Log.LogMessage(MessageImportance.Normal, "Lint: nothing has changed, so the stored results are replayed.");
@@ -55,13 +55,6 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
             Write([new LogEntry(LogLevel.Error, $"The linter cannot write to its folder {state}: {e.Message}") { Code = DiagnosticCodes.WriteFailed }]);
         }
         return !isCancelled && !Log.HasLoggedErrors;
-    }
-
-    private static string? FindChange(BuildReply stored, BuildRequest request)
-    {
-        if (stored.RequestHash != request.Hash(stored.UsesOtherFiles))
-            return "a property, the list of files or the linter has changed";
-        return stored.Inputs.Find(input => !input.IsCurrent()) is { } changed ? $"'{changed.Name}' has changed" : null;
     }
 
     private BuildRequest MakeRequest()

@@ -68,6 +68,12 @@ internal sealed class ProjectLint
         AllowIgnoreFile = settings.Flag("LintAllowIgnoreFile"),
         WarnIgnored = settings.Flag("LintWarnIgnored"),
         AspNet = settings.Flag("LintAspNet"),
+        PluginTimeout = settings.Number("LintPluginTimeout") switch
+        {
+            null => null,
+            > 0 and <= 86_400 and var seconds => TimeSpan.FromSeconds(seconds),
+            _ => throw settings.Bad("LintPluginTimeout", "a number of seconds, from 1 to 86400"),
+        },
         Fix = settings.Action == "LintFix" ? FixTypes.All : FixTypes.None,
         Unfixed = knobs.NoWarn,
         Stats = TimingRows is not null,

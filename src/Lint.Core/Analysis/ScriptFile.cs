@@ -46,7 +46,7 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
     /// <summary>Runs the rules with other globals than those of the config and the comments.</summary>
     public void Run(RulePass pass, LanguageOptions language, IReadOnlyList<InlineGlobal> globals, IReadOnlyList<string> exported)
     {
-        var file = new SourceFile(target.Path, tree, language, target.Config.Settings);
+        var file = new SourceFile(target.Path, tree, language, target.Config.Settings) { InlineGlobals = globals, Exported = exported };
 
         // Plugins go first, since they may mark variables as used.
         if (pass.Rules.Any(rule => rule.Rule is ScriptedRule))

@@ -85,6 +85,14 @@ internal sealed class BuildReply
         Entries = reader.ReadList(LogEntry.Read),
     });
 
+    /// <summary>Says why the reply no longer answers a request, or returns null if it still does.</summary>
+    public string? FindChange(BuildRequest request)
+    {
+        if (RequestHash != request.Hash(UsesOtherFiles))
+            return "a property, the list of files or the linter has changed";
+        return Inputs.Find(input => !input.IsCurrent()) is { } changed ? $"'{changed.Name}' has changed" : null;
+    }
+
     public byte[] ToBytes() => StateFile.ToBytes(Format, writer =>
     {
         writer.Write(RequestHash);

@@ -31,7 +31,7 @@ internal sealed class InlineConfig
 
     public List<string> Exported { get; } = [];
 
-    /// <summary>The names in <c>/* eslint-env */</c> comments, where the config allows them.</summary>
+    /// <summary>The names in <c>/* eslint-env */</c> comments, in a project without a config.</summary>
     public List<string> Environments { get; } = [];
 
     public DisableDirectives? Disables { get; private set; }

@@ -50,6 +50,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     public List<LintMessage> Run(ScriptFile script, RulePass pass, IReadOnlyList<InlineGlobal> inlineGlobals, ScriptKind? kind = null)
     {
         var names = facts.Free.Where(index.IsDefined).ToHashSet();
+        foreach (var environment in pass.Inline.Environments.Where(name => Presets.Find("globals/" + name) is not null))
+            names.UnionWith(Presets.Globals(environment).Properties.Select(global => global.Key).Where(facts.Free.Contains));
         if (kind == ScriptKind.Handler)
             names.UnionWith(HandlerNames.Split(' '));
         if (kind is not null)

@@ -1,0 +1,79 @@
+using Lint.Rules;
+
+namespace Lint.Tests;
+
+public sealed class PageRuleTests : CliFolder
+{
+    public PageRuleTests()
+    {
+        this["App.csproj"] = "<Project Sdk=\"Microsoft.NET.Sdk.Web\" />";
+        this["wwwroot/js/site.js"] = "window.showToast = () => {};\nwindow.app = { grid: { resize() {} }, chart: new Map() };";
+        this["Pages/Map.razor.js"] = "export function draw() {}";
+    }
+
+    [Theory]
+    [InlineData(NoMissingInterop.Id)]
+    [InlineData(NoMissingScript.Id)]
+    public void The_examples_hold(string id)
+    {
+        var example = BuiltInRules.Find(id).Docs.Example;
+        this["a.razor"] = example.Wrong;
+        Assert.Contains(Findings(), finding => finding.EndsWith(id, StringComparison.Ordinal));
+        this["a.razor"] = example.Right;
+        Assert.Empty(Findings());
+    }
+
+    [Theory]
+    [InlineData("JS.InvokeVoidAsync(\"showToast\", 1)", null)]
+    [InlineData("JS.InvokeVoidAsync(\"showTaost\")", "Did you mean 'showToast'?")]
+    [InlineData("JS!\n.InvokeAsync<List<int>>(\"nothingLikeIt\")", "No script defines 'nothingLikeIt'")]
+    [InlineData("JS.InvokeAsync<string>(\"window.localStorage.getItem\")", null)]
+    [InlineData("JS.InvokeVoidAsync(\"app.grid.resize\")", null)]
+    [InlineData("JS.InvokeVoidAsync(\"app.grid.resise\")", "Did you mean 'app.grid.resize'?")]
+    [InlineData("JS.InvokeVoidAsync(\"app.chart.clear\")", null)]
+    [InlineData("JS.InvokeVoidAsync(\"show\" + kind); JS.InvokeVoidAsync($\"show{kind}\")", null)]
+    [InlineData("hub.InvokeAsync<int>(\"SendMessage\"); /* JS.InvokeVoidAsync(\"gone\") */", null)]
+    [InlineData("JS.InvokeVoidAsync(\"gone\"); // eslint-disable-line aspnet/no-missing-interop\n", null)]
+    [InlineData("var m = await JS.InvokeAsync<IJSObjectReference>(\"import\", \"./Pages/Map.razor.js\"); m.InvokeVoidAsync(\"draw\")", null)]
+    [InlineData("var m = await JS.InvokeAsync<IJSObjectReference>(\"import\", \"./Pages/Map.razor.js\"); m.InvokeVoidAsync(\"drew\")", "does not export 'drew'. Did you mean 'draw'?")]
+    [InlineData("task = new(() => JS.InvokeAsync<IJSObjectReference>(\"import\", \"./_content/App/Pages/Map.razor.js\").AsTask()); var m = await task.Value; m.InvokeVoidAsync(\"x\")", "does not export 'x'")]
+    [InlineData("var m = await JS.InvokeAsync<IJSObjectReference>(\"import\", \"./_content/Other/a.js\"); m.InvokeVoidAsync(\"x\")", null)]
+    [InlineData("var m = await JS.InvokeAsync<IJSObjectReference>(\"import\", \"./Pages/Map.razor.js\"); m = Other(); m.InvokeVoidAsync(\"x\")", null)]
+    public void Interop_calls_are_checked_in_components_and_classes(string call, string problem)
+    {
+        this["Pages/Map.razor"] = $"@inject IJSRuntime JS\n@code {{ async Task F() {{ {call}; }} }}";
+        this["Service.cs"] = $"class Service(IJSRuntime JS) {{ async Task F() {{ {call}; }} }}";
+        var messages = Messages();
+        Assert.Equal(problem is null ? 0 : 2, messages.Count);
+        Assert.All(messages, message => Assert.Contains(problem, message));
+    }
+
+    [Fact]
+    public void With_scripts_from_other_packages_only_a_near_miss_is_reported()
+    {
+        this["App.razor"] = "<body><script src='_content/Widgets/widgets.js'></script></body>";
+        this["Service.cs"] = "class S(IJSRuntime js) { void F() {\njs.InvokeVoidAsync(\"mudPopover.open\");\njs.InvokeVoidAsync(\"showtoast\"); } }";
+        Assert.Equal(["Service.cs(3,20) aspnet/no-missing-interop"], Findings());
+    }
+
+    [Theory]
+    [InlineData("~/js/site.js?v=@Version", null)]
+    [InlineData("~/JS/site.js", "Write '~/js/site.js'")]
+    [InlineData("~/js/stie.js", "Did you mean '~/js/site.js'?")]
+    [InlineData("~/other/thing.js", "does not exist")]
+    [InlineData("~/js/site.min.js", null)]
+    [InlineData("~/js/@(name).js", null)]
+    [InlineData("~/js/typed.js", null)]
+    [InlineData("~/restored/a.js", null)]
+    [InlineData("~/_content/Other/a.js", null)]
+    [InlineData("~/Pages/Map.razor.js", null)]
+    public void Script_tags_are_checked(string source, string problem)
+    {
+        this["wwwroot/js/typed.ts"] = "";
+        this["libman.json"] = """{ "libraries": [{ "library": "a@1", "destination": "wwwroot/restored" }] }""";
+        this["Layout.cshtml"] = $"<script src=\"{source}\"></script>";
+        var messages = Messages();
+        Assert.Equal(problem is null ? 0 : 1, messages.Count);
+        Assert.All(messages, message => Assert.Contains(problem, message));
+    }
+}
