@@ -20,6 +20,8 @@ internal sealed class SourceFile(string path, SyntaxTree tree, LanguageOptions l
     /// <summary>The roots of the code paths that may have unreachable code.</summary>
     public HashSet<Node> MayHaveDeadCode => field ??= DeadCode.FindCandidates(tree);
 
+    public Reachability Reachability => field ??= new();
+
     public ScopeManager Scopes => field ??= new(tree, new()
     {
         Parser = tree.Options,

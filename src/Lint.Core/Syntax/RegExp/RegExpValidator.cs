@@ -19,11 +19,11 @@ internal static class RegExpValidator
         }
     }
 
-    public static string? FindFlagError(string flags, int ecmaVersion)
+    public static string? FindFlagError(string flags, int ecmaVersion, string extraFlags = "")
     {
         for (var i = 0; i < flags.Length; i++)
         {
-            if (ecmaVersion < FirstVersionWith(flags[i]))
+            if (ecmaVersion < FirstVersionWith(flags[i]) && !extraFlags.Contains(flags[i]))
                 return $"'{flags[i]}' in '{flags}' is not a regular expression flag.";
             if (flags.IndexOf(flags[i]) < i)
                 return $"The regular expression flag '{flags[i]}' is given twice in '{flags}'.";
