@@ -20,7 +20,9 @@ function request({ file, code, typescript = false, languageOptions: language = {
   const ecmaVersion = written === "latest" ? 2026 : written > 5 && written < 2015 ? written + 2009 : written;
   const sourceType = language.sourceType ?? (file.endsWith(".cjs") ? "commonjs" : "module");
   const jsx = typescript ? !/\.[cm]?ts$/.test(file) : features.jsx;
-  return { ...features, file, code: code.replace(/^\uFEFF/, ""), typescript, ecmaVersion, sourceType, jsx, allowReserved: parserOptions.allowReserved };
+  // As ESLint does, take off a byte-order mark and turn a hashbang into a comment.
+  const text = code.replace(/^\uFEFF/, "").replace(/^#!/, "//");
+  return { ...features, file, code: text, typescript, ecmaVersion, sourceType, jsx, allowReserved: parserOptions.allowReserved };
 }
 
 function requestsIn(folder) {
@@ -73,7 +75,7 @@ function firstDifference(expected, actual, where, range) {
 
 function firstTokenDifference(expected, actual) {
   const tokens = [...expected.tokens, ...expected.comments].sort((a, b) => a.range[0] - b.range[0]);
-  const wrong = tokens.findIndex((token, index) => `${token.type.replace("Hashbang", "Shebang")} ${token.range.join(" ")}` !== actual[index]);
+  const wrong = tokens.findIndex((token, index) => `${token.type} ${token.range.join(" ")}` !== actual[index]);
   if (wrong < 0) return tokens.length === actual.length ? null : { kind: "extra tokens", range: [0, 0] };
   return { kind: `token ${tokens[wrong].type} against our ${actual[wrong]?.split(" ")[0]}`, range: tokens[wrong].range };
 }

@@ -67,7 +67,7 @@ internal sealed class FunctionParser(Grammar grammar) : ParserPart(grammar)
         var binding = Kind switch
         {
             Tok.Ellipsis => Grammar.Patterns.ParseRest(),
-            Tok.This => Take(new Identifier { Name = "this" }),
+            Tok.This => ParseName(),
             _ => Grammar.Patterns.ParseBinding(),
         };
         if (binding.Optional = Eat(Tok.Question))

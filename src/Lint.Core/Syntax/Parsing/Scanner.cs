@@ -42,7 +42,7 @@ internal sealed class Scanner(string text, int ecmaVersion, bool typeScript, boo
     public void Begin()
     {
         if (text.StartsWith("#!", StringComparison.Ordinal))
-            State.End = typeScript ? EndOfLine(0) : LineComment(0, TokenType.Shebang);
+            State.End = LineComment(0, TokenType.Shebang);
         Scan();
     }
 
