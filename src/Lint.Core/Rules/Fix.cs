@@ -30,6 +30,11 @@ internal static class Fix
         return new(start, end, text[start..edit.Start] + edit.Text + text[edit.End..end]);
     }
 
+    /// <summary>Widens an edit over the tokens on either side of an element.</summary>
+    public static TextEdit GuardingNeighbours(this TextEdit edit, SyntaxElement element) => edit.Guarding(
+        element.Tree.Text,
+        new(element.TokenBefore is { Exists: true } before ? before.Start : element.Start, element.TokenAfter is { Exists: true } after ? after.End : element.End));
+
     /// <summary>Joins edits that do not overlap into one, or gives null for none.</summary>
     public static TextEdit? Merge(string text, IEnumerable<TextEdit> edits)
     {

@@ -122,6 +122,8 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
     public Option NotEmpty() =>
         value is DataArray { Items.Count: 0 } or DataObject { Properties.Count: 0 } or DataString { Value: "" } ? throw Error("must not be empty") : this;
 
+    public Option NotBoth(string first, string second) => this[first].IsSet && this[second].IsSet ? throw Error($"cannot have both '{first}' and '{second}'") : this;
+
     public Option Required() => IsSet ? this : throw Error("is missing");
 
     /// <summary>Lets this hold keys and values that the rule does not read, where ESLint does.</summary>

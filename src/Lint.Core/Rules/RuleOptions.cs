@@ -28,6 +28,8 @@ internal sealed class RuleOptions(IReadOnlyList<DataValue> values)
     /// <summary>A key of the first option, which is where most rules have theirs.</summary>
     public Option this[string key] => this[0][key];
 
+    public RuleOptions Unique() => values.Distinct().Count() < Count ? throw new RuleOptionException("An option is given twice.") : this;
+
     public void RejectUnread()
     {
         for (var index = 0; index < Count; index++)

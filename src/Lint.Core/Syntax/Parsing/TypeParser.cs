@@ -17,11 +17,11 @@ internal sealed class TypeParser(Grammar grammar) : ParserPart(grammar)
     }
 
     /// <summary>Reads a colon or an arrow, and a type or a type predicate.</summary>
-    public TSTypeAnnotation ParseReturnType(bool isExtendsClause = false)
+    public TSTypeAnnotation ParseReturnType()
     {
         var start = Start;
         Next();
-        return Finish(start, new TSTypeAnnotation { TypeAnnotation = TryParsePredicate() ?? ParseType(isExtendsClause) });
+        return Finish(start, new TSTypeAnnotation { TypeAnnotation = TryParsePredicate() ?? ParseType() });
     }
 
     public TSTypeParameterDeclaration ParseParameters()
@@ -124,7 +124,7 @@ internal sealed class TypeParser(Grammar grammar) : ParserPart(grammar)
         node.Params = Grammar.Functions.ParseParameters();
         if (Kind != Tok.Arrow)
             Unexpected("'=>'");
-        node.ReturnType = ParseReturnType(inExtendsClause);
+        node.ReturnType = ParseReturnType();
         return Finish(start, node);
     }
 

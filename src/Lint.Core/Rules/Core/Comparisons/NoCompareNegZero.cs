@@ -6,8 +6,17 @@ internal sealed class NoCompareNegZero : Rule
 {
     public override void Register(RuleContext context) => context.On<BinaryExpression>(node =>
     {
-        if (node.Operator is "==" or "===" or "!=" or "!==" or "<" or "<=" or ">" or ">=" && (IsNegativeZero(node.Left) || IsNegativeZero(node.Right)))
-            context.Report(node, "unexpected", $"'{node.Operator}' cannot tell -0 from +0; use Object.is.");
+        if (!(IsNegativeZero(node.Left) || IsNegativeZero(node.Right)) || !Operators.IsComparison(node.Operator))
+            return;
+        var finding = context.Report(node, "unexpected", $"'{node.Operator}' cannot tell -0 from +0; use Object.is.")
+            .Suggest("suggestRemoveMinus", "Compare with 0.", new[] { node.Left, node.Right }.Where(IsNegativeZero).Select(zero => Fix.Replace(zero, "0")));
+        if (node.Operator is not ("===" or "!==") || node.HasComments || context.Scopes.ScopeOf(node).Find("Object")?.Definition is not null)
+            return;
+        var call = $"Object.is({node.Left.TextAtLeast(Precedence.Assignment)}, {node.Right.TextAtLeast(Precedence.Assignment)})";
+        if (node.Operator == "===")
+            finding.Suggest("suggestObjectIs", "Use Object.is.", Fix.Replace(node, call));
+        else
+            finding.Suggest("suggestNotObjectIs", "Use !Object.is.", Fix.Replace(node, "!" + call));
     });
 
     private static bool IsNegativeZero(Node node) => node is UnaryExpression { Operator: "-", Argument: NumberLiteral { Value: 0 } };

@@ -1,0 +1,52 @@
+using System.Text;
+using Lint.Syntax.RegExp;
+
+namespace Lint.Rules.Core;
+
+[Rule("capitalized-comments", RuleType.Suggestion, "Requires comments to start with a capital letter, or with a small one.", Fixable = Fixable.Code)]
+[Option("\"always\" | \"never\"", "Whether it is a capital.")]
+[Option("ignorePattern", "A regular expression for starts of comments to allow.")]
+[Option("ignoreInlineComments, ignoreConsecutiveComments: false", "Allow comments between code on one line, or right after another comment.")]
+[Option("line, block", "The same options for one kind of comment.")]
+[Example("// retry once", "// Retry once")]
+internal sealed class CapitalizedComments : Rule
+{
+    private readonly bool capital;
+    private readonly Exceptions line;
+    private readonly Exceptions block;
+
+    public CapitalizedComments(RuleOptions options)
+    {
+        capital = options[0].OneOf("always", "never") == "always";
+        var isSplit = options[1].NotEmpty()["line"].IsSet || options[1]["block"].IsSet;
+        (line, block) = isSplit ? (new(options[1]["line"]), new(options[1]["block"])) : (new Exceptions(options[1]), new Exceptions(options[1]));
+    }
+
+    public override void Register(RuleContext context)
+    {
+        foreach (var comment in context.Tree.Comments.Where(comment => comment.Type != TokenType.Shebang))
+        {
+            var rest = comment.Value.AsSpan().TrimStart(JsChars.Whitespace + "*");
+            Rune.DecodeFromUtf16(rest, out var first, out _);
+            var wanted = capital ? Rune.ToUpperInvariant(first) : Rune.ToLowerInvariant(first);
+            if (!Rune.IsLetter(first) || wanted == first || comment.IsForTool() || StartsWithUrl(rest) || (comment.Type == TokenType.Line ? line : block).Cover(comment))
+                continue;
+            var start = comment.Start + 2 + comment.Value.Length - rest.Length;
+            context.Report(comment, capital ? "unexpectedLowercaseComment" : "unexpectedUppercaseComment", $"Start this comment with a {(capital ? "capital" : "small")} letter.")
+                .WithFix(Fix.Replace(start, start + first.Utf16SequenceLength, wanted.ToString()));
+        }
+    }
+
+    private static bool StartsWithUrl(ReadOnlySpan<char> text) => text.IndexOfAny(":/?#" + JsChars.Whitespace) is > 0 and var end && text[end..] is [':', '/', '/', not ('?' or '#'), ..];
+
+    private sealed class Exceptions(Option option)
+    {
+        private readonly JsRegex? pattern = option["ignorePattern"].Regex() is { Source: not "" } given ? new($"^\\s*(?:{given.Source})") : null;
+        private readonly bool inline = option["ignoreInlineComments"].Bool();
+        private readonly bool consecutive = option["ignoreConsecutiveComments"].Bool();
+
+        public bool Cover(Token comment) => pattern?.IsMatch(comment.Value.Replace("*", "", StringComparison.Ordinal)) == true
+            || (inline && comment.FollowsOnLine() && comment.ItemAfter.Exists && comment.OnSameLine(comment.ItemAfter))
+            || (consecutive && comment.ItemBefore.Type is TokenType.Line or TokenType.Block);
+    }
+}

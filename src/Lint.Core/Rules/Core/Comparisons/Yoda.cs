@@ -1,0 +1,54 @@
+namespace Lint.Rules.Core;
+
+[Rule("yoda", RuleType.Suggestion, "Keeps the literal on one side of a comparison.", Fixable = Fixable.Code)]
+[Option("\"never\" | \"always\"", "Whether the literal comes first.")]
+[Option("exceptRange: false", "Allows a range test in parentheses, such as (0 <= x && x < 1).")]
+[Option("onlyEquality: false", "Checks only == and ===.")]
+[Example("if (0 === count) stop();", "if (count === 0) stop();")]
+internal sealed class Yoda(RuleOptions options) : Rule
+{
+    private readonly bool literalFirst = options[0].OneOf("never", "always") == "always";
+    private readonly bool exceptRange = options[1]["exceptRange"].Bool();
+    private readonly bool onlyEquality = options[1]["onlyEquality"].Bool();
+
+    public override void Register(RuleContext context) => context.On<BinaryExpression>(node =>
+    {
+        var (literal, other) = literalFirst ? (node.Right, node.Left) : (node.Left, node.Right);
+        if (!IsLiteral(literal) || IsLiteral(other) || !(onlyEquality ? node.Operator is "==" or "===" : Operators.IsComparison(node.Operator))
+            || (exceptRange && IsRangeTest(node.Parent)))
+        {
+            return;
+        }
+        context.Report(node, "expected", $"Put the literal on the {(literalFirst ? "left" : "right")} of '{node.Operator}'.").WithFix(Flip(node));
+    });
+
+    private static bool IsLiteral(Node node) => node is Literal or TemplateLiteral { Expressions: [] } or UnaryExpression { Operator: "-", Argument: NumberLiteral };
+
+    private static bool IsRangeTest(Node? node)
+    {
+        if (node is not LogicalExpression { Left: BinaryExpression { Operator: "<" or "<=" } left, Right: BinaryExpression { Operator: "<" or "<=" } right } test)
+            return false;
+        var (subject, again, low, high) = test.Operator == "&&" ? (left.Right, right.Left, left.Left, right.Right) : (left.Left, right.Right, left.Right, right.Left);
+        return test.Operator != "??" && ExpressionFacts.IsSameReference(subject, again) && test.IsBetweenParens
+            && (IsLiteral(low) && IsLiteral(high) ? InOrder(low, high) : IsLiteral(low) || IsLiteral(high));
+    }
+
+    private static bool InOrder(Node low, Node high) =>
+        low.IsStringLike && high.IsStringLike ? string.CompareOrdinal(low.StaticString, high.StaticString) <= 0 : ValueOf(low) <= ValueOf(high);
+
+    private static double ValueOf(Node literal) => literal switch
+    {
+        UnaryExpression negative => -ValueOf(negative.Argument),
+        BooleanLiteral { Value: true } => 1,
+        BooleanLiteral or NullLiteral => 0,
+        _ => JsNumber.Parse(literal.StaticString ?? ""),
+    };
+
+    private static TextEdit Flip(BinaryExpression node)
+    {
+        var (text, op) = (node.Tree.Text, node.OperatorToken());
+        Token lastOfLeft = op.TokenBefore, firstOfRight = op.TokenAfter;
+        var flipped = node.Operator[0] switch { '<' => ">" + node.Operator[1..], '>' => "<" + node.Operator[1..], _ => node.Operator };
+        return Adjacency.ReplaceSpaced(node, text[firstOfRight.Start..node.End] + lastOfLeft.TextUntil(op) + flipped + op.TextUntil(firstOfRight) + text[node.Start..lastOfLeft.End]);
+    }
+}

@@ -1,0 +1,42 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-mixed-operators", RuleType.Suggestion, "Requires parentheses where different operators of one group meet.")]
+[Deprecated("@stylistic/no-mixed-operators")]
+[Option("groups", "Arrays of operators that must not be mixed; by default arithmetic, bitwise, comparison, logical and relational ones.")]
+[Option("allowSamePrecedence: true", "Allows operators that bind equally tightly, such as + and -.")]
+[Example("const ok = admin || owner && active;", "const ok = admin || (owner && active);")]
+internal sealed class NoMixedOperators : Rule
+{
+    private static readonly string[][] DefaultGroups =
+    [
+        ["+", "-", "*", "/", "%", "**"], ["&", "|", "^", "~", "<<", ">>", ">>>"], ["==", "!=", "===", "!==", ">", ">=", "<", "<="], ["&&", "||"], ["in", "instanceof"],
+    ];
+
+    private readonly IReadOnlyList<ICollection<string>> groups;
+    private readonly bool allowsSamePrecedence;
+
+    public NoMixedOperators(RuleOptions options)
+    {
+        string[] known = [.. DefaultGroups.SelectMany(group => group), "?:", "??"];
+        var given = options["groups"].Unique().Items;
+        groups = given.Count == 0 ? DefaultGroups : [.. given.Select(group => group.Items.Count < 2 ? throw group.Error("needs two operators or more") : group.SomeOf(known))];
+        allowsSamePrecedence = options["allowSamePrecedence"].Bool(true);
+    }
+
+    public override void Register(RuleContext context) => context.On([NodeKind.BinaryExpression, NodeKind.LogicalExpression], node =>
+    {
+        var (inner, parent) = ((InfixExpression)node, node.Parent!);
+        if (parent is not (BinaryExpression or LogicalExpression or ConditionalExpression))
+            return;
+        var outer = (parent as InfixExpression)?.Operator ?? "?:";
+        if (outer == inner.Operator || !groups.Any(group => group.Contains(outer) && group.Contains(inner.Operator))
+            || (allowsSamePrecedence && Precedence.Of(node) == Precedence.Of(parent)) || node.IsBetweenParens)
+        {
+            return;
+        }
+        var first = (parent as InfixExpression)?.Left ?? ((ConditionalExpression)parent).Test;
+        var (left, right) = first == node ? (inner.Operator, outer) : (outer, inner.Operator);
+        foreach (var token in new[] { inner.OperatorToken(), first.TokenAfterParens })
+            context.Report(token, "unexpectedMixedOperator", $"Add parentheses to show whether '{left}' or '{right}' comes first.");
+    });
+}

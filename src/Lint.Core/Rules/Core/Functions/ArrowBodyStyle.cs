@@ -1,0 +1,61 @@
+namespace Lint.Rules.Core;
+
+[Rule("arrow-body-style", RuleType.Suggestion, "Says when an arrow function's body has braces.", Fixable = Fixable.Code)]
+[Option("\"as-needed\" | \"always\" | \"never\"", "\"as-needed\" drops the braces around a lone return.")]
+[Option("requireReturnForObjectLiteral: false", "With \"as-needed\": keeps braces and return for an object.")]
+[Example("const twice = n => { return n * 2; };", "const twice = n => n * 2;")]
+internal sealed class ArrowBodyStyle : Rule
+{
+    private readonly string mode;
+    private readonly bool blocksForObjects;
+
+    public ArrowBodyStyle(RuleOptions options)
+    {
+        mode = options[0].OneOf("as-needed", "always", "never");
+        blocksForObjects = mode == "as-needed" && options[1]["requireReturnForObjectLiteral"].Bool();
+    }
+
+    public override void Register(RuleContext context) => context.OnExit<ArrowFunctionExpression>(node =>
+    {
+        if (node.Body is not BlockStatement block)
+        {
+            if (mode == "always" || (blocksForObjects && node.Body is ObjectExpression))
+                context.Report(node.Body, "expectedBlock", "Give this arrow function a block with a return.").WithFix(AddBlock(node));
+            return;
+        }
+        var only = block.Body is [ReturnStatement statement] ? statement : null;
+        if (mode == "always" || (mode == "as-needed" && (only is null || (blocksForObjects && only.Argument is ObjectExpression))))
+            return;
+        var id = block.Body.Length == 0 ? "unexpectedEmptyBlock" : only is null ? "unexpectedOtherBlock"
+            : only.Argument?.FirstToken.Is("{") == true ? "unexpectedObjectBlock" : "unexpectedSingleBlock";
+        context.Report(block, id, "Write this arrow function's value right after '=>', without a block.")
+            .WithFix(only?.Argument is null || block.TokenAfter.ContinuesExpression ? [] : RemoveBlock(node, only));
+    });
+
+    private static IEnumerable<TextEdit> RemoveBlock(ArrowFunctionExpression node, ReturnStatement statement)
+    {
+        Token open = node.Body.FirstToken, close = node.Body.LastToken, first = statement.FirstToken.TokenAfter, last = statement.LastToken;
+        List<TextEdit> edits = open.HasCommentsUntil(first) || last.HasCommentsUntil(close)
+            ? [Fix.Remove(open), Fix.Remove(close), Fix.Remove(statement.FirstToken)]
+            : [Fix.Remove(open.Start, first.Start), Fix.Remove(last.End, close.End)];
+        var hasBareIn = node.Ancestors.Prepend(node).Any(outer => (outer.Parent as ForStatement)?.Init == outer) && node.Subtree.Any(inner => inner is BinaryExpression { Operator: "in" });
+        if ((first.Is("{") || statement.Argument is SequenceExpression || hasBareIn) && !statement.Argument!.IsBetweenParens)
+            edits.AddRange(Fix.Before(first, "("), Fix.After(last, ")"));
+        if (last.Is(";"))
+            edits.Add(Fix.Remove(last));
+        return edits;
+    }
+
+    private static IEnumerable<TextEdit> AddBlock(ArrowFunctionExpression node)
+    {
+        Token first = node.Arrow().TokenAfter, second = first.TokenAfter;
+        if (!first.Is("(") || !second.Is("{") || node.Tree.NodeAt(second.Start) is not ObjectExpression literal)
+            return [Fix.Before(first, "{return "), Fix.After(node, "}")];
+        // The parentheses only kept the object from being read as a block.
+        Node wrapped = literal;
+        while (!wrapped.IsBetweenParens && wrapped != node.Body)
+            wrapped = wrapped.Parent!;
+        TextEdit[] opening = first.OnSameLine(second) ? [Fix.Replace(first, "{return ")] : [Fix.Replace(first, "{"), Fix.Before(second, "return ")];
+        return [.. opening, Fix.Remove(wrapped.TokenAfter), Fix.After(node, "}")];
+    }
+}

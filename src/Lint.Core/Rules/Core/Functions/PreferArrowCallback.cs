@@ -1,0 +1,71 @@
+namespace Lint.Rules.Core;
+
+[Rule("prefer-arrow-callback", RuleType.Suggestion, "Requires arrow functions for callbacks.", Fixable = Fixable.Code)]
+[Option("allowNamedFunctions: false", "Allows functions that have a name.")]
+[Option("allowUnboundThis: true", "Allows functions that use this without being bound.")]
+[Example("items.map(function (item) { return item.id; });", "items.map(item => item.id);")]
+internal sealed class PreferArrowCallback(RuleOptions options) : Rule
+{
+    private readonly bool allowsNamed = options["allowNamedFunctions"].Bool();
+    private readonly bool allowsUnboundThis = options["allowUnboundThis"].Bool(true);
+
+    public override void Register(RuleContext context) => context.OnExit<FunctionExpression>(node =>
+    {
+        if (node.Generator || (allowsNamed && node.Id is not null) || !IsCallback(node, out var isBound))
+            return;
+        var own = FunctionBodies.OwnNodes(node, throughArrows: true).ToList();
+        var hasUnboundThis = !isBound && own.Exists(inner => inner is ThisExpression);
+        if ((allowsUnboundThis && hasUnboundThis) || own.Exists(inner => inner is Super or MetaProperty { Meta.Name: "new" })
+            || (node.Id is not null && context.Scopes.DeclaredBy(node)[0].References.Count > 0)
+            || context.Scopes.ScopeOf(node).Get("arguments") is { Definition: null, References.Count: > 0 })
+        {
+            return;
+        }
+        var names = node.Params.Select(parameter => (parameter as Identifier)?.Name).ToList();
+        var isSafe = !hasUnboundThis && !names.Contains("this") && (names.Contains(null) || names.Distinct().Count() == names.Count);
+        context.Report(node, "preferArrowCallback", "Write this callback as an arrow function.").WithFix(isSafe ? ToArrow(node, isBound) : []);
+    });
+
+    private static bool IsCallback(Node function, out bool isBoundToThis)
+    {
+        bool? bound = null;
+        for (var node = function; ; node = node.Parent!)
+        {
+            if (node.Parent is MemberExpression { Computed: false, Property: Identifier { Name: "bind" } } member && member.WithChain.IsCallee)
+            {
+                bound ??= ((CallExpression)member.WithChain.Parent!).Arguments is [ThisExpression];
+                node = member.WithChain;
+            }
+            else if (node.Parent is not (LogicalExpression or ChainExpression or ConditionalExpression))
+            {
+                isBoundToThis = bound == true;
+                return node.Parent is Invocation call && call.Callee != node;
+            }
+        }
+    }
+
+    private static List<TextEdit> ToArrow(FunctionExpression node, bool isBound)
+    {
+        var edits = new List<TextEdit>();
+        Node replaced = node;
+        if (isBound)
+        {
+            if (node.Parent is not MemberExpression member || member.IsBetweenParens || node.TokenAfterParens.HasCommentsUntil(member.Parent!.LastToken))
+                return [];
+            replaced = member.Parent!;
+            edits.Add(Fix.Remove(node.TokenAfterParens.Start, replaced.End));
+        }
+        Token keyword = node.FindToken("function"), open = keyword.FindAfter("(");
+        if (node.Async && !keyword.OnSameLine(open))
+            return [];
+        if (!keyword.HasCommentsUntil(open))
+            edits.Add(Fix.Remove(keyword.Start, node.TypeParameters?.Start ?? open.Start));
+        else
+            edits.AddRange(new SyntaxElement?[] { keyword, node.Id }.OfType<SyntaxElement>().Select(Fix.Remove));
+        edits.Add(Fix.After(node.Body.TokenBefore, " =>"));
+        replaced = replaced.WithChain;
+        if (replaced.Parent is not (CallExpression or ConditionalExpression) && !replaced.IsBetweenParens && !node.IsBetweenParens)
+            edits.AddRange(Fix.Before(replaced, "("), Fix.After(replaced, ")"));
+        return edits;
+    }
+}

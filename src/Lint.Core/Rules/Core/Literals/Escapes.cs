@@ -1,0 +1,19 @@
+namespace Lint.Rules.Core;
+
+internal static class Escapes
+{
+    /// <summary>The offset of each backslash that starts an escape in a literal.</summary>
+    public static IEnumerable<int> In(Node literal)
+    {
+        var text = literal.Tree.Text;
+        for (var offset = literal.Start; offset < literal.End && (offset = text.IndexOf('\\', offset, literal.End - offset)) >= 0; offset += 2)
+            yield return offset;
+    }
+
+    /// <summary>The digits of the octal escape at a backslash, if it is one. <c>\0</c> alone is not.</summary>
+    public static string? OctalAt(string text, int offset)
+    {
+        var digits = string.Concat(text.Skip(offset + 1).Take(text[offset + 1] < '4' ? 3 : 2).TakeWhile(c => c is >= '0' and <= '7'));
+        return digits == "" || (digits == "0" && text[offset + 2] is not ('8' or '9')) ? null : digits;
+    }
+}

@@ -1,0 +1,12 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-octal-escape", RuleType.Suggestion, "Reports octal escapes in strings.")]
+[Example("var sign = '\\251';", "var sign = '\\u00A9';", Script = true)]
+internal sealed class NoOctalEscape : Rule
+{
+    public override void Register(RuleContext context) => context.On<StringLiteral>(node =>
+    {
+        if (node.Chars.Contains('\\') && Escapes.In(node).Select(offset => Escapes.OctalAt(context.Text, offset)).FirstOrDefault(digits => digits is not null) is { } octal)
+            context.Report(node, "octalEscapeSequence", $"Write the octal escape '\\{octal}' with \\u or \\x.");
+    });
+}

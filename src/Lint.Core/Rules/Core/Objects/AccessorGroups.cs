@@ -1,0 +1,25 @@
+namespace Lint.Rules.Core;
+
+/// <summary>The getters and setters of an object, a class or a type, grouped by key.</summary>
+internal static class AccessorGroups
+{
+    /// <summary>Calls back with the members of each container that is checked and its accessors.</summary>
+    public static void Subscribe(RuleContext context, bool classes, bool types, Action<Node[], List<KeyedMember>> check) =>
+        context.On([NodeKind.ObjectExpression, NodeKind.ClassBody, NodeKind.TSTypeLiteral, NodeKind.TSInterfaceBody], node =>
+        {
+            var members = node switch
+            {
+                ObjectExpression literal => literal.Properties,
+                ClassBody body when classes => body.Body,
+                TSTypeLiteral type when types => type.Members,
+                TSInterfaceBody body when types => body.Body,
+                _ => [],
+            };
+            var accessors = members.OfType<KeyedMember>().Where(member => member.MemberKind is "get" or "set" && member is not TSAbstractMethodDefinition);
+            foreach (var group in accessors.GroupBy(member => (member is ClassMember { Static: true }, member.StaticName, member.StaticName is null ? string.Join('\0', member.Key.Tokens) : "")))
+                check(members, [.. group]);
+        });
+
+    /// <summary>The node that messages about an accessor describe.</summary>
+    public static Node FunctionOf(KeyedMember accessor) => (accessor as Property)?.Value ?? (accessor as ClassMethod)?.Value ?? (Node)accessor;
+}

@@ -1,0 +1,51 @@
+namespace Lint.Rules.Core;
+
+[Rule("accessor-pairs", RuleType.Suggestion, "Requires a getter for each setter, and optionally a setter for each getter.")]
+[Option("setWithoutGet: true", "Reports a setter without a getter.")]
+[Option("getWithoutSet: false", "Reports a getter without a setter.")]
+[Option("enforceForClassMembers: true", "Also checks classes.")]
+[Option("enforceForTSTypes: false", "Also checks interfaces and object types.")]
+[Example("const box = { set size(n) { this.n = n; } };", "const box = { get size() { return this.n; }, set size(n) { this.n = n; } };")]
+internal sealed class AccessorPairs(RuleOptions options) : Rule
+{
+    private readonly bool needsGetter = options["setWithoutGet"].Bool(true);
+    private readonly bool needsSetter = options["getWithoutSet"].Bool();
+    private readonly bool classes = options["enforceForClassMembers"].Bool(true);
+    private readonly bool types = options["enforceForTSTypes"].Bool();
+
+    public override void Register(RuleContext context)
+    {
+        AccessorGroups.Subscribe(context, classes, types, (_, group) =>
+        {
+            foreach (var accessor in Missing(group.Select(member => member.MemberKind)) is { } missing ? group : [])
+            {
+                var (function, lacking) = (AccessorGroups.FunctionOf(accessor), accessor.MemberKind == "get" ? "Setter" : "Getter");
+                var place = accessor switch { Property => "ObjectLiteral", ClassMethod => "Class", _ => "Type" };
+                context.Report(function.HeadSpan(), $"missing{lacking}In{place}", $"Add a {lacking.ToLowerInvariant()} to go with the {function.DescribeFunction()}.");
+            }
+        });
+        context.On<ObjectExpression>(node =>
+        {
+            if (Missing(node.Properties.OfType<Property>().Where(property => property is { Kind: "init", Computed: false, Key: Identifier }).Select(property => property.StaticName)) is { } lacking
+                && IsDescriptor(context, node))
+            {
+                context.Report(node, $"missing{lacking}InPropertyDescriptor", $"Add a {lacking.ToLowerInvariant()} to this property descriptor.");
+            }
+        });
+    }
+
+    private string? Missing(IEnumerable<string?> kinds) => (kinds.Contains("get"), kinds.Contains("set")) switch
+    {
+        (false, true) when needsGetter => "Getter",
+        (true, false) when needsSetter => "Setter",
+        _ => null,
+    };
+
+    private static bool IsDescriptor(RuleContext context, Node node) =>
+        IsArgument(context, node, 2, "Object", "defineProperty") || IsArgument(context, node, 2, "Reflect", "defineProperty")
+        || (node.Parent is Property { Parent: ObjectExpression all } property && property.Value == node
+            && (IsArgument(context, all, 1, "Object", "create") || IsArgument(context, all, 1, "Object", "defineProperties")));
+
+    private static bool IsArgument(RuleContext context, Node node, int index, string owner, string method) => node.Parent is CallExpression call
+        && call.Arguments.ElementAtOrDefault(index) == node && call.Callee.IsMember(owner, method) && context.Scopes.IsGlobal(((MemberExpression)call.Callee.SkipChain).Object);
+}

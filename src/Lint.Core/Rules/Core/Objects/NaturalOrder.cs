@@ -1,0 +1,24 @@
+namespace Lint.Rules.Core;
+
+/// <summary>Orders text with runs of digits as numbers, and ASCII as punctuation, digits, capitals, then small letters.</summary>
+internal static class NaturalOrder
+{
+    public static int Compare(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
+    {
+        while (!a.IsEmpty && !b.IsEmpty)
+        {
+            var areNumbers = a[0] is >= '1' and <= '9' && b[0] is >= '1' and <= '9';
+            int lengthA = areNumbers ? DigitCount(a) : 1, lengthB = areNumbers ? DigitCount(b) : 1;
+            var order = !areNumbers ? Rank(a[0]) - Rank(b[0]) : lengthA != lengthB ? lengthA - lengthB : a[..lengthA].SequenceCompareTo(b[..lengthB]);
+            if (order != 0)
+                return order;
+            a = a[lengthA..];
+            b = b[lengthB..];
+        }
+        return a.Length - b.Length;
+    }
+
+    private static int DigitCount(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
+
+    private static int Rank(char c) => c is '-' or '.' or '/' || char.IsAsciiLetterOrDigit(c) ? (c == '-' ? 0x80 : 0x100 + c) : c < 0x80 ? c : 0x200 + c;
+}

@@ -1,0 +1,12 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-proto", RuleType.Suggestion, "Reports the __proto__ property.")]
+[Example("const base = shape.__proto__;", "const base = Object.getPrototypeOf(shape);")]
+internal sealed class NoProto : Rule
+{
+    public override void Register(RuleContext context) => context.On<MemberExpression>(node =>
+    {
+        if (node.StaticName == "__proto__")
+            context.Report(node, "unexpectedProto", "Use Object.getPrototypeOf or Object.setPrototypeOf in place of '__proto__'.");
+    });
+}

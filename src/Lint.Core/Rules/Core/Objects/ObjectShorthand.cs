@@ -1,0 +1,87 @@
+using Lint.Syntax.RegExp;
+
+namespace Lint.Rules.Core;
+
+[Rule("object-shorthand", RuleType.Suggestion, "Requires or forbids the short forms of properties and methods.", Fixable = Fixable.Code)]
+[Option("\"always\" | \"methods\" | \"properties\" | \"never\" | \"consistent\" | \"consistent-as-needed\"", "Which must be short; or that an object has one form, the short one if all its members allow it.")]
+[Option("avoidQuotes: false", "Keeps the long form for a quoted key.")]
+[Option("ignoreConstructors: false", "Allows the long form for a function with a capitalised name.")]
+[Option("methodsIgnorePattern", "A regular expression for names that may keep the long form.")]
+[Option("avoidExplicitReturnArrows: false", "Also turns arrow functions with a block into methods.")]
+[Example("const box = { width: width };", "const box = { width };")]
+internal sealed class ObjectShorthand : Rule
+{
+    private readonly string mode;
+    private readonly bool avoidsQuotes;
+    private readonly bool ignoresConstructors;
+    private readonly bool checksArrows;
+    private readonly JsRegex? ignoredMethods;
+
+    public ObjectShorthand(RuleOptions options)
+    {
+        mode = options[0].OneOf("always", "methods", "properties", "never", "consistent", "consistent-as-needed");
+        avoidsQuotes = mode is "always" or "methods" or "properties" && options[1]["avoidQuotes"].Bool();
+        if (mode is "always" or "methods")
+        {
+            ignoresConstructors = options[1]["ignoreConstructors"].Bool();
+            checksArrows = options[1]["avoidExplicitReturnArrows"].Bool();
+            ignoredMethods = options[1]["methodsIgnorePattern"].Regex();
+        }
+    }
+
+    public override void Register(RuleContext context)
+    {
+        if (mode is "consistent" or "consistent-as-needed")
+            context.On<ObjectExpression>(node => CheckConsistency(context, node));
+        else
+            context.OnExit<Property>(node => Check(context, node));
+    }
+
+    private void CheckConsistency(RuleContext context, ObjectExpression node)
+    {
+        var properties = node.Properties.OfType<Property>().Where(property => property.Kind == "init").ToList();
+        var shortCount = properties.Count(property => property.Shorthand || property.Method);
+        if (shortCount == properties.Count)
+            return;
+        if (shortCount > 0)
+            context.Report(node, "unexpectedMix", "This object mixes short and long forms; use one.");
+        else if (mode == "consistent-as-needed" && properties.TrueForAll(property => property.Value is FunctionExpression { Id: null } || (property.Value is Identifier name && name.Name == property.StaticName)))
+            context.Report(node, "expectedAllPropertiesShorthanded", "Every member of this object has a short form; use it.");
+    }
+
+    private void Check(RuleContext context, Property node)
+    {
+        if (node is not { Parent: ObjectExpression, Kind: "init" })
+            return;
+        if (node.Shorthand)
+        {
+            if (mode == "never")
+                context.Report(node, "expectedPropertyLongform", "Write this property with its value.").WithFix(Fix.After(node.Key, ": " + node.Key.PlainName));
+        }
+        else if (node.Method)
+        {
+            if (mode == "never" || (avoidsQuotes && node.Key is StringLiteral))
+                context.Report(node, mode == "never" ? "expectedMethodLongform" : "expectedLiteralMethodLongform", "Write this method as a property with a function.").WithFix(MethodForms.ToProperty(node));
+        }
+        else if (node.Value is Function { Id: null } function)
+        {
+            if (mode is "always" or "methods" && !IsExempt(node) && (function is FunctionExpression || (checksArrows && !function.Expression && !UsesOuterThis(function))))
+                context.Report(node, "expectedMethodShorthand", "Write this function as a method.").WithFix(MethodForms.ToMethod(node, function));
+        }
+        else if (mode is "always" or "properties" && node is { Computed: false, Value: Identifier value } && node.Key.PlainName == value.Name
+            && !(avoidsQuotes && node.Key is StringLiteral) && value.Name != "__proto__" && !node.CommentsInside.Exists(IsTypeCast))
+        {
+            context.Report(node, "expectedPropertyShorthand", $"Shorten this property to '{value.Name}'.").WithFix(node.HasComments ? null : Fix.Replace(node, value.Name));
+        }
+    }
+
+    private static bool IsTypeCast(Token comment) => comment.Type == TokenType.Block && comment.Value.StartsWith('*') && comment.Value.Contains("@type", StringComparison.Ordinal);
+
+    private bool IsExempt(Property node) => (avoidsQuotes && node.Key is StringLiteral)
+        || (node is { Computed: false, StaticName: "__proto__" })
+        || (ignoresConstructors && node.Key is Identifier key && key.Name.AsSpan().TrimStart("_$0123456789") is [var first, ..] && first == char.ToUpperInvariant(first))
+        || (ignoredMethods is { Source: not "" } && node.StaticName is { } name && ignoredMethods.IsMatch(name));
+
+    private static bool UsesOuterThis(Function arrow) => FunctionBodies.OwnNodes(arrow, throughArrows: true)
+        .Any(node => node is ThisExpression or Super or MetaProperty { Meta.Name: "new" } || (node is Identifier { Name: "arguments" } && node.Parent is not KeyedMember && (node.Parent as MemberExpression)?.Property != node));
+}
