@@ -25,12 +25,6 @@ internal static class BlockFacts
         public bool NeedsBraces => block.Body[0].IsLexicalDeclaration || (EndsInOpenIf(block.Body[0]) && block.TokenAfter.Is("else"));
     }
 
-    extension(Token token)
-    {
-        /// <summary>Whether this, at the start of a line, would carry on the expression of the line before.</summary>
-        public bool ContinuesExpression => token.Chars is ['(' or '[' or '/' or '+' or '-' or '`', ..];
-    }
-
     private static bool EndsInOpenIf(Node statement) => statement switch
     {
         IfStatement branch => branch.Alternate is null || EndsInOpenIf(branch.Alternate),

@@ -35,7 +35,7 @@ internal sealed class LogicalAssignmentOperators : Rule
         var op = node.Operator[..^1];
         List<TextEdit> edits = [Fix.Replace(node.OperatorToken(), $"= {node.Left.Text} {op}")];
         if (!node.Right.IsBetweenParens && (Precedence.Of(node.Right) <= Precedence.Of(op) || (op == "??" && node.Right is LogicalExpression)))
-            edits.AddRange(Fix.Before(node.Right, "("), Fix.After(node.Right, ")"));
+            edits.AddRange([Fix.Before(node.Right, "("), Fix.After(node.Right, ")")]);
         Offer(context.Report(node, "unexpected", $"Write out this '{node.Operator}' with '='."), node, "separate", IsVariable(node.Left), edits);
     }
 

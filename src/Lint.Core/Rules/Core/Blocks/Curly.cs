@@ -63,7 +63,7 @@ internal sealed class Curly : Rule
     {
         Token last = block.LastToken.TokenBefore, after = block.TokenAfter;
         var endsItself = last.Is(";") || !after.Exists || block.Tree.NodeAt(last.Start) is BlockStatement { Parent: not (FunctionExpression or ArrowFunctionExpression) };
-        if (!endsItself && (last.OnSameLine(after) || after.ContinuesExpression || last.Is("++") || last.Is("--")))
+        if (!endsItself && (last.OnSameLine(after) || after.ContinuesExpression() || last.Is("++") || last.Is("--")))
             return null;
         var touchesKeyword = block.Parent is DoWhileStatement && block.TokenBefore.End == block.Start && !Adjacency.CanTouch("do", block.FirstToken.TokenAfter);
         return Fix.Replace(block, (touchesKeyword ? " " : "") + block.Text[1..^1]);

@@ -14,6 +14,6 @@ internal sealed class NoUnusedLabels : Rule
     {
         var becomesDirective = node.Body is ExpressionStatement { Expression: StringLiteral or TemplateLiteral { Expressions: [] } }
             && node.Ancestors.First(outer => outer is not LabeledStatement) is Program or BlockStatement { Parent: Function };
-        return !becomesDirective && !node.Label.HasCommentsUntil(node.Body) && !(node.Body.FirstToken.ContinuesExpression && node.NeedsSemicolonBefore);
+        return !becomesDirective && !node.Label.HasCommentsUntil(node.Body) && !(node.Body.FirstToken.ContinuesExpression() && node.NeedsSemicolonBefore);
     }
 }

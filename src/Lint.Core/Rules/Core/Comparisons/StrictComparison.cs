@@ -16,7 +16,7 @@ internal static class StrictComparison
         var second = operand == node.Left ? $"{operand.Text} {strict} undefined" : $"undefined {strict} {operand.Text}";
         List<TextEdit> edits = [Fix.Replace(node.OperatorToken(), strict), Fix.After(node, $" {joiner} {second}")];
         if (node.Parent is BinaryExpression or LogicalExpression && ((InfixExpression)node.Parent).Operator != joiner && !node.IsParenthesized)
-            edits.AddRange(Fix.Before(node, node.StartsStatement && node.NeedsSemicolonBefore ? ";(" : "("), Fix.After(node, ")"));
+            edits.AddRange([Fix.Before(node, node.StartsStatement && node.NeedsSemicolonBefore ? ";(" : "("), Fix.After(node, ")")]);
         finding.Suggest("addUndefinedComparison", $"Use '{strict}', and compare with undefined too.", edits);
     }
 

@@ -14,7 +14,7 @@ internal sealed class NoLonelyIf : Rule
     {
         Token last = node.Consequent.LastToken, after = block.TokenAfter;
         var mayRunOn = node.Consequent is not BlockStatement && !last.Is(";") && after.Exists
-            && (node.Consequent.OnSameLine(after) || after.ContinuesExpression || last.Is("++") || last.Is("--"));
+            && (node.Consequent.OnSameLine(after) || after.ContinuesExpression() || last.Is("++") || last.Is("--"));
         return mayRunOn || block.FirstToken.HasCommentsUntil(node) || node.HasCommentsUntil(block.LastToken)
             ? null
             : Fix.Replace(block, (block.TokenBefore.End == block.Start ? " " : "") + node.Text);

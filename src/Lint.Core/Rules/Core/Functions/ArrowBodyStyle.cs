@@ -29,7 +29,7 @@ internal sealed class ArrowBodyStyle : Rule
         var id = block.Body.Length == 0 ? "unexpectedEmptyBlock" : only is null ? "unexpectedOtherBlock"
             : only.Argument?.FirstToken.Is("{") == true ? "unexpectedObjectBlock" : "unexpectedSingleBlock";
         context.Report(block, id, "Write this arrow function's value right after '=>', without a block.")
-            .WithFix(only?.Argument is null || block.TokenAfter.ContinuesExpression ? [] : RemoveBlock(node, only));
+            .WithFix(only?.Argument is null || block.TokenAfter.ContinuesExpression() ? [] : RemoveBlock(node, only));
     });
 
     private static IEnumerable<TextEdit> RemoveBlock(ArrowFunctionExpression node, ReturnStatement statement)
@@ -40,7 +40,7 @@ internal sealed class ArrowBodyStyle : Rule
             : [Fix.Remove(open.Start, first.Start), Fix.Remove(last.End, close.End)];
         var hasBareIn = node.Ancestors.Prepend(node).Any(outer => (outer.Parent as ForStatement)?.Init == outer) && node.Subtree.Any(inner => inner is BinaryExpression { Operator: "in" });
         if ((first.Is("{") || statement.Argument is SequenceExpression || hasBareIn) && !statement.Argument!.IsBetweenParens)
-            edits.AddRange(Fix.Before(first, "("), Fix.After(last, ")"));
+            edits.AddRange([Fix.Before(first, "("), Fix.After(last, ")")]);
         if (last.Is(";"))
             edits.Add(Fix.Remove(last));
         return edits;

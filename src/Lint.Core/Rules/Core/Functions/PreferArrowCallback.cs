@@ -65,7 +65,7 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
         edits.Add(Fix.After(node.Body.TokenBefore, " =>"));
         replaced = replaced.WithChain;
         if (replaced.Parent is not (CallExpression or ConditionalExpression) && !replaced.IsBetweenParens && !node.IsBetweenParens)
-            edits.AddRange(Fix.Before(replaced, "("), Fix.After(replaced, ")"));
+            edits.AddRange([Fix.Before(replaced, "("), Fix.After(replaced, ")")]);
         return edits;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class ModulePatterns(IEnumerable<string> patterns, bool caseSens
 
     /// <summary>What is below a matched folder matches too, whatever later patterns say.</summary>
     public bool Matches(string name) =>
-        name.Index().Where(pair => pair.Item == '/' && pair.Index > 0).Select(pair => name[..(pair.Index + 1)]).Append(name).Any(MatchesExactly);
+        Enumerable.Range(0, name.Length).Where(index => index > 0 && name[index] == '/').Select(index => name[..(index + 1)]).Append(name).Any(MatchesExactly);
 
     private bool MatchesExactly(string path) => Array.FindLast(rules, rule => rule.Regex.IsMatch(path)) is { Regex: not null, Negated: false };
 
