@@ -8,16 +8,31 @@ internal sealed class SessionKeeper(LintOptions options, object owner) : IDispos
     private LintSession? current;
     private bool isDisposed;
 
-    public T Use<T>(Func<LintSession, T> work)
+    public T Use<T>(Func<LintSession, T> work, CancellationToken cancellation)
     {
-        var session = Acquire();
-        try
+        while (true)
         {
-            return work(session);
-        }
-        finally
-        {
-            Release(session);
+            cancellation.ThrowIfCancellationRequested();
+            var session = Acquire();
+            try
+            {
+                return work(session);
+            }
+            catch (Exception e) when (e is OperationCanceledException or Configuration.ConfigException)
+            {
+                // A session remembers that a config failed to load, even if the cause was a deadline or another call's cancellation.
+                lock (gate)
+                {
+                    if (current == session)
+                        Retire();
+                }
+                if (e is not OperationCanceledException || cancellation.IsCancellationRequested)
+                    throw;
+            }
+            finally
+            {
+                Release(session);
+            }
         }
     }
 

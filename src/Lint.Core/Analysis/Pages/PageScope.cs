@@ -37,7 +37,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         var findings = facts.Links.Count + facts.Calls.Count == 0 ? [] : new PageRule[] { new NoMissingInterop(), new NoMissingScript() }.SelectMany(rule => Check(rule, facts, config));
         IEnumerable<string>[] parts =
         [
-            facts.Free.Where(index.IsDefined), facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
+            facts.Free.Where(index.IsDefined), facts.Written.Where(index.Defined.Contains), facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
             findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : ""],
         ];
         return string.Join('\n', parts.Select(part => string.Join(' ', part.Order(StringComparer.Ordinal))));
@@ -72,15 +72,23 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 
     private bool IsAnsweredElsewhere(LintMessage message, SyntaxTree tree, IReadOnlyList<InlineGlobal> inlineGlobals, bool isBlock)
     {
-        if (message.RuleId is not ("no-unassigned-vars" or "prefer-const" or "no-unused-vars" or "no-unmodified-loop-condition") || message.Line < 1)
+        if (message.RuleId is not ("no-unassigned-vars" or "prefer-const" or "no-unused-vars" or "no-unmodified-loop-condition" or "no-redeclare" or "no-global-assign") || message.Line < 1)
             return false;
         var offset = tree.Source.OffsetOf(new(message.Line, message.Column - 1));
         var word = Words.In(tree.Text, new(offset, tree.Text.Length)).FirstOrDefault();
         var name = tree.Source.Slice(word);
-        return message.RuleId == "no-unused-vars"
-            ? isBlock && facts.Free.Contains(name) && inlineGlobals.Any(global => global.NameSpan == word)
-            : facts.Declared.Contains(name) && index.Written.Contains(name);
+        return message.RuleId switch
+        {
+            "no-unused-vars" => isBlock && facts.Free.Contains(name) && inlineGlobals.Any(global => global.NameSpan == word),
+            "no-redeclare" => message.MessageId == "redeclaredAsBuiltin" && facts.Declared.Contains(name) && MayReplace(name),
+            "no-global-assign" => index.Defined.Contains(name) && MayReplace(name),
+            _ => facts.Declared.Contains(name) && index.Written.Contains(name),
+        };
     }
+
+    // Browsers have a thousand globals, such as "model". Declaring one of them does harm only where the window insists on its own.
+    private static bool MayReplace(string name) => BrowserGlobals.Value.Contains(name) && name is not ("name" or "status" or "top" or "location" or "window" or "document"
+        or "self" or "parent" or "history" or "closed" or "opener" or "navigator" or "localStorage" or "sessionStorage" or "crypto" or "console");
 
     private sealed class PageScript(ScriptFile script, PageScope scope) : ParsedFile
     {

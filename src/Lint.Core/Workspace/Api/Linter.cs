@@ -131,9 +131,8 @@ public sealed class Linter : IDisposable
     {
         try
         {
-            cancellationToken.ThrowIfCancellationRequested();
             Scripting.ScriptHost.Cancellation.Value = cancellationToken;
-            return sessions.Use(work);
+            return sessions.Use(work, cancellationToken);
         }
         catch (ConfigException e)
         {
