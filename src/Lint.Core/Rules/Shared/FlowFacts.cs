@@ -29,10 +29,10 @@ internal static class FlowFacts
     public static bool ContinuesExpression(this Token next) => next.Exists && next.Chars[0] is '(' or '[' or '`' or '/' or '+' or '-';
 
     private static bool IsDescriptor(Node literal, ScopeManager scopes) =>
-        IsArgument(literal, 2, scopes) is "Object.defineProperty" or "Reflect.defineProperty"
-        || (literal.Parent is Property { Parent: ObjectExpression map } && IsArgument(map, 1, scopes) is "Object.create" or "Object.defineProperties");
+        FunctionTaking(literal, 2, scopes) is "Object.defineProperty" or "Reflect.defineProperty"
+        || (literal.Parent is Property { Parent: ObjectExpression map } && FunctionTaking(map, 1, scopes) is "Object.create" or "Object.defineProperties");
 
-    private static string? IsArgument(Node node, int position, ScopeManager scopes) =>
+    private static string? FunctionTaking(Node node, int position, ScopeManager scopes) =>
         node.Parent is CallExpression { Callee.SkipChain: MemberExpression { Object: Identifier owner } callee } call
         && call.Arguments.ElementAtOrDefault(position) == node && scopes.IsGlobal(owner) ? $"{owner.Name}.{callee.StaticName}" : null;
 }

@@ -24,12 +24,12 @@ internal static class ThisBinding
             AssignmentPattern pattern => !Binds(pattern.Left),
             VariableDeclarator declarator => !Binds(declarator.Id),
             MemberExpression { StaticName: "bind" or "call" or "apply" } member when member.Object == value =>
-                CallOf(member.Parent as ChainExpression ?? (Node)member) is not { Arguments: [var receiver, ..] } || IsNothing(receiver),
-            CallExpression call => ReceiverFor(value, call) is not { } receiver || IsNothing(receiver),
+                member.Call() is not { Arguments: [var receiver, ..] } || receiver.IsNullOrUndefined,
+            CallExpression call => ReceiverFor(value, call) is not { } receiver || receiver.IsNullOrUndefined,
             _ => true,
         };
 
-        bool IsConstructorName(Node? name) => capIsConstructor && name is Identifier { Name: [var first, ..] } && char.ToLowerInvariant(first) != first;
+        bool IsConstructorName(Node? name) => capIsConstructor && name is Identifier identifier && Wording.StartsWithCapital(identifier.Name);
 
         bool Binds(Node target) => target is MemberExpression || (function.Id is null && IsConstructorName(target));
     }
@@ -42,8 +42,8 @@ internal static class ThisBinding
             var outer = value.Parent switch
             {
                 LogicalExpression or ConditionalExpression or ChainExpression => value.Parent,
-                ReturnStatement => CallOf(value.Enclosing<Function>()),
-                ArrowFunctionExpression arrow when arrow.Body == value => CallOf(arrow),
+                ReturnStatement => value.Enclosing<Function>()?.Call(),
+                ArrowFunctionExpression arrow when arrow.Body == value => arrow.Call(),
                 _ => null,
             };
             if (outer is null)
@@ -51,8 +51,6 @@ internal static class ThisBinding
             value = outer;
         }
     }
-
-    private static CallExpression? CallOf(Node? callee) => callee?.Parent is CallExpression call && call.Callee == callee ? call : null;
 
     private static Node? ReceiverFor(Node callback, CallExpression call) => call.Callee.SkipChain is not MemberExpression callee ? null
         : ((callee.Object.SkipChain as Identifier)?.Name, callee.StaticName, call.Arguments) switch
@@ -64,8 +62,6 @@ internal static class ThisBinding
                 when function == callback => receiver,
             _ => null,
         };
-
-    private static bool IsNothing(Node node) => node is NullLiteral or Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" };
 
     private static bool HasThisTag(Function function)
     {

@@ -48,7 +48,7 @@ internal sealed class DeadStores : CodePathWalker
         {
             if (part is not Identifier || !references.TryGetValue(part, out var reference))
                 continue;
-            if (reference.IsWrite ? Patterns.Outermost(part) == target : SeesWriteOfOwnPattern(reference))
+            if (reference.IsWrite ? Patterns.Outermost(part) == target && !SeesWriteOfOwnPattern(reference) : SeesWriteOfOwnPattern(reference))
                 Add(reference, reference.IsWrite);
         }
     }
@@ -56,7 +56,7 @@ internal sealed class DeadStores : CodePathWalker
     // As b does in [a, b = a] = pair: such a read is recorded after the write, with the rest of the pattern.
     private static bool SeesWriteOfOwnPattern(Reference read)
     {
-        for (var node = read.Identifier.Parent; node is not (null or StatementList or ExpressionStatement); node = node.Parent)
+        for (var node = Patterns.Outermost(read.Identifier).Parent; node is not (null or StatementList or ExpressionStatement); node = node.Parent)
         {
             if (node is ObjectPattern or ArrayPattern && node.Parent is VariableDeclarator { Init: not null } or AssignmentExpression)
                 return Patterns.Names(node).Any(name => name.Name == read.Name && name.End <= read.Identifier.Start);

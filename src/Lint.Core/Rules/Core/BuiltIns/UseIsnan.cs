@@ -53,7 +53,8 @@ internal sealed class UseIsnan(RuleOptions options) : Rule
         var finding = context.Report(comparison, "comparisonWithNaN", "Comparing with NaN always gives the same result. Use 'Number.isNaN'.");
         if (!Operators.IsEquality(comparison.Operator) || nan is SequenceExpression)
             return;
-        var value = (comparison.Left == nan ? comparison.Right : comparison.Left).TextAtLeast(0 + (comparison.Left is SequenceExpression || comparison.Right is SequenceExpression ? Precedence.Assignment : -1));
+        var other = comparison.Left == nan ? comparison.Right : comparison.Left;
+        var value = other is SequenceExpression ? $"({other.Text})" : other.Text;
         var negation = comparison.Operator[0] == '!' ? "!" : "";
         finding.Suggest("replaceWithIsNaN", "Use 'Number.isNaN'.", Fix.Replace(comparison, $"{negation}Number.isNaN({value})"));
         if (comparison.Operator.Length == 2)

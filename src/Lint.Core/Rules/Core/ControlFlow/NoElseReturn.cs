@@ -39,7 +39,7 @@ internal sealed class NoElseReturn(RuleOptions options) : Rule
     /// <summary>Whether declaring a name in a scope would clash with a declaration or capture a use.</summary>
     private static bool Collides(string name, Scope scope) =>
         scope.Get(name)?.Definition is not null
-        || scope.Through.Any(reference => reference.Name == name)
+        || scope.ReferencesWithin.Any(reference => reference.Name == name && (reference.Resolved?.Scope == scope || !scope.Contains(reference.Resolved?.Scope)))
         || (scope != scope.VariableScope && ((scope.Upper!.Kind == ScopeKind.Catch && scope.Upper.Get(name) is not null)
             || scope.VariableScope.Get(name)?.Definitions.Any(definition => scope.Block.Contains(definition.Name)) == true));
 }

@@ -26,12 +26,17 @@ internal sealed class NoUselessReturn : Rule
 
         public List<Node> Useless { get; } = [];
 
-        protected override void OnSegmentStart(CodePathSegment segment, Node node) => pending[segment] =
-        [
-            .. segment.AllPrevious
-                .Where(previous => segment.Reachable || !previous.Reachable || returning.Contains(previous))
-                .SelectMany(previous => pending.GetValueOrDefault(previous) ?? []),
-        ];
+        protected override void OnSegmentStart(CodePathSegment segment, Node node) => Pending(segment);
+
+        private HashSet<Node> Pending(CodePathSegment segment)
+        {
+            if (pending.TryGetValue(segment, out var returns))
+                return returns;
+            returns = pending[segment] = [];
+            foreach (var previous in segment.AllPrevious.Where(previous => segment.Reachable || !previous.Reachable || returning.Contains(previous)))
+                returns.UnionWith(previous.Reachable ? pending.GetValueOrDefault(previous) ?? [] : Pending(previous));
+            return returns;
+        }
 
         protected override void OnEnter(Node node)
         {

@@ -10,14 +10,13 @@ internal sealed class PreferNamedCaptureGroup : Rule
     public override void Register(RuleContext context) => RegexUse.OnEach(context, null, regex =>
     {
         var groups = regex.Pattern.Contains('(') ? regex.Parts().OfType<RegExpCapturingGroup>().ToList() : [];
-        var isVerbatim = regex.PatternNode == regex.Node || (regex.PatternNode is Literal or TemplateLiteral { Expressions: [] } && !regex.PatternNode.Chars.Contains('\\'));
+        var isVerbatim = regex.PatternNode == regex.Node || (regex.PatternNode is StringLiteral or TemplateLiteral { Expressions: [] } && !regex.PatternNode.Chars.Contains('\\'));
         foreach (var group in groups.Where(group => group.Name is null))
         {
             var finding = context.Report(regex.Node, "required", $"The group '{regex.Raw(group)}' has no name. Name it, or make it non-capturing.");
             if (!isVerbatim)
                 continue;
-            var offset = (LiteralPlaces.Of(regex.PatternNode)?.ElementAtOrDefault(group.Start).End).GetValueOrDefault();
-            offset = regex.PatternNode is RegExpLiteral ? regex.PatternNode.Start + group.Start + 2 : offset;
+            var offset = LiteralPlaces.Of(regex.PatternNode)![group.Start].End;
             finding.Suggest("addGroupName", "Give the group a name.", Fix.Insert(offset, $"?<temp{groups.Max(TempNumber) + 1}>"))
                 .Suggest("addNonCapture", "Make the group non-capturing.", Fix.Insert(offset, "?:"));
         }

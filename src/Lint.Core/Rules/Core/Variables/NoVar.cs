@@ -23,7 +23,8 @@ internal sealed class NoVar : Rule
         {
             if (variable is { Scope.Kind: ScopeKind.Global } or { Name: "let" } or { Definitions.Count: > 1 }
                 || (scopes.ScopeOf(node).Find(variable.Name) ?? variable) != variable
-                || variable.References.Any(reference => !block.Contains(reference.Identifier) || IsBeforeInitialized(reference, variable.Definition!)))
+                || variable.References.Any(reference => !block.Contains(reference.Identifier) || IsBeforeInitialized(reference, variable.Definition!))
+                || variable.References.Any(reference => IsInFunctionCalledBefore(reference, node)))
                 return false;
         }
 
@@ -31,6 +32,17 @@ internal sealed class NoVar : Rule
         return !node.IsInLoop
             || (variables.All(variable => variable.References.All(reference => reference.From.VariableScope == variable.Scope.VariableScope))
                 && ((isLoopHead && node.Parent is ForEachLoop) || Array.TrueForAll(node.Declarations, declarator => declarator.Init is not null)));
+    }
+
+    private static bool IsInFunctionCalledBefore(Reference reference, Node declaration)
+    {
+        for (var scope = reference.From; scope is not null && !scope.Block.Contains(declaration); scope = scope.Upper)
+        {
+            if (scope.Block is FunctionDeclaration { Id: { } name } && scope.Upper!.Find(name.Name) is { } function
+                && function.References.Any(call => call.Identifier.IsCallee && call.Identifier.Start < reference.Resolved!.Definition!.Name.Start))
+                return true;
+        }
+        return false;
     }
 
     private static bool IsBeforeInitialized(Reference reference, Definition definition)

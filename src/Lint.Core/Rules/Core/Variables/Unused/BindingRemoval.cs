@@ -6,6 +6,7 @@ internal static class BindingRemoval
     /// <summary>Null where no edit is safe.</summary>
     public static TextEdit? Remove(Node target) => target.Parent switch
     {
+        AssignmentPattern when target is not Identifier => null,
         AssignmentPattern or RestElement or Property => Remove(target.Parent),
         ObjectPattern pattern => pattern.Properties.Length == 1 ? Remove(pattern) : RemoveItem(target),
         ArrayPattern pattern when pattern.Elements.Count(element => element is not null) == 1 => Remove(pattern),
@@ -16,8 +17,7 @@ internal static class BindingRemoval
         FunctionDeclaration function when function.Id == target => RemoveDeclaration(function),
         ClassDeclaration declaration => RemoveDeclaration(declaration),
         ArrowFunctionExpression { Params.Length: 1 } when target.TokenAfter.Is("=>") => Fix.Replace(target, "()"),
-        Function { Params.Length: 1 } => Fix.Remove(target),
-        Function => RemoveItem(target),
+        ISignature signature when signature.Params.Contains(target) => signature.Params.Length > 1 || target.TokenAfter.Is(",") ? RemoveItem(target) : Fix.Remove(target),
         ImportBinding specifier => RemoveImport(specifier, (ImportDeclaration)specifier.Parent!),
         _ => null,
     };
@@ -31,24 +31,19 @@ internal static class BindingRemoval
     private static TextEdit? RemoveDeclarator(VariableDeclarator declarator)
     {
         var declaration = (VariableDeclaration)declarator.Parent!;
-        if (declaration.Declarations.Length > 1)
-            return declarator.End == declaration.End && ContinuesExpression(declaration.TokenAfter) ? null : RemoveItem(declarator);
-        if (declaration.Parent is Loop loop && loop.Body != declaration)
+        if (declaration.Parent is Loop loop && loop.Body != declaration && (declaration.Declarations.Length == 1 || declarator.End == declaration.End))
             return null;
-        if (declaration.Parent is Loop or IfStatement or WithStatement)
-            return Fix.Replace(declaration, ";");
-        return MayChangeNeighbours(declaration) ? null : Fix.Remove(declaration);
+        if (declaration.Declarations.Length > 1)
+            return declarator.End == declaration.End && declaration.TokenAfter.Exists ? null : RemoveItem(declarator);
+        return declaration.Parent is Loop or IfStatement or WithStatement ? Fix.Replace(declaration, ";") : RemoveDeclaration(declaration);
     }
 
-    private static TextEdit? RemoveDeclaration(Node declaration) =>
-        ContinuesExpression(declaration.TokenAfter) && declaration.NeedsSemicolonBefore ? null : Fix.Remove(declaration);
-
     // A string could become a directive, and the statement before could run on into the one after.
-    private static bool MayChangeNeighbours(Node statement) =>
-        statement.TokenAfter is { Exists: true } next
-        && (next.Type == TokenType.String || (statement.TokenBefore is { Exists: true } previous && !previous.Is(";") && !previous.Is("{")));
+    private static TextEdit? RemoveDeclaration(Node declaration) =>
+        declaration.TokenAfter is { Exists: true } next && (next.Type == TokenType.String || !EndsStatement(declaration.TokenBefore)) ? null : Fix.Remove(declaration);
 
-    private static bool ContinuesExpression(Token next) => next.Exists && next.Chars[0] is '(' or '[' or '`' or '/' or '+' or '-';
+    private static bool EndsStatement(Token token) => !token.Exists || token.Is(";") || token.Is("{")
+        || (token.Is("}") && token.Tree.NodeAt(token.Start) is SwitchStatement or BlockStatement { Parent: not (FunctionExpression or ArrowFunctionExpression) } or ClassBody { Parent: ClassDeclaration });
 
     private static TextEdit RemoveImport(ImportBinding specifier, ImportDeclaration import) => (specifier, import.Specifiers) switch
     {

@@ -1,0 +1,111 @@
+namespace Lint.Rules.TypeScript;
+
+[Rule("@typescript-eslint/member-ordering", RuleType.Suggestion, "Requires the members of classes, interfaces and object types to be in order.")]
+[Option("default", "\"never\", a list of member groups, or { memberTypes, order, optionalityOrder }. By default: signatures, fields, static blocks, constructors, accessors, methods.")]
+[Option("classes, classExpressions, interfaces, typeLiterals", "The same, for that kind of declaration only.")]
+[Option("memberTypes", "Groups such as \"field\" or \"private-static-method\"; an inner list puts several at one rank.")]
+[Option("order: \"as-written\" | \"alphabetically\" | \"alphabetically-case-insensitive\" | \"natural\" | \"natural-case-insensitive\"", "The order of names within a group.")]
+[Option("optionalityOrder: \"optional-first\" | \"required-first\"", "Keeps optional and required members apart.")]
+[Example("class Cart {\n  clear() {}\n  total = 0;\n}", "class Cart {\n  total = 0;\n  clear() {}\n}")]
+internal sealed class MemberOrdering : Rule
+{
+    private readonly MemberOrder classes;
+    private readonly MemberOrder classExpressions;
+    private readonly MemberOrder interfaces;
+    private readonly MemberOrder typeLiterals;
+
+    public MemberOrdering(RuleOptions options)
+    {
+        var fallback = new MemberOrder(options["default"], forTypes: false, useDefaultGroups: true);
+        classes = Read("classes", forTypes: false);
+        classExpressions = Read("classExpressions", forTypes: false);
+        interfaces = Read("interfaces", forTypes: true);
+        typeLiterals = Read("typeLiterals", forTypes: true);
+
+        MemberOrder Read(string key, bool forTypes) => options[key].IsSet ? new(options[key], forTypes, useDefaultGroups: false) : fallback;
+    }
+
+    public override void Register(RuleContext context)
+    {
+        context.On<Class>(node => Check(context, node.Body.Body, node is ClassDeclaration ? classes : classExpressions));
+        context.On<TSInterfaceBody>(node => Check(context, node.Body, interfaces));
+        context.On<TSTypeLiteral>(node => Check(context, node.Members, typeLiterals));
+    }
+
+    private static bool IsOptional(Node member) => member is KeyedMember { Optional: true };
+
+    private static string NameOf(Node member) => member switch
+    {
+        ClassMethod { Kind: "constructor" } => "constructor",
+        KeyedMember keyed => keyed.Key.PlainName ?? keyed.KeyName,
+        TSConstructSignatureDeclaration => "new",
+        TSCallSignatureDeclaration => "call",
+        TSIndexSignature signature => signature.Parameters.FirstOrDefault()?.PlainName ?? "(index signature)",
+        _ => "static block",
+    };
+
+    private static void Check(RuleContext context, Node[] members, MemberOrder order)
+    {
+        var split = order.OptionalFirst is null ? -1 : Array.FindIndex(members, member => IsOptional(member) != IsOptional(members[0]));
+        if (split < 0)
+        {
+            CheckGroups(context, members, order);
+        }
+        else if ((IsOptional(members[0]) != order.OptionalFirst ? members[0] : members[split..].Any(member => IsOptional(member) == order.OptionalFirst) ? members[split] : null) is { } misplaced)
+        {
+            context.Report(misplaced, "incorrectRequiredMembersOrder", $"Move '{NameOf(misplaced)}' after all the {(order.OptionalFirst == true ? "optional" : "required")} members.");
+        }
+        else
+        {
+            CheckGroups(context, members[..split], order);
+            CheckGroups(context, members[split..], order);
+        }
+    }
+
+    private static void CheckGroups(RuleContext context, Node[] members, MemberOrder order)
+    {
+        var ranked = members.Select(member => (Member: member, Rank: order.RankOf(member))).ToList();
+        var ranksSeen = new List<int>();
+        var isGrouped = true;
+        foreach (var (member, rank) in ranked.Where(entry => entry.Rank >= 0))
+        {
+            if (ranksSeen.FindIndex(seen => seen > rank) is >= 0 and var later)
+            {
+                context.Report(member, "incorrectGroupOrder", $"Move '{NameOf(member)}' before all members of the group '{order.Describe(ranksSeen[later])}'.");
+                isGrouped = false;
+            }
+            else if (ranksSeen is not [.., var last] || last != rank)
+            {
+                ranksSeen.Add(rank);
+            }
+        }
+        foreach (var group in isGrouped ? ranked.Where(entry => entry.Rank >= 0).GroupBy(entry => entry.Rank, entry => entry.Member) : Runs(ranked))
+        {
+            foreach (var (previous, member) in group.ToList().Pairs())
+            {
+                if (order.IsOutOfOrder(NameOf(previous), NameOf(member)) && !NeedsEarlierMember(member, group))
+                    context.Report(member, "incorrectOrder", $"Move '{NameOf(member)}' before '{NameOf(previous)}'.");
+            }
+        }
+    }
+
+    // While the groups are mixed up, names are compared only among neighbours of one rank.
+    private static IEnumerable<IEnumerable<Node>> Runs(List<(Node Member, int Rank)> ranked)
+    {
+        var runs = new List<List<Node>>();
+        int? runRank = null;
+        foreach (var ((member, rank), next) in ranked.Pairs())
+        {
+            if (rank == runRank)
+                runs[^1].Add(member);
+            else if (rank == next.Rank)
+                (runs, runRank) = ([.. runs, [member]], rank);
+        }
+        return runs;
+    }
+
+    // A field cannot move above one that its initializer reads.
+    private static bool NeedsEarlierMember(Node member, IEnumerable<Node> group) => member is ClassField { Value: { } value } && value.Subtree.Any(node =>
+        node is MemberExpression { Object: ThisExpression } access && access.Ancestors.First(outer => outer is Function or ClassField) == member
+        && group.TakeWhile(earlier => earlier != member).Any(earlier => earlier is ClassField && NameOf(earlier) == (access.StaticName ?? access.Property.PlainName)));
+}

@@ -1,0 +1,84 @@
+using Lint.Rules.Core;
+
+namespace Lint.Rules.TypeScript;
+
+[Rule("@typescript-eslint/no-unused-private-class-members", RuleType.Problem, "Reports private and #private members of a class that are never read.")]
+[Example("class Timer {\n  private ticks = 0;\n}", "class Timer {\n  private ticks = 0;\n  read() { return this.ticks; }\n}")]
+internal sealed class TSNoUnusedPrivateClassMembers : Rule
+{
+    public override void Register(RuleContext context) => context.On<Class>(owner =>
+    {
+        var unused = PrivateMembers(owner);
+        if (unused.Count == 0)
+            return;
+        foreach (var node in owner.Body.Subtree)
+        {
+            if (node is MemberExpression access)
+                Use(access.Object, access.Property is PrivateIdentifier key ? "#" + key.Name : access.StaticName, NoUnusedPrivateClassMembers.IsOnlyWritten(access));
+            else if (node is Property { Parent: ObjectPattern pattern } property && ValueOf(pattern) is ThisExpression value)
+                Use(value, property.StaticName, isOnlyWritten: false);
+        }
+        foreach (var ((name, _), place) in unused)
+            context.Report(place, "unusedPrivateClassMember", $"The private member '{name}' is never read. Use it or remove it.");
+
+        void Use(Node receiver, string? name, bool isOnlyWritten)
+        {
+            if (name is null)
+                return;
+            var target = name is ['#', ..] ? Declarer(receiver, name) : Resolve(receiver, context.Scopes);
+            if (target?.Class == owner && unused.TryGetValue((name, target.IsStatic), out var place)
+                && (!isOnlyWritten || place.Parent is ClassMethod { Kind: "get" or "set" } or AccessorProperty))
+                unused.Remove((name, target.IsStatic));
+        }
+    });
+
+    private static Dictionary<(string Name, bool IsStatic), Node> PrivateMembers(Class owner)
+    {
+        var members = new Dictionary<(string, bool), Node>();
+        foreach (var member in owner.Body.Body.OfType<ClassMember>())
+        {
+            if (member is ClassMethod { Kind: "constructor" } constructor)
+            {
+                foreach (var parameter in constructor.Value.Params.OfType<TSParameterProperty>())
+                {
+                    if (parameter is { Accessibility: "private", Name: { } name })
+                        members[(name.Name, false)] = name;
+                }
+            }
+            else if (member is { Accessibility: "private" } or { Key: PrivateIdentifier } && member.DisplayName is { } name)
+            {
+                members[(name, member.Static)] = member.Key;
+            }
+        }
+        return members;
+    }
+
+    private static Node? ValueOf(ObjectPattern pattern) =>
+        (pattern.Parent as VariableDeclarator)?.Init ?? (pattern.Parent as AssignmentExpression)?.Right ?? (pattern.Parent as AssignmentPattern)?.Right;
+
+    private static Receiver? Declarer(Node use, string privateName) => use.Ancestors.OfType<ClassBody>()
+        .SelectMany(body => body.Body.OfType<ClassMember>()).Where(member => member.DisplayName == privateName)
+        .Select(member => new Receiver(member.Parent!.Parent!, member.Static)).FirstOrDefault();
+
+    /// <summary>The class that an expression is, or is an instance of, as far as the syntax tells.</summary>
+    private static Receiver? Resolve(Node node, ScopeManager scopes)
+    {
+        if (node is ThisExpression)
+        {
+            var block = ThisBinding.ScopeOf(node, scopes).Block;
+            return (block as StaticBlock ?? block.Parent) is { Parent: ClassBody body } member ? new(body.Parent!, member is StaticBlock or ClassMember { Static: true }) : null;
+        }
+        if (node is not Identifier identifier || scopes.VariableOf(identifier) is not { Definition: { } definition } variable)
+            return null;
+        if (definition.Kind == DefinitionKind.ClassName)
+            return new(definition.Node, IsStatic: true);
+        if (definition.Node is VariableDeclarator { Id: Identifier, Init: ThisExpression value })
+            return variable.References.Count(reference => reference.IsWrite) == 1 ? Resolve(value, scopes) : null;
+        var type = (definition.Name as Identifier)?.TypeAnnotation?.TypeAnnotation;
+        return ((type as TSTypeReference)?.TypeName ?? (type as TSTypeQuery)?.ExprName) is Identifier name && scopes.VariableOf(name)?.Definition?.Node is Class named
+            ? new(named, type is TSTypeQuery)
+            : null;
+    }
+
+    private sealed record Receiver(Node Class, bool IsStatic);
+}

@@ -1,0 +1,77 @@
+using Lint.Rules.Core;
+
+namespace Lint.Rules.TypeScript;
+
+[Rule("@typescript-eslint/no-unused-vars", RuleType.Problem, "Reports variables, types, parameters and imports that are never used.", Fixable = Fixable.Code, HasSuggestions = true, Recommended = true)]
+[Option("enableAutofixRemoval: { imports: false }", "Makes the removal of an unused import a fix and not a suggestion.")]
+[Example("type Id = string;\nexport const id = 'a';", "type Id = string;\nexport const id: Id = 'a';")]
+internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(options)
+{
+    private readonly bool fixImports = options[0].Maybe("enableAutofixRemoval")["imports"].Bool();
+
+    protected override bool IsUsed(Variable variable, SourceFile file) =>
+        VariableUsage.IsRead(variable, reference => Counts(reference, variable))
+        || variable is { IsMarkedUsed: true } or { IsFromLib: true } or { IsParameterProperty: true }
+        || variable.Definitions.Any(definition => definition.IsExported || NeedsNoUse(definition) || IsAmbient(definition, file))
+        || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is { Body: not BlockStatement { Body.Length: > 1 } } loop && loop.Left.Contains(reference.Identifier));
+
+    protected override Finding ReportUsedIgnored(RuleContext context, Variable variable, string message) => context.Report(NameSpan(variable), "usedIgnoredVar", message);
+
+    protected override void Report(RuleContext context, Variable variable, List<Variable> unused)
+    {
+        var onlyAsType = variable.References.Any(IsInType);
+        var finding = context.Report(NameSpan(variable), onlyAsType ? "usedOnlyAsType" : "unusedVar", Describe(variable, onlyAsType ? "only its type is used" : "never used"));
+        if (variable.Definitions is not [var definition])
+            return;
+        if (definition.Node is TSInterfaceDeclaration or TSTypeAliasDeclaration)
+            finding.Suggest("removeUnusedVar", $"Remove '{variable.Name}'.", RemoveWithLines(definition.Node));
+        if (definition.Kind != DefinitionKind.ImportBinding)
+            return;
+
+        // The finding for the last unused name of a group removes the whole group.
+        var import = definition.Parent as ImportDeclaration;
+        var gone = unused.Take(unused.IndexOf(variable) + 1).Select(other => other.Definition?.Node).ToHashSet();
+        var isWhole = import is null || import.Specifiers.All(gone.Contains);
+        var edit = isWhole ? RemoveWithLines(definition.Parent!)
+            : definition.Node is ImportSpecifier && import!.Specifiers.OfType<ImportSpecifier>().All(gone.Contains) ? BindingRemoval.RemoveNamedImports(import)
+            : BindingRemoval.RemoveItem(definition.Node);
+        if (fixImports)
+            finding.WithFix(edit);
+        else
+            finding.Suggest(isWhole ? "removeUnusedImportDeclaration" : "removeUnusedVar", isWhole ? "Remove the import." : $"Remove '{variable.Name}'.", edit);
+    }
+
+    private static TextSpan NameSpan(Variable variable) => PlaceOf(variable) is var place && place is Identifier name ? name.NameSpan : place.Span;
+
+    private static TextEdit RemoveWithLines(Node node)
+    {
+        var source = node.Tree.Source;
+        var lines = new TextSpan(source.LineStart(node.Line), node.EndLine < source.LineCount ? source.LineStart(node.EndLine + 1) : source.Text.Length);
+        return Fix.Remove(source.Slice(lines).Trim() == node.Text ? lines : node.Span);
+    }
+
+    private static bool IsInType(Reference reference) => reference.IsInTypeQuery || reference.Identifier.Parent is TSTypePredicate;
+
+    private static bool Counts(Reference reference, Variable variable)
+    {
+        if (IsInType(reference) && !variable.Has(DefinitionKind.ImportBinding))
+            return false;
+        for (var i = 0; i < variable.Definitions.Count; i++)
+        {
+            if (variable.Definitions[i].Node is (TSInterfaceDeclaration or TSTypeAliasDeclaration or TSModuleDeclaration or TSEnumDeclaration) and var own && own.Contains(reference.Identifier))
+                return false;
+        }
+        return true;
+    }
+
+    private static bool NeedsNoUse(Definition definition) => definition is { Kind: DefinitionKind.TSEnumMemberName } or { Node: TSMappedType }
+        or { Kind: DefinitionKind.Parameter, Node: not Function } or { Kind: DefinitionKind.Parameter, Name: Identifier { Name: "this" } };
+
+    // An ambient block exports all that it declares, unless it has a statement that says what it exports.
+    private static bool IsAmbient(Definition definition, SourceFile file) =>
+        definition.Kind is not (DefinitionKind.Parameter or DefinitionKind.ImportBinding)
+        && (definition.Parent ?? definition.Node).Parent is StatementList block and (Program or TSModuleBlock)
+        && (file.IsDeclarationFile || block.IsInAmbientModule)
+        && !Array.Exists(block.Body, statement => statement
+            is ExportNamedDeclaration { Declaration: null } or ExportAllDeclaration or TSExportAssignment or ExportDefaultDeclaration { Declaration: Identifier });
+}

@@ -1,0 +1,25 @@
+namespace Lint.Rules.TypeScript;
+
+[Rule("@typescript-eslint/explicit-function-return-type", RuleType.Problem, "Requires functions to have a return type.")]
+[Option("allowExpressions: false", "Allows function expressions that are not declarations, methods or default exports.")]
+[Option("allowConciseArrowFunctionExpressionsStartingWithVoid: false", "Allows () => void work().")]
+[Option("allowFunctionsWithoutTypeParameters: false", "Checks only generic functions.")]
+[Option("allowIIFEs: false", "Allows functions that are called at once.")]
+[Example("function total() {\n  return 1;\n}", "function total(): number {\n  return 1;\n}")]
+internal sealed class ExplicitFunctionReturnType(RuleOptions options) : ReturnTypeRule(options)
+{
+    private readonly bool allowExpressions = options["allowExpressions"].Bool();
+    private readonly bool allowVoidBody = options["allowConciseArrowFunctionExpressionsStartingWithVoid"].Bool();
+    private readonly bool onlyGeneric = options["allowFunctionsWithoutTypeParameters"].Bool();
+    private readonly bool allowImmediate = options["allowIIFEs"].Bool();
+
+    public override void Register(RuleContext context) => context.OnExit<Function>(node =>
+    {
+        if ((allowVoidBody && node.Body is UnaryExpression { Operator: "void" }) || (onlyGeneric && node.TypeParameters is null) || (allowImmediate && node.Parent is CallExpression)
+            || IsAllowedName((node.Id ?? ((node.Parent as VariableDeclarator)?.Id ?? (node.Parent is KeyedMember { Computed: false } member ? member.Key : null)) as Identifier)?.Name))
+            return;
+        if (node is FunctionDeclaration || !AllowTyped || !(IsTypedByContext(node) || IsTypedByCaller(node) || ReturnsConstAssertion(node)
+            || (allowExpressions && node.Parent is not (VariableDeclarator or MethodDefinition or ExportDefaultDeclaration or PropertyDefinition))))
+            RequireReturnType(context, node);
+    });
+}

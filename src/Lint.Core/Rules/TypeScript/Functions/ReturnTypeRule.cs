@@ -1,0 +1,55 @@
+namespace Lint.Rules.TypeScript;
+
+/// <summary>Decides whether a function needs a return type, for the two rules that ask for one.</summary>
+[Option("allowTypedFunctionExpressions: true", "Allows function expressions whose type follows from where they stand.")]
+[Option("allowHigherOrderFunctions: true", "Allows functions that only return a function.")]
+[Option("allowDirectConstAssertionInArrowFunctions: true", "Allows arrow functions whose body is as const.")]
+[Option("allowedNames: []", "Functions and methods to ignore.")]
+internal abstract class ReturnTypeRule(RuleOptions options) : Rule
+{
+    private readonly bool allowHigherOrder = options["allowHigherOrderFunctions"].Bool(true);
+    private readonly bool allowConstAssertion = options["allowDirectConstAssertionInArrowFunctions"].Bool(true);
+    private readonly string[] allowedNames = options["allowedNames"].Strings();
+
+    protected bool AllowTyped { get; } = options["allowTypedFunctionExpressions"].Bool(true);
+
+    protected static bool OnlyReturnsFunctions(Function function) =>
+        function.Body is Function || (function.OwnReturns.ToList() is [_, ..] returns && returns.TrueForAll(statement => statement.Argument is Function));
+
+    protected static bool IsTypedByContext(Node value) => value.Parent switch
+    {
+        TSAsExpression or TSTypeAssertion or JSXExpressionContainer or JSXSpreadAttribute or PropertyDefinition { TypeAnnotation: not null } => true,
+        VariableDeclarator { Id: Pattern { TypeAnnotation: not null } } or AssignmentPattern { Left: Pattern { TypeAnnotation: not null } } => true,
+        CallExpression call => call.Callee != value,
+        NewExpression => value is Function,
+        Property { Parent: ObjectExpression literal } => IsTypedByContext(literal),
+        _ => false,
+    };
+
+    /// <summary>Whether the function is the result of one whose type is written out.</summary>
+    protected static bool IsTypedByCaller(Function function)
+    {
+        if ((function.Parent is Property ? function : function.Parent) is not (ReturnStatement or ArrowFunctionExpression { Body: not BlockStatement }))
+            return false;
+        return function.Ancestors.FirstOrDefault(outer => outer is Function { ReturnType: not null } or VariableDeclarator or PropertyDefinition or ExpressionStatement)
+            is Function or VariableDeclarator { Id: Pattern { TypeAnnotation: not null } } or PropertyDefinition { TypeAnnotation: not null };
+    }
+
+    protected bool IsAllowedName(string? name) => name is not null && allowedNames.Contains(name);
+
+    protected bool ReturnsConstAssertion(Function function)
+    {
+        var body = function.Body;
+        while (body is TSSatisfiesExpression satisfies)
+            body = satisfies.Expression;
+        return allowConstAssertion && body.AssertedType?.ReferencedName == "const";
+    }
+
+    protected void RequireReturnType(RuleContext context, FunctionLike node)
+    {
+        if (node.ReturnType is not null || node.Parent is KeyedMember { MemberKind: "constructor" or "set" } || (allowHigherOrder && node is Function function && OnlyReturnsFunctions(function)))
+            return;
+        var head = node is not Function ? node.Span : node.Parent is MethodDefinition or PropertyDefinition ? node.HeadSpan() with { Start = node.Parent.FirstTokenAfterDecorators.Start } : node.HeadSpan();
+        context.Report(head, "missingReturnType", $"Give the {node.DescribeFunction()} a return type.");
+    }
+}

@@ -1,0 +1,49 @@
+namespace Lint.Rules.TypeScript;
+
+[Rule("@typescript-eslint/array-type", RuleType.Suggestion, "Requires one way of writing array types.", Fixable = Fixable.Code)]
+[Option("default: \"array\" | \"generic\" | \"array-simple\"", "T[], Array<T>, or T[] only where T is simple.")]
+[Option("readonly", "The same for read-only arrays. It follows default unless it is set.")]
+[Example("let names: Array<string>;", "let names: string[];")]
+internal sealed class ArrayType(RuleOptions options) : Rule
+{
+    private readonly string mutableStyle = options["default"].OneOf("array", "generic", "array-simple");
+    private readonly string? readonlyStyle = options["readonly"].OneOfOrNull("array", "generic", "array-simple");
+
+    public override void Register(RuleContext context)
+    {
+        context.On<TSArrayType>(node => CheckBrackets(context, node));
+        context.On<TSTypeReference>(node => CheckGeneric(context, node));
+    }
+
+    private string StyleOf(bool isReadonly) => (isReadonly ? readonlyStyle : null) ?? mutableStyle;
+
+    private void CheckBrackets(RuleContext context, TSArrayType node)
+    {
+        var whole = node.Parent is TSTypeOperator { Operator: "readonly" } ? node.Parent : node;
+        var style = StyleOf(whole != node);
+        if (style == "array" || (style == "array-simple" && IsSimple(node.ElementType)))
+            return;
+        var generic = $"{(whole == node ? "Array" : "ReadonlyArray")}<{node.ElementType.Text}>";
+        context.Report(whole, style == "generic" ? "errorStringGeneric" : "errorStringGenericSimple", $"Write this array type as '{Wording.Excerpt(generic)}'.").WithFix(Fix.Replace(whole, generic));
+    }
+
+    private void CheckGeneric(RuleContext context, TSTypeReference node)
+    {
+        var name = node.ReferencedName;
+        if (node.TypeArguments?.Params is not [var element] || (name, element) is not (("Array" or "ReadonlyArray", _) or ("Readonly", TSArrayType)))
+            return;
+        var style = StyleOf(name != "Array");
+        if (style == "generic" || (style == "array-simple" && !IsSimple(element)) || context.Scopes.IsDeclared((Identifier)node.TypeName))
+            return;
+        var needsParens = element is TSUnionType or TSIntersectionType or TSSignature or TSTypeOperator or TSInferType or TSConditionalType or { ReferencedName: "ReadonlyArray" };
+        var code = $"{(name == "Array" ? "" : "readonly ")}{(needsParens ? $"({element.Text})" : element.Text)}{(name == "Readonly" ? "" : "[]")}";
+        context.Report(node, $"errorStringArray{(style == "array" ? "" : "Simple")}{(name == "Readonly" ? name : "")}", $"Write this array type as '{Wording.Excerpt(code)}' and not with '{name}'.")
+            .WithFix(Fix.Replace(node, name != "Array" && node.Parent is TSArrayType && !node.IsBetweenParens ? $"({code})" : code));
+    }
+
+    private static bool IsSimple(Node type) => type switch
+    {
+        TSTypeReference { ReferencedName: "Array", TypeArguments.Params: [var element] } => IsSimple(element),
+        _ => type is TSKeywordType or TSArrayType or TSThisType or TSTypeReference { TypeArguments: null },
+    };
+}
