@@ -58,6 +58,26 @@ public sealed class PageGlobalTests : CliFolder
     }
 
     [Fact]
+    public void A_leaked_global_is_reported_once_and_a_probed_module_system_never()
+    {
+        this["a.js"] = "Site = {};\nif (typeof module === 'object') module.exports = Site;";
+        this["b.js"] = "Site.start();";
+        Assert.Equal(["a.js(1,1) no-undef"], Findings());
+    }
+
+    [Fact]
+    public void A_class_library_and_its_application_share_their_pages()
+    {
+        this["../All.slnx"] = "<Solution><Project Path=\"app/App.csproj\" /><Project Path=\"parts/Parts.csproj\" /></Solution>";
+        this["App.csproj"] = "<Project Sdk=\"Microsoft.NET.Sdk.Web\"><ProjectReference Include=\"..\\parts\\Parts.csproj\" /></Project>";
+        this["../parts/Parts.csproj"] = "<Project Sdk=\"Microsoft.NET.Sdk.Razor\" />";
+        this["wwwroot/site.js"] = "function fromApp() { fromParts(); }";
+        this["../parts/wwwroot/parts.js"] = "function fromParts() { fromApp(); fromNowhere(); }";
+        Assert.Empty(Findings());
+        Assert.Equal(["../parts/wwwroot/parts.js(1,35) no-undef"], Findings("../parts"));
+    }
+
+    [Fact]
     public void A_change_in_one_file_updates_the_cached_findings_of_another()
     {
         this["a.js"] = "shared();";

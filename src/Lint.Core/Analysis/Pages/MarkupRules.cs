@@ -31,5 +31,5 @@ internal static class MarkupRules
 
     // The branches of the server's control flow stand in a row, as if they all ran.
     private static bool AssumesOneOrder(string? name) => name is "no-redeclare" or "no-unreachable" or "no-useless-assignment" or "no-dupe-keys" or "no-duplicate-case"
-        or "no-dupe-class-members" or "no-dupe-else-if" or "no-fallthrough" or "no-func-assign" or "no-unexpected-multiline" or "no-useless-return" or "prefer-const";
+        or "no-dupe-class-members" or "no-dupe-else-if" or "no-fallthrough" or "no-func-assign" or "no-unexpected-multiline" or "no-useless-return" or "prefer-const" or "no-sparse-arrays";
 }

@@ -37,7 +37,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         var findings = facts.Links.Count + facts.Calls.Count == 0 ? [] : new PageRule[] { new NoMissingInterop(), new NoMissingScript() }.SelectMany(rule => Check(rule, facts, config));
         IEnumerable<string>[] parts =
         [
-            facts.Free.Where(index.IsDefined), facts.Written.Where(index.Defined.Contains), facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
+            facts.Free.Where(index.IsDefined), facts.Free.Where(index.Leaked.Contains), facts.Written.Where(index.Defined.Contains),
+            facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
             findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : ""],
         ];
         return string.Join('\n', parts.Select(part => string.Join(' ', part.Order(StringComparer.Ordinal))));
@@ -49,7 +50,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     /// <summary>Runs the rules on one script, with the page's globals.</summary>
     public List<LintMessage> Run(ScriptFile script, RulePass pass, IReadOnlyList<InlineGlobal> inlineGlobals, ScriptKind? kind = null)
     {
-        var names = facts.Free.Where(index.IsDefined).ToHashSet();
+        var names = facts.Free.Where(index.IsDefined).Concat(facts.Probed).ToHashSet();
         foreach (var environment in pass.Inline.Environments.Where(name => Presets.Find("globals/" + name) is not null))
             names.UnionWith(Presets.Globals(environment).Properties.Select(global => global.Key).Where(facts.Free.Contains));
         if (kind == ScriptKind.Handler)
@@ -72,7 +73,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 
     private bool IsAnsweredElsewhere(LintMessage message, SyntaxTree tree, IReadOnlyList<InlineGlobal> inlineGlobals, bool isBlock)
     {
-        if (message.RuleId is not ("no-unassigned-vars" or "prefer-const" or "no-unused-vars" or "no-unmodified-loop-condition" or "no-redeclare" or "no-global-assign") || message.Line < 1)
+        if (message.RuleId is not ("no-unassigned-vars" or "prefer-const" or "no-unused-vars" or "no-unmodified-loop-condition" or "no-redeclare" or "no-global-assign" or "no-undef") || message.Line < 1)
             return false;
         var offset = tree.Source.OffsetOf(new(message.Line, message.Column - 1));
         var word = Words.In(tree.Text, new(offset, tree.Text.Length)).FirstOrDefault();
@@ -80,6 +81,9 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         return message.RuleId switch
         {
             "no-unused-vars" => isBlock && facts.Free.Contains(name) && inlineGlobals.Any(global => global.NameSpan == word),
+
+            // The fault is the assignment that makes the global, not each use of it.
+            "no-undef" => index.Leaked.Contains(name) && !(tree.NodeAt(offset) is { Parent: AssignmentExpression assignment } target && assignment.Left == target),
             "no-redeclare" => message.MessageId == "redeclaredAsBuiltin" && facts.Declared.Contains(name) && MayReplace(name),
             "no-global-assign" => index.Defined.Contains(name) && MayReplace(name),
             _ => facts.Declared.Contains(name) && index.Written.Contains(name),

@@ -42,6 +42,12 @@ internal sealed class PageFacts
     /// <summary>The free names that it assigns to.</summary>
     public HashSet<string> Written { get; } = [];
 
+    /// <summary>The free names that a top-level statement assigns to, which makes them globals without declaring them.</summary>
+    public HashSet<string> Leaked { get; } = [];
+
+    /// <summary>The names of module systems that it uses only after asking for their <c>typeof</c>.</summary>
+    public HashSet<string> Probed { get; } = [];
+
     /// <summary>Names that are read from <c>window</c>, or that stand in text which may be run.</summary>
     public HashSet<string> Mentioned { get; } = [];
 
@@ -62,7 +68,7 @@ internal sealed class PageFacts
     /// <summary>C# variables whose type is a JS runtime.</summary>
     public HashSet<string> Runtimes { get; } = [];
 
-    /// <summary>The names of script files in C# strings, as where a bundle is declared.</summary>
+    /// <summary>The paths of scripts in strings, as where a bundle is declared or a tag is made.</summary>
     public HashSet<string> ServedFiles { get; } = [];
 
     public List<ScriptLink> Links { get; } = [];
@@ -73,7 +79,7 @@ internal sealed class PageFacts
     public List<int> SkippedLines { get; } = [];
 
     /// <summary>All the sets, in an order that never changes.</summary>
-    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Mentioned, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
+    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Leaked, Probed, Mentioned, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;
 }

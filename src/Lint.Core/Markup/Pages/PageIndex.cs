@@ -23,7 +23,7 @@ internal sealed class PageIndex
         {
             facts.Links.ForEach(link => AddLink(link.Source, link.IsModule, path));
             loadedAsModules.UnionWith(facts.Imports.Select(source => layout.Resolve(source, path)).OfType<string>());
-            foreach (var source in facts.ServedFiles.Where(ProjectLayout.IsRemote))
+            foreach (var source in facts.ServedFiles.Where(url => ProjectLayout.IsRemote(url) || url.Contains("_content/", StringComparison.Ordinal)))
                 AddLink(source, isModule: false, path);
         }
         foreach (var (path, facts) in own)
@@ -34,6 +34,7 @@ internal sealed class PageIndex
             used.UnionWith(facts.Free);
             used.UnionWith(facts.Mentioned);
             Written.UnionWith(facts.Written);
+            Leaked.UnionWith(facts.Leaked);
         }
         foreach (var name in layout.RestoredLibraries)
             AddLibrary(name);
@@ -44,6 +45,12 @@ internal sealed class PageIndex
 
     /// <summary>By the project's own code.</summary>
     public HashSet<string> Defined { get; } = [];
+
+    /// <summary>The other projects whose scripts are on the same pages.</summary>
+    public List<PageIndex> Related { get; } = [];
+
+    /// <inheritdoc cref="PageFacts.Leaked"/>
+    public HashSet<string> Leaked { get; } = [];
 
     /// <summary>Names that some file assigns to without declaring them.</summary>
     public HashSet<string> Written { get; } = [];
@@ -59,12 +66,11 @@ internal sealed class PageIndex
 
     public bool IsLoadedAsModule(string path) => loadedAsModules.Contains(path);
 
-    public bool IsUsed(string name) => used.Contains(name);
+    public bool IsUsed(string name) => used.Contains(name) || Related.Exists(other => other.used.Contains(name));
 
     public bool IsDefined(string name) => Defined.Contains(name) || IsFromLibrary(name);
 
-    /// <summary>A library that is not known most likely defines its own name: <c>TomSelect</c> for tom-select.js.</summary>
-    public bool IsFromLibrary(string name) => fromLibraries.Contains(name) || unknownLibraries.Contains(name);
+    public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
 
     /// <summary>Adds what a vendored file defines.</summary>
     public void AddVendored(PageFacts facts)
@@ -81,6 +87,9 @@ internal sealed class PageIndex
         fromLibraries.UnionWith(globals);
         return globals.Count > 0;
     }
+
+    // A library that is not known most likely defines its own name: TomSelect for tom-select.js.
+    private bool HasLibraryWith(string name) => fromLibraries.Contains(name) || unknownLibraries.Contains(name);
 
     private void AddLink(string url, bool isModule, string from)
     {
@@ -100,7 +109,10 @@ internal sealed class PageIndex
         var isKnown = AddKnown(path);
         HasUnknownScripts |= !isKnown || path.Contains("_content/", StringComparison.Ordinal);
         foreach (var name in path.Split('/').Where(name => name.Contains('@') || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || name == path))
-            unknownLibraries.Add(string.Concat(KnownLibraries.Stem(name).Where(char.IsLetterOrDigit)));
+        {
+            var stem = KnownLibraries.Stem(name);
+            unknownLibraries.UnionWith([string.Concat(stem.Where(char.IsLetterOrDigit)), stem.Split('.')[0]]);
+        }
     }
 
     private void AddFrameworks()

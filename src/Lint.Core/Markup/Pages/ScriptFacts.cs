@@ -34,15 +34,19 @@ internal sealed class ScriptFacts
             // Old libraries make their global by assigning to it.
             if (reference.IsWrite)
                 (onlyDefinitions ? facts.Assigned : facts.Written).Add(reference.Name);
-            if (!onlyDefinitions)
-                facts.Free.Add(reference.Name);
+            if (onlyDefinitions)
+                continue;
+            facts.Free.Add(reference.Name);
+            if (reference is { IsWriteOnly: true, From: { Kind: ScopeKind.Global, IsStrict: false }, Identifier.Parent.Parent: ExpressionStatement })
+                facts.Leaked.Add(reference.Name);
+            else if (reference is { Name: "module" or "exports" or "define" or "require", Identifier.Parent: UnaryExpression { Operator: "typeof" } })
+                facts.Probed.UnionWith(reference.Name == "define" ? ["define"] : ["module", "exports", "require"]);
         }
     }
 
-    /// <summary>For a script that does not parse: every word may be a use, and what looks like a declaration is one.</summary>
+    /// <summary>For script that cannot be parsed: every word may be a use, and what looks like a declaration is one.</summary>
     public static void Guess(string text, PageFacts facts)
     {
-        facts.Traits |= FileTraits.OpenExports;
         var previous = "";
         foreach (var span in Words.In(text, new(0, text.Length)))
         {
@@ -92,6 +96,9 @@ internal sealed class ScriptFacts
                 break;
             case CallExpression { Callee: MemberExpression callee } call when NameOf(callee) is "assign" or "extend" or "defineProperty" or "defineProperties":
                 facts.Opaque.UnionWith(call.Arguments.Take(2).Select(argument => PathOf(argument)).OfType<string>());
+                break;
+            case StringLiteral url when ProjectLayout.IsRemote(url.Value) && url.Value.Split('?')[0].EndsWith(".js", StringComparison.Ordinal):
+                facts.ServedFiles.Add(url.Value);
                 break;
             case StringLiteral text:
                 NoteCallsIn(text.Value);

@@ -32,6 +32,9 @@ internal static class VendoredCode
         if (folders is ["scripts", "webforms", ..])
             return "it is part of ASP.NET Web Forms";
 
+        if (folders is [.., "i18n" or "locale" or "locales" or "cultures"] && KnownLibraries.GlobalsOf(file.Split('.', '-')[0]) is not null)
+            return "it is a translation for a known library";
+
         // A project may well have a chart.js or a video.js of its own.
         var isPlainWord = file is "chart.js" or "video.js" or "pdf.js" or "clipboard.js" or "sortable.js" or "highlight.js" or "qrcode.js" or "signalr.js" or "recaptcha.js" or "datatables.js";
         return folders.Contains("scripts") && !isPlainWord && KnownLibraries.GlobalsOf(file) is not null ? "it is a known library" : null;

@@ -31,7 +31,7 @@ internal sealed class NoMissingInterop : PageRule
     {
         var index = page.Index;
         var names = call.Identifier.Split('.').SkipWhile(name => name is "window" or "globalThis" or "self").ToList();
-        if (names.Count == 0 || page.IsBuiltIn(names[0]) || index.IsFromLibrary(names[0]))
+        if (names.Count == 0 || page.IsBuiltIn(names[0]) || index.IsFromLibrary(names[0]) || index.Leaked.Contains(names[0]))
             return null;
         if (!index.Defined.Contains(names[0]))
         {

@@ -29,14 +29,15 @@ internal sealed record SelectedFile(string Path, FileOrigin Origin, ResolvedConf
 internal sealed class FileSelector(LintSession session, CancellationToken cancellation)
 {
     private readonly Dictionary<string, string?> projectRoots = new(PathStyle.Current.Comparer);
-    private readonly Dictionary<string, WebProject> projects = new(PathStyle.Current.Comparer);
+    private readonly Dictionary<string, WebProject> plainProjects = new(PathStyle.Current.Comparer);
+    private readonly Dictionary<string, WebProject> aspNetProjects = new(PathStyle.Current.Comparer);
     private readonly LintOptions options = session.Options;
     private (string Path, string Text)? unsaved;
 
     /// <summary>Some file so far was covered by an ESLint config.</summary>
     public bool HasMetConfig { get; private set; }
 
-    public IEnumerable<WebProject> Projects => projects.Values;
+    public IEnumerable<WebProject> Projects => plainProjects.Values.Concat(aspNetProjects.Values);
 
     public bool UsesDefaults(string directory) => options.ConfigLookup != false && session.Configs.FindConfigFile(directory) is null;
 
@@ -113,9 +114,12 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
 
     private ProjectPages PagesOf(string directory)
     {
-        var project = ProjectOf(directory);
-        return project.Pages ??= new ProjectPages(project, session, unsaved, cancellation);
+        var pages = PagesOf(ProjectOf(directory));
+        pages.Complete(root => PagesOf(ProjectAt(root, isAspNet: true)));
+        return pages;
     }
+
+    private ProjectPages PagesOf(WebProject project) => project.Pages ??= new ProjectPages(project, session, unsaved, cancellation);
 
     private static string Explain(FileConfig config) => config.Status switch
     {
@@ -133,7 +137,13 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
     {
         var root = options.ProjectDirectory ?? FindProjectRoot(directory)
             ?? (PathStyle.Current.Relative(session.WorkingDirectory, directory) is null ? directory : session.WorkingDirectory);
-        return projects.GetValueOrDefault(root) ?? (projects[root] = new WebProject(root, IsAspNet(root) || IsAspNet(directory), options));
+        return ProjectAt(root, IsAspNet(directory));
+    }
+
+    private WebProject ProjectAt(string root, bool isAspNet)
+    {
+        var known = isAspNet ? aspNetProjects : plainProjects;
+        return known.GetValueOrDefault(root) ?? (known[root] = new WebProject(root, isAspNet, options));
     }
 
     private string? FindProjectRoot(string? directory)

@@ -52,6 +52,7 @@ internal static class FactsReader
         }
         catch (SyntaxException)
         {
+            facts.Traits |= FileTraits.OpenExports;
             if (!isVendored && facts.Vendored is null && !isForNode)
                 ScriptFacts.Guess(text, facts);
         }

@@ -12,6 +12,7 @@ internal sealed class ProjectFiles
     private const string Extensions = FileKinds.Scripts + FileKinds.Markup + FileKinds.Projects + ".json;";
 
     private readonly string extensions;
+    private readonly Dictionary<string, string?> texts = [];
     private readonly HashSet<string> paths = new(PathStyle.Current.Comparer);
 
     public ProjectFiles(string root, bool withCSharp)
@@ -22,6 +23,8 @@ internal sealed class ProjectFiles
     }
 
     public string Root { get; }
+
+    public string? ProjectFile => All.Find(path => FileKinds.Is(path, FileKinds.Projects) && Path.GetDirectoryName(path) == Root);
 
     /// <summary>Full paths, in the order of the walk.</summary>
     public List<string> All { get; } = [];
@@ -50,7 +53,9 @@ internal sealed class ProjectFiles
         }
     }
 
-    public string? ReadText(string path)
+    public string? ReadText(string path) => texts.TryGetValue(path, out var text) ? text : texts[path] = ReadAndStamp(path);
+
+    private string? ReadAndStamp(string path)
     {
         var stamp = InputStamp.OfFile(path);
         try
@@ -65,8 +70,7 @@ internal sealed class ProjectFiles
         }
         finally
         {
-            lock (Inputs)
-                Inputs.Add(stamp);
+            Inputs.Add(stamp);
         }
     }
 

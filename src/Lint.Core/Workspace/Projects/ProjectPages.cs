@@ -12,6 +12,8 @@ internal sealed class ProjectPages
     private readonly CancellationToken cancellation;
     private readonly Dictionary<string, PageFacts> factsByPath;
     private readonly PageIndex index;
+    private readonly List<string> unreadLibraries;
+    private bool isComplete;
 
     /// <param name="project">The project.</param>
     /// <param name="session">Has the facts that were read before.</param>
@@ -33,7 +35,8 @@ internal sealed class ProjectPages
             index.AddKnown(Path.GetFileName(path));
             index.AddVendored(facts);
         }
-        AddLibraries([.. code[false].Where(path => FileKinds.Is(path, ".js;.mjs;"))]);
+        unreadLibraries = [.. code[false].Where(path => FileKinds.Is(path, ".js;.mjs;"))];
+        unreadLibraries.ForEach(path => index.AddKnown(project.Relative(path)!));
     }
 
     /// <summary>The C# files that have interop calls.</summary>
@@ -49,18 +52,33 @@ internal sealed class ProjectPages
 
     public PageScope ScopeOf(string path) => new(index, project.Relative(path) ?? path, FactsOf(path));
 
-    private void AddLibraries(List<string> files)
+    /// <summary>Libraries and other projects are large, so they are read only if some name is still unaccounted for.</summary>
+    public void Complete(Func<string, ProjectPages> pagesOf)
     {
-        foreach (var path in files)
-            index.AddKnown(project.Relative(path)!);
-
-        // Libraries are large, so they are read only if some name is still unaccounted for.
-        var wanted = index.All(facts => facts.Free.Concat(facts.Calls.Where(call => call.Module is null).Select(call => call.Identifier.Replace("window.", "", StringComparison.Ordinal).Split('.')[0])));
-        if (wanted.All(name => index.IsDefined(name) || PageScope.IsBuiltIn(name) || name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal)))
+        if (isComplete)
             return;
-        files.RemoveAll(path => path.EndsWith(".min.js", StringComparison.Ordinal) && project.Files.Contains(path[..^".min.js".Length] + ".js") && project.WhyVendored(path[..^".min.js".Length] + ".js") is not null);
-        foreach (var facts in Read(files, isVendored: true).Values)
+        isComplete = true;
+        if (HasUndefinedNames())
+            ReadLibraries();
+        if (!HasUndefinedNames() && index.All(facts => facts.Declared).All(index.IsUsed))
+            return;
+        var related = RelatedProjects.Find(project.Files).Select(pagesOf).ToList();
+        index.Related.AddRange(related.Select(pages => pages.index));
+        foreach (var pages in related.TakeWhile(_ => HasUndefinedNames()))
+            pages.ReadLibraries();
+    }
+
+    private bool HasUndefinedNames() => !index
+        .All(facts => facts.Free.Concat(facts.Calls.Where(call => call.Module is null).Select(call => call.Identifier.Replace("window.", "", StringComparison.Ordinal).Split('.')[0])))
+        .All(name => index.IsDefined(name) || PageScope.IsBuiltIn(name) || name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal));
+
+    private void ReadLibraries()
+    {
+        var all = unreadLibraries.ToHashSet();
+        unreadLibraries.RemoveAll(path => path.EndsWith(".min.js", StringComparison.Ordinal) && all.Contains(path[..^".min.js".Length] + ".js"));
+        foreach (var facts in Read(unreadLibraries, isVendored: true).Values)
             index.AddVendored(facts);
+        unreadLibraries.Clear();
     }
 
     private Dictionary<string, PageFacts> Read(List<string> paths, bool isVendored)

@@ -17,7 +17,7 @@ internal sealed class WebLayout(WebProject project, string projectFile)
     public static ProjectLayout Read(WebProject project)
     {
         var files = project.Files;
-        var projectFile = files.All.Find(path => FileKinds.Is(path, FileKinds.Projects) && Path.GetDirectoryName(path) == files.Root);
+        var projectFile = files.ProjectFile;
         var text = projectFile is null ? "" : files.ReadText(projectFile) ?? "";
         var layout = new WebLayout(project, text);
         var hasTools = layout.ToolSettings.Count > 0;
