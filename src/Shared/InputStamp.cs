@@ -7,6 +7,9 @@ internal enum InputKind : byte { File, Absent, Directory, Variable, Volatile }
 /// <summary>One thing that stored results depend on, as it was when it was read. The task and the worker share this code.</summary>
 internal sealed class InputStamp
 {
+    /// <summary>Stands for the list of all variables' names. No real name can have this character.</summary>
+    public const string VariableNames = "=";
+
     // FAT keeps times to 2 s, so an edit this soon after the last one may leave the time as it was.
     private const long TimeResolution = 3 * TimeSpan.TicksPerSecond;
 
@@ -55,6 +58,10 @@ internal sealed class InputStamp
     public static InputStamp Volatile(string name) => new(InputKind.Volatile, name);
 
     public static InputStamp OfVariable(string name, string? value) => new(InputKind.Variable, name) { Hash = value is null ? 0 : HashOf(value) };
+
+    public static string? ReadVariable(string name) => name == VariableNames
+        ? string.Join("=", Environment.GetEnvironmentVariables().Keys.Cast<string>().OrderBy(key => key, StringComparer.Ordinal))
+        : Environment.GetEnvironmentVariable(name);
 
     public static InputStamp OfDirectory(string path, IEnumerable<string> names, string extensions = "") =>
         new(InputKind.Directory, path) { Filter = extensions, Hash = HashOf(string.Join("/", names.OrderBy(name => name, StringComparer.Ordinal))) };
@@ -141,7 +148,7 @@ internal sealed class InputStamp
             case InputKind.Directory:
                 return ListDirectory() is { } names && OfDirectory(Name, names).Hash == Hash;
             case InputKind.Variable:
-                return OfVariable(Name, Environment.GetEnvironmentVariable(Name)).Hash == Hash;
+                return OfVariable(Name, ReadVariable(Name)).Hash == Hash;
             default:
                 return false;
         }

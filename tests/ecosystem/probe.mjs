@@ -23,7 +23,10 @@ function showReference(reference) {
   return `${name(identifier)} ${from.type} ${reference.isRead()} ${reference.isWrite()} ${resolved?.scope.type} ${writeExpr && name(writeExpr)} ${Boolean(init)}`;
 }
 
-const showVariable = variable => `${variable.name} ${show(variable.identifiers)} ${show(variable.references.map(reference => reference.identifier))} `
+// JSX counts as a read of React at its declaration, which has no fixed place among the uses.
+const usesOf = variable => variable.references.filter(use => use.isWrite() || use.identifier !== variable.identifiers[0]).map(use => use.identifier);
+
+const showVariable = variable => `${variable.name} ${show(variable.identifiers)} ${variable.references.length} ${show(usesOf(variable))} `
   + variable.defs.map(definition => `${definition.type} ${name(definition.name)} ${name(definition.node)} ${definition.parent?.type}`);
 
 export default {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Lint.Inputs;
 
 namespace Lint.Configuration;
 
@@ -71,9 +72,11 @@ internal sealed class TrackedFileSystem
         return names;
     });
 
-    public string? GetEnvironmentVariable(string name) => variables.GetOrAdd(name, Environment.GetEnvironmentVariable);
+    public string? GetEnvironmentVariable(string name) => variables.GetOrAdd(name, InputStamp.ReadVariable);
 
-    public IEnumerable<string> ListEnvironmentVariables() => Environment.GetEnvironmentVariables().Keys.Cast<string>().Order(StringComparer.Ordinal);
+    /// <param name="isTracked">Makes any variable that is added or removed later count as a change.</param>
+    public string[] ListEnvironmentVariables(bool isTracked) =>
+        (isTracked ? GetEnvironmentVariable(InputStamp.VariableNames) : InputStamp.ReadVariable(InputStamp.VariableNames))!.Split('=', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>An absolute path with its symbolic links followed.</summary>
     public string RealPath(string path) => RealPath(path, linksLeft: 40);

@@ -27,6 +27,7 @@ internal sealed class SourceFile(string path, SyntaxTree tree, LanguageOptions l
         Parser = tree.Options,
         Globals = languageOptions.Globals,
         RawParserOptions = languageOptions.RawParserOptions,
+        IgnoresJsxNames = languageOptions.IgnoresJsxNames,
         InlineGlobals = InlineGlobals,
         Exported = Exported,
     });

@@ -29,6 +29,7 @@ internal sealed class ScriptEngine : IDisposable
             options.UseHostFactory(_ => new ImportMetaHost(this));
         });
         NodeGlobals.Install(this);
+        CachingRegExp.Install(this);
     }
 
     public Engine Jint { get; }

@@ -25,10 +25,10 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
             case PromiseRejectedException rejected:
                 return FromValue(rejected.RejectedValue, engine, "");
             case ScriptLimitException limit:
-                return At(limit.Message, limit.ScriptStack);
+                return At(engine, limit.Message, limit.ScriptStack);
         }
         JintException.TryGetJavaScriptCallStack(exception, out var stack);
-        return At(exception switch
+        return At(engine, exception switch
         {
             OutOfMemoryException => "The script ran out of memory. Look for an endless loop.",
             RegexMatchTimeoutException regex => $"The regular expression /{regex.Pattern}/ ran past the time limit.",
@@ -43,16 +43,16 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
     private static ScriptFailure FromValue(JsValue error, ScriptEngine engine, string thrownAt)
     {
         if (error is not ObjectInstance thrown || thrown["message"] is not JsString text)
-            return At($"The script threw {(error.IsObject() ? "an object" : $"'{error}'")}.", thrownAt);
+            return At(engine, $"The script threw {(error.IsObject() ? "an object" : $"'{error}'")}.", thrownAt);
         var message = thrown["name"] is JsString name && name.ToString() != "Error" ? $"{name}: {text}" : text.ToString();
-        var failure = At(message, $"{thrown[PlaceProperty].AsText()}\n{thrown["stack"].AsText()}\n{thrownAt}");
+        var failure = At(engine, message, $"{thrown[PlaceProperty].AsText()}\n{thrown["stack"].AsText()}\n{thrownAt}");
         return failure.File is { } file && text.ToString().Split(' ') is ["module" or "require" or "exports" or "__dirname" or "__filename", "is", "not", "defined"]
             ? failure with { Message = $"{message}. {engine.Modules.ExplainFormat(file)}" }
             : failure;
     }
 
     /// <summary>Takes the first frame that is not in a built-in module. Frames read <c>at name (file:line:column)</c> or <c>at file:line:column</c>.</summary>
-    private static ScriptFailure At(string message, string stack)
+    private static ScriptFailure At(ScriptEngine engine, string message, string stack)
     {
         foreach (var line in stack.Split('\n', StringSplitOptions.TrimEntries))
         {
@@ -62,7 +62,7 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
             if (frame.Split(':') is [_, .., var row, var column] parts && int.TryParse(row, out var y) && int.TryParse(column, out var x)
                 && string.Join(':', parts[..^2]) is var file && Path.IsPathRooted(file) && System.IO.File.Exists(file))
             {
-                return new ScriptFailure(message, file, y, y == 1 && x > ModuleSources.CommonJsPrefix.Length ? 1 : x);
+                return new ScriptFailure(message, file, y, y == 1 && engine.Modules.HasWrapped(file) ? Math.Max(1, x - ModuleSources.CommonJsPrefix.Length) : x);
             }
         }
         return new ScriptFailure(message);

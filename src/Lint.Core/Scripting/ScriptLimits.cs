@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Jint;
 
 namespace Lint.Scripting;
@@ -7,16 +8,22 @@ namespace Lint.Scripting;
 internal sealed class ScriptLimitException(string message, string stack) : Exception(message)
 {
     public string ScriptStack { get; } = stack;
+
+    public bool IsTimeout { get; init; }
 }
 
-/// <summary>Stops a script that runs too long, holds too much memory, or belongs to a cancelled run.</summary>
+/// <summary>Stops a script that runs too long, recurses too deeply, holds too much memory, or belongs to a cancelled run.</summary>
 internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) : Constraint
 {
     public const long MaxMemory = 512L << 20;
 
     private const long MemoryCheckInterval = 32L << 20;
 
+    // Lint threads have far larger stacks, and unwinding a full one takes minutes.
+    private const long MaxStack = 12L << 20;
+
     private long deadline = long.MaxValue;
+    private long stackEnd;
     private CancellationToken cancellation;
     private long heapAtStart;
     private long nextMemoryCheck = long.MaxValue;
@@ -31,7 +38,8 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     /// <summary>Gives scripts the full time and memory until the result is disposed.</summary>
     public Scope Begin()
     {
-        var outer = new Scope(this, deadline);
+        var outer = new Scope(this, deadline, stackEnd);
+        stackEnd = Math.Max(stackEnd, StackPosition() - MaxStack);
         cancellation = ScriptHost.Cancellation.Value;
         Allow(host.Timeout);
         heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
@@ -62,13 +70,21 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     {
         cancellation.ThrowIfCancellationRequested();
         if (Environment.TickCount64 > deadline)
-            throw Exceeded($"The script ran past the time limit of {host.Timeout.TotalSeconds:0.###} s. Look for an endless loop, or raise the limit with --plugin-timeout or LintPluginTimeout.");
+            throw Exceeded($"The script ran past the time limit of {host.Timeout.TotalSeconds:0.###} s. Look for an endless loop, or raise the limit with --plugin-timeout or LintPluginTimeout.", isTimeout: true);
+        if (StackPosition() < stackEnd)
+            throw Exceeded("The script's calls are nested too deeply. Look for endless recursion.");
         if (GC.GetAllocatedBytesForCurrentThread() > nextMemoryCheck)
             CheckMemory();
     }
 
     public override void Reset()
     {
+    }
+
+    private static long StackPosition()
+    {
+        byte local = 0;
+        return Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local);
     }
 
     /// <summary>The heap is shared with other threads, so a script is blamed only if it has also allocated that much itself.</summary>
@@ -79,14 +95,14 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
             throw Exceeded($"The script holds more than the limit of {MaxMemory >> 20} MB of memory. Look for an endless loop.");
     }
 
-    private ScriptLimitException Exceeded(string message)
+    private ScriptLimitException Exceeded(string message, bool isTimeout = false)
     {
         WasExceeded = true;
-        return new ScriptLimitException(message, captureStack());
+        return new ScriptLimitException(message, captureStack()) { IsTimeout = isTimeout };
     }
 
-    public readonly struct Scope(ScriptLimits limits, long outerDeadline) : IDisposable
+    public readonly struct Scope(ScriptLimits limits, long outerDeadline, long outerStackEnd) : IDisposable
     {
-        public void Dispose() => limits.deadline = outerDeadline;
+        public void Dispose() => (limits.deadline, limits.stackEnd) = (outerDeadline, outerStackEnd);
     }
 }

@@ -57,7 +57,8 @@ internal sealed class LintSession : IDisposable
             Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout,
             SessionMode = !options.IsSingleRun ? "persistent" : options.Fix == FixTypes.None ? "single" : "single-with-fixer",
         };
-        Configs = new ConfigResolver(ConfigOptions, Files, Scripts);
+        StoredConfigs = new StoredConfigs(Scripts);
+        Configs = new ConfigResolver(ConfigOptions, Files, StoredConfigs);
         FileLinter = new FileLinter(AnalysisOptions, Configs, Scripts);
     }
 
@@ -76,6 +77,8 @@ internal sealed class LintSession : IDisposable
     public TrackedFileSystem Files { get; }
 
     public ScriptHost Scripts { get; }
+
+    public StoredConfigs StoredConfigs { get; }
 
     public ConfigResolver Configs { get; }
 

@@ -72,8 +72,8 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
         var isPath = PackageNames.IsPath(name) || name[0] == '.';
         var specifier = PackageNames.IsPath(name) ? name : isPath ? "./" + name : PackageNames.Expand(name, PackageNames.Config);
         var file = Resolve(entry, specifier, name);
-        var package = isPath ? PackageOf(file) : specifier;
-        var isOwn = package is null || (isPath && package == PackageOf(entry.File));
+        var package = isPath ? PackageNames.Holding(file) : specifier;
+        var isOwn = package is null || (isPath && package == PackageNames.Holding(entry.File));
         return Fill(
             new EslintrcNode(node, ToEntry(files.Read(file), Path.IsPathRooted(name) ? Path.GetFileName(file) : specifier, file))
             {
@@ -86,8 +86,6 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
         EslintrcNode Child(DataValue data, string label, string? file, DeclaredPlugin? plugin = null) =>
             Fill(new EslintrcNode(node, ToEntry(data, label, file)) { Criteria = node.Criteria }, isOverride: false, plugin);
     }
-
-    private static string? PackageOf(string? file) => file?.Replace('\\', '/').Split("/node_modules/") is [_, .., var inside] ? PackageNames.Of(inside) : null;
 
     /// <param name="node">The config that names the plugin.</param>
     /// <param name="key">The name that the config gives it, if any.</param>

@@ -31,6 +31,7 @@ internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuil
         var variants = new ConcurrentDictionary<DataObject, ResolvedConfig>();
         return config with
         {
+            LanguageOptions = config.LanguageOptions with { IgnoresJsxNames = !config.LanguageOptions.Parser.TypeScript },
             FindRule = id => config.FindRule(id) ?? config.FindRule(Rename(scopes, id)),
             WithEnvironments = inline => variants.GetOrAdd(inline, _ => Build(entries, editorSections, inline)),
         };

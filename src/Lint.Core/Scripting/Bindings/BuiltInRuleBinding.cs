@@ -23,7 +23,7 @@ internal sealed class BuiltInRuleBinding
     private BuiltInRuleBinding(ScriptEngine engine, string id, JsValue context)
     {
         (this.engine, this.id, this.context) = (engine, id, context);
-        code = SourceCodeView.From(engine, context.At("sourceCode").IsObject() ? context.At("sourceCode") : context.InvokeMethod("getSourceCode"));
+        code = SourceCodeView.From(engine, SourceCodeOf(context));
         try
         {
             rule = (Find(id) ?? throw engine.Error($"The built-in rule '{id}' is not available here.")).Create(engine.Values.ReadData(context.At("options")).AsList());
@@ -36,7 +36,11 @@ internal sealed class BuiltInRuleBinding
 
     public static JsObject Create(ScriptEngine engine) => engine.Object(
         ("describe", engine.Function(arguments => Describe(engine, arguments.TextAt(0)))),
-        ("create", engine.Function(arguments => new BuiltInRuleBinding(engine, arguments.TextAt(0), arguments.At(1)).CreateListeners())));
+        ("create", engine.Function(arguments => arguments.TextAt(0) == WarningComments.RuleId && Find(WarningComments.RuleId) is { } definition
+            ? WarningComments.CreateListeners(engine, definition, arguments.At(1), SourceCodeOf(arguments.At(1)))
+            : new BuiltInRuleBinding(engine, arguments.TextAt(0), arguments.At(1)).CreateListeners())));
+
+    private static JsValue SourceCodeOf(JsValue context) => context.At("sourceCode").IsObject() ? context.At("sourceCode") : context.InvokeMethod("getSourceCode");
 
     private static RuleDefinition? Find(string id) =>
         id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? TypeScriptRules.Find(id[TypeScriptRules.Prefix.Length..]) : BuiltInRules.Find(id);

@@ -17,6 +17,7 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     private readonly Dictionary<string, Module> modules = [];
     private readonly Dictionary<string, JsValue> requiredModules = [];
     private readonly Dictionary<string, ModuleFacade> facades = [];
+    private readonly HashSet<string> wrapped = [];
     private JsObject? cache;
 
     public JsValue BuiltIn(string name) => Require(ScriptValue.BuiltInPrefix + name);
@@ -92,6 +93,9 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         ? $"{manifest} says \"type\": \"module\", so this file is an ES module. Rename it to {Path.ChangeExtension(Path.GetFileName(file), ".cjs")}."
         : "This file is an ES module: use import, export and import.meta, or rename it to end with .cjs.";
 
+    /// <summary>Whether a file has run as CommonJS, which shifts the columns of its first line.</summary>
+    public bool HasWrapped(string file) => wrapped.Contains(file);
+
     public ModuleFacade? FindFacade(string location) => facades.GetValueOrDefault(location);
 
     ResolvedSpecifier IModuleLoader.Resolve(string? referencingModuleLocation, ModuleRequest moduleRequest)
@@ -166,6 +170,7 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         }
         var require = self["require"] = CreateRequire(module);
         var body = engine.Jint.Evaluate(Source(module).CommonJs);
+        wrapped.Add(module);
         body.Call(self["exports"], [self["exports"], require, self, module, Path.GetDirectoryName(module) ?? ""]);
         if (BuiltInModules.NodeName(module) is { } name)
             NodeGlobals.AddMissingMembers(engine, name, (ObjectInstance)self["exports"]);

@@ -14,7 +14,7 @@ internal static class ByteBindings
         return engine.Object(
             ("encode", engine.Function(arguments => Bytes(Encode(arguments.TextAt(0), arguments.TextAt(1))))),
             ("decode", engine.Function(arguments => Decode(arguments.At(0).AsUint8Array(), arguments.TextAt(1)))),
-            ("hash", engine.Function(arguments => Bytes(Hash(arguments.TextAt(0), arguments.At(1).AsUint8Array())))),
+            ("hash", engine.Function(arguments => Bytes(Hash(arguments.TextAt(0), arguments.At(1).AsUint8Array(), arguments.At(2))))),
             ("random", engine.Function(arguments => Bytes(RandomNumberGenerator.GetBytes(arguments.At(0).ToInt())))));
 
         JsValue Bytes(byte[] bytes) => engine.Jint.Intrinsics.Uint8Array.Construct(bytes);
@@ -39,15 +39,15 @@ internal static class ByteBindings
             "utf8" => Encoding.UTF8,
             "utf16le" or "ucs2" => Encoding.Unicode,
             "latin1" or "binary" or "ascii" => Encoding.Latin1,
-            _ => throw engine.Error($"The encoding '{name}' is not available to ESLint configs and plugins here.", "ERR_UNKNOWN_ENCODING", "TypeError"),
+            _ => throw NodeGlobals.Refuse(engine, $"the encoding '{name}'", engine.Stack),
         };
 
-        byte[] Hash(string algorithm, byte[] data)
+        byte[] Hash(string algorithm, byte[] data, JsValue key)
         {
             var name = algorithm.ToUpperInvariant().Replace("-", "", StringComparison.Ordinal);
             if (name is not ("MD5" or "SHA1" or "SHA256" or "SHA384" or "SHA512"))
-                throw engine.Error($"The hash '{algorithm}' is not available to ESLint configs and plugins here.");
-            using var hash = IncrementalHash.CreateHash(new HashAlgorithmName(name));
+                throw NodeGlobals.Refuse(engine, $"the hash '{algorithm}'", engine.Stack);
+            using var hash = key.IsUndefined() ? IncrementalHash.CreateHash(new(name)) : IncrementalHash.CreateHMAC(new(name), key.AsUint8Array());
             hash.AppendData(data);
             return hash.GetHashAndReset();
         }

@@ -52,12 +52,17 @@ internal static class NodeGlobals
     /// <param name="where">A path or a stack trace, whose first package is the one to name.</param>
     public static JavaScriptException Refuse(ScriptEngine engine, string what, string where)
     {
-        var frame = where.Replace('\\', '/').Split('\n').FirstOrDefault(line => line.Contains('/') && !line.Contains(ScriptValue.BuiltInPrefix, StringComparison.Ordinal)) ?? "";
-        var owner = frame.Split("/node_modules/") is [_, .., var inside] ? $"The package '{PackageNames.Of(inside)}'" : $"The script {frame.Trim()}";
-        var message = $"{owner} needs {what}, which cannot run without Node.js. Rules that depend on it may miss problems.";
+        var owner = PackageAt(where) is { } package ? $"The package '{package}'" : $"The script {FirstFrame(where).Trim()}";
+        var message = $"{owner} needs {what}, which is not available without Node.js. Rules that depend on it may miss problems.";
         engine.Host.AddNotice(message);
         return engine.Error(message, "ERR_NOT_SUPPORTED");
     }
+
+    /// <summary>The package that a path, or a stack trace's first frame outside the built-in modules, belongs to.</summary>
+    public static string? PackageAt(string where) => PackageNames.Holding(FirstFrame(where));
+
+    private static string FirstFrame(string stack) =>
+        stack.Split('\n').FirstOrDefault(line => line.AsSpan().ContainsAny('/', '\\') && !line.Contains(ScriptValue.BuiltInPrefix, StringComparison.Ordinal)) ?? "";
 
     private static JsValue Unsupported(ScriptEngine engine, string name) => engine.Modules.BuiltIn("runtime/unsupported").Invoke(name);
 }

@@ -20,7 +20,9 @@ internal static class SystemBindings
             ("release", engine.Function(_ => Environment.OSVersion.Version.ToString(3))),
             ("now", engine.Function(_ => Stopwatch.GetTimestamp() * 1000.0 / Stopwatch.Frequency)),
             ("getVariable", engine.Function(arguments => host.Files.GetEnvironmentVariable(arguments.TextAt(0)) ?? JsValue.Undefined)),
-            ("listVariables", engine.Function(_ => engine.Array(host.Files.ListEnvironmentVariables()))),
+
+            // Many packages list the variables only to look for their debugging switches.
+            ("listVariables", engine.Function(_ => engine.Array(host.Files.ListEnvironmentVariables(isTracked: NodeGlobals.PackageAt(engine.Stack) is null)))),
             ("log", engine.Procedure(arguments => host.Log?.Invoke(arguments.TextAt(0)))),
             ("refuse", engine.Function(arguments => throw NodeGlobals.Refuse(engine, arguments.TextAt(0), engine.Stack))),
             ("createRequire", engine.Function(arguments => engine.Modules.CreateRequire(arguments.TextAt(0)))),

@@ -74,10 +74,11 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
         if (written.IsTruthy())
             throw Error($"A report has both a '{key}' and a 'messageId'. Give one of them.");
         var template = messages.At(id.ToString()).AsText();
+        var text = template is null ? null : Interpolate(template, report.At("data"));
 
-        // A built-in rule words its own message, unless the rule that wraps it has a text for that id.
-        return template is not null ? Interpolate(template, report.At("data"))
-            : report.At("data").At(BuiltInRuleBinding.MessageKey).AsText() ?? throw Error($"The messageId '{id}' is not in the rule's meta.messages.");
+        // A built-in rule words its own message, unless the rule that wraps it has a text that the data fills in.
+        return text?.Contains("{{", StringComparison.Ordinal) == false ? text
+            : report.At("data").At(BuiltInRuleBinding.MessageKey).AsText() ?? text ?? throw Error($"The messageId '{id}' is not in the rule's meta.messages.");
     }
 
     private static string Interpolate(string template, JsValue data)

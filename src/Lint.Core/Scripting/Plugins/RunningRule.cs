@@ -20,7 +20,7 @@ internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured
 
     /// <summary>Why the rule stopped. It is not called again for this file.</summary>
     public string? Failure { get; private set; } = ((PluginRule)configured.Rule!).Definition.Timeouts >= MaxTimeouts
-        ? $"It was not run, having passed a limit on {MaxTimeouts} other files."
+        ? $"It was not run, having passed the time limit on {MaxTimeouts} other files."
         : null;
 
     /// <summary>The node that the rule was looking at when it failed.</summary>
@@ -53,7 +53,7 @@ internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured
     public void Fail(Exception exception)
     {
         Failure = ScriptFailure.From(exception, engine).ToString();
-        if (exception is ScriptLimitException or System.Text.RegularExpressions.RegexMatchTimeoutException)
+        if (exception is ScriptLimitException { IsTimeout: true } or System.Text.RegularExpressions.RegexMatchTimeoutException)
             Rule.Definition.CountTimeout();
     }
 

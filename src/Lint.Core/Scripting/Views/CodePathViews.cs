@@ -5,15 +5,11 @@ using Jint.Runtime;
 
 namespace Lint.Scripting;
 
-/// <summary>
-/// Code paths and segments as ESLint gives them to rules. The graph is complete before the first event, whereas ESLint's grows with
-/// the walk and rules rely on that, so a segment shows only the edges whose events have fired.
-/// </summary>
+/// <summary>Code paths and segments as ESLint gives them to rules. Their methods are in eslint/code-paths.cjs.</summary>
 internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
 {
     private readonly Dictionary<CodePath, JsObject> paths = [];
     private readonly Dictionary<CodePathSegment, JsObject> segments = [];
-    private readonly HashSet<(CodePathSegment From, CodePathSegment To)> edges = [];
     private readonly Stack<JsObject> open = new();
     private readonly JsValue classes = engine.Modules.BuiltIn("eslint/code-paths");
 
@@ -27,13 +23,11 @@ internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
             case { Kind: CodePathEventKind.PathStart }:
                 return ("onCodePathStart", [Start(next.Path)]);
             case { Kind: CodePathEventKind.PathEnd }:
-                return ("onCodePathEnd", [End(next.Path)]);
+                return ("onCodePathEnd", [open.Pop()]);
             case { Kind: CodePathEventKind.Loop, Segment: { } from, Target: { } to }:
-                Connect(from, to);
                 return (from.Reachable && to.Reachable ? "onCodePathSegmentLoop" : null, [Of(from), Of(to)]);
             case { Kind: CodePathEventKind.SegmentStart, Segment: { } segment }:
-                if (segment.Reachable)
-                    paths[segment.Path]["currentSegments"].InvokeMethod("push", Of(segment));
+                paths[segment.Path]["currentSegments"].AsArray().Push(Of(segment));
                 return (segment.Reachable ? "onCodePathSegmentStart" : "onUnreachableCodePathSegmentStart", [Of(segment)]);
             default:
                 classes.InvokeMethod("leave", paths[next.Path], Of(next.Segment!));
@@ -52,19 +46,11 @@ internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
         };
         open.TryPeek(out var upper);
         var view = paths[path] = engine.Object(
-            ("id", events.IdOf(path)), ("origin", origin), ("upper", upper ?? JsValue.Null), ("childCodePaths", Empty()), ("initialSegment", Of(path.InitialSegment)),
-            ("finalSegments", Empty()), ("returnedSegments", Empty()), ("thrownSegments", Empty()), ("currentSegments", Empty()));
+            ("id", events.IdOf(path)), ("origin", origin), ("upper", upper ?? JsValue.Null), ("childCodePaths", new JsArray(engine.Jint)), ("initialSegment", Of(path.InitialSegment)),
+            ("finalSegments", List(path.FinalSegments)), ("returnedSegments", List(path.ReturnedSegments)), ("thrownSegments", List(path.ThrownSegments)), ("currentSegments", List([])));
         view.Prototype = (ObjectInstance)classes.At("path");
         upper?["childCodePaths"].AsArray().Push(view);
         open.Push(view);
-        return view;
-    }
-
-    private JsObject End(CodePath path)
-    {
-        var view = open.Pop();
-        foreach (var (name, exits) in new[] { ("finalSegments", path.FinalSegments), ("returnedSegments", path.ReturnedSegments), ("thrownSegments", path.ThrownSegments) })
-            exits.ForEach(segment => view[name].AsArray().Push(Of(segment)));
         return view;
     }
 
@@ -72,30 +58,15 @@ internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
     {
         if (segments.TryGetValue(segment, out var view))
             return view;
-        view = segments[segment] = engine.Object(
-            ("id", events.IdOf(segment)), ("nextSegments", Empty()), ("prevSegments", Empty()), ("allNextSegments", Empty()), ("allPrevSegments", Empty()), ("reachable", segment.Reachable));
+        view = segments[segment] = engine.Object(("id", events.IdOf(segment)), ("reachable", segment.Reachable));
+        view.DefineLazy("nextSegments", () => List(segment.Next));
+        view.DefineLazy("prevSegments", () => List(segment.Previous));
+        view.DefineLazy("allNextSegments", () => List(segment.AllNext));
+        view.DefineLazy("allPrevSegments", () => List(segment.AllPrevious));
         view.DefineHidden("isLoopedPrevSegment", engine.Function(arguments =>
-            segment.AllPrevious.Exists(previous => segment.IsLoopedFrom(previous) && ReferenceEquals(segments.GetValueOrDefault(previous), arguments.At(0)))));
-        foreach (var previous in segment.AllPrevious)
-        {
-            if (!segment.IsLoopedFrom(previous) && segments.ContainsKey(previous))
-                Connect(previous, segment);
-        }
+            segment.AllPrevious.Exists(previous => segment.IsLoopedFrom(previous) && ReferenceEquals(Of(previous), arguments.At(0)))));
         return view;
     }
 
-    private void Connect(CodePathSegment from, CodePathSegment to)
-    {
-        var (start, end) = (Of(from), Of(to));
-        if (!edges.Add((from, to)))
-            return;
-        start["allNextSegments"].AsArray().Push(end);
-        end["allPrevSegments"].AsArray().Push(start);
-        if (to.Reachable)
-            start["nextSegments"].AsArray().Push(end);
-        if (from.Reachable)
-            end["prevSegments"].AsArray().Push(start);
-    }
-
-    private JsArray Empty() => new(engine.Jint);
+    private JsArray List(IEnumerable<CodePathSegment> items) => engine.Array(items.Select(segment => (JsValue)Of(segment)));
 }

@@ -17,7 +17,7 @@ internal static class NodeLayouts
 
     public static JsString TypeOf(Node node) => TypeNames[(int)node.NodeKind] ??= new JsString(node.Type);
 
-    public static JsString TypeOf(Token token) => TokenTypeNames[(int)token.Type];
+    public static JsString TypeOf(Token token) => TokenTypeNames[(int)(IsMemberInJsx(token) ? TokenType.JSXIdentifier : token.Type)];
 
     /// <summary>Only the first member, <c>type</c>, is not lazy.</summary>
     public static JsObjectLayout Of(Node node, bool hasParent)
@@ -37,6 +37,12 @@ internal static class NodeLayouts
     /// <summary>The names of the members that hold a kind of node's children, in the order of a visit.</summary>
     public static IEnumerable<string> VisitorKeys(Node node, bool isTypeScript) =>
         node.Fields.Where(field => field.Shape != FieldShape.Value && (isTypeScript || !field.TypeScriptOnly)).Select(field => field.Name);
+
+    /// <summary>typescript-estree gives both names of <c>a.b</c> the type of JSX names anywhere within an element.</summary>
+    private static bool IsMemberInJsx(Token token) => token is { Type: TokenType.Identifier, Tree.Options: { TypeScript: true, Jsx: true } }
+        && (token.TokenBefore.Chars is "." or "?." || token.TokenAfter.Chars is "." or "?.")
+        && token.Tree.NodeAt(token.Start)?.Parent is MemberExpression { Computed: false } member
+        && member.Ancestors.Any(ancestor => ancestor is JSXElement or JSXFragment);
 
     private static JsObjectLayout Build(bool isTypeScript, bool isRegex)
     {

@@ -14,7 +14,7 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
         ("set", (self, scope) => self.SetOf(scope)),
         ("dynamic", (_, scope) => scope.Kind is ScopeKind.Global or ScopeKind.With),
         ("block", (self, scope) => self.Of(scope.Block)),
-        ("through", (self, scope) => self.List(scope.Upper is null ? self.Native.Unresolved : scope.Through)),
+        ("through", (self, scope) => self.List(scope.Upper is null ? self.Native.Unresolved : scope.Through.Where(reference => scope.Contains(reference.From)))),
         ("variables", (self, scope) => self.List(self.VariablesOf(scope))),
         ("references", (self, scope) => self.List(scope.References)),
         ("variableScope", (self, scope) => self.Of(scope.VariableScope)),

@@ -22,7 +22,7 @@ internal sealed class SourceCodeView
         var (engine, tree) = (views.Engine, views.Tree);
         (Views, this.file, this.foreign) = (views, file, foreign);
         Object = target ?? new JsObject(engine.Jint) { Prototype = (ObjectInstance)engine.Modules.BuiltIn("eslint/source-code").At("prototype") };
-        Object.FastSetProperty(engine.StateKey, new PropertyDescriptor(new State(this), PropertyFlag.Configurable));
+        Object.FastSetProperty(engine.StateKey, new PropertyDescriptor(new State(this), PropertyFlag.ConfigurableEnumerableWritable));
         Object.FastSetDataProperty("hasBOM", tree.Source.HasBom);
         Object.FastSetDataProperty("text", tree.Text);
         Object.FastSetDataProperty("ast", foreign?.Root ?? views.Of(tree.Root));
@@ -50,7 +50,7 @@ internal sealed class SourceCodeView
 
     private ScopeViews Scopes => scopes ??= new ScopeViews(Views, file.Scopes);
 
-    /// <summary>Plugins also call methods on proxies of a source code, and on objects that inherit from one.</summary>
+    /// <summary>Plugins also call methods on proxies of a source code, on copies, and on objects that inherit from one.</summary>
     public static SourceCodeView From(ScriptEngine engine, JsValue self) =>
         ((self as ObjectInstance)?.Get(engine.StateKey) as State)?.View ?? throw engine.Error("The method must be called on a SourceCode.", type: "TypeError");
 

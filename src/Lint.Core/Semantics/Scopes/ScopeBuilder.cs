@@ -292,7 +292,7 @@ internal sealed partial class ScopeBuilder(ScopeManager manager, SyntaxTree tree
             name = member.Object;
 
         // A lower-case name on its own is an element of the host, such as <div>.
-        if (name is JSXIdentifier { Name: not "this" } tag && (name != element.Name || char.ToUpperInvariant(tag.Name[0]) == tag.Name[0]))
+        if (name is JSXIdentifier { Name: not "this" } tag && !manager.Options.IgnoresJsxNames && (name != element.Name || char.ToUpperInvariant(tag.Name[0]) == tag.Name[0]))
             Read(tag, tag.Name);
         if (name is JSXNamespacedName qualified && options.TypeScript)
         {

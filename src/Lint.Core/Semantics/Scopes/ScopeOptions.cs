@@ -19,6 +19,9 @@ internal sealed record ScopeOptions
     /// <summary>The names in <c>/* exported */</c> comments.</summary>
     public IReadOnlyList<string> Exported { get; init; } = [];
 
+    /// <summary>The name of a JSX element is no use of a variable, as in ESLint 8.</summary>
+    public bool IgnoresJsxNames { get; init; }
+
     /// <summary><c>parserOptions</c> as written: TypeScript reads <c>lib</c>, <c>jsxPragma</c> and <c>jsxFragmentName</c>.</summary>
     public DataObject RawParserOptions { get; init; } = DataObject.Empty;
 }

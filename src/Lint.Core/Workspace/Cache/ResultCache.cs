@@ -66,12 +66,13 @@ internal sealed class ResultCache
 
     public void Save()
     {
-        if (!isChanged)
+        if (!isChanged && !session.StoredConfigs.IsChanged)
             return;
         var bytes = StateFile.ToBytes(format, writer =>
         {
             writer.WriteList(Dependencies(), stamp => stamp.Write(writer));
             writer.WriteList(Notices(), writer.Write);
+            session.StoredConfigs.Save(writer);
             writer.WriteList([.. results.Values.Where(result => File.Exists(result.Stamp.Name))], result =>
             {
                 result.Stamp.Write(writer);
@@ -89,6 +90,7 @@ internal sealed class ResultCache
             return null;
         storedDependencies = dependencies;
         storedNotices = reader.ReadList(r => r.ReadString());
+        session.StoredConfigs.Load(reader);
         foreach (var result in reader.ReadList(r => new CachedResult(InputStamp.Read(r), r.ReadInt64(), r.ReadList(MessageSerializer.Read))))
             results[result.Stamp.Name] = result;
         return this;

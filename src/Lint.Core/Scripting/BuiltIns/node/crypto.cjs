@@ -1,7 +1,7 @@
 "use strict";
 const native = require.native("bytes");
 
-exports.createHash = algorithm => {
+function createDigest(algorithm, key) {
   const parts = [];
   return {
     update(data, encoding) {
@@ -9,11 +9,14 @@ exports.createHash = algorithm => {
       return this;
     },
     digest(encoding) {
-      const bytes = Buffer.from(native.hash(algorithm, new Uint8Array(parts.length === 1 ? parts[0] : Buffer.concat(parts))));
+      const bytes = Buffer.from(native.hash(algorithm, new Uint8Array(parts.length === 1 ? parts[0] : Buffer.concat(parts)), key));
       return encoding && encoding !== "buffer" ? bytes.toString(encoding) : bytes;
     },
   };
-};
+}
+
+exports.createHash = algorithm => createDigest(algorithm);
+exports.createHmac = (algorithm, key) => createDigest(algorithm, new Uint8Array(Buffer.from(key)));
 exports.hash = (algorithm, data, encoding = "hex") => exports.createHash(algorithm).update(data).digest(encoding);
 exports.randomBytes = size => Buffer.from(native.random(size));
 exports.randomUUID = () => exports.randomBytes(16).toString("hex").replace(/(.{8})(.{4}).(.{3}).(.{3})/, "$1-$2-4$3-8$4-");

@@ -1,0 +1,168 @@
+using Lint.Tests.Configuration;
+
+namespace Lint.Tests.Scripting;
+
+public class PluginRuleTests
+{
+    /// <summary>A rule that reports the value of an expression for each node that a selector matches.</summary>
+    private static string Reporting(string selector, string expression, string meta = "{}") => $$"""
+        { meta: {{meta}}, create(context) { const code = context.sourceCode; return { "{{selector}}"(node) { context.report({ node, message: String({{expression}}) }); } }; } }
+        """;
+
+    [Theory]
+    [InlineData("CallExpression[callee.name='f'] > Literal:exit", "node.parent.arguments[0] === node && new WeakMap([[node, 1]]).has(code.getNodeByRangeIndex(node.range[0]))", "true")]
+    [InlineData("Literal", "Object.keys(node).sort()", "end,loc,parent,range,raw,start,type,value")]
+    [InlineData("Literal", "(node.value = 7, node.extra = 8, [node.parent.arguments[0].value, { ...node }.extra])", "7,8")]
+    [InlineData("Literal", "[code.getTokenBefore(node, 1).value, code.getCommentsBefore(node)[0].value, code.getTokensAfter(node, 2).map(t => t.value).join('')]", "f,c,);")]
+    [InlineData("Literal", "[context.getScope().type, context.getAncestors().length, context.getSourceCode() === code, context.getFilename() === context.filename]", "function,5,true,true")]
+    [InlineData("ReturnStatement", "code.getScope(node).through.map(r => r.resolved.defs[0].type)", "FunctionName")]
+    [InlineData("Program", "[code.scopeManager.globalScope.set.get('Map').writeable, code.scopeManager.globalScope.variables.length > 40]", "false,true")]
+    [InlineData("Program", "[context.languageOptions.sourceType, context.session.mode]", "module,persistent")]
+    [InlineData("Program", "[/a/.constructor === RegExp, new RegExp('(b)', 'gu').test('b') && RegExp.$1, new RegExp('(b)', 'gu').lastIndex, 'abc'.split(new RegExp('b', 'u'))]", "true,b,0,a,c")]
+    public void A_rule_sees_what_it_does_under_ESLint(string selector, string expression, string expected)
+    {
+        using var project = ConfiguredProject.WithRule(Reporting(selector, expression));
+        Assert.Equal([expected], project.Messages("function f() { return f(/*c*/ 1); }"));
+    }
+
+    [Fact]
+    public void Code_path_events_come_between_the_nodes()
+    {
+        using var project = ConfiguredProject.WithRule("""
+            { create(context) {
+              const seen = [];
+              return {
+                onCodePathSegmentStart: segment => seen.push(segment.id),
+                onUnreachableCodePathSegmentStart: segment => seen.push("!" + segment.id),
+                Identifier: node => seen.push(node.name),
+                onCodePathEnd: (path, node) => context.report({ node, message: `${seen} thrown ${path.thrownSegments[0].id}` }),
+              };
+            } }
+            """);
+        Assert.Equal(["s1_1,a,s1_2,b,!s1_3,s1_4,c thrown s1_2"], project.Messages("if (a) { throw b; } c;"));
+    }
+
+    [Fact]
+    public void Reports_carry_data_fixes_and_suggestions()
+    {
+        using var project = ConfiguredProject.WithRule("""
+            { meta: { fixable: "code", hasSuggestions: true, messages: { bad: "{{ name }} is {{missing}}", drop: "Drop {{name}}" } },
+              create: context => ({ "Identifier[name='a']"(node) {
+                context.report({ node, messageId: "bad", data: node, *fix(fixer) { yield fixer.insertTextAfter(node, ")"); yield fixer.insertTextBefore(node, "("); },
+                  suggest: [{ messageId: "drop", data: node, fix: fixer => fixer.remove(node) }, { desc: "Nothing", fix: () => null }] });
+              } }) }
+            """);
+        var message = Assert.Single(project.Result("b + a;").Messages);
+        Assert.Equal(("a is {{missing}}", 4, 5, "(a)"), (message.Message, message.Fix.Start, message.Fix.End, message.Fix.Text));
+        Assert.Equal("Drop a", Assert.Single(message.Suggestions).Description);
+    }
+
+    [Theory]
+    [InlineData("2", """[{"a":1,"b":"x"}]""")]
+    [InlineData("[2, { a: 5, pattern: /y/ }]", """[{"a":5,"pattern":{},"b":"x"}]""")]
+    public void Options_get_their_defaults(string setting, string expected)
+    {
+        const string Meta = """{ defaultOptions: [{ a: 1 }], schema: [{ properties: { b: { default: "x" }, pattern: { type: "object" } } }] }""";
+        using var project = ConfiguredProject.WithRule(Reporting("Program", "JSON.stringify(context.options)", Meta), setting);
+        Assert.Equal([expected], project.Messages("x;"));
+    }
+
+    [Theory]
+    [InlineData("undefined", "1", "no options")]
+    [InlineData("[{ enum: ['a'] }]", "'b'", "options[0] must be \"a\"")]
+    [InlineData("[{ properties: { max: { type: 'integer' } }, additionalProperties: false }]", "{ mx: 1 }", "no key 'mx'")]
+    [InlineData("{ definitions: { n: { minimum: 1 } }, items: { anyOf: [{ $ref: '#/definitions/n' }] } }", "1, 0", "options[1] must be at least 1")]
+    public void Options_that_break_the_schema_are_a_config_error(string schema, string options, string cause)
+    {
+        using var project = ConfiguredProject.WithRule(Reporting("Program", "1", $"{{ schema: {schema} }}"), $"[2, {options}]");
+        var message = project.Failure().Message;
+        Assert.Contains("p/rule", message);
+        Assert.Contains(cause, message);
+    }
+
+    [Theory]
+    [InlineData("node.a.b", "TypeError")]
+    [InlineData("(function f() { return 1 + f(); })()", "recursion")]
+    [InlineData("(function f() { return f(); })()", "time limit")]
+    [InlineData("(() => { for (;;) try { for (;;); } catch {} })()", "time limit")]
+    [InlineData("/^(a+)+$/.test('a'.repeat(60) + 'b')", "time limit")]
+    [InlineData("/^(a+)+$/u.test('a'.repeat(60) + 'b')", "time limit")]
+    [InlineData("process.exit(0)", "process.exit")]
+    [InlineData("context.report({ node, message: 'x', fix: fixer => fixer.remove(node) })", "meta.fixable")]
+    public void A_faulty_rule_is_named_and_the_others_still_run(string expression, string cause)
+    {
+        using var project = ConfiguredProject.WithRule(Reporting("DebuggerStatement", expression));
+        project.Options = project.Options with { PluginTimeout = TimeSpan.FromSeconds(cause == "time limit" ? 2 : 60) };
+        var messages = project.Result("\ndebugger;").Messages;
+
+        Assert.Equal(["LINT005", "no-debugger"], messages.Select(message => message.Code));
+        Assert.Equal(("p/rule", 2), (messages[0].RuleId, messages[0].Line));
+        Assert.Contains(cause, messages[0].Message);
+    }
+
+    [Theory]
+    [InlineData("require('./addon.node')", "a native addon")]
+    [InlineData("new WebAssembly.Module()", "WebAssembly")]
+    [InlineData("require('child_process').execSync('echo')", "child_process.execSync")]
+    public void What_a_package_cannot_have_is_reported_even_if_it_swallows_the_error(string need, string named)
+    {
+        using var project = new ConfiguredProject(
+            ("node_modules/@a/quiet/index.js", $"try {{ {need}; }} catch {{}}"), ("node_modules/@a/quiet/addon.node", ""), ("eslint.config.mjs", "import '@a/quiet'; export default [];"));
+        Assert.StartsWith($"The package '@a/quiet' needs {named}", Assert.Single(project.Result("").Notices));
+    }
+
+    [Fact]
+    public void A_script_cannot_write_files()
+    {
+        using var project = new ConfiguredProject(("eslint.config.cjs", "require('fs').writeFileSync('out.txt', '');"));
+        Assert.Contains("fs.writeFileSync", project.Failure().Message);
+        Assert.False(File.Exists(project.PathOf("out.txt")));
+    }
+
+    [Fact]
+    public void A_plugin_can_mark_a_variable_as_used_for_a_built_in_rule()
+    {
+        using var project = ConfiguredProject.WithRule("""{ create: context => ({ "Program:exit"() { context.sourceCode.markVariableAsUsed("a"); } }) }""");
+        Assert.Contains("'b'", Assert.Single(project.Messages("/* eslint no-unused-vars: 2 */ let a, b;")));
+    }
+
+    [Fact]
+    public void A_plugin_can_wrap_a_built_in_rule()
+    {
+        using var project = ConfiguredProject.WithRule(
+            """{ meta: base.meta, create: context => base.create(Object.create(context, { report: { value: problem => problem.node.name === "a" || context.report(problem) } })) }""",
+            head: """import { builtinRules } from "eslint/use-at-your-own-risk"; const base = builtinRules.get("no-undef");""");
+        var message = Assert.Single(project.Result("a; b;").Messages);
+        Assert.Equal(("p/rule", "undef", 4), (message.RuleId, message.MessageId, message.Column));
+    }
+
+    [Fact]
+    public void A_plugin_can_use_Linter_and_SourceCode()
+    {
+        const string Expression = """
+            [new Linter().verify("debugger; x", { rules: { "no-undef": 2 } })[0].column, new SourceCode("a + b", espree.parse("a + b")).getTokenByRangeStart(2).value]
+            """;
+        using var project = ConfiguredProject.WithRule(Reporting("Program", Expression), head: """import { Linter, SourceCode } from "eslint"; import * as espree from "espree";""");
+        Assert.Equal(["11,+"], project.Messages("x;"));
+    }
+
+    [Fact]
+    public void Rules_come_from_a_folder_and_are_run_again_when_what_they_read_changes()
+    {
+        using var project = new ConfiguredProject(("a.js", "x;"), ("word.txt", "one"), ("eslint.config.mjs", "export default [{ rules: { mine: 2 } }];"),
+            ("rules/mine.ts", $"import fs from 'node:fs'; export default {Reporting("Program", "fs.readFileSync('word.txt', 'utf8') as string")};"));
+        project.Options = project.Options with { RuleDirectories = ["rules"], Cache = true };
+        Assert.Equal("one", project.LintFiles("a.js")[0].Messages[0].Message);
+        project.Write("word.txt", "another");
+        Assert.Equal("another", project.LintFiles("a.js")[0].Messages[0].Message);
+    }
+
+    [Fact]
+    public void Files_on_all_threads_get_the_same_findings()
+    {
+        using var project = ConfiguredProject.WithRule(Reporting("Literal", "node.value"));
+        for (var i = 10; i < 50; i++)
+            project.Write($"src/{i}.js", $"x = {i};");
+        Assert.Equal(Enumerable.Range(10, 40).Select(i => $"{i}"), project.LintFiles("src").Select(result => Assert.Single(result.Messages).Message));
+    }
+}
