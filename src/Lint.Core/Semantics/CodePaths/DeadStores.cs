@@ -59,7 +59,7 @@ internal sealed class DeadStores : CodePathWalker
         for (var node = Patterns.Outermost(read.Identifier).Parent; node is not (null or StatementList or ExpressionStatement); node = node.Parent)
         {
             if (node is ObjectPattern or ArrayPattern && node.Parent is VariableDeclarator { Init: not null } or AssignmentExpression)
-                return Patterns.Names(node).Any(name => name.Name == read.Name && name.End <= read.Identifier.Start);
+                return Patterns.Names(node).Any(name => name.Name == read.Name && (name.Parent as AssignmentPattern ?? (Node)name).End <= read.Identifier.Start);
         }
         return false;
     }

@@ -85,7 +85,7 @@ internal sealed partial class ScopeBuilder(ScopeManager manager, SyntaxTree tree
         switch (node?.NodeKind)
         {
             case null or NodeKind.BreakStatement or NodeKind.ContinueStatement or NodeKind.MetaProperty or NodeKind.ExportAllDeclaration
-                or NodeKind.ImportAttribute or NodeKind.JSXClosingElement:
+                or NodeKind.ImportAttribute:
                 break;
             case NodeKind.Identifier:
                 Read(node, ((Identifier)node).Name);
@@ -165,6 +165,10 @@ internal sealed partial class ScopeBuilder(ScopeManager manager, SyntaxTree tree
                 break;
             case NodeKind.JSXOpeningElement:
                 VisitJsxElement((JSXOpeningElement)node);
+                break;
+            case NodeKind.JSXClosingElement:
+                if (options.TypeScript)
+                    VisitJsxName(((JSXClosingElement)node).Name);
                 break;
             case NodeKind.JSXOpeningFragment:
                 UseJsxFactory(fragment: true);
@@ -287,19 +291,24 @@ internal sealed partial class ScopeBuilder(ScopeManager manager, SyntaxTree tree
     private void VisitJsxElement(JSXOpeningElement element)
     {
         UseJsxFactory(fragment: false);
-        var name = element.Name;
+        VisitJsxName(element.Name);
+        Visit(element.TypeArguments);
+        VisitAll(element.Attributes);
+    }
+
+    private void VisitJsxName(Node whole)
+    {
+        var name = whole;
         while (name is JSXMemberExpression member)
             name = member.Object;
 
         // A lower-case name on its own is an element of the host, such as <div>.
-        if (name is JSXIdentifier { Name: not "this" } tag && !manager.Options.IgnoresJsxNames && (name != element.Name || char.ToUpperInvariant(tag.Name[0]) == tag.Name[0]))
+        if (name is JSXIdentifier { Name: not "this" } tag && !manager.Options.IgnoresJsxNames && (name != whole || char.ToUpperInvariant(tag.Name[0]) == tag.Name[0]))
             Read(tag, tag.Name);
         if (name is JSXNamespacedName qualified && options.TypeScript)
         {
             Read(qualified.Namespace, qualified.Namespace.Name);
             Read(qualified.Name, qualified.Name.Name);
         }
-        Visit(element.TypeArguments);
-        VisitAll(element.Attributes);
     }
 }

@@ -50,6 +50,7 @@ internal sealed class Constants
 
     private string? GlobalPath(Node node) => node switch
     {
+        ChainExpression chain => GlobalPath(chain.Expression),
         Identifier identifier when scopes?.IsGlobal(identifier) == true => identifier.Name,
         MemberExpression { Object: Identifier } member when GlobalPath(member.Object) is { } owner => $"{owner}.{KeyOf(member.Property, member.Computed)}",
         _ => null,

@@ -14,7 +14,7 @@ internal sealed class NoConsole(RuleOptions options) : Rule
         var finding = allowed.Count == 0
             ? context.Report(node, "unexpected", "The config forbids writing to the console. Remove this, or use a logger.")
             : context.Report(node, "limited", $"The config allows only these methods of the console: {string.Join(", ", allowed)}. Remove this, or use one of them.");
-        if (node is { IsCallee: true, Parent.Parent: ExpressionStatement { Parent.Statements: not null } statement } && !JoinsNeighbours(statement))
+        if (node is { IsCallee: true, Parent.Parent: ExpressionStatement { Parent: not TSModuleBlock, Parent.Statements: not null } statement } && !JoinsNeighbours(statement))
             finding.Suggest(node.Computed ? "removeMethodCall" : "removeConsole", $"Remove the call of '{Wording.Excerpt(node.Text)}'.", Fix.Remove(statement));
     });
 

@@ -58,12 +58,13 @@ internal class NoUseBeforeDefine(RuleOptions options) : Rule
     private static bool IsInOwnDecorator(Reference reference) =>
         reference.Resolved?.Definition?.Node is Class owner && Array.Exists(owner.Decorators, decorator => decorator.Contains(reference.Identifier));
 
-    // Static initializers run as part of the code around their class.
+    // Static initializers, and functions that are called at once, run as part of the code around them.
     private static bool RunsLater(Reference reference)
     {
         for (var scope = reference.From.VariableScope; scope != reference.Resolved!.Scope.VariableScope; scope = scope.Upper!.VariableScope)
         {
-            if (scope is not ({ Kind: ScopeKind.ClassStaticBlock } or { Kind: ScopeKind.ClassFieldInitializer, Block.Parent: ClassField { Static: true } }))
+            if (scope is not ({ Kind: ScopeKind.ClassStaticBlock } or { Kind: ScopeKind.ClassFieldInitializer, Block.Parent: ClassField { Static: true } }
+                or { Kind: ScopeKind.Function, Block: Function { Async: false, Generator: false, IsCallee: true } }))
                 return true;
         }
         return false;

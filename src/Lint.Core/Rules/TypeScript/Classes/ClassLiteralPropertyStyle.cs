@@ -15,12 +15,12 @@ internal sealed class ClassLiteralPropertyStyle(RuleOptions options) : Rule
             && IsLiteral(result) && !node.Parent!.Members.Any(other => other is MethodDefinition { Kind: "set" } setter && setter.KeyName == node.KeyName))
         {
             context.Report(node.Key, "preferFieldStyle", $"'{node.KeyName}' always gives the same literal. Make it a read-only field.")
-                .Suggest("preferFieldStyleSuggestion", "Make it a read-only field.", Replace(node, $"readonly {node.KeyText}{getter.ReturnType?.Text} = {result.Text};"));
+                .Suggest("preferFieldStyleSuggestion", "Make it a read-only field.", Replace(node, $"readonly {node.KeyText}{getter.FindToken(")").TextUntil(getter.Body)}= {result.Text};"));
         }
         else if (!preferFields && node is PropertyDefinition { Readonly: true, Declare: false, Value: { } value } field && IsLiteral(value) && !IsAssignedInConstructor(field))
         {
             context.Report(node.Key, "preferGetterStyle", $"'{node.KeyName}' is a fixed literal. Make it a getter.")
-                .Suggest("preferGetterStyleSuggestion", "Make it a getter.", Replace(node, $"get {node.KeyText}(){field.TypeAnnotation?.Text} {{ return {value.Text}; }}"));
+                .Suggest("preferGetterStyleSuggestion", "Make it a getter.", Replace(node, $"get {node.KeyText}() {{ return {value.Text}; }}"));
         }
     });
 

@@ -44,7 +44,7 @@ internal sealed class ExplicitMemberAccessibility : Rule
         }
         else if (policy == "explicit" && accessibility is null)
         {
-            var finding = context.Report(new TextSpan(first.Start, nameEnd), "missingAccessibility", $"Say whether '{name}' is public, protected or private.");
+            var finding = context.Report(new TextSpan(first.Start, nameEnd), "missingAccessibility", $"Say whether {(node as ClassMember)?.MemberKind switch { "get" => "the getter ", "set" => "the setter ", _ => "" }}'{name}' is public, protected or private.");
             foreach (var modifier in (string[])["public", "private", "protected"])
                 finding.Suggest("addExplicitAccessibility", $"Make it {modifier}.", Fix.Before(first, modifier + " "));
         }

@@ -49,7 +49,7 @@ internal sealed class MemberOrdering : Rule
         var split = order.OptionalFirst is null ? -1 : Array.FindIndex(members, member => IsOptional(member) != IsOptional(members[0]));
         if (split < 0)
         {
-            CheckGroups(context, members, order);
+            CheckGroups(context, members, members, order);
         }
         else if ((IsOptional(members[0]) != order.OptionalFirst ? members[0] : members[split..].Any(member => IsOptional(member) == order.OptionalFirst) ? members[split] : null) is { } misplaced)
         {
@@ -57,12 +57,12 @@ internal sealed class MemberOrdering : Rule
         }
         else
         {
-            CheckGroups(context, members[..split], order);
-            CheckGroups(context, members[split..], order);
+            CheckGroups(context, members[..split], members, order);
+            CheckGroups(context, members[split..], members, order);
         }
     }
 
-    private static void CheckGroups(RuleContext context, Node[] members, MemberOrder order)
+    private static void CheckGroups(RuleContext context, Node[] members, Node[] all, MemberOrder order)
     {
         var ranked = members.Select(member => (Member: member, Rank: order.RankOf(member))).ToList();
         var ranksSeen = new List<int>();
@@ -79,7 +79,7 @@ internal sealed class MemberOrdering : Rule
                 ranksSeen.Add(rank);
             }
         }
-        foreach (var group in isGrouped ? ranked.Where(entry => entry.Rank >= 0).GroupBy(entry => entry.Rank, entry => entry.Member) : Runs(ranked))
+        foreach (var group in isGrouped ? ranked.Where(entry => entry.Rank >= 0).GroupBy(entry => entry.Rank, entry => entry.Member) : Runs([.. all.Select(member => (member, order.RankOf(member)))]))
         {
             foreach (var (previous, member) in group.ToList().Pairs())
             {

@@ -17,7 +17,8 @@ internal sealed class NoUnnecessaryParameterPropertyAssignment : Rule
             var value = assignment.Right;
             while (value is TSAsExpression or TSNonNullExpression)
                 value = ((TSWrapperExpression)value).Expression;
-            if (context.Scopes.ReferenceOf(value) is { Resolved.Definition: { } definition } reference && definition.Name == name && reference.From.Block == constructor)
+            if (context.Scopes.ReferenceOf(value)?.Resolved is { } parameter && parameter.Definition?.Name == name
+                && !parameter.References.Any(reference => reference is { IsWriteOnly: true, IsInit: false } && reference.From.VariableScope == parameter.Scope && reference.Identifier.Start < assignment.Start))
                 context.Report(assignment, "unnecessaryAssign", $"'{name.Name}' is a parameter property, so it has this value already. Remove the assignment.");
         }
     });

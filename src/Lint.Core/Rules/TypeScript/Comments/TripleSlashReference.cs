@@ -13,7 +13,7 @@ internal sealed class TripleSlashReference(RuleOptions options) : Rule
 
     public override void Register(RuleContext context)
     {
-        foreach (var comment in context.Tree.Root.Body is [var first, ..] ? first.CommentsBefore : [])
+        foreach (var comment in context.Tree.Root.Body is [var first, ..] ? first.CommentsBefore : [.. context.Tree.Comments])
         {
             if (comment is not { Type: TokenType.Line, Value: ['/', .. var tag] } || !tag.TrimStart().StartsWith("<reference", StringComparison.Ordinal)
                 || tag.TrimStart()["<reference".Length..].Split('=', 2, StringSplitOptions.TrimEntries) is not [var kind, ['"' or '\'', .. var rest]]

@@ -30,5 +30,6 @@ internal sealed class PreferForOf : Rule
     }
 
     private static bool IsChanged(Node item) =>
-        item.Parent is TSWrapperExpression ? IsChanged(item.Parent) : Patterns.IsAssignedTo(item) || item.Parent is UpdateExpression or UnaryExpression { Operator: "delete" };
+        item.Parent is TSWrapperExpression or Property { Parent: ObjectExpression } or ObjectExpression ? IsChanged(item.Parent)
+        : Patterns.IsAssignedTo(item) || item.Parent is UpdateExpression or UnaryExpression { Operator: "delete" };
 }

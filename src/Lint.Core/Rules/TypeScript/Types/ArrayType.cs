@@ -23,8 +23,9 @@ internal sealed class ArrayType(RuleOptions options) : Rule
         var style = StyleOf(whole != node);
         if (style == "array" || (style == "array-simple" && IsSimple(node.ElementType)))
             return;
-        var generic = $"{(whole == node ? "Array" : "ReadonlyArray")}<{node.ElementType.Text}>";
-        context.Report(whole, style == "generic" ? "errorStringGeneric" : "errorStringGenericSimple", $"Write this array type as '{Wording.Excerpt(generic)}'.").WithFix(Fix.Replace(whole, generic));
+        var name = whole == node ? "Array" : "ReadonlyArray";
+        context.Report(whole, style == "generic" ? "errorStringGeneric" : "errorStringGenericSimple", $"Write this as '{name}<{Shown(node.ElementType)}>' and not with brackets.")
+            .WithFix(Fix.Replace(whole, $"{name}<{node.ElementType.Text}>"));
     }
 
     private void CheckGeneric(RuleContext context, TSTypeReference node)
@@ -37,9 +38,11 @@ internal sealed class ArrayType(RuleOptions options) : Rule
             return;
         var needsParens = element is TSUnionType or TSIntersectionType or TSSignature or TSTypeOperator or TSInferType or TSConditionalType or { ReferencedName: "ReadonlyArray" };
         var code = $"{(name == "Array" ? "" : "readonly ")}{(needsParens ? $"({element.Text})" : element.Text)}{(name == "Readonly" ? "" : "[]")}";
-        context.Report(node, $"errorStringArray{(style == "array" ? "" : "Simple")}{(name == "Readonly" ? name : "")}", $"Write this array type as '{Wording.Excerpt(code)}' and not with '{name}'.")
+        context.Report(node, $"errorStringArray{(style == "array" ? "" : "Simple")}{(name == "Readonly" ? name : "")}", $"Write this with brackets and not as '{name}<{Shown(element)}>'.")
             .WithFix(Fix.Replace(node, name != "Array" && node.Parent is TSArrayType && !node.IsBetweenParens ? $"({code})" : code));
     }
+
+    private static string Shown(Node element) => IsSimple(element) ? element.Text : "T";
 
     private static bool IsSimple(Node type) => type switch
     {

@@ -17,9 +17,13 @@ internal sealed class NoExplicitAny(RuleOptions options) : Rule
         if (node.Parent is TSTypeOperator { Operator: "keyof" } keys)
             finding.Suggest("suggestPropertyKey", "Use 'PropertyKey'.", Fix.Replace(keys, "PropertyKey"));
         else
-            finding.Suggest("suggestUnknown", "Use 'unknown', which has to be checked before use.", Fix.Replace(node, "unknown")).Suggest("suggestNever", "Use 'never'.", Fix.Replace(node, "never"));
+            SuggestTypes(finding, node, node.Parent!.Parent is RestElement ? "unknown[]" : "unknown");
         finding.WithFix(fixToUnknown ? finding.Suggestions[0].Edit : null);
     });
+
+    private static void SuggestTypes(Finding finding, Node node, string unknown) => finding
+        .Suggest("suggestUnknown", $"Use '{unknown}', which has to be checked before use.", Fix.Replace(node, unknown))
+        .Suggest("suggestNever", "Use 'never'.", Fix.Replace(node, "never"));
 
     private static bool IsInRestParameter(Node node) =>
         node.Parent?.Parent is { } outer && (IsRestParameter(outer.Parent)

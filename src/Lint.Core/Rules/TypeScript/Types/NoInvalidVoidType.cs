@@ -28,7 +28,7 @@ internal sealed class NoInvalidVoidType : Rule
         }
         if (IsAllowed(node))
             return;
-        var id = (allowAsArgument, allowAsThis) switch
+        var id = (allowAsArgument, allowAsThis && node.Parent is not TSTypeParameter { Default: TSVoidKeyword }) switch
         {
             (true, true) => "invalidVoidNotReturnOrThisParamOrGeneric",
             (true, false) => node.Parent is TSUnionType ? "invalidVoidUnionConstituent" : "invalidVoidNotReturnOrGeneric",

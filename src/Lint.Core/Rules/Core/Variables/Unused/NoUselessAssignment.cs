@@ -37,7 +37,7 @@ internal sealed class NoUselessAssignment : Rule
                 return false;
         }
         return references.Count == 0 || !references[0].IsWrite
-            || (references[0].IsInit && variable is { Scope.Kind: not ScopeKind.Switch, Definition: { Parent: not VariableDeclaration { Kind: "var" } } definition }
+            || (references[0].IsInit && variable is { Scope.Kind: not ScopeKind.Switch, Definitions.Count: 1, Definition: { Parent: not VariableDeclaration { Kind: "var" } } definition }
                 && references[^1].Identifier.Start >= (definition.Parent is null ? 0 : definition.Node.End));
     }
 

@@ -111,6 +111,7 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
 
     private static bool IsBesideRest(Node name) => name.Parent is Property { Parent: ObjectPattern { Properties: [.., RestElement] } };
 
-    private static bool PrecedesUsedParameter(Variable parameter) => parameter.Scope.Variables.SkipWhile(other => other != parameter).Skip(1)
-        .Any(later => later.Definition?.Kind == DefinitionKind.Parameter && (later.References.Count > 0 || later.IsMarkedUsed || later.IsParameterProperty));
+    private static bool PrecedesUsedParameter(Variable parameter) => parameter.Scope.Variables.Any(later =>
+        later.Definition is { Kind: DefinitionKind.Parameter } definition && definition.Name.Start > parameter.Definition!.Name.Start
+        && (later.References.Count > 0 || later.IsMarkedUsed || later.IsParameterProperty));
 }
