@@ -65,6 +65,8 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
             if (Settings.GetMetadata((string)setting.Key).Trim() is { Length: > 0 } value)
                 request.Settings[(string)setting.Key] = value;
         }
+        foreach (var name in new[] { "NoWarn", "WarningsAsErrors", "WarningsNotAsErrors" })
+            request.Settings[name] = string.Join(";", request.Codes(name).Where(code => !IsCompilerCode(code)));
         var project = request.Settings["ProjectDirectory"];
         request.Settings["Action"] = Action;
         request.Settings["StateDirectory"] = FullPath(request.Settings["StateDirectory"]);
@@ -80,6 +82,10 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
         string FullPath(string path) => Path.GetFullPath(Path.Combine(project, path.Replace('\\', Path.DirectorySeparatorChar)));
     }
+
+    // The compiler's targets add codes such as 1701 as they run, which must not count as a change.
+    private static bool IsCompilerCode(string code) =>
+        char.IsDigit(code[code.Length - 1]) && code.All(c => char.IsUpper(c) || char.IsDigit(c)) && !code.StartsWith("LINT", StringComparison.Ordinal);
 
     private BuildReply? RunWorker(BuildRequest request, string state)
     {

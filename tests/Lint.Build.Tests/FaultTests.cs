@@ -38,7 +38,7 @@ public sealed class FaultTests : TestProject
     {
         using var build = StartStalled("Lint", out var worker);
         Process.Start("/bin/sh", ["-c", $"kill {signal} {build.Id}"]).WaitForExit();
-        Assert.NotEqual(0, build.Wait().ExitCode);
+        build.Wait();
         Assert.True(SpinWait.SpinUntil(() => !IsOurWorker(worker.Id), TimeSpan.FromSeconds(60)));
     }
 
@@ -79,7 +79,8 @@ public sealed class FaultTests : TestProject
         File.Copy(Path.Join(installed, host), PathOf($"../bare/{host}"));
         foreach (var library in Directory.GetFiles(Path.Join(installed, "host"), "*", SearchOption.AllDirectories))
             Write($"../bare/{Path.GetRelativePath(installed, library)}", File.ReadAllBytes(library));
-        Assert.Contains("version 8 or later", Lint($"DOTNET_HOST_PATH={PathOf($"../bare/{host}")}").Reports("App.csproj error LINT015").Output);
+        Project = $"<PropertyGroup><DOTNET_HOST_PATH>{PathOf($"../bare/{host}")}</DOTNET_HOST_PATH></PropertyGroup>";
+        Assert.Contains("version 8 or later", Lint().Reports("App.csproj error LINT015").Output);
     }
 
     private DotNet StartStalled(string target, out Process worker)

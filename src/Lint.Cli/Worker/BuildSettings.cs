@@ -30,9 +30,7 @@ internal sealed class BuildSettings(BuildRequest request)
 
     public string? FullPath(string name) => Text(name) is { } text ? Path.GetFullPath(Unquote(text), ProjectDirectory) : null;
 
-    /// <summary>Codes have no spaces, so there a space separates too, as it does for the compiler.</summary>
-    public HashSet<string> Codes(string name) =>
-        new(Text(name)?.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [], StringComparer.OrdinalIgnoreCase);
+    public HashSet<string> Codes(string name) => new(request.Codes(name), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Paths or patterns. A comma inside braces belongs to its pattern.</summary>
     public List<string>? Paths(string name)

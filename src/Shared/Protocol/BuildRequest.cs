@@ -41,6 +41,9 @@ internal sealed class BuildRequest
         });
     });
 
+    /// <summary>Codes have no spaces, so in a list of them a space separates too, as it does for the compiler.</summary>
+    public string[] Codes(string name) => Settings.TryGetValue(name, out var list) ? list.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) : [];
+
     public long Hash(bool withOtherFiles) => InputStamp.HashOf(ToBytes(withOtherFiles));
 
     private static List<string> ReadPaths(BinaryReader reader) => reader.ReadList(r => r.ReadString());

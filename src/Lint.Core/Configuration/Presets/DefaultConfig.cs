@@ -28,6 +28,10 @@ internal static class DefaultConfig
         {
             Files = [.. NodeFiles.Select(text => new PathPattern[] { new GlobPattern(text), new GlobPattern("**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}") })],
         };
+
+        // The Blazor template's own script has a catch parameter that it does not use.
+        yield return Entry("Blazor template", ["**/ReconnectModal.razor.js"], Object(("rules", Object(
+            ("no-unused-vars", new DataArray([Severity.Warning.ToData(), Object(("caughtErrors", new DataString("none")))]))))));
         yield return Entry("TypeScript", [TypeScriptFiles], Language("parser", ScriptValue.TypeScriptParser).With("rules", AsWarnings("typescript/eslint-recommended")));
         yield return Entry("TypeScript recommended", [TypeScriptFiles], Object(("rules", AsWarnings("typescript/recommended"))));
     }

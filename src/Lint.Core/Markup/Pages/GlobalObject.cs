@@ -23,6 +23,11 @@ internal sealed class GlobalObject(ScopeManager scopes)
         _ => false,
     };
 
+    /// <summary>The text that a wrapper's parameter is given, as for <c>root[name] = factory()</c>.</summary>
+    public string? TextOf(Node node) => scopes.ReferenceOf(node)?.Resolved is { Scope.Block: Function function } variable
+        ? ArgumentsFor(function, variable.Name).OfType<StringLiteral>().FirstOrDefault()?.Value
+        : null;
+
     /// <summary>The call that runs a function where it is written, with its <c>this</c> and its arguments.</summary>
     private static (Node? This, ArraySegment<Node> Arguments)? CallOf(Node callee) => callee.Parent switch
     {

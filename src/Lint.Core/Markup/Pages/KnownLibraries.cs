@@ -99,7 +99,7 @@ internal static class KnownLibraries
         /mediaelement: MediaElement MediaElementPlayer mejs
         maps.googleapis.com maps.google.com accounts.google.com www.gstatic.com jsapi: google
         apis.google.com: gapi
-        recaptcha: grecaptcha
+        recaptcha: grecaptcha Recaptcha
         turnstile: turnstile
         js.hcaptcha.com: hcaptcha
         www.googletagmanager.com: dataLayer gtag

@@ -4,7 +4,9 @@ namespace Lint.Markup;
 internal static class MarkupFacts
 {
     /// <summary>A C# file with none of these says nothing about scripts, so it need not be read further.</summary>
-    public const string CSharpClues = "InvokeAsync<;InvokeVoid;Invoke<;JSRuntime;JSInProcessRuntime;JSImport;StartupScript;ClientScript;OnClient;Attributes[;Attributes.Add;Bundle;<script;_content/;";
+    public const string CSharpClues = "InvokeAsync<;InvokeVoid;Invoke<;JSRuntime;JSInProcessRuntime;JSImport;StartupScript;ClientScript;OnClient;Attributes[;Attributes.Add;Bundle;<script;/javascript;_content/;";
+
+    private static readonly string[] DeclarationClues = ["var ", "function ", "window.", " = {"];
 
     public static PageFacts Of(MarkupDocument document, IEnumerable<EmbeddedScript> scripts)
     {
@@ -30,7 +32,7 @@ internal static class MarkupFacts
     {
         if (value.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || value.EndsWith(".mjs", StringComparison.OrdinalIgnoreCase))
             facts.ServedFiles.Add(value);
-        else if (value.AsSpan().ContainsAny('=', '(') && (value.Contains("var ", StringComparison.Ordinal) || value.Contains("function ", StringComparison.Ordinal) || value.Contains("window.", StringComparison.Ordinal)))
+        else if (value.AsSpan().ContainsAny('=', '(') && Array.Exists(DeclarationClues, clue => value.Contains(clue, StringComparison.Ordinal)))
             ScriptFacts.Guess(value, facts);
         else if (value.Contains('(') || !value.Contains(' '))
             Words.AddAll(value, new(0, value.Length), facts.Mentioned);

@@ -3,7 +3,8 @@ namespace Lint.Markup;
 /// <summary>The globals that a project's pages share, from the facts of all its files. It does not track which page loads which script.</summary>
 internal sealed class PageIndex
 {
-    private const string WebFormsGlobals = "__doPostBack theForm Sys Type $get $find $create $addHandler Page_ClientValidate Page_IsValid Page_Validators ValidatorEnable ValidatorValidate PageMethods";
+    private const string WebFormsGlobals = "__doPostBack theForm Sys Type $get $find $create $addHandler Page_ClientValidate Page_IsValid Page_Validators ValidatorEnable ValidatorValidate PageMethods "
+        + "WebForm_DoCallback WebForm_DoPostBackWithOptions WebForm_PostBackOptions";
 
     // Hosted scripts call these if the page has them.
     private const string Callbacks = "pageLoad pageUnload MathJax dataLayer _gaq onYouTubeIframeAPIReady fbAsyncInit disqus_config disqus_shortname disqus_identifier disqus_url disqus_title addthis_config";

@@ -53,7 +53,7 @@ internal sealed class ScriptFacts
             var word = text[span.Start..span.End];
             facts.Mentioned.Add(word);
             facts.Members.Add(word);
-            if (previous is "function" or "var" or "let" or "const" or "class" or "window" or "globalThis")
+            if (previous is "function" or "var" or "let" or "const" or "class" or "window" or "globalThis" || text.AsSpan(span.End).StartsWith(" = {"))
                 facts.Assigned.Add(word);
             previous = word;
         }
@@ -65,7 +65,7 @@ internal sealed class ScriptFacts
 
     private void ReadDefinition(Node node)
     {
-        if (node is AssignmentExpression { Left: MemberExpression member } && NameOf(member) is { } name && window.Is(member.Object))
+        if (node is AssignmentExpression { Left: MemberExpression member } && window.Is(member.Object) && (NameOf(member) ?? window.TextOf(member.Property)) is { } name)
             facts.Assigned.Add(name);
         if (node is not CallExpression { Callee: MemberExpression callee, Arguments: [var target, _, ..] } call)
             return;
