@@ -19,14 +19,14 @@ internal sealed class DotNetHost(string path, string options)
         var name = Path.DirectorySeparatorChar == '\\' ? "dotnet.exe" : "dotnet";
         var path = request.Settings.TryGetValue("HostPath", out var given) && File.Exists(given) ? given
             : request.Settings.TryGetValue("NetCoreRoot", out var root) && File.Exists(Path.Combine(root, name)) ? Path.Combine(root, name)
-            : FindOnPath(name) ?? throw new DotNetHost(name, "").Missing($"'{name}' is not on the PATH.");
+            : FindOnPath(name) ?? throw Missing($"'{name}' is not on the PATH.");
         return new DotNetHost(path, FindFastRuntime(path) is { } version ? $"exec --fx-version {version} " : "exec ");
     }
 
     /// <summary>The host's own exit codes for a missing library or framework. Unix keeps only their last byte.</summary>
     public static bool MeansNoRuntime(int exitCode) => exitCode is unchecked((int)0x80008083) or unchecked((int)0x80008096) or 0x96;
 
-    public WorkerException Missing(string cause) => new(DiagnosticCodes.RuntimeMissing,
+    public static WorkerException Missing(string cause) => new(DiagnosticCodes.RuntimeMissing,
         $"The linter needs the .NET runtime, version 8 or later, and {cause} Install it from https://dot.net, or set DOTNET_HOST_PATH to its 'dotnet' program.");
 
     // Left to itself, Windows would look in the project's folder first.

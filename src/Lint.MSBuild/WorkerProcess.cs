@@ -67,7 +67,7 @@ internal sealed class WorkerProcess(BuildRequest request, Func<bool> isCancelled
         }
         catch (Win32Exception e)
         {
-            throw host.Missing($"'{host.Program}' could not be started: {e.Message}");
+            throw DotNetHost.Missing($"'{host.Program}' could not be started: {e.Message}");
         }
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
@@ -105,7 +105,7 @@ internal sealed class WorkerProcess(BuildRequest request, Func<bool> isCancelled
     {
         var printed = output.ToString(0, Math.Min(output.Length, LongestQuote));
         return DotNetHost.MeansNoRuntime(exitCode)
-            ? host.Missing($"'{host.Program}' has none.")
+            ? DotNetHost.Missing($"'{host.Program}' has none.")
             : new WorkerException(DiagnosticCodes.WorkerFailed, $"The linter's process ended with exit code {exitCode} before it had finished. Build again; LintEnabled=false turns it off.{printed}");
     }
 }

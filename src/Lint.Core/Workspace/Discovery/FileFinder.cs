@@ -37,7 +37,7 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
     private (string Root, Glob? Glob, int Depth) SplitGlob(string pattern)
     {
         var names = (OperatingSystem.IsWindows() ? pattern.Replace('\\', '/') : pattern).Split('/');
-        var first = Array.FindIndex(names, name => name.AsSpan().ContainsAny("*?[{(\\"));
+        var first = Array.FindIndex(names, name => name.Any(c => c is '*' or '?' or '[' or '{' or '(' or '\\'));
         if (first < 0)
             first = names.Length - 1;
         var root = Path.GetFullPath(string.Concat(names[..first].Select(name => name + '/')) + '.', session.WorkingDirectory);
