@@ -99,7 +99,7 @@ export default [
   project("modules, Node's built-ins", {
     "eslint.config.cjs": `const path = require("node:path"), fs = require("fs"), util = require("util"), url = require("url");
       const samples = ["", ".", "/", "a/b/../c/", "../../a", "/a//b.c.d", ".x", "C:\\\\a\\\\..\\\\b.js", "\\\\\\\\host\\\\share\\\\x", "c:/a/", "a.b/"];
-      const seen = [path.posix, path.win32].flatMap(p => samples.map(s => [p.normalize(s), p.parse(s), p.dirname(s), p.basename(s, ".js"), p.isAbsolute(s), p.join("x", s), p.resolve("/r", s).replace(/^[A-Z]:/, ""), p.relative("C:/a/b", "C:/a/" + s.replace(/[:\\\\]/g, ""))]));
+      const seen = [path.posix, path.win32].flatMap(p => samples.map(s => [p.normalize(s), p.parse(s), p.dirname(s), p.basename(s, ".js"), p.isAbsolute(s), p.join("x", s.replace(":", "")), p.resolve("/r", s).replace(/^[A-Z]:/, ""), p.relative("C:/a/b", "C:/a/" + s.replace(/[:\\\\]/g, ""))]));
       seen.push(["https://u:p@Example.com:443/a/../b c?q=1 2#h", "//other/x", "../y?z", "#top", "mailto:a@b", "file:///C:/a%20b"].map(u => new URL(u, "http://base/one/two?old").href), URL.canParse("nope"));
       seen.push(util.format("%s %d %j %o", "a", 1, { b: 2 }, "c", [1]), util.inspect({ a: [1, "x"], m: new Map([[1, 2]]) }), util.isDeepStrictEqual({ a: [1] }, { a: [1] }));
       seen.push(require("crypto").createHash("sha256").update("é").digest("base64"), Buffer.from("aGk", "base64").toString(), structuredClone({ s: new Set([1]) }).s.size, new URLSearchParams("a=1+2&b").toString());

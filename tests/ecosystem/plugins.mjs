@@ -21,7 +21,8 @@ const flat = (imports, entries) => ({
     });
     export default [{ ignores: ["*.mjs"] }, { linterOptions: { reportUnusedDisableDirectives: false } }, ${entries}].flat();`,
 });
-const probe = { "probe.mjs": fs.readFileSync(new URL("probe.mjs", import.meta.url), "utf8") };
+const read = name => fs.readFileSync(new URL(name, import.meta.url), "utf8");
+const probe = { "probe.mjs": read("probe.mjs") };
 
 export default [
   {
@@ -78,11 +79,11 @@ export default [
   },
   {
     name: "probe", label: "javascript", code: [bootstrap, dates, widgets],
-    files: { ...probe, ...flat({ probe: "./probe.mjs" }, `allOf("probe", probe), { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+    files: { ...probe, "syntax.jsx": read("samples/syntax.jsx.txt"), ...flat({ probe: "./probe.mjs" }, `allOf("probe", probe), { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
       { files: ["jquery*/**"], languageOptions: { sourceType: "script" } }`) },
   },
   {
     name: "probe", label: "typescript", code: [router, operators],
-    files: { ...probe, ...flat({ probe: "./probe.mjs", ts: "typescript-eslint" }, `allOf("probe", probe), { files: ["**/*.ts", "**/*.tsx"], ...ts.configs.base }`) },
+    files: { ...probe, "syntax.ts": read("samples/syntax.ts.txt"), ...flat({ probe: "./probe.mjs", ts: "typescript-eslint" }, `allOf("probe", probe), { files: ["**/*.ts", "**/*.tsx"], ...ts.configs.base }`) },
   },
 ];

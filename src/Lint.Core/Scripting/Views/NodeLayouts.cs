@@ -47,7 +47,8 @@ internal static class NodeLayouts
     private static JsObjectLayout Build(bool isTypeScript, bool isRegex)
     {
         var layout = JsObjectLayout.CreateBuilder().Add("type");
-        layout.Lazy<Token>("value", static (_, token) => token.Value);
+        layout.Lazy<Token>("value", static (_, token) =>
+            token is { Type: TokenType.JSXText, Tree.Options.TypeScript: false } && token.Tree.NodeAt(token.Start) is JSXText text ? text.Value : token.Value);
         AddPlace(layout, isTypeScript);
         if (isRegex)
         {
@@ -65,8 +66,8 @@ internal static class NodeLayouts
         for (var i = 0; i < sample.Fields.Length; i++)
         {
             var (index, field) = (i, sample.Fields[i]);
-            var isNested = (sample, field.Name) is (RegExpLiteral, "pattern" or "flags") or (TemplateElement, "raw" or "cooked");
-            if (isNested || (field.TypeScriptOnly && !isTypeScript) || (field.Name == "directive" && !hasDirective))
+            var isLeftOut = (sample, field.Name) is (RegExpLiteral, "pattern" or "flags") or (TemplateElement, "raw" or "cooked") or (ArrowFunctionExpression, "declare");
+            if (isLeftOut || (field.TypeScriptOnly && !isTypeScript) || (field.Name == "directive" && !hasDirective))
                 continue;
             var absent = IsUndefinedWhenAbsent(sample, field.Name) ? JsValue.Undefined : JsValue.Null;
             layout.AddLazy(field.Name, (_, state) => ((ViewState)state!).Views.ValueOf(((Node)((ViewState)state).Element).GetField(index)) ?? absent);
@@ -78,7 +79,7 @@ internal static class NodeLayouts
 
     private static bool IsUndefinedWhenAbsent(Node node, string field) => field switch
     {
-        "typeAnnotation" => node is not (TSTypePredicate),
+        "typeAnnotation" => node is not TSTypePredicate,
         "typeArguments" => node is not TSImportType,
         "body" => node is TSModuleDeclaration,
         "typeParameters" or "returnType" or "superTypeArguments" or "accessibility" or "constraint" or "default" or "initializer" or "directive" or "readonly" or "optional" => true,
@@ -116,6 +117,9 @@ internal static class NodeLayouts
                 break;
             case TemplateElement:
                 layout.Lazy<TemplateElement>("value", static (views, element) => views.Engine.Object(("raw", element.Raw), ("cooked", element.Cooked.OrNull())));
+                break;
+            case ImportExpression when isTypeScript:
+                layout.Lazy<Node>("phase", static (_, _) => JsValue.Null);
                 break;
             case JSXOpeningFragment when !isTypeScript:
                 layout.Lazy<Node>("attributes", static (views, _) => new JsArray(views.Engine.Jint));
