@@ -63,9 +63,12 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
             catch (Exception e) when (ScriptFailure.IsFromScript(e))
             {
                 var failed = ScriptFailure.From(e, lease.Engine);
+
+                // A package that catches our refusal tends to throw an error that points elsewhere.
+                var message = string.Join(' ', host.Notices.Except([failed.Message]).Prepend(failed.Message));
                 throw failed.File is not null
-                    ? new ConfigException(failed.Message + failed.ImportedBy(module), failed.File, failed.Line, failed.Column)
-                    : new ConfigException(failed.Message, BuiltInModules.Contains(module) ? null : module);
+                    ? new ConfigException(message + failed.ImportedBy(module), failed.File, failed.Line, failed.Column)
+                    : new ConfigException(message, BuiltInModules.Contains(module) ? null : module);
             }
         }
     }

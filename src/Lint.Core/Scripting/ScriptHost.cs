@@ -8,6 +8,8 @@ namespace Lint.Scripting;
 /// <summary>All the JavaScript of one run. Nothing of Jint is loaded until a script has to run.</summary>
 internal sealed class ScriptHost(string workingDirectory, TrackedFileSystem files) : IScriptHost, IPluginHost, IDisposable
 {
+    public const string PersistentMode = "persistent";
+
     public static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(20);
 
     /// <summary>Stops the scripts that the calling flow starts, on any thread. One host may serve several runs at once.</summary>
@@ -30,12 +32,17 @@ internal sealed class ScriptHost(string workingDirectory, TrackedFileSystem file
     public TimeSpan Timeout { get; init; } = DefaultTimeout;
 
     /// <summary>The kind of run, for parsers and rules: <c>single</c>, <c>single-with-fixer</c> or <c>persistent</c>.</summary>
-    public string SessionMode { get; init; } = "persistent";
+    public string SessionMode { get; init; } = PersistentMode;
 
     /// <summary>What scripts wanted and could not have, even if they caught the error. A run reports each as a warning.</summary>
     public IReadOnlyList<string> Notices => [.. notices.Keys.Order(StringComparer.Ordinal)];
 
-    public EnginePool Engines => LazyInitializer.EnsureInitialized(ref engines, () => new EnginePool(this));
+    public EnginePool Engines => LazyInitializer.EnsureInitialized(ref engines, () =>
+    {
+        if (SessionMode != PersistentMode)
+            QuickStart.SkipTimeZoneList();
+        return new EnginePool(this);
+    });
 
     public void AddNotice(string message) => notices[message] = true;
 

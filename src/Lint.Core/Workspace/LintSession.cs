@@ -55,7 +55,7 @@ internal sealed class LintSession : IDisposable
         {
             Log = options.Log,
             Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout,
-            SessionMode = !options.IsSingleRun ? "persistent" : options.Fix == FixTypes.None ? "single" : "single-with-fixer",
+            SessionMode = !options.IsSingleRun ? ScriptHost.PersistentMode : options.Fix == FixTypes.None ? "single" : "single-with-fixer",
         };
         StoredConfigs = new StoredConfigs(Scripts);
         Configs = new ConfigResolver(ConfigOptions, Files, StoredConfigs);

@@ -40,8 +40,8 @@ internal sealed class CustomParsedFile : ParsedFile
     {
         var language = target.Config.LanguageOptions;
         var own = new Dictionary<string, GlobalAccess>(language.Globals);
-        foreach (var name in foreign.OwnGlobals())
-            own.TryAdd(name, GlobalAccess.Readonly);
+        foreach (var name in foreign.OwnNames())
+            own.TryAdd(name, GlobalAccess.Writable);
         var file = new SourceFile(target.Path, foreign.Views.Tree, language with { Globals = own }, target.Config.Settings) { InlineGlobals = inline.Globals, Exported = inline.Exported };
         if (foreign.ScopeManager is { } manager && !manager.IsNullish())
         {

@@ -51,15 +51,16 @@ internal sealed class ForeignTree
 
     public SyntaxViews Views { get; }
 
-    /// <summary>The globals that the parser knows of by itself, such as Vue's compiler macros.</summary>
-    public IEnumerable<string> OwnGlobals() => (ScopeManager ?? JsValue.Null).At("globalScope").At("variables").Items()
-        .Where(variable => variable.At("defs").At("length").ToInt() == 0 && variable.At("references").At("length").ToInt() > 0)
-        .Select(variable => variable.At("name").ToString());
+    /// <summary>The names that only the parser's own scopes define, such as Vue's compiler macros and the variable of a Svelte loop.</summary>
+    public IEnumerable<string> OwnNames() => Variables()
+        .Where(variable => variable.At("references").At("length").ToInt() > 0 && Views.ElementOf(variable.At("defs").At("0").At("node")) is null or ForeignNode)
+        .Select(variable => variable.At("name").ToString())
+        .Where(name => name != "arguments");
 
     /// <summary>Marks the variables that are used in ways that only the parser or a plugin sees, as in a Vue template.</summary>
     public void ShareUsedVariables(SourceFile file)
     {
-        foreach (var variable in (ScopeManager ?? JsValue.Null).At("scopes").Items().SelectMany(scope => scope.At("variables").Items()))
+        foreach (var variable in Variables())
         {
             if (Views.ElementOf(variable.At("identifiers").At("0")) is Identifier name
                 && (variable.At("eslintUsed").IsTruthy() || variable.At("references").Items().Any(reference => Views.ElementOf(reference.At("identifier")) is null))
@@ -80,6 +81,8 @@ internal sealed class ForeignTree
         }
         return root[identifier.Invoke(root)].IsString() ? node => node[identifier.Invoke(node)] : node => identifier.Invoke(node);
     }
+
+    private IEnumerable<JsValue> Variables() => (ScopeManager ?? JsValue.Null).At("scopes").Items().SelectMany(scope => scope.At("variables").Items());
 
     private bool HasTypeScript() => VisitorKeys.At("TSTypeAnnotation").IsArray() && Steps.Exists(step => Shape.TypeOf(step.Node) is ['T', 'S', ..]);
 
