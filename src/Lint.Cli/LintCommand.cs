@@ -12,10 +12,14 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         var formatter = Formatter.Find(format) ?? ScriptedFormats.Find(format, terminal.WorkingDirectory, options)
             ?? throw new UsageException($"'{format}' is not a file, an installed package or a built-in format. The built-in ones are {Formatter.Names}.");
         var timingRows = TimingTable.RowsFor(terminal.Variable("TIMING"));
+
+        // As in ESLint, suppressions do not apply to the standard input.
+        var suppressions = args.Has("--stdin") ? null : reader.ReadSuppressions(terminal.WorkingDirectory);
         using var progress = terminal.ErrorIsScreen ? new ProgressLine(terminal.Error) : null;
         using var linter = new Linter(options with
         {
             Stats = timingRows is not null || formatter.NeedsStats ? true : options.Stats,
+            KeepsFinding = suppressions is null || options.Fix == FixTypes.None ? null : Suppressor.ReadEntries(suppressions),
             KeepSource = formatter.NeedsSource,
             Progress = progress is null ? null : progress.Show,
         });
@@ -23,7 +27,7 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         var results = args.Has("--stdin") ? LintInput(linter) : LintPaths(linter);
         progress?.Dispose();
         var failedWrites = args.Has("--fix") ? FixWriter.WriteAll(results, CancellationToken.None) : [];
-        var (remaining, stale) = Suppress(results);
+        var (remaining, stale) = suppressions is null ? (results, []) : Suppress(results, suppressions);
         var report = new Report(Shown(remaining, keepStats: timingRows is null || options.Stats == true || formatter.NeedsStats), linter.WorkingDirectory)
         {
             Color = args.Switch("--color") ?? (!args.Has("--output-file") && terminal.SupportsColor),
@@ -59,9 +63,9 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         return linter.LintTextAsync(text, args.Value("--stdin-filename")).GetAwaiter().GetResult() is { } result ? [result] : [];
     }
 
-    private (IReadOnlyList<LintResult> Results, List<StaleSuppression> Stale) Suppress(IReadOnlyList<LintResult> results)
+    private (IReadOnlyList<LintResult> Results, List<StaleSuppression> Stale) Suppress(IReadOnlyList<LintResult> results, SuppressionRequest request)
     {
-        var outcome = Suppressor.Run(results, reader.ReadSuppressions(terminal.WorkingDirectory));
+        var outcome = Suppressor.Run(results, request);
         return (outcome.Results, args.Has("--pass-on-unpruned-suppressions") ? [] : outcome.Stale);
     }
 

@@ -75,7 +75,7 @@ internal sealed class ProjectLint
             _ => throw settings.Bad("LintPluginTimeout", "a number of seconds, from 1 to 86400"),
         },
         Fix = settings.Action == "LintFix" ? FixTypes.All : FixTypes.None,
-        Unfixed = knobs.NoWarn,
+        KeepsFinding = settings.Action == "LintFix" && Suppressor.ReadEntries(ReadSuppressions()) is var hasEntry ? (path, code) => knobs.NoWarn.Contains(code) || hasEntry(path, code) : null,
         Stats = TimingRows is not null,
         Cache = true,
         CacheLocation = Path.Join(settings.StateDirectory, "results.bin"),

@@ -9,8 +9,8 @@ internal sealed record AnalysisOptions
 
     public FixTypes Fix { get; init; }
 
-    /// <summary>Codes whose fixes are not applied.</summary>
-    public IReadOnlySet<string>? Unfixed { get; init; }
+    /// <summary>Takes a file's path and a code, and says whether those findings are left unfixed.</summary>
+    public Func<string, string, bool>? KeepsFinding { get; init; }
 
     /// <summary>Fixes only errors.</summary>
     public bool Quiet { get; init; }

@@ -30,7 +30,7 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
         while (options.Fix != FixTypes.None && fixPasses < MaxFixPasses)
         {
             var started = Stopwatch.GetTimestamp();
-            var output = FixApplier.Apply(current.Text, messages, message => ShouldFix(message, target.Config));
+            var output = FixApplier.Apply(current.Text, messages, message => ShouldFix(message, target));
             passes?[^1].AddFix(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
             if (output is null)
                 break;
@@ -39,7 +39,7 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
             var nextMessages = TimedPass(next, parse, passes);
             if (nextMessages.Find(IsSyntaxError) is { } broken && !messages.Exists(IsSyntaxError))
             {
-                messages.Insert(0, BrokenFix(messages, broken, target.Config));
+                messages.Insert(0, BrokenFix(messages, broken, target));
                 break;
             }
 
@@ -55,18 +55,18 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
 
     private static bool IsSyntaxError(LintMessage message) => message.ToolCode == DiagnosticCodes.SyntaxError;
 
-    private LintMessage BrokenFix(List<LintMessage> messages, LintMessage error, ResolvedConfig config)
+    private LintMessage BrokenFix(List<LintMessage> messages, LintMessage error, LintTarget target)
     {
-        var rules = messages.Where(message => message.Fix is not null && ShouldFix(message, config)).Select(message => message.Code).Distinct();
+        var rules = messages.Where(message => message.Fix is not null && ShouldFix(message, target)).Select(message => message.Code).Distinct();
         return LintMessage.ForFile(DiagnosticCodes.WriteFailed, LintSeverity.Warning,
             $"The fixes of {string.Join(", ", rules)} were not applied, because the result does not parse near line {error.Line}. Make those changes by hand.");
     }
 
-    private bool ShouldFix(LintMessage message, ResolvedConfig config)
+    private bool ShouldFix(LintMessage message, LintTarget target)
     {
-        if (message.Suppressions.Count > 0 || options.Quiet && message.Severity != LintSeverity.Error || options.Unfixed?.Contains(message.Code) == true)
+        if (message.Suppressions.Count > 0 || options.Quiet && message.Severity != LintSeverity.Error || options.KeepsFinding?.Invoke(target.Path, message.Code) == true)
             return false;
-        return options.Fix == FixTypes.All || (options.Fix & TypeOfFix(message.RuleId, config)) != 0;
+        return options.Fix == FixTypes.All || (options.Fix & TypeOfFix(message.RuleId, target.Config)) != 0;
     }
 
     private static FixTypes TypeOfFix(string? ruleId, ResolvedConfig config) => ruleId is null ? FixTypes.Directive : config.FindRule(ruleId)?.Metadata.Type switch

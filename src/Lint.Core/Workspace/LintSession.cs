@@ -46,7 +46,7 @@ internal sealed class LintSession : IDisposable
             AllowInlineConfig = options.AllowInlineConfig ?? true,
             AllowIgnoreFile = options.AllowIgnoreFile ?? true,
             Fix = options.Fix,
-            Unfixed = options.Unfixed,
+            KeepsFinding = options.KeepsFinding,
             Quiet = options.Quiet,
             SkipWarnings = options.SkipWarnings,
             Stats = options.Stats ?? false,

@@ -42,6 +42,18 @@ public sealed class SuppressionTests : CliFolder
     }
 
     [Fact]
+    public void Fixing_leaves_suppressed_findings_alone_and_the_standard_input_has_none()
+    {
+        Rules = "'no-regex-spaces': 'error'";
+        this["src/a.js"] = Input = "/a  b/;";
+        Run("--suppress-all");
+        this["src/b.js"] = Input;
+        Assert.Empty(Findings("--fix"));
+        Assert.Equal([Input, "/a {2}b/;"], new[] { this["src/a.js"], this["src/b.js"] });
+        Assert.Single(Findings("--stdin", "--stdin-filename", "src/a.js"));
+    }
+
+    [Fact]
     public void Without_a_config_warnings_are_suppressed()
     {
         File.Delete(PathOf("eslint.config.mjs"));

@@ -107,8 +107,8 @@ public sealed record LintOptions
 
     internal string? TypeScriptOutFile { get; init; }
 
-    /// <inheritdoc cref="Analysis.AnalysisOptions.Unfixed"/>
-    internal IReadOnlySet<string>? Unfixed { get; init; }
+    /// <inheritdoc cref="Analysis.AnalysisOptions.KeepsFinding"/>
+    internal Func<string, string, bool>? KeepsFinding { get; init; }
 
     /// <summary>Receives what was left out and why, from any thread.</summary>
     internal Action<string>? Trace { get; init; }

@@ -23,6 +23,8 @@ internal sealed record SuppressionRequest(string Path, string Root)
     public bool? Warnings { get; init; }
 
     public bool Adds => SuppressAll || SuppressRules.Count > 0;
+
+    public string KeyOf(string file) => file == LintResult.AnonymousPath ? file : System.IO.Path.GetRelativePath(Root, file).Replace('\\', '/');
 }
 
 /// <summary>An entry that accepts more findings than there are.</summary>
@@ -66,6 +68,13 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
         }
     }
 
+    /// <summary>Says whether a file has an entry for a rule. As in ESLint, fixing leaves such findings alone, so that it makes no entry stale.</summary>
+    public static Func<string, string, bool> ReadEntries(SuppressionRequest request)
+    {
+        var counts = SuppressionsFile.Read(request.Path, out _).Counts;
+        return (path, rule) => counts.Count > 0 && counts.GetValueOrDefault(request.KeyOf(path))?.ContainsKey(rule) == true;
+    }
+
     private static SuppressionOutcome RunUnlocked(IReadOnlyList<LintResult> results, SuppressionRequest request)
     {
         if (!request.Adds && !File.Exists(request.Path))
@@ -91,7 +100,7 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
     {
         foreach (var result in results)
         {
-            var key = KeyOf(result);
+            var key = request.KeyOf(result.FilePath);
             foreach (var (rule, count) in Count(result).Where(found => request.SuppressAll || request.SuppressRules.Contains(found.Key)))
                 (file.Counts.GetValueOrDefault(key) ?? (file.Counts[key] = []))[rule] = count;
         }
@@ -120,7 +129,7 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
 
     private LintResult Apply(LintResult result)
     {
-        if (!file.Counts.TryGetValue(KeyOf(result), out var accepted))
+        if (!file.Counts.TryGetValue(request.KeyOf(result.FilePath), out var accepted))
             return result;
         var found = Count(result);
         var covered = result.Messages.ToLookup(message => IsSuppressible(message, result) && found[message.RuleId!] <= accepted.GetValueOrDefault(message.RuleId!));
@@ -135,7 +144,7 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
     // Nothing is known of a file that does not parse, or of a rule that cannot run here, so their entries stay.
     private IEnumerable<StaleSuppression> FindStale(LintResult result)
     {
-        var key = KeyOf(result);
+        var key = request.KeyOf(result.FilePath);
         if (!result.IsComplete || !file.Counts.TryGetValue(key, out var accepted))
             yield break;
         var found = Count(result);
@@ -156,7 +165,4 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
 
     private bool IsSuppressible(LintMessage message, LintResult result) => message.RuleId is not null && !message.IsTransient
         && (message.Severity == LintSeverity.Error || (request.Warnings ?? result.Config?.IsDefault == true));
-
-    private string KeyOf(LintResult result) =>
-        result.FilePath == LintResult.AnonymousPath ? result.FilePath : Path.GetRelativePath(request.Root, result.FilePath).Replace('\\', '/');
 }
