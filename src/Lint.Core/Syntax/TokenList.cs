@@ -77,6 +77,16 @@ internal sealed class TokenList
         return found;
     }
 
+    /// <summary>The punctuators that are this one character.</summary>
+    public IEnumerable<Token> Punctuators(char character)
+    {
+        for (var index = 1; index < raw.Length - 1; index++)
+        {
+            if (raw[index].Type == TokenType.Punctuator && raw[index].End - raw[index].Start == 1 && tree.Text[raw[index].Start] == character)
+                yield return this[index];
+        }
+    }
+
     /// <summary>The place in <see cref="Comments"/> of the first that starts at or after an offset.</summary>
     public int CommentIndexAt(int offset)
     {

@@ -40,13 +40,11 @@ internal sealed class Curly : Rule
         "all" => true,
         _ when body is BlockStatement block && (block.Body.Length != 1 || block.NeedsBraces) => true,
         "multi" => false,
-        "multi-line" => body.TokenBefore.Line == LastWord(body).EndLine ? null : true,
+        "multi-line" => body.TokenBefore.Line == (body is EmptyStatement ? body.TokenBefore : body.LastTokenBeforeSemicolon).EndLine ? null : true,
         _ => body is BlockStatement { Body: [var only] } ? SpansLines(only) || only.ItemBefore.IsComment : SpansLines(body),
     };
 
-    private static Token LastWord(Node statement) => statement.LastToken.Is(";") ? statement.LastToken.TokenBefore : statement.LastToken;
-
-    private static bool SpansLines(Node statement) => statement is not EmptyStatement && statement.Line != LastWord(statement).EndLine;
+    private static bool SpansLines(Node statement) => statement.Line != statement.LastTokenBeforeSemicolon.EndLine;
 
     private static void Check(RuleContext context, Node body, bool? wanted, string keyword, bool afterCondition)
     {

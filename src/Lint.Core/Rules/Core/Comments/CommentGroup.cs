@@ -49,7 +49,7 @@ internal sealed class CommentGroup(List<Token> comments)
         var lines = RawLines.Select(line => JsChars.IsBlank(line) ? "" : line).ToList();
         // Text is measured from where it would start after "/* ", or from the line that starts furthest left.
         var margin = lines.Skip(1).Where(line => line != "").Select(line => PrefixOf(line).Length).Append(Indent.Length + 3).Min();
-        return lines.ConvertAll(line => line[Math.Min(margin, PrefixOf(line).Length)..]);
+        return lines.ConvertAll(line => line[(PrefixOf(line).Length > Indent.Length + 3 ? margin : PrefixOf(line).Length)..]);
     }
 
     public string AsStarred(IEnumerable<string> lines) => $"/*\n{string.Join('\n', lines.Select(line => $"{Indent} * {line}"))}\n{Indent} */";

@@ -27,7 +27,7 @@ internal sealed class MultilineCommentStyle : Rule
             else if (style == "starred-block")
                 RequireStars(context, group);
             else if (group.IsStarred)
-                context.Report(group.Span, "expectedBareBlock", "Write this comment without a star on each line.").WithFix(Fix.Replace(group.Span, group.AsBare(group.Lines())));
+                context.Report(new TextSpan(group.Span.Start, group.Span.Start + 2), "expectedBareBlock", "Write this comment without a star on each line.").WithFix(Fix.Replace(group.Span, group.AsBare(group.Lines())));
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class DefaultCase(RuleOptions options) : Rule
         if (node.Cases is [.., var last] && Array.TrueForAll(node.Cases, clause => clause.Test is not null)
             && !(last.CommentsAfter is [.., var comment] && Excuses(JsChars.Trim(comment.Value))))
         {
-            context.Report(node, "missingDefaultCase", "Add a default case to this switch.");
+            context.Report(node.Through(node.OpeningBrace.TokenBefore), "missingDefaultCase", "Add a default case to this switch.");
         }
     });
 

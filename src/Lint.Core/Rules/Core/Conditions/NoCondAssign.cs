@@ -14,7 +14,7 @@ internal sealed class NoCondAssign(RuleOptions options) : Rule
             if (node.Ancestors.Prepend(node).TakeWhile(outer => outer is not Function).Any(outer => outer.IsCondition))
                 context.Report(node, "unexpected", "Move this assignment out of the condition.");
         }
-        else if (node.IsCondition && (node.Parent is ConditionalExpression or ForStatement ? !node.IsBetweenParens : !node.IsParenthesized))
+        else if (node.IsCondition && node.ParenCount < (node.Parent is ConditionalExpression ? 2 : 1))
             context.Report(node, "missing", "This condition assigns. Use '===' to compare, or put a meant assignment in parentheses.");
     });
 }

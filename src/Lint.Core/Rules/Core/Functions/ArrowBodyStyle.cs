@@ -27,7 +27,7 @@ internal sealed class ArrowBodyStyle : Rule
         if (mode == "always" || (mode == "as-needed" && (only is null || (blocksForObjects && only.Argument is ObjectExpression))))
             return;
         var id = block.Body.Length == 0 ? "unexpectedEmptyBlock" : only is null ? "unexpectedOtherBlock"
-            : only.Argument?.FirstToken.Is("{") == true ? "unexpectedObjectBlock" : "unexpectedSingleBlock";
+            : only.FirstToken.TokenAfter.Is("{") ? "unexpectedObjectBlock" : "unexpectedSingleBlock";
         context.Report(block, id, "Write this arrow function's value right after '=>', without a block.")
             .WithFix(only?.Argument is null || block.TokenAfter.ContinuesExpression() ? [] : RemoveBlock(node, only));
     });

@@ -10,10 +10,13 @@ internal static class Escapes
             yield return offset;
     }
 
+    /// <summary>Whether the escape at a backslash is octal, <c>\8</c> or <c>\9</c>, which a template cannot have.</summary>
+    public static bool IsLegacy(string text, int offset) => text[offset + 1] is '8' or '9' || OctalAt(text, offset) is not null;
+
     /// <summary>The digits of the octal escape at a backslash, if it is one. <c>\0</c> alone is not.</summary>
     public static string? OctalAt(string text, int offset)
     {
-        var digits = string.Concat(text.Skip(offset + 1).Take(text[offset + 1] < '4' ? 3 : 2).TakeWhile(c => c is >= '0' and <= '7'));
+        var digits = string.Concat(text.Substring(offset + 1, Math.Min(text[offset + 1] < '4' ? 3 : 2, text.Length - offset - 1)).TakeWhile(c => c is >= '0' and <= '7'));
         return digits == "" || (digits == "0" && text[offset + 2] is not ('8' or '9')) ? null : digits;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class PreferTemplate : Rule
         if (!operands.Exists(operand => operand.IsStringLike) || operands.TrueForAll(operand => operand.IsStringLike))
             return;
         var finding = context.Report(node, "unexpectedStringConcatenation", "Use a template literal in place of '+'.");
-        if (!operands.Exists(operand => operand is StringLiteral && Escapes.In(operand).Any(offset => context.Text[offset + 1] is '8' or '9' || Escapes.OctalAt(context.Text, offset) is not null)))
+        if (!operands.Exists(operand => operand is StringLiteral && Escapes.In(operand).Any(offset => Escapes.IsLegacy(context.Text, offset))))
             finding.WithFix(Fix.Replace(node, (node.StartsStatement && node.NeedsSemicolonBefore ? ";" : "") + AsTemplate(node, "", "")));
     });
 

@@ -1,0 +1,23 @@
+namespace Lint.Rules.Core;
+
+[Rule("no-mixed-spaces-and-tabs", RuleType.Layout, "Reports indentation that has both spaces and tabs.")]
+[Deprecated("@stylistic/no-mixed-spaces-and-tabs")]
+[Option("\"smart-tabs\"", "Allows spaces after tabs, for alignment.")]
+[Example("if (done)\n \tstop();", "if (done)\n    stop();")]
+internal sealed class NoMixedSpacesAndTabs(RuleOptions options) : Rule
+{
+    private readonly bool smartTabs = options[0].IsBool ? options[0].Bool() : options[0].OneOfOrNull("smart-tabs") is not null;
+
+    public override void Register(RuleContext context)
+    {
+        for (var line = 1; line <= context.Source.LineCount; line++)
+        {
+            var text = context.Source.Line(line);
+            var indent = text[..^text.TrimStart(" \t").Length];
+            var change = smartTabs ? indent.IndexOf(" \t") : indent.IsEmpty ? -1 : indent.IndexOfAnyExcept(indent[0]) - 1;
+            var start = context.Source.LineStart(line) + change;
+            if (change >= 0 && context.Tree.Tokens.ItemCovering(start) is not ({ IsComment: true } or { Type: TokenType.String or TokenType.Template }))
+                context.Report(new TextSpan(start, start + 2), "mixedSpacesAndTabs", "Indent this line with either spaces or tabs.");
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace Lint.Rules.Core;
+
+[Rule("space-unary-ops", RuleType.Layout, "Requires or forbids a space between a unary operator and its operand.", Fixable = Fixable.Whitespace)]
+[Deprecated("@stylistic/space-unary-ops")]
+[Option("words: true, nonwords: false", "Whether there is a space after operators such as typeof, or such as ! and ++.")]
+[Option("overrides", "The same for single operators.")]
+[Example("const hidden = ! visible;", "const hidden = !visible;")]
+internal sealed class SpaceUnaryOps(RuleOptions options) : Rule
+{
+    private readonly bool words = options["words"].Bool(true);
+    private readonly bool signs = options["nonwords"].Bool();
+    private readonly Dictionary<string, bool> overrides = options["overrides"].Entries.ToDictionary(entry => entry.Key, entry => entry.Bool());
+
+    public override void Register(RuleContext context) =>
+        context.On([NodeKind.UnaryExpression, NodeKind.UpdateExpression, NodeKind.NewExpression, NodeKind.YieldExpression, NodeKind.AwaitExpression], node =>
+        {
+            if (node is YieldExpression { Argument: null } or YieldExpression { Delegate: true })
+                return;
+            var isPostfix = node is UpdateExpression { Prefix: false };
+            var op = isPostfix ? node.LastToken : node.FirstToken;
+            var (gap, isWord) = (isPostfix ? Gap.Before(op) : Gap.After(op), op.Type != TokenType.Punctuator);
+            var space = overrides.GetValueOrDefault(op.Value, isWord ? words : signs);
+            var canTouch = isPostfix || gap.Span.Length == 0 || Adjacency.CanTouch(op, op.TokenAfter);
+            if (gap.Span.Length > 0 == space || (isWord && !canTouch) || (space && node is UnaryExpression { Operator: "!", Argument: UnaryExpression { Operator: "!" } }))
+                return;
+            var id = (isWord, isPostfix, space) switch
+            {
+                (true, _, true) => "wordOperator",
+                (true, _, false) => "unexpectedAfterWord",
+                (_, true, true) => "beforeUnaryExpressions",
+                (_, true, false) => "unexpectedBefore",
+                _ => space ? "operator" : "unexpectedAfter",
+            };
+            context.Report(node, id, Spacing.Advice(space, isPostfix ? Side.Before : Side.After, $"'{op}'")).WithFix(canTouch ? gap.Spaced(space) : null);
+        });
+}

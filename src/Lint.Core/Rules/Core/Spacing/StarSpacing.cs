@@ -1,0 +1,22 @@
+namespace Lint.Rules.Core;
+
+/// <summary>On which sides a generator's star has a space.</summary>
+internal readonly record struct StarSpacing(bool Before, bool After)
+{
+    public static StarSpacing Read(Option option, StarSpacing fallback) => option.IsObject
+        ? new(option["before"].Bool(fallback.Before), option["after"].Bool(fallback.After))
+        : option.OneOfOrNull("before", "after", "both", "neither") is { } word ? new(word is "before" or "both", word is "after" or "both") : fallback;
+
+    public void Check(RuleContext context, Token star, bool skipBefore = false)
+    {
+        if (!skipBefore)
+            Check(context, star, Gap.Before(star), Side.Before, Before);
+        Check(context, star, Gap.After(star), Side.After, After);
+    }
+
+    private static void Check(RuleContext context, Token star, Gap gap, Side side, bool space)
+    {
+        if (gap.Span.Length > 0 != space)
+            context.Report(star, (space ? "missing" : "unexpected") + side, Spacing.Advice(space, side, "'*'")).WithFix(gap.Spaced(space));
+    }
+}
