@@ -1,5 +1,3 @@
-using Lint.Syntax.Selectors;
-
 namespace Lint.Rules.Core;
 
 [Rule("indent", RuleType.Layout, "Requires consistent indentation.", Fixable = Fixable.Whitespace)]

@@ -1,5 +1,3 @@
-using Lint.Syntax.Selectors;
-
 namespace Lint.Rules.Core;
 
 internal sealed class IndentOptions(Option options)
@@ -32,7 +30,7 @@ internal sealed class IndentOptions(Option options)
         {
             return Selector.Parse(option.RequiredString()) is { IsExit: false } selector ? selector : throw option.Invalid("a selector without ':exit'");
         }
-        catch (SelectorSyntaxException error)
+        catch (SelectorException error)
         {
             throw option.Error($"is not a selector: {error.Message.TrimEnd('.')}");
         }
