@@ -21,8 +21,6 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
 
     public bool IsObject => value is DataObject;
 
-    public bool IsNull => value is DataNull;
-
     /// <summary>The key that this has in its object.</summary>
     public string Key => key ?? "";
 
@@ -63,6 +61,9 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
 
     /// <summary>Whether this is the given word, which then counts as read.</summary>
     public bool Is(string word) => value is DataString text && text.Value == word && (isRead = true);
+
+    /// <summary>Whether this is null, which then counts as read.</summary>
+    public bool IsNull() => value is DataNull && (isRead = true);
 
     public bool Bool(bool fallback = false) => BoolOrNull() ?? fallback;
 

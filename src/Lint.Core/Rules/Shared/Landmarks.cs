@@ -10,10 +10,11 @@ internal static class Landmarks
 
         public Token LastTokenBeforeSemicolon => node.LastToken is var last && last.Is(";") && last.Start > node.Start ? last.TokenBefore : last;
 
+        /// <summary>The last token, unless that is a semicolon on a later line.</summary>
+        public Token EndOnLastCodeLine => node.LastTokenBeforeSemicolon.EndLine < node.LastToken.Line ? node.LastTokenBeforeSemicolon : node.LastToken;
+
         /// <summary>The last token, unless that is a semicolon that leads the next statement's line, as in <c>;[a] = b</c>.</summary>
-        public Token VisibleEnd => node.LastTokenBeforeSemicolon is var before && before != node.LastToken && !before.OnSameLine(node.LastToken) && Gap.After(node).IsOnOneLine
-            ? before
-            : node.LastToken;
+        public Token VisibleEnd => Gap.After(node).IsOnOneLine ? node.EndOnLastCodeLine : node.LastToken;
     }
 
     extension(SwitchCase node)

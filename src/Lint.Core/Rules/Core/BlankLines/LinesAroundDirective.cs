@@ -19,7 +19,7 @@ internal sealed class LinesAroundDirective(RuleOptions options) : Rule
         if (hasBlankBefore != before && (previous.IsComment || (node is Program && !before)))
             Report(context, first, before, "before").WithFix(before ? Fix.Before(first, "\n") : Fix.Remove(first.Start - 1, first.Start));
         var last = directives[^1];
-        var end = last.VisibleEnd;
+        var end = last.EndOnLastCodeLine;
         if (last != last.Parent!.Statements![^1] && end.ItemAfter.Line - end.EndLine >= 2 != after)
             Report(context, last, after, "after").WithFix(after ? Fix.After(end, "\n") : Fix.Remove(end.End, end.End + 1));
     });

@@ -10,7 +10,7 @@ internal sealed class NewlineAfterVar(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<VariableDeclaration>(node =>
     {
-        var last = node.VisibleEnd;
+        var last = node.EndOnLastCodeLine;
         var next = last == node.LastToken ? node.TokenAfter : node.LastToken;
         if (!next.Exists || node.Parent is ForStatement or ForEachLoop or ExportNamedDeclaration || (next.Type == TokenType.Keyword && next.Value is "var" or "let" or "const")
             || node.TokenAfter.Is("}"))

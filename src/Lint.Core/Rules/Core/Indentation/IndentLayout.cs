@@ -57,7 +57,7 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
             case WithStatement with: Body(with.Body); break;
             case IfStatement branch:
                 Body(branch.Consequent);
-                if (branch.Alternate is not (null or IfStatement))
+                if (branch.Alternate is not null)
                     Body(branch.Alternate);
                 break;
             case ExportNamedDeclaration { Declaration: null } export:

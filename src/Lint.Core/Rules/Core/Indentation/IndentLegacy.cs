@@ -61,8 +61,8 @@ internal sealed class IndentLegacy(RuleOptions options) : Rule
                 lines.CheckToken(node.LastToken, lines.Of(node));
                 break;
             case SwitchCase clause: lines.Check(clause.Consequent, lines.Of(node.Parent!) + size * (switchCase + 1)); break;
-            case FunctionDeclaration function: CheckList(lines, function.Params, declarations.Parameters, 0); break;
-            case FunctionExpression function: CheckList(lines, function.Params, expressions.Parameters, 0); break;
+            case FunctionDeclaration function: CheckList(lines, function.Params, declarations.Parameters, lines.Of(node)); break;
+            case FunctionExpression function: CheckList(lines, function.Params, expressions.Parameters, lines.Of(node)); break;
             case CallExpression call: CheckList(lines, call.Arguments, arguments, lines.Of(node)); break;
             case ReturnStatement { Argument: { ParenCount: 1 } value }: lines.CheckToken(value.TokenAfter, lines.Of(node)); break;
             case ReturnStatement: lines.Check(node, lines.Of(node)); break;

@@ -11,6 +11,6 @@ internal sealed record ArrayBreaks(bool Consistent, bool Multiline, int MinItems
             return new(word == "consistent", false, word == "always" ? 0 : int.MaxValue);
         }
         var min = option["minItems"];
-        return new(false, option["multiline"].Bool(), min.IsNull && min.AllowAnything().IsSet ? int.MaxValue : min.Int(int.MaxValue));
+        return new(false, option["multiline"].Bool(), min.IsNull() ? int.MaxValue : min.Int(int.MaxValue));
     }
 }

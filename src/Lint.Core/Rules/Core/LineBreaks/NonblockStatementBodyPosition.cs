@@ -8,7 +8,7 @@ namespace Lint.Rules.Core;
 internal sealed class NonblockStatementBodyPosition(RuleOptions options) : Rule
 {
     private readonly Dictionary<string, string> places = new[] { "if", "else", "while", "do", "for" }.ToDictionary(
-        keyword => keyword, keyword => options[1]["overrides"][keyword].OneOfOrNull("beside", "below", "any") is var own && options[0].OneOf("beside", "below", "any") is var usual ? own ?? usual : "");
+        keyword => keyword, keyword => Read(options[1]["overrides"][keyword], Read(options[0], "beside")));
 
     public override void Register(RuleContext context)
     {
@@ -20,6 +20,8 @@ internal sealed class NonblockStatementBodyPosition(RuleOptions options) : Rule
                 Check(context, node.Alternate, "else");
         });
     }
+
+    private static string Read(Option option, string fallback) => option.OneOfOrNull("beside", "below", "any") ?? fallback;
 
     private void Check(RuleContext context, Node body, string keyword)
     {

@@ -12,7 +12,7 @@ internal sealed class OperatorLinebreak : Rule
 
     public OperatorLinebreak(RuleOptions options)
     {
-        var given = options[0].IsNull && options[0].AllowAnything().IsSet ? null : options[0].OneOfOrNull("after", "before", "none");
+        var given = options[0].IsNull() ? null : options[0].OneOfOrNull("after", "before", "none");
         usual = given ?? "after";
         overrides = options[1]["overrides"].Entries.ToDictionary(entry => entry.Key, entry => entry.OneOf("after", "before", "none", "ignore"));
         if (given is null)

@@ -52,7 +52,7 @@ internal sealed class ParenNeeds(Option options)
         var first = node.FirstToken;
         var leadsIndex = first.Is("let") && first.TokenAfterParens.Is("[");
         var outer = node;
-        for (var opener = first.TokenBeforeParens; outer.Parent is not (null or ExpressionStatement or ExportDefaultDeclaration or Loop) && outer.Parent.Start > opener.Start;)
+        for (var opener = first.TokenBeforeParens; outer.Parent is not (null or ExpressionStatement or ExportDefaultDeclaration or Loop) && outer.Parent.Start >= opener.End;)
             outer = outer.Parent;
         return outer.Parent switch
         {

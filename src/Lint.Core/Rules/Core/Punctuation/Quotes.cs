@@ -33,7 +33,8 @@ internal sealed class Quotes(RuleOptions options) : Rule
 
     private static bool CannotBeTemplate(StringLiteral node) => node.Parent switch
     {
-        ExpressionStatement statement => !node.IsBetweenParens && statement.IsTopLevelExpressionStatement && StatementFacts.Prologue(statement.Parent!).Contains(statement),
+        ExpressionStatement statement => statement.IsTopLevelExpressionStatement
+            && StatementFacts.Prologue(statement.Parent!).TakeWhile(directive => !directive.Expression.IsBetweenParens).Contains(statement),
         Property or PropertyDefinition or MethodDefinition => node.Parent is KeyedMember { Computed: false } member && member.Key == node,
         var parent => parent is ImportDeclaration or ExportNamedDeclaration or ExportAllDeclaration or ImportSpecifier or ExportSpecifier,
     };

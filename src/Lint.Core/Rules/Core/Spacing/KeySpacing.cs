@@ -53,7 +53,7 @@ internal sealed class KeySpacing : Rule
         foreach (var member in members)
         {
             var line = group.Count > 0 ? group[^1].Line : member.Line;
-            var valueLine = HasColon(member) ? ColonOf((Property)member).ItemAfter.Line : member.Line;
+            var valueLine = HasColon(member) ? ColonOf((Property)member).TokenAfter.Line : member.Line;
             var comments = member.CommentsBefore;
             var isBridged = comments is [var first, ..] && first.Line - line <= 1 && valueLine - comments[^1].EndLine <= 1 && comments.Pairs().All(pair => pair.Next.Line - pair.Previous.EndLine <= 1);
             if (group.Count > 0 && valueLine - line > 1 && !isBridged)
