@@ -48,6 +48,14 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
     {
         var file = new SourceFile(target.Path, tree, language, target.Config.Settings) { InlineGlobals = globals, Exported = exported };
 
+        // Otherwise the first rule to ask for scopes would be blamed for their cost.
+        if (pass.Times is { } times)
+        {
+            var started = Stopwatch.GetTimestamp();
+            _ = file.Scopes;
+            times.Parse += Stopwatch.GetElapsedTime(started).TotalMilliseconds;
+        }
+
         // Plugins go first, since they may mark variables as used.
         if (pass.Rules.Any(rule => rule.Rule is ScriptedRule))
             pass.Plugins!.RunRules(target, file, pass);
@@ -89,7 +97,6 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
     private static LintMessage RuleFailure(string ruleId, Exception failure) => (failure switch
     {
         InsufficientExecutionStackException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The file is nested too deeply for the rule '{ruleId}'. Split it, or turn the rule off for it."),
-        OutOfMemoryException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The rule '{ruleId}' ran out of memory on this file. Split it, or turn the rule off for it."),
         _ => LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"The rule '{ruleId}' failed on this file: {failure.Message}"),
     }) with
     { RuleId = ruleId };

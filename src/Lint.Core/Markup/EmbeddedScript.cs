@@ -75,18 +75,21 @@ internal sealed class EmbeddedScript
     /// <summary>Where an offset is in the file. Next to server code that left no text, a start goes after it and an end before it.</summary>
     public int ToFile(int offset, bool isEnd = false)
     {
-        var splice = Splices.FindLast(splice => isEnd ? splice.InScript.Start < offset : splice.InScript.Start <= offset);
-        if (splice is null)
+        if (Splices.ElementAtOrDefault(FirstIndex(Splices, splice => isEnd ? splice.InScript.Start >= offset : splice.InScript.Start > offset) - 1) is not { } splice)
             return Region.Span.Start + offset;
         return offset >= splice.InScript.End ? splice.InFile.End + offset - splice.InScript.End : isEnd ? splice.InFile.End : splice.InFile.Start;
     }
+
+    /// <summary>The splices in a span or touching it, and the one before them.</summary>
+    public IEnumerable<Splice> SplicesAround(TextSpan span) =>
+        Splices.Skip(FirstIndex(Splices, splice => splice.InScript.End >= span.Start) - 1).TakeWhile(splice => splice.InScript.Start <= span.End);
 
     private string Build()
     {
         var (text, end) = (document.Text, Region.Span.End);
         var script = new StringBuilder(Region.Span.Length);
         var spans = document.Server.Spans;
-        var next = FirstSpanEndingAfter(spans, Region.Span.Start);
+        var next = FirstIndex(spans, span => span.End > Region.Span.Start);
         for (var offset = Region.Span.Start; offset < end;)
         {
             if (next < spans.Count && spans[next].Start <= offset)
@@ -116,13 +119,14 @@ internal sealed class EmbeddedScript
         }
     }
 
-    private static int FirstSpanEndingAfter(List<ServerSpan> spans, int offset)
+    /// <summary>A binary search, for a test that holds from some item on.</summary>
+    private static int FirstIndex<T>(List<T> items, Func<T, bool> test)
     {
-        var (low, high) = (0, spans.Count);
+        var (low, high) = (0, items.Count);
         while (low < high)
         {
             var middle = (low + high) >> 1;
-            (low, high) = spans[middle].End > offset ? (low, middle) : (middle + 1, high);
+            (low, high) = test(items[middle]) ? (low, middle) : (middle + 1, high);
         }
         return low;
     }

@@ -80,7 +80,7 @@ internal sealed class RuleRunner(SourceFile file, bool measureTime = false)
         {
             callback(argument);
         }
-        catch (Exception error) when (error is not OperationCanceledException)
+        catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
             context.Failure = error;
         }

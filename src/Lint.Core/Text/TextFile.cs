@@ -3,8 +3,12 @@ namespace Lint.Text;
 /// <summary>A user's file, decoded. The one place where files become text, so that every kind is read the same way.</summary>
 internal sealed class TextFile
 {
-    /// <summary>Several times the largest scripts that people ship, and small enough to parse within 1 GB.</summary>
+    /// <summary>Several times the largest scripts that people ship.</summary>
     public const int MaxLength = 16 << 20;
+
+    // Measured on the TypeScript compiler's 9 MB script, with a margin.
+    private const int MemoryPerByte = 72;
+    private const int AlwaysFits = 4 << 20;
 
     private TextFile(byte[] bytes, FileEncoding encoding)
     {
@@ -12,6 +16,9 @@ internal sealed class TextFile
         Encoding = encoding;
         TextWithBom = encoding.Decode(bytes);
     }
+
+    /// <summary>Lower where memory is short, since running out of it is slow.</summary>
+    public static long Limit => Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerByte >> 20 << 20, AlwaysFits, MaxLength);
 
     public byte[] Bytes { get; }
 
@@ -39,7 +46,7 @@ internal sealed class TextFile
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         if (!stream.CanSeek)
             return ReadBytes(stream);
-        if (stream.Length > MaxLength)
+        if (stream.Length > AlwaysFits && stream.Length > Limit)
         {
             var start = new byte[4096];
             stream.ReadExactly(start);
@@ -57,7 +64,7 @@ internal sealed class TextFile
         while (stream.Read(buffer) is > 0 and var count)
         {
             all.Write(buffer, 0, count);
-            if (all.Length > MaxLength)
+            if (all.Length > AlwaysFits && all.Length > Limit)
                 throw new FileTooLargeException();
         }
         return all.ToArray();
@@ -66,4 +73,4 @@ internal sealed class TextFile
 
 internal sealed class BinaryFileException() : IOException("The file holds binary data, not text.");
 
-internal sealed class FileTooLargeException() : IOException($"The file is larger than the limit of {TextFile.MaxLength >> 20} MB.");
+internal sealed class FileTooLargeException() : IOException($"The file is larger than the limit of {TextFile.Limit >> 20} MB.");

@@ -120,7 +120,8 @@ internal sealed class LintRun : IDisposable
     {
         try
         {
-            return session.FileLinter.Lint(new LintTarget(file.Path, new SourceText(text), file.Config!), file.Page is null ? null : file.Page.Parse);
+            var target = new LintTarget(file.Path, new SourceText(text), file.Config!);
+            return LargeFiles.InTurn(text, () => session.FileLinter.Lint(target, file.Page is null ? null : file.Page.Parse));
         }
         catch (Exception e) when (e is InsufficientExecutionStackException or OutOfMemoryException)
         {

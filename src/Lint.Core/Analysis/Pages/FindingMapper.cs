@@ -31,7 +31,7 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, bool
             return false;
         if (message.Message.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal))
             return true;
-        foreach (var splice in script.Splices.Where(splice => splice.Server is { Kind: not ServerKind.Escape }))
+        foreach (var splice in script.SplicesAround(span).Where(splice => splice.Server is { Kind: not ServerKind.Escape }))
         {
             var hole = splice.InScript;
             var isCause = hole.Start < span.End && span.Start < hole.End || hole.Contains(span.Start)
@@ -56,7 +56,7 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, bool
 
         // Even an edit beside server code could change where that code ends.
         var inserted = replacement.ToString();
-        return start > end || script.Splices.Exists(splice => splice.InScript.Start <= end && start <= splice.InScript.End) || !IsPlainText(inserted)
+        return start > end || script.SplicesAround(new(start, end)).Any(splice => start <= splice.InScript.End) || !IsPlainText(inserted)
             ? null
             : new LintFix(script.ToFile(start), script.ToFile(start) + end - start, inserted);
     }

@@ -12,7 +12,7 @@ internal static class FactsReader
     {
         try
         {
-            return PageScope.IsHost(path) ? ReadMarkup(path, text) : ReadScript(path, text, isVendored);
+            return LargeFiles.InTurn(text, () => PageScope.IsHost(path) ? ReadMarkup(path, text) : ReadScript(path, text, isVendored));
         }
         catch (Exception e) when (e is InsufficientExecutionStackException or OutOfMemoryException)
         {
