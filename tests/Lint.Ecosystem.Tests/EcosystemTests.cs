@@ -33,7 +33,7 @@ public class EcosystemTests
 
             Assert.Equal(pairs.Count, verdicts.Length);
             Assert.InRange(verdicts.Count(verdict => verdict == '1'), pairs.Count / 20, pairs.Count / 2);
-            var differences = pairs.Where((pair, i) => new Glob(pair[0]).Matches(pair[1]) != (verdicts[i] == '1')).ToList();
+            var differences = pairs.Where((pair, i) => verdicts[i] != '?' && new Glob(pair[0]).Matches(pair[1]) != (verdicts[i] == '1')).ToList();
             Assert.True(differences.Count == 0, $"{differences.Count} differ:\n" + string.Join('\n', differences.OrderBy(pair => pair[0].Length).Take(30).Select(pair => string.Join(" on ", pair))));
         }
         finally

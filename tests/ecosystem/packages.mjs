@@ -27,7 +27,6 @@ export const installs = {
     "eslint-plugin-vue": "10.13.0",
     "globals": "17.15.0",
     "jiti": "2.6.1",
-    "minimatch": "10.1.1",
     "typescript": "5.9.3",
     "typescript-eslint": "8.76.0",
     "vue-eslint-parser": "10.5.1",

@@ -10,7 +10,7 @@ internal sealed class ConfigBuilder(IScriptHost scripts, IReadOnlyDictionary<str
     public ResolvedConfig Build(MergedConfig merged)
     {
         var finder = FinderFor(merged);
-        var language = merged.Language is null or "@/js" ? null : FindMember(merged, "language", merged.Language);
+        var language = merged.Language is null or "@/js" or "js/js" ? null : FindMember(merged, "language", merged.Language);
         var skipped = new List<SkippedRule>();
         var unknown = new Dictionary<string, string>();
         var rules = merged.Rules.Select(rule => Configure(rule.Id, rule.Setting)).ToList();

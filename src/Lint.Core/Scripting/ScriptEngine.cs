@@ -25,6 +25,7 @@ internal sealed class ScriptEngine : IDisposable
             options.Constraints.Constraints.Add(Limits);
             options.Culture = CultureInfo.InvariantCulture;
             options.RetainFunctionSourceText = true;
+            options.Json.MaxParseDepth = 2000;
             options.EnableModules(Modules);
             options.UseHostFactory(_ => new ImportMetaHost(this));
         });

@@ -44,7 +44,7 @@ internal sealed class Wildcard
                     && text.EndsWith(suffix, StringComparison.Ordinal)
                     && !text.AsSpan(prefix.Length, text.Length - prefix.Length - suffix.Length).Contains('/');
         }
-        return (text.Length > 0 || steps is not [Star]) && Run(steps, 0, text, Only(0, text), outer: null)[text.Length];
+        return text.Length > 0 && Run(steps, text, Only(0, text))[text.Length];
     }
 
     private List<Step> ReadSequence(ref int position, int depth)
@@ -112,9 +112,9 @@ internal sealed class Wildcard
         return positions;
     }
 
-    private static bool[] Run(List<Step> sequence, int start, string text, bool[] reached, Remainder? outer)
+    private static bool[] Run(List<Step> sequence, string text, bool[] reached)
     {
-        for (var index = start; index < sequence.Count && Array.IndexOf(reached, true) >= 0; index++)
+        for (var index = 0; index < sequence.Count && Array.IndexOf(reached, true) >= 0; index++)
         {
             var next = new bool[reached.Length];
             switch (sequence[index])
@@ -128,8 +128,7 @@ internal sealed class Wildcard
                         next[i] = reached[i] || (i > 0 && next[i - 1] && (star.CrossesSlashes || text[i - 1] != '/'));
                     break;
                 case Group group:
-                    var remainder = new Remainder(sequence, index + 1, outer);
-                    next = group.Kind == '!' ? RunNegation(group, text, reached, remainder) : RunRepetition(group, text, reached, remainder);
+                    next = group.Kind == '!' ? RunNegation(group, text, reached) : RunRepetition(group, text, reached);
                     break;
             }
             reached = next;
@@ -137,40 +136,35 @@ internal sealed class Wildcard
         return reached;
     }
 
-    private static bool[] RunChoices(Group group, string text, bool[] reached, Remainder remainder)
+    private static bool[] RunChoices(Group group, string text, bool[] reached)
     {
         var next = new bool[reached.Length];
         foreach (var choice in group.Choices)
-            Include(next, Run(choice, 0, text, reached, remainder));
+            Include(next, Run(choice, text, reached));
         return next;
     }
 
-    private static bool[] RunRepetition(Group group, string text, bool[] reached, Remainder remainder)
+    private static bool[] RunRepetition(Group group, string text, bool[] reached)
     {
-        var next = RunChoices(group, text, reached, remainder);
+        var next = RunChoices(group, text, reached);
         for (var grew = group.Kind is '*' or '+'; grew;)
-            grew = Include(next, RunChoices(group, text, next, remainder));
+            grew = Include(next, RunChoices(group, text, next));
         if (group.Kind is '*' or '?')
             Include(next, reached);
         return next;
     }
 
-    /// <summary>As in minimatch, <c>!(a)b</c> is a star wherever <c>ab</c> is not the rest of the text.</summary>
-    private static bool[] RunNegation(Group group, string text, bool[] reached, Remainder remainder)
+    /// <summary><c>!(a|b)</c> takes any stretch of text, even an empty one, that none of the choices matches.</summary>
+    private static bool[] RunNegation(Group group, string text, bool[] reached)
     {
         var next = new bool[reached.Length];
-        for (var i = 0; i < reached.Length; i++)
+        for (var start = 0; start < reached.Length; start++)
         {
-            if (!reached[i])
+            if (!reached[start])
                 continue;
-            var ends = RunChoices(group, text, Only(i, text), remainder);
-            for (var rest = remainder; rest is not null; rest = rest.Outer)
-                ends = Run(rest.Sequence, rest.Start, text, ends, rest.Outer);
-            if (!ends[text.Length])
-            {
-                next.AsSpan(i).Fill(true);
-                break;
-            }
+            var ends = RunChoices(group, text, Only(start, text));
+            for (var end = start; end < ends.Length; end++)
+                next[end] |= !ends[end];
         }
         return next;
     }
@@ -193,7 +187,4 @@ internal sealed class Wildcard
     private sealed record Star(bool CrossesSlashes) : Step;
 
     private sealed record Group(char Kind, List<List<Step>> Choices) : Step;
-
-    /// <summary>The steps after a group, out to the end of the pattern.</summary>
-    private sealed record Remainder(List<Step> Sequence, int Start, Remainder? Outer);
 }
