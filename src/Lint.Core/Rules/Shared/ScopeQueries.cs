@@ -30,7 +30,7 @@ internal static class ScopeQueries
     extension(Reference reference)
     {
         /// <summary>Whether it is the operand of <c>typeof</c> in a type.</summary>
-        public bool IsInTypeQuery => reference.Identifier.Ancestors.First(node => node is not TSQualifiedName) is TSTypeQuery;
+        public bool IsInTypeQuery => IsQueried(reference.Identifier);
     }
 
     extension(Node node)
@@ -43,4 +43,6 @@ internal static class ScopeQueries
         /// <summary>As in <c>a.d.ts</c>, <c>a.d.mts</c> and <c>a.d.css.ts</c>.</summary>
         public bool IsDeclarationFile => Path.GetFileName(file.Path).ToLowerInvariant().Split('.') is [_, .., "d", "ts" or "cts" or "mts"] or [_, .., "d", _, "ts"];
     }
+
+    private static bool IsQueried(Node name) => name.Parent is TSTypeQuery || (name.Parent is TSQualifiedName && IsQueried(name.Parent));
 }

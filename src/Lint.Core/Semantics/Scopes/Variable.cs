@@ -69,7 +69,15 @@ internal sealed class Variable(string name, Scope scope)
 
     public bool IsValue => Meaning != Meaning.Type;
 
-    public bool Has(DefinitionKind kind) => Array.Exists(definitions, definition => definition.Kind == kind);
+    public bool Has(DefinitionKind kind)
+    {
+        foreach (var definition in definitions)
+        {
+            if (definition.Kind == kind)
+                return true;
+        }
+        return false;
+    }
 
     internal void Add(Definition definition)
     {

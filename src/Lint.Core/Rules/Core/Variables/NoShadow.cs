@@ -51,6 +51,9 @@ internal class NoShadow : Rule
     protected virtual bool IsTypeImport(Definition definition) =>
         definition.Parent is ImportDeclaration import && (import.ImportKind == "type" || import.Specifiers.Any(specifier => specifier is ImportSpecifier { ImportKind: "type" }));
 
+    // A static member cannot see the type parameters of its class.
+    protected virtual bool IsStaticTypeParameter(Definition definition, Definition hidden) => definition.Node is TSTypeParameter { Parent.Parent.Parent: ClassMember { Static: true } };
+
     private bool IsExempt(Variable variable, SourceFile file) =>
         allow.Contains(variable.Name)
         || variable is { Name: "this" } or { Scope.Kind: ScopeKind.Class, Definition.Node: ClassDeclaration }
@@ -71,7 +74,7 @@ internal class NoShadow : Rule
         return NamesItsOwnValue(definition, hidden)
             || (ignoreOnInitialization && IsInInitializingCallback(variable, outer))
             || (definition.Name.End < hidden.Name.Start && !IsHoisted(hidden.Node))
-            || (definition.Node is TSTypeParameter { Parent.Parent.Parent: MethodDefinition { Static: true } } && hidden.Node is TSTypeParameter { Parent.Parent: Class })
+            || IsStaticTypeParameter(definition, hidden)
             || (definition.Node is TSInterfaceDeclaration or TSTypeAliasDeclaration && IsTypeImport(hidden)
                 && variable.Scope.Block is TSModuleDeclaration { Id: StringLiteral module } && module.Value == (hidden.Parent as ImportDeclaration)?.Source.Value);
     }

@@ -44,7 +44,7 @@ internal class NoUseBeforeDefine(RuleOptions options) : Rule
             return false;
         if (use.End >= definition.Name.End && (use.Parent is TSTypeReference || !IsDuringInitialization(use, definition) || RunsLater(reference)))
             return false;
-        return !(IgnoreTypeReferences && (use.Parent is TSTypeReference || reference.IsInTypeQuery)) && definition.Kind switch
+        return !(IgnoreTypeReferences && (reference.Meaning == Meaning.Type || reference.IsInTypeQuery)) && definition.Kind switch
         {
             DefinitionKind.FunctionName => Functions,
             DefinitionKind.Variable => Variables || !RunsLater(reference),

@@ -11,5 +11,8 @@ internal sealed class TSNoShadow(RuleOptions options) : NoShadow(options, "funct
     protected override bool IsSignatureParameter(Variable variable, Variable outer) =>
         outer.IsValue && variable.Definitions.All(definition => definition.Node is ISignature and not Function);
 
+    protected override bool IsStaticTypeParameter(Definition definition, Definition hidden) =>
+        definition.Node is TSTypeParameter { Parent.Parent.Parent: MethodDefinition { Static: true } } && hidden.Node is TSTypeParameter { Parent.Parent: Class };
+
     protected override bool IsTypeImport(Definition definition) => definition.IsTypeImport;
 }

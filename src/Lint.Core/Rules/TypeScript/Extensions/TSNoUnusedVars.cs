@@ -19,7 +19,7 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
 
     protected override void Report(RuleContext context, Variable variable, List<Variable> unused)
     {
-        var onlyAsType = variable.References.Any(IsInType);
+        var onlyAsType = variable.References.Any(reference => IsInType(reference, variable));
         var finding = context.Report(NameSpan(variable), onlyAsType ? "usedOnlyAsType" : "unusedVar", Describe(variable, onlyAsType ? "only its type is used" : "never used"));
         if (variable.Definitions is not [var definition])
             return;
@@ -50,11 +50,13 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
         return Fix.Remove(source.Slice(lines).Trim() == node.Text ? lines : node.Span);
     }
 
-    private static bool IsInType(Reference reference) => reference.IsInTypeQuery || reference.Identifier.Parent is TSTypePredicate;
+    private static bool IsInType(Reference reference, Variable variable) => reference.IsValueReference
+        ? reference.Identifier.Parent is TSTypePredicate || reference.IsInTypeQuery
+        : variable.Has(DefinitionKind.Variable);
 
     private static bool Counts(Reference reference, Variable variable)
     {
-        if (IsInType(reference) && !variable.Has(DefinitionKind.ImportBinding))
+        if (IsInType(reference, variable) && !variable.Has(DefinitionKind.ImportBinding))
             return false;
         for (var i = 0; i < variable.Definitions.Count; i++)
         {
