@@ -6,6 +6,7 @@ internal static class Program
 
     private static int Run(string[] args)
     {
+        WarmUp.Start(expectsConfig: args is not ["--build-worker", ..]);
         if (args is ["--build-worker", var requestFile, var replyFile])
             return BuildWorker.Serve(requestFile, replyFile);
         using var terminal = Terminal.OfProcess();

@@ -57,9 +57,10 @@ function prepare(folder, stamp, fill) {
 }
 
 /** The folder with a major version of ESLint and the plugins to compare on it. */
-export function install(major) {
-  const folder = path.join(root, `eslint${major}`);
-  const manifest = JSON.stringify({ private: true, dependencies: installs[major] });
+export const install = major => installInto(path.join(root, `eslint${major}`), installs[major]);
+
+export function installInto(folder, dependencies) {
+  const manifest = JSON.stringify({ private: true, dependencies });
   return prepare(folder, manifest, () => {
     fs.writeFileSync(path.join(folder, "package.json"), manifest);
     run("npm install --no-package-lock --no-audit --no-fund --ignore-scripts --legacy-peer-deps", folder);

@@ -96,7 +96,7 @@ internal partial class CodePathWalker
     /// <summary>Returns the ends from which the loop goes on.</summary>
     private Junction VisitLoopTest(Node test, JumpTarget target)
     {
-        var outcomes = VisitCondition(test) ?? new Outcomes(flow).Add(null);
+        var outcomes = VisitCondition(test) ?? Outcomes.OfTest(flow);
         if (test is not Literal || Constants.Evaluate(test, null)?.IsTruthy != true)
             target.Broken.AddAll(outcomes.False);
         return outcomes.True;

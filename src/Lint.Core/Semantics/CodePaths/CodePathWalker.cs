@@ -16,7 +16,7 @@ internal partial class CodePathWalker
     /// <summary>The segments that the walk is in: more than one inside a <c>finally</c> block.</summary>
     protected CodePathSegment[] Current { get; private set; } = [];
 
-    protected bool IsReachable => Array.Exists(Current, segment => segment.Reachable);
+    protected bool IsReachable => Current[0].Reachable || Array.Exists(Current, segment => segment.Reachable);
 
     public CodePath Walk(Node root) => Walk(root, root switch
     {
@@ -233,7 +233,7 @@ internal partial class CodePathWalker
 
     private void VisitBranches(Node test, Node consequent, Node? alternate)
     {
-        var outcomes = VisitCondition(test) ?? new Outcomes(flow).Add(null);
+        var outcomes = VisitCondition(test) ?? Outcomes.OfTest(flow);
         flow.Head = outcomes.True.Join();
         Visit(consequent);
         outcomes.True.Clear();

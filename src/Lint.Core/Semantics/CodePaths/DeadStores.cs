@@ -3,7 +3,7 @@ namespace Lint.Semantics;
 /// <summary>Finds the assignments in one code path whose value no read can see.</summary>
 internal sealed class DeadStores : CodePathWalker
 {
-    private readonly Dictionary<Node, Reference> references = [];
+    private readonly Dictionary<Node, Reference> jsxReferences = [];
     private readonly Dictionary<Variable, List<Access>> accesses = [];
 
     public static List<Identifier> Find(Node root, List<Variable> variables)
@@ -13,7 +13,10 @@ internal sealed class DeadStores : CodePathWalker
         {
             walker.accesses[variable] = [];
             foreach (var reference in variable.References)
-                walker.references[reference.Identifier] = reference;
+            {
+                if (reference.Identifier is JSXIdentifier)
+                    walker.jsxReferences[reference.Identifier] = reference;
+            }
         }
         var path = walker.Walk(root);
         var dead = new List<Identifier>();
@@ -29,7 +32,7 @@ internal sealed class DeadStores : CodePathWalker
 
     protected override void OnEnter(Node node)
     {
-        if (node is Identifier or JSXIdentifier && references.TryGetValue(node, out var reference) && reference.IsRead && !SeesWriteOfOwnPattern(reference))
+        if (Tracked(node) is { IsRead: true } reference && !SeesWriteOfOwnPattern(reference))
             Add(reference, isWrite: false);
     }
 
@@ -46,12 +49,16 @@ internal sealed class DeadStores : CodePathWalker
             return;
         foreach (var part in target.Subtree)
         {
-            if (part is not Identifier || !references.TryGetValue(part, out var reference))
+            if (Tracked(part) is not { } reference)
                 continue;
             if (reference.IsWrite ? Patterns.Outermost(part) == target && !SeesWriteOfOwnPattern(reference) : SeesWriteOfOwnPattern(reference))
                 Add(reference, reference.IsWrite);
         }
     }
+
+    private Reference? Tracked(Node node) =>
+        node is JSXIdentifier ? jsxReferences.GetValueOrDefault(node)
+        : node is Identifier { Binding: Reference { Resolved: { } variable } reference } && accesses.ContainsKey(variable) ? reference : null;
 
     // As b does in [a, b = a] = pair: such a read is recorded after the write, with the rest of the pattern.
     private static bool SeesWriteOfOwnPattern(Reference read)
@@ -59,10 +66,13 @@ internal sealed class DeadStores : CodePathWalker
         for (var node = Patterns.Outermost(read.Identifier).Parent; node is not (null or StatementList or ExpressionStatement); node = node.Parent)
         {
             if (node is ObjectPattern or ArrayPattern && node.Parent is VariableDeclarator { Init: not null } or AssignmentExpression)
-                return Patterns.Names(node).Any(name => name.Name == read.Name && (name.Parent as AssignmentPattern ?? (Node)name).End <= read.Identifier.Start);
+                return IsWrittenBefore(read, node);
         }
         return false;
     }
+
+    private static bool IsWrittenBefore(Reference read, Node pattern) =>
+        Patterns.Names(pattern).Any(name => name.Name == read.Name && (name.Parent as AssignmentPattern ?? (Node)name).End <= read.Identifier.Start);
 
     private void Add(Reference reference, bool isWrite)
     {

@@ -146,7 +146,7 @@ internal sealed class Outcomes(Flow flow)
 
     public Junction False { get; } = flow.NewJunction();
 
-    public Junction Nullish { get; } = flow.NewJunction();
+    public Junction Nullish => field ??= new(flow.Path, True.Lanes);
 
     /// <summary>Adds the outcomes of an operand that branches, or else the end of one that can have any value.</summary>
     public Outcomes Add(Outcomes? operand)
@@ -164,6 +164,15 @@ internal sealed class Outcomes(Flow flow)
             Nullish.AddAll(operand.Nullish);
         }
         return this;
+    }
+
+    /// <summary>The outcomes of the test of a statement, where nothing asks whether it is nullish.</summary>
+    public static Outcomes OfTest(Flow flow)
+    {
+        var outcomes = new Outcomes(flow);
+        outcomes.True.Add(flow.Head);
+        outcomes.False.Add(flow.Head);
+        return outcomes;
     }
 
     /// <summary>Goes on where the value no longer matters.</summary>

@@ -6,7 +6,7 @@ namespace Lint.Semantics;
 /// </summary>
 internal sealed class Junction(CodePath path, int lanes, Junction? outer = null)
 {
-    private readonly List<CodePathSegment[]> ends = new(2);
+    private readonly List<CodePathSegment[]> ends = [];
 
     public int Lanes => lanes;
 
@@ -24,7 +24,11 @@ internal sealed class Junction(CodePath path, int lanes, Junction? outer = null)
 
     public void Add(CodePathSegment[] end) => ends.Add(Narrow(end));
 
-    public void AddAll(Junction other) => ends.AddRange(other.ends);
+    public void AddAll(Junction other)
+    {
+        foreach (var end in other.ends)
+            ends.Add(end);
+    }
 
     public void Clear() => ends.Clear();
 

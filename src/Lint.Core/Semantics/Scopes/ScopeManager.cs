@@ -5,7 +5,7 @@ internal sealed class ScopeManager
 {
     private readonly SyntaxTree tree;
     private readonly GlobalDefinitions globals;
-    private Scope?[]? scopeByNode;
+    private Dictionary<Node, Scope>? scopeByNode;
     private Dictionary<Node, List<Variable>>? declaredByNode;
 
     public ScopeManager(SyntaxTree tree, ScopeOptions options)
@@ -70,11 +70,11 @@ internal sealed class ScopeManager
     {
         if (scopeByNode is null)
         {
-            scopeByNode = new Scope?[tree.Nodes.Length];
+            scopeByNode = new(All.Count);
             foreach (var scope in All)
-                scopeByNode[scope.Block.Index] = scope;
+                scopeByNode[scope.Block] = scope;
         }
-        return Holds(node) ? scopeByNode[node.Index] : null;
+        return scopeByNode.TryGetValue(node, out var opened) ? opened : null;
     }
 
     /// <summary>The reference that an identifier makes, or null if it only declares or is the name of a property.</summary>
@@ -113,9 +113,6 @@ internal sealed class ScopeManager
         globals.Describe(variable);
         return variable;
     }
-
-    // Another parser may keep nodes outside the tree, such as those of a Vue template.
-    private bool Holds(Node node) => node.Index < tree.Nodes.Length && tree.Nodes[node.Index] == node;
 
     private void Resolve(Reference reference)
     {

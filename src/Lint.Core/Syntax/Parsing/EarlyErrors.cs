@@ -24,6 +24,10 @@ internal sealed class EarlyErrors(SyntaxTree tree)
     public static void CheckShorthandDefault(AssignmentPattern node) =>
         Forbid(node.Parent is Property { Parent: ObjectExpression }, node, "'=' can give a default only in a pattern. Use ':' in an object.");
 
+    private static void CheckLabel(LabeledStatement node) =>
+        Forbid(Surroundings(node).Any(outer => (outer as LabeledStatement)?.Label.Name == node.Label.Name), node, $"The label '{node.Label.Name}' is already in use here.");
+
+    // Runs for every node, so it has no lambda: one that captures would allocate on each call.
     private void Check(Node node)
     {
         switch (node.NodeKind)
@@ -63,8 +67,7 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                 CheckJump((Jump)node);
                 break;
             case NodeKind.LabeledStatement:
-                var label = ((LabeledStatement)node).Label.Name;
-                Forbid(Surroundings(node).Any(outer => (outer as LabeledStatement)?.Label.Name == label), node, $"The label '{label}' is already in use here.");
+                CheckLabel((LabeledStatement)node);
                 break;
             case NodeKind.WithStatement:
                 Forbid(node.IsStrictCode(), node, "Strict code cannot have 'with'.");

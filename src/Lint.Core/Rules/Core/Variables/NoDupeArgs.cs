@@ -4,17 +4,15 @@ namespace Lint.Rules.Core;
 [Example("function add(a, a) {}", "function add(a, b) {}", Script = true)]
 internal sealed class NoDupeArgs : Rule
 {
-    public override void Register(RuleContext context) => context.On<Function>(node =>
+    public override void Register(RuleContext context)
     {
-        if (node is ArrowFunctionExpression || node.Params.Length == 0)
-            return;
-        foreach (var variable in context.Scopes.ScopeOf(node).Variables)
+        foreach (var variable in context.Scopes.Variables)
         {
-            if (variable.Definitions is [_, { Kind: DefinitionKind.Parameter }, ..])
+            if (variable.Definitions is [_, { Kind: DefinitionKind.Parameter, Node: (FunctionDeclaration or FunctionExpression) and Function function }, ..])
             {
-                context.Report(node.Params[0].FindBefore("(").Through(node.Body.TokenBefore), "unexpected",
+                context.Report(function.Params[0].FindBefore("(").Through(function.Body.TokenBefore), "unexpected",
                     $"The later parameter '{variable.Name}' hides the earlier one. Rename one of them.");
             }
         }
-    });
+    }
 }

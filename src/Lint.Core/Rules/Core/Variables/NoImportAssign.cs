@@ -4,22 +4,30 @@ namespace Lint.Rules.Core;
 [Example("import { limit } from './config.js';\nlimit = 5;", "import { defaults } from './config.js';\ndefaults.limit = 5;")]
 internal sealed class NoImportAssign : Rule
 {
-    public override void Register(RuleContext context) => context.On<ImportBinding>(specifier =>
+    public override void Register(RuleContext context)
     {
-        var name = specifier.Local.Name;
+        foreach (var variable in context.Scopes.Variables)
+        {
+            if (variable.Definition?.Node is ImportBinding specifier)
+                Check(context, variable, specifier is ImportNamespaceSpecifier);
+        }
+    }
+
+    private static void Check(RuleContext context, Variable variable, bool isNamespace)
+    {
         Node? previous = null;
-        foreach (var reference in context.Scopes.ScopeOf(specifier).Find(name)?.References ?? [])
+        foreach (var reference in variable.References)
         {
             var identifier = reference.Identifier;
             if (identifier == previous)
                 continue;
             previous = identifier;
             if (reference.IsWrite)
-                context.Report(WriteAround(identifier), "readonly", $"The import '{name}' is read-only. Copy it into a variable to change it.");
-            else if (specifier is ImportNamespaceSpecifier && WritesMember(identifier, context.Scopes))
-                context.Report(WriteAround(identifier), "readonlyMember", $"The members of the module '{name}' are read-only. Copy the value to change it.");
+                context.Report(WriteAround(identifier), "readonly", $"The import '{variable.Name}' is read-only. Copy it into a variable to change it.");
+            else if (isNamespace && WritesMember(identifier, context.Scopes))
+                context.Report(WriteAround(identifier), "readonlyMember", $"The members of the module '{variable.Name}' are read-only. Copy the value to change it.");
         }
-    });
+    }
 
     private static bool WritesMember(Node identifier, ScopeManager scopes)
     {

@@ -1,0 +1,38 @@
+// Times whole processes, and reads MSBuild's own timings.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+
+// GNU time reports a process's peak memory. Without it, memory is left out.
+const hasTime = process.platform === "linux" && fs.existsSync("/usr/bin/time");
+
+/** Runs a command that may find problems, but must not fail. */
+export function run(command, cwd) {
+  const [file, ...args] = hasTime ? ["/usr/bin/time", "-f", "peak=%M", ...command] : command;
+  const started = performance.now();
+  const result = spawnSync(file, args, { cwd, encoding: "utf8", maxBuffer: 1 << 30 });
+  const seconds = (performance.now() - started) / 1000;
+  if (result.status !== 0 && result.status !== 1) throw new Error(`${command.join(" ")} failed:\n${result.error ?? result.stderr}`);
+  return { seconds, megabytes: Number(/peak=(\d+)/.exec(result.stderr)?.[1]) / 1024, output: result.stdout };
+}
+
+const median = values => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Takes turns between the contenders, so that a busy moment hits them alike, and gives the medians of each. */
+export function compare(contenders, rounds) {
+  const samples = Object.fromEntries(Object.keys(contenders).map(name => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, measure] of Object.entries(contenders)) samples[name].push(measure());
+  }
+  return Object.fromEntries(Object.entries(samples).map(([name, taken]) =>
+    [name, { seconds: median(taken.map(sample => sample.seconds)), megabytes: median(taken.map(sample => sample.megabytes)) }]));
+}
+
+/** Builds a project, and returns the log with MSBuild's timings. */
+export const build = (folder, ...args) => run(["dotnet", "build", "--no-restore", "-tl:off", "-v:n", "-clp:PerformanceSummary", ...args], folder);
+
+/** The sum of the targets, tasks or project evaluations in one section of those timings whose name matches. */
+export function timeIn(log, section, name) {
+  const lines = log.split(`${section} Performance Summary:`)[1]?.split("Performance Summary:")[0];
+  if (!lines) throw new Error(`The build printed no timings for "${section}":\n${log}`);
+  return [...lines.matchAll(/(\d+) ms +(\S+)/g)].filter(match => name.test(match[2])).reduce((sum, match) => sum + match[1] / 1000, 0);
+}
