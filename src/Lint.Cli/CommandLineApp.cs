@@ -45,6 +45,8 @@ internal static class CommandLineApp
             terminal.Output.WriteLine($"v{ProductInfo.Version}");
         else if (args.Has("--env-info"))
             WriteEnvironment(terminal.Output);
+        else if (args.Has("--rules") || args.Has("--explain"))
+            RulesCommand.Run(args, terminal);
         else if (args.Has("--init"))
             InitCommand.Run(terminal);
         else if (args.Has("--print-config") || args.Has("--explain-config"))

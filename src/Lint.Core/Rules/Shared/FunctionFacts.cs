@@ -32,7 +32,7 @@ internal static class FunctionFacts
 
     /// <summary>The range from a function's first word to its parameters, or a lone arrow function's arrow.</summary>
     public static TextSpan HeadSpan(this Node function) =>
-        function.Parent is Property or MethodDefinition or PropertyDefinition or AccessorProperty or TSPropertySignature or TSMethodSignature ? new(function.Parent.Start, function.OpeningParen().Start)
+        function.Parent is Property or MethodDefinition or PropertyDefinition or TSPropertySignature or TSMethodSignature ? new(function.Parent.Start, function.OpeningParen().Start)
         : function is ArrowFunctionExpression arrow ? arrow.Arrow().Span
         : function is TSFunctionType { ReturnType: { } result } ? result.FirstToken.Span
         : new(function.Start, function.OpeningParen().Start);

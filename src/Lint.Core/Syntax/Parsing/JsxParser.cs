@@ -83,7 +83,7 @@ internal sealed class JsxParser(Grammar grammar) : ParserPart(grammar)
         var start = Start;
         Next();
         Node node;
-        if (inChildren && Eat(Tok.Ellipsis))
+        if (inChildren && TypeScript && Eat(Tok.Ellipsis))
             node = new JSXSpreadChild { Expression = Grammar.Expressions.ParseExpression() };
         else if (Kind == Tok.CloseBrace && (inChildren || TypeScript))
             node = new JSXExpressionContainer { Expression = new JSXEmptyExpression { Start = start + 1, End = Start } };

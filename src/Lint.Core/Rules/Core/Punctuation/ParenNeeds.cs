@@ -15,6 +15,7 @@ internal sealed class ParenNeeds(Option options)
 
     public int PairsAllowedAround(Node node) => node.Parent switch
     {
+        _ when node is TemplateElement => Any,
         _ when allowsInCondition && node is AssignmentExpression && node.IsCondition => Any,
         ArrayPattern or RestElement => AsTarget(node),
         Property { Parent: ObjectPattern } property when property.Value == node => AsTarget(node),

@@ -1,0 +1,20 @@
+import { Linter } from "eslint";
+import { builtinRules } from "eslint/use-at-your-own-risk";
+import tseslint from "typescript-eslint";
+
+const linter = new Linter();
+const prefix = "@typescript-eslint/";
+
+export const schemaOf = id => (id.startsWith(prefix) ? tseslint.plugin.rules[id.slice(prefix.length)] : builtinRules.get(id)).meta.schema ?? [];
+
+/** ESLint's messages for a case in the format of the conformance data. Throws where ESLint does. */
+export function lint(id, { code, file, options = [], languageOptions, settings = {}, typescript }) {
+  return linter.verify(code, {
+    files: ["*.*"],
+    plugins: { "@typescript-eslint": tseslint.plugin },
+    linterOptions: { reportUnusedDisableDirectives: "off" },
+    languageOptions: { ...languageOptions, ...typescript && { parser: tseslint.parser } },
+    settings,
+    rules: { [id]: ["error", ...options] },
+  }, file);
+}
