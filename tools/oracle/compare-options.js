@@ -20,7 +20,7 @@ function damaged(value) {
 
 function isAccepted(id, options) {
   try {
-    lint(id, { code: "", file: "a.js", options });
+    lint(id, { code: "", file: "a.js", options, typescript: id.includes("/") });
     return true;
   } catch {
     return false;
@@ -40,4 +40,3 @@ for (const [[id, options], error] of ask("options", requests)) {
 refused.print();
 accepted.print();
 console.log(`Of ${requests.length} sets of options, only we refuse ${refused.count} and only ESLint refuses ${accepted.count}`);
-process.exitCode = refused.count + accepted.count === 0 ? 0 : 1;

@@ -147,7 +147,7 @@ internal sealed class ClassParser(Grammar grammar) : ParserPart(grammar)
         Require(2022, "A static block");
         Next();
         Grammar.Allowed = default;
-        var body = Grammar.Statements.ParseBlock().Body;
+        var body = Grammar.Statements.ParseBlock(directives: TypeScript).Body;
         Grammar.Allowed = outer;
         return Finish(start, new StaticBlock { Body = body });
     }

@@ -22,7 +22,7 @@ internal sealed class Yoda(RuleOptions options) : Rule
         context.Report(node, "expected", $"Put the literal on the {(literalFirst ? "left" : "right")} of '{node.Operator}'.").WithFix(Flip(node));
     });
 
-    private static bool IsLiteral(Node node) => node is Literal or TemplateLiteral { Expressions: [] } or UnaryExpression { Operator: "-", Argument: NumberLiteral };
+    private static bool IsLiteral(Node node) => node is Literal or TemplateLiteral { Expressions: [] } or UnaryExpression { Operator: "-", Argument: NumberLiteral or BigIntLiteral };
 
     private static bool IsRangeTest(Node? node)
     {

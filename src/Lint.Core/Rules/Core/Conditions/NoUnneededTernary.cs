@@ -33,7 +33,7 @@ internal sealed class NoUnneededTernary(RuleOptions options) : Rule
         if (node is BinaryExpression binary && Operators.IsEquality(binary.Operator))
         {
             var (text, op) = (node.Tree.Text, binary.OperatorToken());
-            return text[node.Start..op.Start] + (binary.Operator[0] == '=' ? '!' : '=') + text[(op.Start + 1)..node.End];
+            return text[node.SpanWithParens.Start..op.Start] + (binary.Operator[0] == '=' ? '!' : '=') + text[(op.Start + 1)..node.SpanWithParens.End];
         }
         return Precedence.Of(node) < Precedence.Unary ? $"!({node.TextWithParens})" : "!" + node.TextWithParens;
     }

@@ -25,6 +25,11 @@ internal sealed class FuncNames(RuleOptions options) : Rule
 
     private static bool IsMethod(Node node) => node.Parent is MethodDefinition or Property { Method: true } or Property { Kind: not "init" };
 
-    private static bool HasInferredName(Node node) => node.Parent is VariableDeclarator { Id: Identifier } or AssignmentExpression { Left: Identifier } or AssignmentPattern { Left: Identifier }
-        || node == ((node.Parent as Property)?.Value ?? (node.Parent as PropertyDefinition)?.Value);
+    private static bool HasInferredName(Node node) => node.Parent switch
+    {
+        VariableDeclarator { Id: Identifier } or AssignmentPattern { Left: Identifier { IsParenthesized: false } } => true,
+        AssignmentExpression { Left: Identifier { IsParenthesized: false }, Operator: var op } => op == "=" || Operators.IsLogicalAssignment(op),
+        Property property => property.Value == node && property is not { Computed: false, StaticName: "__proto__" },
+        var parent => (parent as PropertyDefinition)?.Value == node,
+    };
 }

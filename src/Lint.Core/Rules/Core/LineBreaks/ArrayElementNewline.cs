@@ -13,6 +13,8 @@ internal sealed class ArrayElementNewline : Rule
 
     public ArrayElementNewline(RuleOptions options)
     {
+        foreach (var unused in options.All.Skip(1))
+            unused.AllowAnything();
         Option forLiterals = options[0].Maybe("ArrayExpression"), forPatterns = options[0].Maybe("ArrayPattern");
         (literals, patterns) = forLiterals.IsSet || forPatterns.IsSet
             ? (forLiterals.IsSet ? ArrayBreaks.Read(forLiterals) : null, forPatterns.IsSet ? ArrayBreaks.Read(forPatterns) : null)

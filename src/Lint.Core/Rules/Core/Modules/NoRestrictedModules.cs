@@ -13,6 +13,8 @@ internal sealed class NoRestrictedModules : Rule
     public NoRestrictedModules(RuleOptions options)
     {
         var isGrouped = options[0].IsObject && !options["name"].IsSet;
+        foreach (var later in options.All.Skip(1).Where(option => isGrouped && option.IsObject))
+            later.AllowAnything();
         patterns = new(isGrouped ? options["patterns"].Unique().Strings() : []);
         foreach (var path in isGrouped ? options["paths"].Unique().Items : options.Unique().All)
             messages[(path.IsObject ? path["name"] : path).RequiredString()] = path.Maybe("message").NotEmpty().StringOrNull();

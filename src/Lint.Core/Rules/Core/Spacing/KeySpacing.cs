@@ -24,6 +24,9 @@ internal sealed class KeySpacing : Rule
         alignsValues = (align.IsObject ? align["on"] : align).OneOf("colon", "value") == "value";
         aligned = !align.IsSet ? null : !align.IsObject ? multiLine : align == all["align"] ? Style.Read(align)
             : new(Width(align["beforeColon"].BoolOrNull()), Width(align["afterColon"].BoolOrNull()), align["mode"].IsSet ? Style.Read(align).IsStrict : multiLine.IsStrict);
+        // Where this form does not say what to align, ESLint leaves the space that is meant for after the colon before it too.
+        if (align.IsObject && align != all["align"] && !align["on"].IsSet)
+            aligned = aligned! with { Before = aligned.After };
     }
 
     public override void Register(RuleContext context)
