@@ -141,7 +141,7 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
                 continue;
             if (rule.Rule is null && config.UnknownRules.TryGetValue(rule.Id, out var problem))
                 messages.Add(new LintMessage(LintSeverity.Error, problem) { RuleId = rule.Id }.At(new(1, 0), new(1, 1)));
-            if (rule.Rule is null || options.SkipWarnings && rule.Severity == Severity.Warning)
+            if (rule.Rule is null || options.SkipWarnings && !config.IsDefault && rule.Severity == Severity.Warning)
                 inline.RulesNotRun.Add(rule.Id);
             else
                 rules.Add(rule);

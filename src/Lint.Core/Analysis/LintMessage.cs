@@ -63,8 +63,11 @@ public sealed record LintMessage
 
     internal string? ToolCode { get; init; }
 
+    /// <summary>The file itself is past a limit, so every run will say the same.</summary>
+    internal bool IsLasting { get; init; }
+
     /// <summary>A crash or a limit of time or memory, which another run may not meet.</summary>
-    internal bool IsTransient => ToolCode is DiagnosticCodes.RuleFailed or DiagnosticCodes.LimitExceeded;
+    internal bool IsTransient => !IsLasting && ToolCode is DiagnosticCodes.RuleFailed or DiagnosticCodes.LimitExceeded;
 
     /// <summary>A problem of the linter's own, about a whole file.</summary>
     internal static LintMessage ForFile(string code, LintSeverity severity, string message) => new(severity, message) { ToolCode = code };

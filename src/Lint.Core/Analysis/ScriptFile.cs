@@ -25,7 +25,7 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
     }
 
     public static LintMessage Describe(SyntaxException error) => error.IsLimit
-        ? LintMessage.Fatal(DiagnosticCodes.LimitExceeded, error.Message)
+        ? LintMessage.Fatal(DiagnosticCodes.LimitExceeded, error.Message) with { IsLasting = true }
         : LintMessage.Fatal(DiagnosticCodes.SyntaxError, $"Parsing error: {error.Message}");
 
     public override IEnumerable<Directive> FindDirectives()

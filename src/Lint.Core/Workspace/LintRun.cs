@@ -137,7 +137,7 @@ internal sealed class LintRun : IDisposable
 
     private static LintMessage Unreadable(Exception error) => error switch
     {
-        FileTooLargeException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"{error.Message} It was not linted. Split it, or leave it out."),
+        FileTooLargeException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"{error.Message} It was not linted. Split it, or leave it out.") with { IsLasting = true },
         BinaryFileException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile, $"{error.Message} It was not linted. Leave it out with an ignore pattern."),
         FileNotFoundException or DirectoryNotFoundException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile, "The file does not exist, or is a link to one that does not."),
         _ => LintMessage.Fatal(DiagnosticCodes.UnreadableFile, $"The file cannot be read: {error.Message}"),

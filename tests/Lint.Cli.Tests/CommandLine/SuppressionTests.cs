@@ -60,6 +60,7 @@ public sealed class SuppressionTests : CliFolder
         Assert.Equal(3, Findings().Count);
         Run("--suppress-all");
         Assert.Empty(Findings());
+        Assert.Empty(Findings("--quiet"));
     }
 
     [Fact]

@@ -59,6 +59,14 @@ public sealed class PageGlobalTests : CliFolder
     }
 
     [Fact]
+    public void TypeScript_without_modules_shares_the_page_too()
+    {
+        this["a.ts"] = "function typed(): void {}\nfunction lonely(): void {}\n(window as unknown as { api: number }).api = 1;";
+        this["b.js"] = "/* eslint-env mocha */ describe(typed, api);";
+        Assert.Equal(["a.ts(2,10) @typescript-eslint/no-unused-vars"], Findings());
+    }
+
+    [Fact]
     public void A_leaked_global_is_reported_once_and_a_probed_module_system_never()
     {
         this["a.js"] = "Site = {};\nif (typeof module === 'object') module.exports = Site;";

@@ -17,7 +17,7 @@ public sealed record LintResult
         FilePath = filePath;
         Messages = messages.FindAll(message => message.Suppressions.Count == 0);
         SuppressedMessages = messages.FindAll(message => message.Suppressions.Count > 0);
-        hasGaps = messages.Exists(message => message.IsTransient || message.ToolCode is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.FileNotLinted);
+        hasGaps = messages.Exists(message => message.IsTransient || message.IsLasting || message.ToolCode is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.FileNotLinted);
     }
 
     /// <summary>The file's full path, or <c>&lt;text&gt;</c> for text without one.</summary>

@@ -16,6 +16,7 @@ internal static class MessageSerializer
         writer.Write(message.EndLine ?? -1);
         writer.Write(message.EndColumn ?? -1);
         writer.Write(message.IsFatal);
+        writer.Write(message.IsLasting);
         writer.Write(message.Fix is not null);
         if (message.Fix is not null)
             WriteFix(writer, message.Fix);
@@ -38,6 +39,7 @@ internal static class MessageSerializer
         EndLine = reader.ReadInt32() is >= 0 and var line ? line : null,
         EndColumn = reader.ReadInt32() is >= 0 and var column ? column : null,
         IsFatal = reader.ReadBoolean(),
+        IsLasting = reader.ReadBoolean(),
         Fix = reader.ReadBoolean() ? ReadFix(reader) : null,
         Suggestions = reader.ReadList(r => new LintSuggestion(r.ReadOptional(), r.ReadString(), ReadFix(r))),
         Suppressions = reader.ReadList(r => new LintSuppression(SuppressionKind.Directive, r.ReadString())),
