@@ -56,7 +56,7 @@ internal static class Flags
         new("--pass-on-unpruned-suppressions", null, "Do not fail on suppressions that are no longer needed"),
 
         new("--cache", null, "Lint only the files that have changed"),
-        new("--cache-location", "path", "The cache's file or folder; by default .lintcache"),
+        new("--cache-location", "path", "The cache's file or folder; by default .eslintcache"),
         new("--cache-strategy", "strategy", "How changes are found: metadata (the default) or content"),
         new("--concurrency", "threads", "A number, auto (the default) or off"),
 

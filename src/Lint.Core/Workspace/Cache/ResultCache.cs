@@ -33,9 +33,9 @@ internal sealed class ResultCache
         return cache;
     }
 
-    /// <summary>The name differs from ESLint's, whose cache has another format.</summary>
+    /// <summary>ESLint's names, which .gitignore files and CI caches already know. Each tool replaces a cache that the other wrote.</summary>
     public static string Locate(LintOptions options) =>
-        StateLocation.Resolve(options.CacheLocation ?? ".lintcache", options.WorkingDirectory!, ".lintcache_");
+        StateLocation.Resolve(options.CacheLocation ?? ".eslintcache", options.WorkingDirectory!, ".cache_");
 
     public CachedResult? Find(string file, long context) => results.TryGetValue(file, out var result) && result.Context == context ? result : null;
 
