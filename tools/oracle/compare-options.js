@@ -1,7 +1,6 @@
 // Holds the built-in rules' option checks against ESLint's schemas, with options that fit and options that are slightly off.
 // Usage: node compare-options.js CASES
-import fs from "node:fs";
-import path from "node:path";
+import { readCases } from "./cases.js";
 import { ask, Differences, seededRandom } from "./dev-tools.js";
 import { lint, schemaOf } from "./eslint.js";
 import { randomOptions } from "./random-options.js";
@@ -27,8 +26,7 @@ function isAccepted(id, options) {
   }
 }
 
-const ids = fs.readdirSync(process.argv[2], { recursive: true }).filter(name => name.endsWith(".jsonl")).map(name => name.slice(0, -".jsonl".length).replaceAll(path.sep, "/"));
-const requests = ids.flatMap(id => {
+const requests = [...readCases(process.argv[2]).keys()].flatMap(id => {
   const all = Array.from({ length: 60 }, (_, index) => (index % 2 ? damaged : value => value)(randomOptions(schemaOf(id), random))).filter(Array.isArray);
   return [...new Set(all.map(options => JSON.stringify(options)))].map(text => [id, JSON.parse(text)]);
 });

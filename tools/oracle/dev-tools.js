@@ -5,6 +5,8 @@ import path from "node:path";
 
 const assembly = path.join(import.meta.dirname, "../Lint.DevTools/bin/Debug/net10.0/Lint.DevTools.dll");
 
+export const cli = path.join(import.meta.dirname, "../../src/Lint.Cli/bin/Debug/net10.0/Lint.Cli.dll");
+
 /** Sends requests to a command of Lint.DevTools, and yields each with its answer. */
 export function* ask(command, requests, batchSize = 4000) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lint-oracle-"));

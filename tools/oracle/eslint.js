@@ -7,6 +7,9 @@ const prefix = "@typescript-eslint/";
 
 export const schemaOf = id => (id.startsWith(prefix) ? tseslint.plugin.rules[id.slice(prefix.length)] : builtinRules.get(id)).meta.schema ?? [];
 
+/** ESLint's messages for a file under one config entry. */
+export const lintAll = (code, file, config) => linter.verify(code, [{ files: ["*.ts"], ...tseslint.configs.base }, config], file);
+
 /** ESLint's messages for a case in the format of the conformance data. Throws where ESLint does. */
 export function lint(id, { code, file, options = [], languageOptions, settings = {}, typescript }) {
   return linter.verify(code, {

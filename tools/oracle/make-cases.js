@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import * as espree from "espree";
+import { readCases } from "./cases.js";
 import { seededRandom } from "./dev-tools.js";
 import { lint, schemaOf } from "./eslint.js";
 import { randomOptions } from "./random-options.js";
@@ -15,10 +16,7 @@ const { values: flags, positionals: [source, output] } = parseArgs({
 const random = seededRandom(Number(flags.seed));
 const pick = items => items[random(items.length)];
 
-const casesByRule = new Map(fs.readdirSync(source, { recursive: true }).filter(name => name.endsWith(".jsonl")).sort().map(name => [
-  name.slice(0, -".jsonl".length).replaceAll(path.sep, "/"),
-  fs.readFileSync(path.join(source, name), "utf8").trimEnd().split("\n").map(JSON.parse).filter(known => known.code.length < 3000),
-]));
+const casesByRule = new Map([...readCases(source)].map(([id, cases]) => [id, cases.filter(known => known.code.length < 3000)]));
 const allCases = [...casesByRule.values()].flat();
 
 function rangesOfNodes(node) {

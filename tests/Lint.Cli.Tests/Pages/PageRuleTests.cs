@@ -39,7 +39,7 @@ public sealed class PageRuleTests : CliFolder
     [InlineData("task = new(() => JS.InvokeAsync<IJSObjectReference>(\"import\", \"./_content/App/Pages/Map.razor.js\").AsTask()); var m = await task.Value; m.InvokeVoidAsync(\"x\")", "does not export 'x'")]
     [InlineData("var m = await JS.InvokeAsync<IJSObjectReference>(\"import\", \"./_content/Other/a.js\"); m.InvokeVoidAsync(\"x\")", null)]
     [InlineData("var m = await JS.InvokeAsync<IJSObjectReference>(\"import\", \"./Pages/Map.razor.js\"); m = Other(); m.InvokeVoidAsync(\"x\")", null)]
-    public void Interop_calls_are_checked_in_components_and_classes(string call, string problem)
+    public void Interop_calls_are_checked_in_components_and_classes(string call, string? problem)
     {
         this["Pages/Map.razor"] = $"@inject IJSRuntime JS\n@code {{ async Task F() {{ {call}; }} }}";
         this["Service.cs"] = $"class Service(IJSRuntime JS) {{ async Task F() {{ {call}; }} }}";
@@ -67,7 +67,7 @@ public sealed class PageRuleTests : CliFolder
     [InlineData("~/restored/a.js", null)]
     [InlineData("~/_content/Other/a.js", null)]
     [InlineData("~/Pages/Map.razor.js", null)]
-    public void Script_tags_are_checked(string source, string problem)
+    public void Script_tags_are_checked(string source, string? problem)
     {
         this["wwwroot/js/typed.ts"] = "";
         this["libman.json"] = """{ "libraries": [{ "library": "a@1", "destination": "wwwroot/restored" }] }""";

@@ -12,7 +12,7 @@ public class RuleOptionTests
     [InlineData("max-depth", "-1", "Option 1 must be a whole number of at least 0, but is -1.")]
     [InlineData("no-bitwise", "{ allow: ['|', '|'] }", "Option 'allow' lists an item twice.")]
     [InlineData("indent", "2, { StaticBlock: { body: 'x' } }", "'body' in option 'StaticBlock' must be a whole number of at least 0, but is \"x\".")]
-    public void A_bad_option_is_named(string id, string options, string message) =>
+    public void A_bad_option_is_named(string id, string? options, string message) =>
         Assert.Equal(message, Assert.Throws<RuleOptionException>(() => new RuleHarness(id, options)).Message);
 
     [Theory]
@@ -25,7 +25,7 @@ public class RuleOptionTests
     [InlineData("curly", "'multi'", "if (a) { if (b) c(); } else { d(); }", "if (a) { if (b) c(); } else  d(); ")]
     [InlineData("key-spacing", "{ align: 'value' }", "x = {\n  a: 1,\n  bcd: 2\n};", "x = {\n  a:   1,\n  bcd: 2\n};")]
     [InlineData("yoda", null, "function f() { return-1 < a; }", "function f() { return a > -1; }")]
-    public void Fixes_follow_the_options(string id, string options, string code, string expected) => Assert.Equal(expected, new RuleHarness(id, options).FixAll(code));
+    public void Fixes_follow_the_options(string id, string? options, string code, string expected) => Assert.Equal(expected, new RuleHarness(id, options).FixAll(code));
 
     [Theory]
     [InlineData("lib/*", "lib/a", true)]

@@ -48,7 +48,7 @@ internal static class ExpressionFacts
     }
 
     public static bool IsDecimalDigits(ReadOnlySpan<char> raw) =>
-        !raw.ContainsAnyExcept("0123456789_") && (raw.Length == 1 || raw[0] != '0' || raw.ContainsAny('8', '9'));
+        raw.TrimStart("0123456789_").IsEmpty && (raw.Length == 1 || raw[0] != '0' || raw.ContainsAny('8', '9'));
 
     /// <summary>Whether two expressions name the same variable or property.</summary>
     /// <param name="exactKeys">Keeps <c>a.b</c> and <c>a["b"]</c> apart.</param>

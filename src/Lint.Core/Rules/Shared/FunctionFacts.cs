@@ -30,10 +30,15 @@ internal static class FunctionFacts
         return string.Join(' ', words);
     }
 
-    /// <summary>The range from a function's first word to its parameters, or a lone arrow function's arrow.</summary>
+    /// <summary>The range from the start of the member that a function is the value of to its parameters, or else its own head.</summary>
     public static TextSpan HeadSpan(this Node function) =>
-        function.Parent is Property or MethodDefinition or PropertyDefinition or TSPropertySignature or TSMethodSignature ? new(function.Parent.Start, function.OpeningParen().Start)
-        : function is ArrowFunctionExpression arrow ? arrow.Arrow().Span
+        function.Parent is Property or MethodDefinition or PropertyDefinition or AccessorProperty or TSPropertySignature or TSMethodSignature
+            ? new(function.Parent.Start, function.OpeningParen().Start)
+            : function.OwnHeadSpan();
+
+    /// <summary>The range from a function's first word to its parameters, or an arrow function's arrow.</summary>
+    public static TextSpan OwnHeadSpan(this Node function) =>
+        function is ArrowFunctionExpression arrow ? arrow.Arrow().Span
         : function is TSFunctionType { ReturnType: { } result } ? result.FirstToken.Span
         : new(function.Start, function.OpeningParen().Start);
 
@@ -42,7 +47,7 @@ internal static class FunctionFacts
     {
         if (function is ArrowFunctionExpression { Params: [var only] })
             return only.TokenBefore.Is("(") && only.TokenBefore.Start >= function.Start ? only.TokenBefore : only.FirstToken;
-        return (function as FunctionLike)?.Id is { } id ? id.FindAfter("(") : function.FindToken("(");
+        return ((Node?)(function as ISignature)?.TypeParameters ?? (function as FunctionLike)?.Id) is { } before ? before.FindAfter("(") : function.FindToken("(");
     }
 
     public static Token Arrow(this ArrowFunctionExpression function) => function.Body.FindBefore("=>");

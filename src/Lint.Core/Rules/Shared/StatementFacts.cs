@@ -43,8 +43,11 @@ internal static class StatementFacts
     }
 
     /// <summary>The directives at the start of a program or a function.</summary>
-    public static IEnumerable<ExpressionStatement> Prologue(Node node) =>
-        (((node as Function)?.Body ?? node) as StatementList)?.Body.TakeWhile(statement => statement is ExpressionStatement { Expression: StringLiteral }).Cast<ExpressionStatement>() ?? [];
+    public static IEnumerable<ExpressionStatement> Prologue(Node node) => Prologue<StringLiteral>(node);
+
+    /// <summary>The statements at the start of a program or a function that are just a literal of some kind.</summary>
+    public static IEnumerable<ExpressionStatement> Prologue<T>(Node node) where T : Literal =>
+        (((node as Function)?.Body ?? node) as StatementList)?.Body.TakeWhile(statement => statement is ExpressionStatement { Expression: T }).Cast<ExpressionStatement>() ?? [];
 
     private static bool CanBeContinued(Token last)
     {

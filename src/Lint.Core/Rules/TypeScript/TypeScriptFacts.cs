@@ -50,6 +50,23 @@ internal static class TypeScriptFacts
         public Token FirstTokenAfterDecorators =>
             ((node as ClassMember)?.Decorators ?? (node as TSParameterProperty)?.Decorators) is [.., var last] ? last.TokenAfter : node.FirstToken;
 
+        /// <summary>Where typescript-eslint's own rules point at a function: from after its decorators to the first parenthesis, be that in a type parameter.</summary>
+        public TextSpan UndecoratedHead
+        {
+            get
+            {
+                var head = node.Parent switch
+                {
+                    AccessorProperty => node.OwnHeadSpan(),
+                    ClassMember member => node.HeadSpan() with { Start = member.FirstTokenAfterDecorators.Start },
+                    _ => node.HeadSpan(),
+                };
+                return node is Function { TypeParameters: { } types } and not ArrowFunctionExpression { Params.Length: 1 } && head.Contains(types.Start)
+                    ? head with { End = types.FindToken("(").Start }
+                    : head;
+            }
+        }
+
         /// <summary>Whether a function declaration or a method has signatures without a body beside it.</summary>
         public bool HasOverloads => node switch
         {

@@ -3,9 +3,6 @@ namespace Lint.Syntax.Parsing;
 /// <summary>Import and export declarations.</summary>
 internal sealed class ModuleParser(Grammar grammar) : ParserPart(grammar)
 {
-    public static bool MakesModule(Node statement) => statement is ImportDeclaration or ExportNamedDeclaration or ExportDefaultDeclaration
-        or ExportAllDeclaration or TSExportAssignment or TSImportEqualsDeclaration { ModuleReference: TSExternalModuleReference };
-
     public Node ParseImport()
     {
         var start = BeginDeclaration();

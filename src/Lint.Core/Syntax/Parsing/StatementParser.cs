@@ -12,13 +12,11 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
         ParseDirectives();
         while (Kind != Tok.End)
             Add(ParseStatement());
-        var body = EndList(list);
-        var isModule = sourceType == SourceType.Module || (TypeScript && Array.Exists(body, ModuleParser.MakesModule));
         return new()
         {
-            Body = body,
+            Body = EndList(list),
             End = Scanner.Text.Length,
-            SourceType = isModule ? "module" : sourceType == SourceType.CommonJs && !TypeScript ? "commonjs" : "script",
+            SourceType = sourceType == SourceType.Module ? "module" : sourceType == SourceType.CommonJs && !TypeScript ? "commonjs" : "script",
         };
     }
 

@@ -11,7 +11,7 @@ internal sealed class LinesAroundDirective(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On([NodeKind.Program, NodeKind.FunctionDeclaration, NodeKind.FunctionExpression, NodeKind.ArrowFunctionExpression], node =>
     {
-        if (StatementFacts.Prologue(node).ToList() is not [var first, ..] directives)
+        if (StatementFacts.Prologue<Literal>(node).ToList() is not [var first, ..] directives)
             return;
         // At the top of a file or function, only a comment gives the blank line something to follow.
         var previous = first.ItemBefore;

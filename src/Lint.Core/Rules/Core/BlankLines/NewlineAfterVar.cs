@@ -12,7 +12,7 @@ internal sealed class NewlineAfterVar(RuleOptions options) : Rule
     {
         var last = node.EndOnLastCodeLine;
         var next = last == node.LastToken ? node.TokenAfter : node.LastToken;
-        if (!next.Exists || node.Parent is ForStatement or ForEachLoop or ExportNamedDeclaration || (next.Type == TokenType.Keyword && next.Value is "var" or "let" or "const")
+        if (!node.TokenAfter.Exists || node.Parent is ForStatement or ForEachLoop or ExportNamedDeclaration || (next.Type == TokenType.Keyword && next.Value is "var" or "let" or "const")
             || node.TokenAfter.Is("}"))
         {
             return;

@@ -15,7 +15,7 @@ internal sealed class PaddingLineBetweenStatements(RuleOptions options) : Rule
             return;
         context.On([NodeKind.Program, NodeKind.BlockStatement, NodeKind.StaticBlock, NodeKind.SwitchCase, NodeKind.SwitchStatement], node =>
         {
-            foreach (var (previous, next) in (node.Statements ?? ((SwitchStatement)node).Cases).Pairs())
+            foreach (var (previous, next) in (node.Statements ?? ((SwitchStatement)node).Cases).Where(IsStatement).ToList().Pairs())
             {
                 var mode = entries.FindLast(entry => entry.Previous.Any(kind => StatementKinds.Is(previous, kind)) && entry.Next.Any(kind => StatementKinds.Is(next, kind))).Mode;
                 if (mode is "always" or "never")
@@ -23,6 +23,9 @@ internal sealed class PaddingLineBetweenStatements(RuleOptions options) : Rule
             }
         });
     }
+
+    // ESLint goes by the name of the type, which leaves these two out.
+    private static bool IsStatement(Node node) => node is not (TSExportAssignment or TSDeclareFunction);
 
     private static string[] Kinds(Option option) => option.Required().IsArray ? [.. option.NotEmpty().SomeOf(StatementKinds.Names)] : [option.OneOf(StatementKinds.Names)];
 

@@ -9,8 +9,8 @@ internal sealed class NoNewNativeNonconstructor : Rule
         if (node.Callee is not Identifier { Name: "Symbol" or "BigInt" } callee || !context.Scopes.IsGlobal(callee))
             return;
         var keyword = node.FirstToken;
-        var semicolon = keyword.TokenAfter.Is("(") ? node.LeadingSemicolon() : "";
+        var removal = Fix.Replace(keyword.Start, keyword.ItemAfter.Start, keyword.TokenAfter.Is("(") ? node.LeadingSemicolon() : "");
         context.Report(callee, "noNewNonconstructor", $"'{callee.Name}' is not a constructor. Call it without 'new'.")
-            .Suggest("removeNew", "Remove 'new'.", Fix.Replace(keyword.Start, keyword.ItemAfter.Start, semicolon), Fix.After(node, callee.FindAfter("(").Start < node.End ? "" : "()"));
+            .Suggest("removeNew", "Remove 'new'.", callee.FindAfter("(").Start < node.End ? [removal] : [removal, Fix.After(node, "()")]);
     });
 }

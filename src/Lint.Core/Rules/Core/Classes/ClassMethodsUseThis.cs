@@ -30,10 +30,10 @@ internal class ClassMethodsUseThis : Rule
     {
         var function = node switch { MethodDefinition { Kind: not "constructor" } method => method.Value, ClassField field when fields => field.Value, _ => null } as Function;
         if (function is not null && !node.Static && !IsExempt(node) && !FunctionBodies.OwnNodes(function, throughArrows: true).Any(inner => inner is ThisExpression or Super))
-            context.Report(HeadOf(node, function), "missingThis", $"The {function.DescribeFunction()} does not use 'this'; make it static or a plain function.");
+            context.Report(HeadOf(function), "missingThis", $"The {function.DescribeFunction()} does not use 'this'; make it static or a plain function.");
     });
 
-    protected virtual TextSpan HeadOf(ClassMember member, Function function) => new(member.Start, function.OpeningParen().Start);
+    protected virtual TextSpan HeadOf(Function function) => function.HeadSpan();
 
     private bool IsExempt(ClassMember node) => (ignoresOverrides && node.Override) || (!node.Computed && excepted.Contains(node.DisplayName ?? ""))
         || (node.Parent!.Parent is Class { Implements.Length: > 0 }

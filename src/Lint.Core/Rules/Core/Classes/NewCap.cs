@@ -22,8 +22,9 @@ internal sealed class NewCap(RuleOptions options) : Rule
         if (!side.IsOn || ((callee as Identifier)?.Name ?? callee.StaticName) is not [var first, ..] name
             || (isNew ? char.ToUpperInvariant(first) : char.ToLowerInvariant(first)) == first
             || side.Names.Contains(name) || side.Names.Contains(node.Callee.Text) || (side.Pattern is { Source: not "" } && side.Pattern.IsMatch(node.Callee.Chars))
-            || (callee is MemberExpression member && (name == "UTC" ? member.Object is Identifier { Name: "Date" } : !properties))
-            || (!isNew && name is "Array" or "Boolean" or "Date" or "Error" or "Function" or "Number" or "Object" or "RegExp" or "String" or "Symbol" or "BigInt"))
+            || (callee is MemberExpression member && (!properties || (name == "UTC" && IsBuiltIn(context, member.Object, "Date"))))
+            || (!isNew && name is "Array" or "Boolean" or "Date" or "Error" or "Function" or "Number" or "Object" or "RegExp" or "String" or "Symbol" or "BigInt"
+                && IsBuiltIn(context, callee, name)))
         {
             return;
         }
@@ -31,6 +32,10 @@ internal sealed class NewCap(RuleOptions options) : Rule
             ? $"'{name}' is used with 'new', so start it with a capital letter."
             : $"'{name}' is capitalised like a constructor; call it with 'new', or rename it.");
     });
+
+    private static bool IsBuiltIn(RuleContext context, Node node, string name) => context.Scopes.IsGlobal(node, name)
+        || (node.SkipChain is MemberExpression { Object: Identifier { Name: "globalThis" or "window" or "self" or "global" } owner } member
+            && member.StaticName == name && context.Scopes.IsGlobal(owner));
 
     private sealed class Side(RuleOptions options, string name)
     {

@@ -44,7 +44,7 @@ internal sealed class SpacedComment : Rule
         {
             var marker = present.FirstOrDefault("");
             context.Report(comment, rulers.Length > 0 ? "expectedExceptionAfter" : "expectedSpaceAfter", $"Put a space after '{comment.Text[..2]}{marker}'.")
-                .WithFix(Fix.Insert(comment.Start + 2 + marker.Length, " ").Guarding(context.Text, new(comment.Start, comment.Start + 2)));
+                .WithFix(Fix.Insert(comment.Start + 2 + marker.Length, " "));
         }
         if (balanced && comment.Type == TokenType.Block && !JsChars.IsWhitespace(text[^1]) && !rulers.Any(ruler => text.EndsWith(ruler, StringComparison.Ordinal)))
             context.Report(comment, "expectedSpaceBefore", "Put a space before '*/'.").WithFix(Fix.Insert(comment.End - 2, " "));
@@ -66,7 +66,7 @@ internal sealed class SpacedComment : Rule
         {
             var end = comment.Start + 2 + text.Length - text.AsSpan(found.Length).TrimStart(" \t").Length;
             context.Report(comment, found == "" ? "unexpectedSpaceAfter" : "unexpectedSpaceAfterMarker", $"Remove the space after '{comment.Text[..2]}{found}'.")
-                .WithFix(Fix.Replace(comment.Start + 2, end, found));
+                .WithFix(Fix.Replace(comment.Start, end, comment.Text[..2] + found));
         }
         if (balanced && comment.Type == TokenType.Block && text[^1] is ' ' or '\t')
             context.Report(comment, "unexpectedSpaceBefore", "Remove the space before '*/'.").WithFix(Fix.Remove(comment.Start + 2 + text.TrimEnd(' ', '\t').Length, comment.End - 2));

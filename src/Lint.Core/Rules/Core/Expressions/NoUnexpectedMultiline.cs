@@ -29,7 +29,7 @@ internal sealed class NoUnexpectedMultiline : Rule
     }
 
     private static bool LooksLikeFlags(Token slash) =>
-        slash.TokenAfter is { Type: TokenType.Identifier } word && word.Start == slash.End && !word.Chars.ContainsAnyExcept("dgimsuvy");
+        slash.TokenAfter is { Type: TokenType.Identifier } word && word.Start == slash.End && word.Chars.TrimStart("dgimsuvy").IsEmpty;
 
     private static void Check(RuleContext context, Node before, Node after, string id, string verb)
     {

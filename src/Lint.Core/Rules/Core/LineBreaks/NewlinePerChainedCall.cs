@@ -13,7 +13,7 @@ internal sealed class NewlinePerChainedCall(RuleOptions options) : Rule
         if (node.Callee.SkipChain is not MemberExpression callee || !callee.Object.OnSameLine(callee.Property))
             return;
         var depth = 1;
-        for (var link = callee.Object.SkipChain; depth <= allowed && link is CallExpression call; link = (call.Callee.SkipChain as MemberExpression)?.Object.SkipChain)
+        for (var link = callee.Object.SkipChain; depth <= allowed && link is Invocation call; link = (call.Callee.SkipChain as MemberExpression)?.Object.SkipChain)
             depth++;
         if (depth <= allowed)
             return;

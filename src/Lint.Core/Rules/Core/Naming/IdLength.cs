@@ -28,7 +28,7 @@ internal sealed class IdLength(RuleOptions options) : Rule
     private bool IsChecked(Node node) => node.Parent switch
     {
         MemberExpression { Computed: false } member => properties && ((member.Parent as AssignmentExpression)?.Left == member
-            || (member.Parent is Property { Parent: ObjectPattern { Parent: AssignmentExpression } } property && property.Value == member)),
+            || (member.Parent is Property { Parent: ObjectPattern { Parent: AssignmentExpression or ForEachLoop } } property && property.Value == member)),
         AssignmentPattern pattern => pattern.Left == node,
         VariableDeclarator declarator => declarator.Id == node,
         Property { Parent: ObjectPattern } property => property.Value.PlainName == property.Key.PlainName && property.Key is not Literal ? properties && property.Key == node : property.Value == node,

@@ -26,7 +26,7 @@ internal sealed class AccessorPairs(RuleOptions options) : Rule
         });
         context.On<ObjectExpression>(node =>
         {
-            if (Missing(node.Properties.OfType<Property>().Where(property => property is { Kind: "init", Computed: false, Key: Identifier }).Select(property => property.StaticName)) is { } lacking
+            if (Missing(node.Properties.OfType<Property>().Where(property => property.Kind == "init").Select(property => property.StaticName)) is { } lacking
                 && IsDescriptor(context, node))
             {
                 context.Report(node, $"missing{lacking}InPropertyDescriptor", $"Add a {lacking.ToLowerInvariant()} to this property descriptor.");

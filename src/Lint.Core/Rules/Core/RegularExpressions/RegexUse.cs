@@ -52,7 +52,7 @@ internal sealed record RegexUse(Node Node, Node PatternNode, string Pattern, str
             return null;
         var other = flag == 'u' ? 'v' : 'u';
         if (!Flags!.Contains(other))
-            return Fix.Insert(holder == Node ? holder.End : holder.End - 1, flag.ToString());
+            return holder == Node ? Fix.After(holder, flag.ToString()) : Fix.Insert(holder.End - 1, flag.ToString()).Guarding(holder);
         if (holder != Node && (holder.Chars.Contains('\\') || holder is TemplateLiteral { Expressions.Length: > 0 }))
             return null;
         var at = holder.Start + holder.Chars.LastIndexOf(other);

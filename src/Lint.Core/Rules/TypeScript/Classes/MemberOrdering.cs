@@ -81,10 +81,16 @@ internal sealed class MemberOrdering : Rule
         }
         foreach (var group in isGrouped ? ranked.Where(entry => entry.Rank >= 0).GroupBy(entry => entry.Rank, entry => entry.Member) : Runs([.. all.Select(member => (member, order.RankOf(member)))]))
         {
-            foreach (var (previous, member) in group.ToList().Pairs())
+            var previous = group.First();
+            foreach (var member in group.Skip(1))
             {
-                if (order.IsOutOfOrder(NameOf(previous), NameOf(member)) && !NeedsEarlierMember(member, group))
+                if (order.IsOutOfOrder(NameOf(previous), NameOf(member)))
+                {
+                    if (NeedsEarlierMember(member, group))
+                        continue;
                     context.Report(member, "incorrectOrder", $"Move '{NameOf(member)}' before '{NameOf(previous)}'.");
+                }
+                previous = member;
             }
         }
     }

@@ -7,7 +7,7 @@ namespace Lint.Rules.TypeScript;
 [Example("class Cart { round(n: number) { return Math.round(n); } }", "class Cart { static round(n: number) { return Math.round(n); } }")]
 internal sealed class TSClassMethodsUseThis(RuleOptions options) : ClassMethodsUseThis(options, ReadIgnored(options["ignoreClassesThatImplementAnInterface"]))
 {
-    protected override TextSpan HeadOf(ClassMember member, Function function) => function.HeadSpan();
+    protected override TextSpan HeadOf(Function function) => function.UndecoratedHead;
 
     private static string? ReadIgnored(Option option) => option.IsString ? option.OneOf("public-fields") : option.Bool() ? "all" : null;
 }

@@ -9,10 +9,23 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
 {
     private readonly bool fixImports = options[0].Maybe("enableAutofixRemoval")["imports"].Bool();
 
+    // Other rules see the marks, as they do in ESLint: the core rule then leaves these variables alone too.
+    public override void Register(RuleContext context)
+    {
+        context.OnExit<Program>(_ =>
+        {
+            foreach (var variable in context.Scopes.Variables)
+            {
+                if (variable.References.Count == 0 && !variable.IsMarkedUsed)
+                    variable.IsMarkedUsed = IsExempt(variable, context.File);
+            }
+        });
+        base.Register(context);
+    }
+
     protected override bool IsUsed(Variable variable, SourceFile file) =>
-        VariableUsage.IsRead(variable, reference => Counts(reference, variable))
-        || variable is { IsMarkedUsed: true } or { IsFromLib: true } or { IsParameterProperty: true }
-        || variable.Definitions.Any(definition => definition.IsExported || NeedsNoUse(definition) || IsAmbient(definition, file))
+        variable is { IsMarkedUsed: true } or { IsFromLib: true } || VariableUsage.IsRead(variable, reference => Counts(reference, variable))
+        || IsExempt(variable, file) || variable.Definitions.Any(definition => definition.IsExported)
         || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is { Body: not BlockStatement { Body.Length: > 1 } } loop && loop.Left.Contains(reference.Identifier));
 
     protected override Finding ReportUsedIgnored(RuleContext context, Variable variable, string message) => context.Report(NameSpan(variable), "usedIgnoredVar", message);
@@ -65,6 +78,9 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
         }
         return true;
     }
+
+    private static bool IsExempt(Variable variable, SourceFile file) =>
+        variable.IsParameterProperty || variable.Definitions.Any(definition => NeedsNoUse(definition) || IsAmbient(definition, file));
 
     private static bool NeedsNoUse(Definition definition) => definition is { Kind: DefinitionKind.TSEnumMemberName } or { Node: TSMappedType }
         or { Kind: DefinitionKind.Parameter, Node: not Function } or { Kind: DefinitionKind.Parameter, Name: Identifier { Name: "this" } };

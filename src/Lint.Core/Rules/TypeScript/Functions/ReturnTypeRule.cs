@@ -49,7 +49,7 @@ internal abstract class ReturnTypeRule(RuleOptions options) : Rule
     {
         if (node.ReturnType is not null || node.Parent is KeyedMember { MemberKind: "constructor" or "set" } || (allowHigherOrder && node is Function function && OnlyReturnsFunctions(function)))
             return;
-        var head = node is not Function ? node.Span : node.Parent is MethodDefinition or PropertyDefinition ? node.HeadSpan() with { Start = node.Parent.FirstTokenAfterDecorators.Start } : node.HeadSpan();
+        var head = node is Function ? node.UndecoratedHead : node.Span;
         context.Report(head, "missingReturnType", $"Give the {node.DescribeFunction()} a return type.");
     }
 }
