@@ -47,6 +47,8 @@ internal sealed class MarkupDocument
     /// <summary>Text that is not linted but may name a script's function, such as <c>data-ajax-success</c> or a template.</summary>
     public List<TextSpan> LooseCode { get; } = [];
 
+    public List<string> ElementIds { get; } = [];
+
     public ReadOnlySpan<char> Masked(TextSpan span) => masked.AsSpan(span.Start, span.Length);
 
     public bool IsServerCode(int offset) => masked[offset] == HtmlScanner.Server;
@@ -60,9 +62,11 @@ internal sealed class MarkupDocument
         {
             if (IsHandler(tag, attribute.Name) && !tag.IsInTemplate)
                 Scripts.Add(new(attribute.Value, ScriptKind.Handler, attribute.Quote));
-            else if (MayNameFunction(attribute))
+            else if (MayNameFunction(tag, attribute))
                 LooseCode.Add(attribute.Value);
         }
+        if (ValueOf(tag["id"] ?? (tag.Is("form") || tag.Is("iframe") ? tag["name"] : null)) is [_, ..] id && id.All(Words.IsNameChar))
+            ElementIds.Add(id);
         if (tag.Is("asp:ScriptReference") && tag["Path"] is { } reference)
             Links.Add(new(ValueOf(reference), reference.Value, IsModule: false));
         if (tag.Is("script"))
@@ -103,10 +107,15 @@ internal sealed class MarkupDocument
         return HtmlNames.IsEventHandler(name) && !(tag["runat"] is not null && name is "onload" or "onunload");
     }
 
-    private bool MayNameFunction(HtmlAttribute attribute)
+    // Tag helpers, components and server controls take functions' names in attributes of their own.
+    private static bool IsCustom(HtmlTag tag, string attribute) => attribute is not ("id" or "class" or "name" or "asp-for" or "asp-action" or "asp-controller" or "asp-page-handler")
+        && (attribute.Contains('-') || tag.Name.AsSpan().ContainsAny(':', '-') || char.IsUpper(tag.Name[0]));
+
+    private bool MayNameFunction(HtmlTag tag, HtmlAttribute attribute)
     {
         var name = attribute.Name.ToLowerInvariant();
         return name is [':' or '@' or '(', ..] or ['o', 'n', ..] or ['x' or 'v', '-', ..] or ['n', 'g', '-', ..] or ['h', 'x', '-', ..] or ['d', 'a', 't', 'a', '-', ..]
-            || name.Contains("callback", StringComparison.Ordinal) || name.Contains("function", StringComparison.Ordinal) || Masked(attribute.Value).Contains('(');
+            || name.Contains("callback", StringComparison.Ordinal) || name.Contains("function", StringComparison.Ordinal) || Masked(attribute.Value).Contains('(')
+            || IsCustom(tag, name) && !Masked(attribute.Value).Contains(' ');
     }
 }

@@ -7,7 +7,8 @@ public sealed class PageRuleTests : CliFolder
     public PageRuleTests()
     {
         this["App.csproj"] = "<Project Sdk=\"Microsoft.NET.Sdk.Web\" />";
-        this["wwwroot/js/site.js"] = "window.showToast = () => {};\nwindow.app = { grid: { resize() {} }, chart: new Map() };";
+        this["wwwroot/js/site.js"] = "window.showToast = () => {};\nwindow.app = { grid: { resize() {} }, chart: new Map() };"
+            + "class Menu { expand() {} }\nwindow.menu = new Menu();\nwindow.vault = (() => { return { unlock() {} }; })();";
         this["Pages/Map.razor.js"] = "export function draw() {}";
     }
 
@@ -30,6 +31,11 @@ public sealed class PageRuleTests : CliFolder
     [InlineData("JS.InvokeAsync<string>(\"window.localStorage.getItem\")", null)]
     [InlineData("JS.InvokeVoidAsync(\"app.grid.resize\")", null)]
     [InlineData("JS.InvokeVoidAsync(\"app.grid.resise\")", "Did you mean 'app.grid.resize'?")]
+    [InlineData("JS.InvokeVoidAsync(\"menu.exapnd\")", "Did you mean 'menu.expand'?")]
+    [InlineData("JS.InvokeVoidAsync(\"vault.unlokc\")", "Did you mean 'vault.unlock'?")]
+    [InlineData("JS.InvokeVoidAsync(\"localStorage.setItme\")", "Did you mean 'localStorage.setItem'?")]
+    [InlineData("JS.InvokeVoidAsync(\"confrim\")", "Did you mean 'confirm'?")]
+    [InlineData("JS.InvokeVoidAsync(\"console.groupEnd\")", null)]
     [InlineData("JS.InvokeVoidAsync(\"app.chart.clear\")", null)]
     [InlineData("JS.InvokeVoidAsync(\"show\" + kind); JS.InvokeVoidAsync($\"show{kind}\")", null)]
     [InlineData("hub.InvokeAsync<int>(\"SendMessage\"); /* JS.InvokeVoidAsync(\"gone\") */", null)]
@@ -49,6 +55,16 @@ public sealed class PageRuleTests : CliFolder
     }
 
     [Fact]
+    public void A_client_project_is_checked_against_the_scripts_of_its_server()
+    {
+        this["../All.slnx"] = "<Solution><Project Path='app/App.csproj' /><Project Path='client/Client.csproj' /></Solution>";
+        this["App.csproj"] = "<Project Sdk='Microsoft.NET.Sdk.Web'><ProjectReference Include='../client/Client.csproj' /></Project>";
+        this["../client/Client.csproj"] = "<Project Sdk='Microsoft.NET.Sdk.BlazorWebAssembly' />";
+        this["../client/S.cs"] = "class S(IJSRuntime js) { void F() {\njs.InvokeVoidAsync(\"app.grid.resize\");\njs.InvokeVoidAsync(\"app.grid.resise\"); } }";
+        Assert.Equal(["../client/S.cs(3,20) aspnet/no-missing-interop"], Findings("../client"));
+    }
+
+    [Fact]
     public void With_scripts_from_other_packages_only_a_near_miss_is_reported()
     {
         this["App.razor"] = "<body><script src='_content/Widgets/widgets.js'></script></body>";
@@ -63,6 +79,7 @@ public sealed class PageRuleTests : CliFolder
     [InlineData("~/other/thing.js", "does not exist")]
     [InlineData("~/js/site.min.js", null)]
     [InlineData("~/js/@(name).js", null)]
+    [InlineData("~/js/{culture}.js", null)]
     [InlineData("~/js/typed.js", null)]
     [InlineData("~/restored/a.js", null)]
     [InlineData("~/_content/Other/a.js", null)]

@@ -10,13 +10,13 @@ namespace Lint.Analysis;
 /// <param name="facts">The file's facts.</param>
 internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 {
-    // An element, its form and its document lend a handler their members.
-    private const string HandlerNames = "event form elements value checked disabled options selectedIndex style className classList dataset id src href "
-        + "parentNode submit reset select click remove getElementById querySelector";
-
-    private static readonly Lazy<HashSet<string>> BrowserGlobals = new(() => [.. Presets.Globals("browser").Properties.Select(global => global.Key)]);
-
-    public static bool IsBuiltIn(string name) => LanguageGlobals.IsEcmaScript(name) || BrowserGlobals.Value.Contains(name);
+    /// <summary>The file's free names that something defines. A name that it assigns to needs a declaration all the same.</summary>
+    private List<string> Provided => field ??=
+    [
+        .. facts.Free.Where(name => index.IsDefined(name) || (name == "exports" || !facts.Written.Contains(name))
+            && (facts.Probed.Contains(name) || index.IsElement(name, facts) || !facts.Has(FileTraits.Module) && index.IsFromNpm(name))),
+        .. HostGlobals.UsedBy(path, facts, index.Layout),
+    ];
 
     /// <summary>Whether a path is that of markup or C#, rather than of a script.</summary>
     public static bool IsHost(string path) => Inputs.FileKinds.Is(path, Inputs.FileKinds.Markup + ".cs;");
@@ -37,7 +37,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         var findings = facts.Links.Count + facts.Calls.Count == 0 ? [] : new PageRule[] { new NoMissingInterop(), new NoMissingScript() }.SelectMany(rule => Check(rule, facts, config));
         IEnumerable<string>[] parts =
         [
-            facts.Free.Where(index.IsDefined), facts.Free.Where(index.Leaked.Contains), facts.Written.Where(index.Defined.Contains),
+            Provided, facts.Free.Where(index.Leaked.Contains), facts.Written.Where(index.Defined.Contains),
             facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
             findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : ""],
         ];
@@ -45,16 +45,14 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     }
 
     public IEnumerable<PageFinding> Check(PageRule rule, PageFacts current, ResolvedConfig config) =>
-        rule.Check(new PageContext(current, index, name => IsBuiltIn(name) || config.LanguageOptions.Globals.GetValueOrDefault(name) != GlobalAccess.Off));
+        rule.Check(new PageContext(current, index, name => HostGlobals.IsBuiltIn(name) || config.LanguageOptions.Globals.GetValueOrDefault(name) != GlobalAccess.Off));
 
     /// <summary>Runs the rules on one script, with the page's globals.</summary>
     public List<LintMessage> Run(ScriptFile script, RulePass pass, IReadOnlyList<InlineGlobal> inlineGlobals, ScriptKind? kind = null)
     {
-        var names = facts.Free.Where(index.IsDefined).Concat(facts.Probed).ToHashSet();
-        foreach (var environment in pass.Inline.Environments.Where(name => Presets.Find("globals/" + name) is not null))
-            names.UnionWith(Presets.Globals(environment).Properties.Select(global => global.Key).Where(facts.Free.Contains));
+        HashSet<string> names = [.. Provided, .. HostGlobals.InEnvironments(pass.Inline.Environments, facts)];
         if (kind == ScriptKind.Handler)
-            names.UnionWith(HandlerNames.Split(' '));
+            names.UnionWith(HostGlobals.InHandlers.Split(' '));
         if (kind is not null)
         {
             // A comment in one block speaks for the whole view, and a name that a block declares is not built in to it.
@@ -84,15 +82,12 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 
             // The fault is the assignment that makes the global, not each use of it.
             "no-undef" => index.Leaked.Contains(name) && !(tree.NodeAt(offset) is { Parent: AssignmentExpression assignment } target && assignment.Left == target),
-            "no-redeclare" => message.MessageId == "redeclaredAsBuiltin" && facts.Declared.Contains(name) && MayReplace(name),
-            "no-global-assign" => index.Defined.Contains(name) && MayReplace(name),
+            "no-redeclare" => message.MessageId == "redeclaredAsBuiltin"
+                && (facts.Declared.Contains(name) ? HostGlobals.MayBeReplaced(name) : inlineGlobals.Any(global => global.NameSpan == word)),
+            "no-global-assign" => index.Defined.Contains(name) && HostGlobals.MayBeReplaced(name),
             _ => facts.Declared.Contains(name) && index.Written.Contains(name),
         };
     }
-
-    // Browsers have a thousand globals, such as "model". Declaring one of them does harm only where the window insists on its own.
-    private static bool MayReplace(string name) => BrowserGlobals.Value.Contains(name) && name is not ("name" or "status" or "top" or "location" or "window" or "document"
-        or "self" or "parent" or "history" or "closed" or "opener" or "navigator" or "localStorage" or "sessionStorage" or "crypto" or "console");
 
     private sealed class PageScript(ScriptFile script, PageScope scope) : ParsedFile
     {

@@ -84,9 +84,10 @@ internal static class KnownLibraries
         feather feather-icons: feather
         video videojs: videojs
         require requirejs: require requirejs define
+        systemjs: System SystemJS define
         firebase: firebase
         oidc-client: Oidc
-        microsoftajax microsoftmvcajax: Sys Type $get $find $create $addHandler
+        microsoftajax microsoftmvcajax microsoftmvcvalidation: Sys Type $get $find $create $addHandler
         /tinymce tiny_mce: tinymce tinyMCE tinyMCEPopup
         /ckeditor ckeditor4 ckeditor5: CKEDITOR ClassicEditor
         /codemirror: CodeMirror
@@ -97,7 +98,22 @@ internal static class KnownLibraries
         /devextreme dx.all: DevExpress
         /syntaxhighlighter: SyntaxHighlighter
         /mediaelement: MediaElement MediaElementPlayer mejs
+        /fckeditor: FCKeditor FCKeditorAPI
+        /edit_area editarea: editAreaLoader
+        /elfinder: elFinder
+        /roxy_fileman fileman: RoxyUtils
+        /jstree jqgrid: $ jQuery
+        /plupload: plupload
+        /swagger-ui: SwaggerUIBundle SwaggerUIStandalonePreset
+        markdown.converter markdown.editor markdown.sanitizer pagedown: Markdown
         maps.googleapis.com maps.google.com accounts.google.com www.gstatic.com jsapi: google
+        mapcontrol mapcontrol.ashx: Microsoft VEMap
+        api.map.baidu.com: BMap BMapGL
+        webapi.amap.com: AMap
+        atlas.microsoft.com: atlas
+        js.monitor.azure.com applicationinsights-web: appInsights Microsoft
+        appsforoffice.microsoft.com: Office Excel Word OfficeExtension
+        s7.addthis.com: addthis
         apis.google.com: gapi
         recaptcha: grecaptcha Recaptcha
         turnstile: turnstile
@@ -115,6 +131,12 @@ internal static class KnownLibraries
         blazor.web blazor.server blazor.webassembly blazor.webview: Blazor DotNet
         """;
 
+    // NuGet packages that put scripts on the page, by a word of their names.
+    private const string Packages = "Radzen: Radzen|Telerik: kendo $telerik Telerik TelerikBlazor|Syncfusion: ej ejs sf sfBlazor|DevExpress: DevExpress ASPxClientControl|DevExtreme: DevExpress"
+        + "|Abp: abp $ jQuery|OrchardCore: $ jQuery bootstrap Vue|DotNetNuke: dnn $ jQuery|Umbraco: Umbraco angular _ $ jQuery|Oqtane: Oqtane|MudBlazor: mudElementRef|Blazorise: blazorise|MiniProfiler: MiniProfiler";
+
+    private static readonly char[] VersionChars = [.. "0123456789.-_"];
+
     private static readonly string[] Suffixes =
         [".js", ".mjs", ".min", "-min", ".pack", ".slim", ".bundle", ".umd", ".global", ".prod", ".production", ".development", ".debug", ".all", "-latest", "-vsdoc", ".intellisense"];
 
@@ -125,8 +147,11 @@ internal static class KnownLibraries
     /// <summary>The globals of the library that a file, a folder, a package or a host is named after, or null.</summary>
     public static string[]? GlobalsOf(string name) => Find(name)?.Globals;
 
+    public static IEnumerable<string> GlobalsOfPackage(string id) =>
+        Packages.Split('|').Select(row => row.Split(": ")).Where(row => id.Split('.').Contains(row[0])).SelectMany(row => row[1].Split(' '));
+
     /// <summary>Whether a folder of this name is the library itself, as opposed to a project's code that uses it.</summary>
-    public static bool IsLibraryFolder(string name) => Find(name)?.HasOwnFolder == true;
+    public static bool IsLibraryFolder(string name) => Find(name.TrimEnd(VersionChars))?.HasOwnFolder == true;
 
     /// <summary>A name in lower case, without its version and suffixes: <c>jquery</c> for <c>jQuery-3.7.1.slim.min.js</c>.</summary>
     public static string Stem(string name) => Stems(name).Last();

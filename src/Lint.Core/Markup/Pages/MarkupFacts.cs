@@ -4,7 +4,7 @@ namespace Lint.Markup;
 internal static class MarkupFacts
 {
     /// <summary>A C# file with none of these says nothing about scripts, so it need not be read further.</summary>
-    public const string CSharpClues = "InvokeAsync<;InvokeVoid;Invoke<;JSRuntime;JSInProcessRuntime;JSImport;StartupScript;ClientScript;OnClient;Attributes[;Attributes.Add;Bundle;<script;/javascript;_content/;";
+    public const string CSharpClues = "InvokeAsync<;InvokeVoid;Invoke<;JSRuntime;JSInProcessRuntime;JSImport;StartupScript;ClientScript;OnClient;Attributes[;Attributes.Add;Bundle;<script;/javascript;_content/;TagHelper;HtmlString;IHtmlContent;onclick;.js\";";
 
     private static readonly string[] DeclarationClues = ["var ", "function ", "window.", " = {"];
 
@@ -12,6 +12,7 @@ internal static class MarkupFacts
     {
         var facts = new PageFacts { Traits = document.IsPage ? FileTraits.Page : FileTraits.None };
         facts.Links.AddRange(document.Links);
+        facts.Elements.UnionWith(document.ElementIds);
         foreach (var script in scripts)
         {
             if (script.Tree is { } tree)
@@ -27,14 +28,16 @@ internal static class MarkupFacts
         return facts;
     }
 
-    // Helpers take a function's name or a piece of script as a string. Prose is left out, since it may have any word.
+    // Helpers take a function's name or a piece of script as a string. Plain words in prose do not count.
     private static void ReadServerString(string value, PageFacts facts)
     {
-        if (value.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || value.EndsWith(".mjs", StringComparison.OrdinalIgnoreCase))
+        if (ProjectLayout.IsScriptUrl(value))
             facts.ServedFiles.Add(value);
         else if (value.AsSpan().ContainsAny('=', '(') && Array.Exists(DeclarationClues, clue => value.Contains(clue, StringComparison.Ordinal)))
             ScriptFacts.Guess(value, facts);
         else if (value.Contains('(') || !value.Contains(' '))
             Words.AddAll(value, new(0, value.Length), facts.Mentioned);
+        else
+            facts.Mentioned.UnionWith(Words.In(value, new(0, value.Length)).Select(word => value[word.Start..word.End]).Where(Words.IsCompoundName));
     }
 }

@@ -20,6 +20,9 @@ internal enum FileTraits
 
     /// <summary>Its exports are not all known.</summary>
     OpenExports = 4,
+
+    /// <summary>Its banner shows that it is someone's released library.</summary>
+    Library = 8,
 }
 
 /// <summary>What one file means to the other files of its project. It depends on that file alone, so it can be stored.</summary>
@@ -45,11 +48,14 @@ internal sealed class PageFacts
     /// <summary>The free names that a top-level statement assigns to, which makes them globals without declaring them.</summary>
     public HashSet<string> Leaked { get; } = [];
 
-    /// <summary>The names of module systems that it uses only after asking for their <c>typeof</c>.</summary>
+    /// <summary>Names that it knows may be missing, since it asks for their <c>typeof</c> or looks for them on <c>window</c>.</summary>
     public HashSet<string> Probed { get; } = [];
 
     /// <summary>Names that are read from <c>window</c>, or that stand in text which may be run.</summary>
     public HashSet<string> Mentioned { get; } = [];
+
+    /// <summary>The ids of its elements, which the browser makes globals.</summary>
+    public HashSet<string> Elements { get; } = [];
 
     public HashSet<string> Exports { get; } = [];
 
@@ -79,7 +85,7 @@ internal sealed class PageFacts
     public List<int> SkippedLines { get; } = [];
 
     /// <summary>All the sets, in an order that never changes.</summary>
-    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Leaked, Probed, Mentioned, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
+    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Leaked, Probed, Mentioned, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;
 }

@@ -7,11 +7,15 @@ internal sealed class PageIndex
         + "WebForm_DoCallback WebForm_DoPostBackWithOptions WebForm_PostBackOptions";
 
     // Hosted scripts call these if the page has them.
-    private const string Callbacks = "pageLoad pageUnload MathJax dataLayer _gaq onYouTubeIframeAPIReady fbAsyncInit disqus_config disqus_shortname disqus_identifier disqus_url disqus_title addthis_config";
+    private const string Callbacks = "pageLoad pageUnload MathJax dataLayer _gaq onYouTubeIframeAPIReady fbAsyncInit addthis_config addthis_share "
+        + "_paq appInsights Tawk_API Tawk_LoadStart RecaptchaOptions CKEDITOR_BASEPATH";
 
     private readonly IReadOnlyDictionary<string, PageFacts> own;
+    private readonly HashSet<string> fromVendored = [];
     private readonly HashSet<string> fromLibraries = [];
     private readonly HashSet<string> unknownLibraries = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> fromNpm = [];
+    private readonly HashSet<string> elements = [];
     private readonly HashSet<string> loadedAsModules = [];
     private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
 
@@ -24,8 +28,13 @@ internal sealed class PageIndex
         {
             facts.Links.ForEach(link => AddLink(link.Source, link.IsModule, path));
             loadedAsModules.UnionWith(facts.Imports.Select(source => layout.Resolve(source, path)).OfType<string>());
-            foreach (var source in facts.ServedFiles.Where(url => ProjectLayout.IsRemote(url) || url.Contains("_content/", StringComparison.Ordinal)))
-                AddLink(source, isModule: false, path);
+            foreach (var url in facts.ServedFiles)
+            {
+                if (ProjectLayout.IsRemote(url) || url.Contains("_content/", StringComparison.Ordinal))
+                    AddLink(url, isModule: false, path);
+                else
+                    AddKnown(url.Replace("-{version}", "", StringComparison.Ordinal).Replace("-*", "", StringComparison.Ordinal));
+            }
         }
         foreach (var (path, facts) in own)
         {
@@ -36,9 +45,12 @@ internal sealed class PageIndex
             used.UnionWith(facts.Mentioned);
             Written.UnionWith(facts.Written);
             Leaked.UnionWith(facts.Leaked);
+            elements.UnionWith(facts.Elements.Where(Words.IsCompoundName));
         }
         foreach (var name in layout.RestoredLibraries)
             AddLibrary(name);
+        fromNpm.UnionWith(layout.NpmPackages.SelectMany(package => package.Split('/')).SelectMany(name => KnownLibraries.GlobalsOf(name) ?? []));
+        fromLibraries.UnionWith(layout.NuGetPackages.SelectMany(KnownLibraries.GlobalsOfPackage));
         AddFrameworks();
     }
 
@@ -49,6 +61,9 @@ internal sealed class PageIndex
 
     /// <summary>The other projects whose scripts are on the same pages.</summary>
     public List<PageIndex> Related { get; } = [];
+
+    /// <summary>By its own code, or by that of the related projects.</summary>
+    public IEnumerable<string> DefinedOnPage => Related.Prepend(this).SelectMany(index => index.Defined);
 
     /// <inheritdoc cref="PageFacts.Leaked"/>
     public HashSet<string> Leaked { get; } = [];
@@ -65,20 +80,33 @@ internal sealed class PageIndex
 
     public IEnumerable<string> All(Func<PageFacts, IEnumerable<string>> select) => own.Values.SelectMany(select);
 
+    /// <summary>As <see cref="Any"/>, with the related projects.</summary>
+    public bool AnyOnPage(Func<PageFacts, bool> test) => Any(test) || Related.Exists(other => other.Any(test));
+
+    public IEnumerable<string> AllOnPage(Func<PageFacts, IEnumerable<string>> select) => Related.Prepend(this).SelectMany(index => index.All(select));
+
     public bool IsLoadedAsModule(string path) => loadedAsModules.Contains(path);
 
-    public bool IsUsed(string name) => used.Contains(name) || Related.Exists(other => other.used.Contains(name));
+    public bool IsUsed(string name) => used.Contains(name) || name.StartsWith("disqus_", StringComparison.Ordinal) || Related.Exists(other => other.used.Contains(name));
 
-    public bool IsDefined(string name) => Defined.Contains(name) || IsFromLibrary(name);
+    public bool IsDefined(string name) => Defined.Contains(name) || Related.Exists(other => other.Defined.Contains(name)) || IsFromLibrary(name);
 
-    public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
+    public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
+
+    public bool IsVendored(string name) => fromVendored.Contains(name) || Related.Exists(other => other.fromVendored.Contains(name));
+
+    /// <summary>A build may put the package on the page. A module would import it.</summary>
+    public bool IsFromNpm(string name) => fromNpm.Contains(name);
+
+    /// <summary>From another file, an id such as "result" is more likely a variable that lacks its declaration.</summary>
+    public bool IsElement(string name, PageFacts user) => user.Elements.Contains(name) || elements.Contains(name);
 
     /// <summary>Adds what a vendored file defines.</summary>
     public void AddVendored(PageFacts facts)
     {
-        fromLibraries.UnionWith(facts.Assigned);
+        fromVendored.UnionWith(facts.Assigned);
         if (!facts.Has(FileTraits.Module))
-            fromLibraries.UnionWith(facts.Declared);
+            fromVendored.UnionWith(facts.Declared);
     }
 
     /// <summary>Adds the globals of the known libraries that a path or a URL names, and says if there were any.</summary>
@@ -90,7 +118,7 @@ internal sealed class PageIndex
     }
 
     // A library that is not known most likely defines its own name: TomSelect for tom-select.js.
-    private bool HasLibraryWith(string name) => fromLibraries.Contains(name) || unknownLibraries.Contains(name);
+    private bool HasLibraryWith(string name) => fromVendored.Contains(name) || fromLibraries.Contains(name) || unknownLibraries.Contains(name);
 
     private void AddLink(string url, bool isModule, string from)
     {
@@ -114,6 +142,10 @@ internal sealed class PageIndex
             var stem = KnownLibraries.Stem(name);
             unknownLibraries.UnionWith([string.Concat(stem.Where(char.IsLetterOrDigit)), stem.Split('.')[0]]);
         }
+
+        // A service's script is called after the service.
+        if (ProjectLayout.IsRemote(path) && path.Split('/', StringSplitOptions.RemoveEmptyEntries).FirstOrDefault(name => name.Contains('.'))?.Split('.') is [.., var domain, _])
+            unknownLibraries.UnionWith(domain.Split('-'));
     }
 
     private void AddFrameworks()

@@ -21,7 +21,14 @@ internal sealed class ProjectLayout
     public required Func<string, bool> MayAppear { get; init; }
 
     /// <summary>Its pages belong to whichever application refers to it.</summary>
-    public bool IsClassLibrary => ProjectFile.Contains("\"Microsoft.NET.Sdk.Razor\"", StringComparison.OrdinalIgnoreCase);
+    public bool IsClassLibrary { get; init; }
+
+    public IReadOnlyList<string> NuGetPackages { get; init; } = [];
+
+    public IReadOnlyList<string> NpmPackages { get; init; } = [];
+
+    /// <summary>Some of its scripts may be for Node.js, or for a bundler.</summary>
+    public bool HasNpm => NpmPackages.Count > 0;
 
     private ILookup<string, string> ByPath => field ??= Files.ToLookup(path => path, StringComparer.OrdinalIgnoreCase);
 
@@ -29,6 +36,10 @@ internal sealed class ProjectLayout
     public static string PathOfUrl(string url) => Uri.UnescapeDataString(url.Split('?', '#')[0]).Replace('\\', '/');
 
     public static bool IsRemote(string url) => url.StartsWith("//", StringComparison.Ordinal) || url.Contains("://", StringComparison.Ordinal);
+
+    /// <summary>Hosted scripts often have no extension, as in <c>/maps/api/js?key=…</c>.</summary>
+    public static bool IsScriptUrl(string url) => url.Split('?')[0] is var path && (path.EndsWith(".js", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".mjs", StringComparison.OrdinalIgnoreCase) || IsRemote(path) && (path.EndsWith("/js", StringComparison.Ordinal) || path.Contains("//js.", StringComparison.Ordinal)));
 
     /// <summary>The file that a URL leads to, in whatever letter case it has, or null.</summary>
     /// <param name="url">From the web root, unless <paramref name="from"/> is given and it is relative.</param>

@@ -39,8 +39,8 @@ internal sealed class ScriptFacts
             facts.Free.Add(reference.Name);
             if (reference is { IsWriteOnly: true, From: { Kind: ScopeKind.Global, IsStrict: false }, Identifier.Parent.Parent: ExpressionStatement })
                 facts.Leaked.Add(reference.Name);
-            else if (reference is { Name: "module" or "exports" or "define" or "require", Identifier.Parent: UnaryExpression { Operator: "typeof" } })
-                facts.Probed.UnionWith(reference.Name == "define" ? ["define"] : ["module", "exports", "require"]);
+            else if (reference.Identifier.Parent is UnaryExpression { Operator: "typeof" })
+                facts.Probed.UnionWith(reference.Name is "module" or "exports" or "require" ? ["module", "exports", "require"] : [reference.Name]);
         }
     }
 
@@ -83,7 +83,10 @@ internal sealed class ScriptFacts
                 if (member.Parent is AssignmentExpression assignment && assignment.Left == member)
                     facts.Members.Add(name);
                 else if (window.Is(member.Object))
-                    facts.Mentioned.Add(name);
+                    NoteReadFromWindow(name, member.Parent);
+                break;
+            case BinaryExpression { Operator: "in", Left: StringLiteral key } test when window.Is(test.Right):
+                facts.Probed.Add(key.Value);
                 break;
             case KeyedMember member when KeyOf(member.Key, member.Computed) is { } key:
                 facts.Members.Add(key);
@@ -97,8 +100,12 @@ internal sealed class ScriptFacts
             case CallExpression { Callee: MemberExpression callee } call when NameOf(callee) is "assign" or "extend" or "defineProperty" or "defineProperties":
                 facts.Opaque.UnionWith(call.Arguments.Take(2).Select(argument => PathOf(argument)).OfType<string>());
                 break;
-            case StringLiteral url when ProjectLayout.IsRemote(url.Value) && url.Value.Split('?')[0].EndsWith(".js", StringComparison.Ordinal):
+            case StringLiteral url when ProjectLayout.IsRemote(url.Value) && ProjectLayout.IsScriptUrl(url.Value):
                 facts.ServedFiles.Add(url.Value);
+                break;
+            case StringLiteral text when Words.IsCompoundName(text.Value):
+                // For window[name].
+                facts.Mentioned.Add(text.Value);
                 break;
             case StringLiteral text:
                 NoteCallsIn(text.Value);
@@ -110,6 +117,13 @@ internal sealed class ScriptFacts
                 ReadModuleSyntax(node);
                 break;
         }
+    }
+
+    private void NoteReadFromWindow(string name, Node? parent)
+    {
+        facts.Mentioned.Add(name);
+        if (parent is IfStatement or ConditionalExpression or LogicalExpression or UnaryExpression or BinaryExpression)
+            facts.Probed.Add(name);
     }
 
     private void ReadModuleSyntax(Node node)
@@ -149,12 +163,22 @@ internal sealed class ScriptFacts
         _ => null,
     };
 
+    /// <summary>What a function returns in its last statement, as a module that reveals its members does.</summary>
+    private static Node? ResultOf(Function function) => function.Body is BlockStatement { Body: [.., ReturnStatement last] } ? last.Argument : function.Body;
+
     private void NoteValue(string? path, Node value)
     {
         if (path is null || path.AsSpan().Count('.') > MaxPathLength)
             return;
         if (value is LogicalExpression fallback && PathOf(fallback.Left) == path)
             value = fallback.Right;
+        if (value is CallExpression { Callee: Function module })
+            value = ResultOf(module) ?? value;
+        if (value is NewExpression { Callee: Identifier type } && scopes.VariableOf(type)?.Definition?.Name.Parent is Class { SuperClass: null })
+        {
+            facts.Literals.Add(path);
+            return;
+        }
         if (value is not ObjectExpression literal || !Array.TrueForAll(literal.Properties, item => item is Property { Computed: false }))
         {
             facts.Opaque.Add(path);

@@ -5,6 +5,10 @@ internal static class Words
 {
     public static bool IsNameChar(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
 
+    /// <summary>Whether a text is a name that prose would not have, such as <c>saveDraft</c> or <c>on_save</c>.</summary>
+    public static bool IsCompoundName(string text) =>
+        text.Length > 2 && text.All(IsNameChar) && text.Any(char.IsLower) && text.Skip(1).Any(c => char.IsUpper(c) || c == '_');
+
     public static IEnumerable<TextSpan> In(string text, TextSpan span)
     {
         for (var offset = span.Start; offset < span.End; offset++)
@@ -33,9 +37,9 @@ internal static class Words
     }
 
     /// <summary>The candidate that a name is most likely a misspelling of, if any is close.</summary>
-    public static string? Nearest(string name, IEnumerable<string> candidates)
+    public static string? Nearest(string name, IEnumerable<string> candidates, int? limit = null)
     {
-        var limit = name.Length < 5 ? 1 : name.Length < 12 ? 2 : 3;
+        limit ??= name.Length < 5 ? 1 : name.Length < 12 ? 2 : 3;
         return candidates.Where(candidate => Math.Abs(candidate.Length - name.Length) <= limit)
             .Select(candidate => (Name: candidate, Distance: Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
             .Where(candidate => candidate.Distance <= limit)

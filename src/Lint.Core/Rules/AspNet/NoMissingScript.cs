@@ -14,7 +14,9 @@ internal sealed class NoMissingScript : PageRule
     {
         var layout = index.Layout;
         var written = ProjectLayout.PathOfUrl(link.Source);
-        if (!written.StartsWith("~/", StringComparison.Ordinal) || written.Contains(HtmlScanner.Server) || Path.GetExtension(written).ToLowerInvariant() is not (".js" or ".mjs"))
+
+        // Tag helpers fill in patterns such as {culture}.
+        if (!written.StartsWith("~/", StringComparison.Ordinal) || written.AsSpan().ContainsAny(HtmlScanner.Server, '{', '*') || Path.GetExtension(written).ToLowerInvariant() is not (".js" or ".mjs"))
             return null;
         var path = ProjectLayout.Normalize(written[2..]);
         if (path.StartsWith("_content/", StringComparison.OrdinalIgnoreCase) || path.StartsWith("_framework/", StringComparison.OrdinalIgnoreCase))

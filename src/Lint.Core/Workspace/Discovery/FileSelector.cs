@@ -95,9 +95,9 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
     private SelectedFile PlaceOnPage(SelectedFile file, bool mayLeaveOut)
     {
         var pages = PagesOf(Path.GetDirectoryName(file.Path)!);
-        var facts = pages.FactsOf(file.Path);
-        if (mayLeaveOut && facts.Vendored is { } reason)
+        if (mayLeaveOut && pages.WhyVendored(file.Path) is { } reason)
             return LeaveOut(file.Path, file.Origin, reason);
+        var facts = pages.FactsOf(file.Path);
         if (file.Origin != FileOrigin.Named && FileKinds.Is(file.Path, ".cs;") && facts.Calls.Count == 0)
             return LeaveOut(file.Path, file.Origin, "it has no interop calls", isNews: false);
         foreach (var line in facts.SkippedLines)

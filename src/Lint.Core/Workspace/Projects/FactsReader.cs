@@ -34,7 +34,13 @@ internal static class FactsReader
     private static PageFacts ReadScript(string path, string text, bool isVendored)
     {
         var name = Path.GetFileName(path).ToLowerInvariant();
-        var facts = new PageFacts { Vendored = isVendored ? null : VendoredCode.ByContent(name, text) };
+        var facts = new PageFacts();
+        if (!isVendored && (name.EndsWith("js", StringComparison.Ordinal) || name.EndsWith(".d.ts", StringComparison.Ordinal)))
+        {
+            var library = VendoredCode.WhyLibrary(name, text);
+            facts.Vendored = VendoredCode.WhyGenerated(text) ?? library;
+            facts.Traits = library is null ? FileTraits.None : FileTraits.Library;
+        }
         var language = new LanguageOptions
         {
             Parser = new ParserOptions { TypeScript = FileKinds.Is(path, ".ts;.mts;.cts;.tsx;"), Jsx = true },
@@ -50,8 +56,10 @@ internal static class FactsReader
             if (!isForNode)
                 ScriptFacts.Add(tree, facts, onlyDefinitions: isVendored || facts.Vendored is not null);
         }
-        catch (SyntaxException)
+        catch (SyntaxException e)
         {
+            if (VendoredCode.IsTemplate(path, text, Math.Min(e.Offset, text.Length)))
+                facts.Vendored ??= "it is a template for other code, with placeholders";
             facts.Traits |= FileTraits.OpenExports;
             if (!isVendored && facts.Vendored is null && !isForNode)
                 ScriptFacts.Guess(text, facts);

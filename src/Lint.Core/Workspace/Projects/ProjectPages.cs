@@ -28,6 +28,10 @@ internal sealed class ProjectPages
         if (unsaved is var (unsavedPath, text) && project.Relative(unsavedPath) is not null)
             factsByPath[unsavedPath] = FactsReader.Read(unsavedPath, text, isVendored: false);
 
+        project.NoteLibraries(factsByPath.Where(file => file.Value.Has(FileTraits.Library)).Select(file => file.Key));
+        foreach (var path in code[true].Where(path => project.WhyVendored(path) is not null))
+            factsByPath.Remove(path);
+
         var own = factsByPath.Where(file => file.Value.Vendored is null).ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
         index = new PageIndex(WebLayout.Read(project), own);
         foreach (var (path, facts) in factsByPath.Where(file => file.Value.Vendored is not null))
@@ -35,7 +39,7 @@ internal sealed class ProjectPages
             index.AddKnown(Path.GetFileName(path));
             index.AddVendored(facts);
         }
-        unreadLibraries = [.. code[false].Where(path => FileKinds.Is(path, ".js;.mjs;"))];
+        unreadLibraries = [.. code.SelectMany(paths => paths).Where(path => FileKinds.Is(path, ".js;.mjs;") && !factsByPath.ContainsKey(path))];
         unreadLibraries.ForEach(path => index.AddKnown(project.Relative(path)!));
     }
 
@@ -50,6 +54,8 @@ internal sealed class ProjectPages
         return facts;
     }
 
+    public string? WhyVendored(string path) => project.WhyVendored(path) ?? FactsOf(path).Vendored;
+
     public PageScope ScopeOf(string path) => new(index, project.Relative(path) ?? path, FactsOf(path));
 
     /// <summary>Libraries and other projects are large, so they are read only if some name is still unaccounted for.</summary>
@@ -62,15 +68,18 @@ internal sealed class ProjectPages
             ReadLibraries();
         if (!HasUndefinedNames() && index.All(facts => facts.Declared).All(index.IsUsed))
             return;
-        var related = RelatedProjects.Find(project.Files).Select(pagesOf).ToList();
+        var related = project.Related.Folders.Select(pagesOf).ToList();
         index.Related.AddRange(related.Select(pages => pages.index));
         foreach (var pages in related.TakeWhile(_ => HasUndefinedNames()))
             pages.ReadLibraries();
     }
 
-    private bool HasUndefinedNames() => !index
+    private bool HasUndefinedNames() => index.Any(facts => facts.Calls.Exists(IsToUnknownMember)) || !index
         .All(facts => facts.Free.Concat(facts.Calls.Where(call => call.Module is null).Select(call => call.Identifier.Replace("window.", "", StringComparison.Ordinal).Split('.')[0])))
-        .All(name => index.IsDefined(name) || PageScope.IsBuiltIn(name) || name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal));
+        .All(name => index.IsDefined(name) || HostGlobals.IsBuiltIn(name) || name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal));
+
+    private bool IsToUnknownMember(InteropCall call) => call.Module is null && call.Identifier.Split('.') is [var owner, .., var member] && !HostGlobals.IsBuiltIn(owner)
+        && !index.AnyOnPage(facts => facts.Members.Contains(member));
 
     private void ReadLibraries()
     {

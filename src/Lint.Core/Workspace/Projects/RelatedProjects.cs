@@ -3,33 +3,29 @@ using Lint.Inputs;
 
 namespace Lint.Workspace;
 
-/// <summary>Finds the projects whose scripts end up on the same pages: those that a project refers to, and the applications that refer to it.</summary>
-internal static class RelatedProjects
+/// <summary>Finds the projects whose scripts end up on the same pages: an application, all that it refers to, and its plugins.</summary>
+internal sealed class RelatedProjects(ProjectFiles files)
 {
     private const int MaxLevelsToSolution = 4;
 
-    /// <summary>Returns their folders.</summary>
-    public static IEnumerable<string> Find(ProjectFiles files)
-    {
-        if (files.ProjectFile is not { } own)
-            return [];
-        var related = new List<string> { own };
-        for (var i = 0; i < related.Count; i++)
-            related.AddRange([.. ProjectsIn(related[i], files).Except(related, PathStyle.Current.Comparer)]);
-        if (!IsApplication(own, files))
-        {
-            related.AddRange(Solutions(files.Root).SelectMany(solution => ProjectsIn(solution, files)).Distinct()
-                .Where(other => IsApplication(other, files) && ProjectsIn(other, files).Contains(own, PathStyle.Current.Comparer)));
-        }
-        return related.Skip(1).Where(File.Exists).Select(path => Path.GetDirectoryName(path)!).Distinct().Where(folder => folder != files.Root);
-    }
+    // The last is the type of a classic ASP.NET project.
+    private static readonly string[] ApplicationMarks = ["Microsoft.NET.Sdk.Web", "Microsoft.NET.Sdk.BlazorWebAssembly", "<UseMaui>", "349c5851-65df-11da-9384-00065b846f21"];
 
-    private static bool IsApplication(string project, ProjectFiles files) => files.ReadText(project)?.Contains("Microsoft.NET.Sdk.Web", StringComparison.OrdinalIgnoreCase) == true;
+    private readonly Dictionary<string, List<string>> references = new(PathStyle.Current.Comparer);
 
-    /// <summary>Project files, solutions and their XML form all name a project by a path in quotes.</summary>
-    private static IEnumerable<string> ProjectsIn(string file, ProjectFiles files) => (files.ReadText(file) ?? "").Split('"', '\'')
-        .Where(text => !text.AsSpan().ContainsAny("\0\n<$*") && FileKinds.Is(text, FileKinds.Projects))
-        .Select(path => Path.GetFullPath(path.Replace('\\', '/'), Path.GetDirectoryName(file)!));
+    /// <summary>Their folders.</summary>
+    public IEnumerable<string> Folders => files.ProjectFile is not { } own ? [] : WithReferences(own)
+        .Concat(Hosts.SelectMany(host => WithReferences(host).Concat(InSolution.Where(other => IsPluginOf(other, host)))))
+        .Where(File.Exists).Select(path => Path.GetDirectoryName(path)!).Distinct().Where(folder => folder != files.Root);
+
+    /// <summary>Whether the project has no pages of its own, and adds to those of an application.</summary>
+    public bool IsPartOfApplication => files.ProjectFile is { } own && !IsApplication(own) && Hosts.Count > 0;
+
+    private List<string> InSolution => field ??= [.. Solutions(files.Root).SelectMany(ProjectsIn).Distinct()];
+
+    /// <summary>The applications that show this project's pages, which may be the project itself.</summary>
+    private List<string> Hosts => field ??= InSolution.FindAll(other => IsApplication(other)
+        && (WithReferences(other).Contains(files.ProjectFile, PathStyle.Current.Comparer) || IsPluginOf(files.ProjectFile!, other)));
 
     private static List<string> Solutions(string? folder)
     {
@@ -40,4 +36,26 @@ internal static class RelatedProjects
         }
         return [];
     }
+
+    private bool Mentions(string project, string text) => files.ReadText(project)?.Contains(text, StringComparison.OrdinalIgnoreCase) == true;
+
+    private bool IsApplication(string project) => Array.Exists(ApplicationMarks, mark => Mentions(project, mark));
+
+    // An application loads its plugins as it runs. They refer to it, or put their output into its folder.
+    private bool IsPluginOf(string project, string application) => Path.GetFileName(Path.GetDirectoryName(application)) is var folder
+        && (Mentions(project, $"\\{folder}\\") || Mentions(project, $"/{folder}/"))
+        && !IsApplication(project) && !Path.GetFileName(project).Contains("Test", StringComparison.Ordinal);
+
+    private List<string> WithReferences(string project)
+    {
+        var all = new List<string> { project };
+        for (var i = 0; i < all.Count; i++)
+            all.AddRange([.. ProjectsIn(all[i]).Except(all, PathStyle.Current.Comparer)]);
+        return all;
+    }
+
+    /// <summary>Project files, solutions and their XML form all name a project by a path in quotes.</summary>
+    private List<string> ProjectsIn(string file) => references.GetValueOrDefault(file) ?? (references[file] = [.. (files.ReadText(file) ?? "").Split('"', '\'')
+        .Where(text => !text.AsSpan().ContainsAny("\0\n<$*") && FileKinds.Is(text, FileKinds.Projects))
+        .Select(path => Path.GetFullPath(path.Replace('\\', '/'), Path.GetDirectoryName(file)!))]);
 }

@@ -27,6 +27,10 @@ internal sealed class WebLayout(WebProject project, string projectFile)
             ProjectFile = text,
             Files = [.. files.All.Where(path => !FileKinds.Is(path, ".cs;")).Select(path => project.Relative(path)!)],
             WebRoot = text.Contains("Microsoft.NET.Sdk", StringComparison.OrdinalIgnoreCase) || Directory.Exists(Path.Join(files.Root, "wwwroot")) ? "wwwroot/" : "",
+            IsClassLibrary = text.Contains("\"Microsoft.NET.Sdk.Razor\"", StringComparison.OrdinalIgnoreCase)
+                || files.All.Exists(path => FileKinds.Is(path, ".cshtml;.razor;.ascx;")) && project.Related.IsPartOfApplication,
+            NuGetPackages = [.. PackageNames.FromNuGet(text)],
+            NpmPackages = [.. PackageNames.FromNpm(project)],
             RestoredLibraries = project.Libraries.ConvertAll(library => library.Name),
             MayAppear = relative => layout.MayAppear(relative, hasTools),
         };

@@ -1,4 +1,5 @@
 using Lint.Configuration;
+using Lint.Inputs;
 using Lint.Markup;
 
 namespace Lint.Workspace;
@@ -9,6 +10,7 @@ internal sealed class WebProject
     private readonly TypeScriptOutput typeScript;
     private readonly bool isAspNet;
     private readonly HashSet<string> bundles = new(PathStyle.Current.Comparer);
+    private readonly List<string> libraryFolders = [];
 
     public WebProject(string root, bool isAspNet, LintOptions options)
     {
@@ -23,6 +25,8 @@ internal sealed class WebProject
     public ProjectFiles Files { get; }
 
     public List<RestoredLibrary> Libraries { get; }
+
+    public RelatedProjects Related => field ??= new RelatedProjects(Files);
 
     /// <summary>Null until the project's pages are needed.</summary>
     public ProjectPages? Pages { get; set; }
@@ -46,7 +50,17 @@ internal sealed class WebProject
             return $"libman.json restores it, as part of {restored.Name}";
         if (bundles.Contains(path))
             return "bundleconfig.json writes it";
-        return isAspNet && !relative.EndsWith(".cs", StringComparison.Ordinal) ? VendoredCode.ByPath(relative[1..]) : null;
+        if (!isAspNet || relative.EndsWith(".cs", StringComparison.Ordinal))
+            return null;
+        return VendoredCode.ByPath(relative[1..])
+            ?? (libraryFolders.Find(folder => relative.StartsWith(folder, StringComparison.Ordinal)) is { } library ? $"it is part of the library in {library[1..^1]}" : null);
+    }
+
+    /// <summary>Takes the files that proved to be released libraries, each of which may have brought a whole folder along.</summary>
+    public void NoteLibraries(IEnumerable<string> paths)
+    {
+        var scripts = Files.All.Where(path => FileKinds.Is(path, ".js;")).Select(path => Relative(path)!.ToLowerInvariant()).ToList();
+        libraryFolders.AddRange(paths.Select(path => VendoredCode.FolderOfLibrary(Relative(path)!.ToLowerInvariant(), scripts)).OfType<string>().Select(folder => "/" + folder));
     }
 
     /// <summary>Whether LibMan, the TypeScript compiler or a bundler of .NET's would put a file there.</summary>

@@ -1,0 +1,41 @@
+using Lint.Configuration;
+using Lint.Markup;
+
+namespace Lint.Analysis;
+
+/// <summary>The globals that a script gets from what runs it, beyond those that every browser has.</summary>
+internal static class HostGlobals
+{
+    /// <summary>An element, its form and its document lend a handler their members.</summary>
+    public const string InHandlers = "event form elements value checked disabled options selectedIndex style className classList dataset id src href "
+        + "parentNode submit reset select click remove getElementById querySelector";
+
+    private const string InSomeBrowsers = " ActiveXObject XDomainRequest ApplePaySession NDEFReader BarcodeDetector InstallTrigger DocumentTouch MSApp MSGesture "
+        + "WebKitCSSMatrix WebKitMutationObserver webkitAudioContext webkitSpeechRecognition webkitSpeechGrammarList webkitURL webkitRequestAnimationFrame chrome opera ";
+
+    private static readonly Lazy<HashSet<string>> Browser = new(() => [.. Presets.Globals("browser").Properties.Select(global => global.Key)]);
+
+    public static bool IsBuiltIn(string name) => LanguageGlobals.IsEcmaScript(name) || Browser.Value.Contains(name);
+
+    /// <summary>Browsers have a thousand globals, such as "model". Declaring one of them does harm only where the window insists on its own.</summary>
+    public static bool MayBeReplaced(string name) => Browser.Value.Contains(name) && name is not ("name" or "status" or "top" or "location" or "window" or "document"
+        or "self" or "parent" or "history" or "closed" or "opener" or "navigator" or "localStorage" or "sessionStorage" or "crypto" or "console");
+
+    /// <summary>Those of a file's free names that its kind explains: a worker, a test, or a script for Node.js or a bundler.</summary>
+    public static IEnumerable<string> UsedBy(string path, PageFacts facts, ProjectLayout layout)
+    {
+        var names = path.ToLowerInvariant().Split('/');
+        var environments = new List<string>();
+        if (facts.Free.Contains("importScripts") || names[^1].Contains("worker", StringComparison.Ordinal) || names[^1].Split('.', '-').Contains("sw"))
+            environments.AddRange(["worker", "serviceworker"]);
+        if (names[^1].Split('.') is [_, .., "spec" or "test", _] || names[..^1].Any(name => name is "test" or "tests" or "__tests__" or "spec" or "specs"))
+            environments.AddRange(["jest", "jasmine", "mocha", "chai", "qunit"]);
+        if (layout.HasNpm && !PageScope.IsHost(path) && !names.Contains("wwwroot") || names[^1].Split('.', '-') is [_, .., "config" or "conf", _])
+            environments.Add("node");
+        return facts.Free.Where(name => InSomeBrowsers.Contains($" {name} ", StringComparison.Ordinal)).Concat(InEnvironments(environments, facts));
+    }
+
+    /// <summary>The free names that some sets of the <c>globals</c> package have.</summary>
+    public static IEnumerable<string> InEnvironments(IEnumerable<string> environments, PageFacts facts) => environments.Where(name => Presets.Find("globals/" + name) is not null)
+        .SelectMany(name => Presets.Globals(name).Properties).Select(global => global.Key).Where(facts.Free.Contains);
+}
