@@ -24,7 +24,9 @@ function showReference(reference) {
 }
 
 // JSX counts as a read of React at its declaration, which has no fixed place among the uses.
-const usesOf = variable => variable.references.filter(use => use.isWrite() || use.identifier !== variable.identifiers[0]).map(use => use.identifier);
+const listUses = variable => variable.references.filter(use => use.isWrite() || use.identifier !== variable.identifiers[0]).map(use => use.identifier);
+// ESLint resolves the uses of a built-in global in two passes, whereas ours are in source order.
+const usesOf = variable => variable.defs.length > 0 ? listUses(variable) : listUses(variable).sort((a, b) => a.range[0] - b.range[0]);
 
 const showVariable = variable => `${variable.name} ${show(variable.identifiers)} ${variable.references.length} ${show(usesOf(variable))} `
   + variable.defs.map(definition => `${definition.type} ${name(definition.name)} ${name(definition.node)} ${definition.parent?.type}`);

@@ -10,7 +10,7 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
 
     private readonly Stack<ScriptEngine> idle = new();
     private readonly ThreadLocal<ScriptEngine?> lent = new();
-    private readonly ModuleSources sources = new(host.Files, host.Resolver);
+    private readonly ModuleSources sources = new(host.Resolver.Manifests);
 
     /// <summary>The engine that this thread holds already, or else a free one.</summary>
     public Lease Rent()

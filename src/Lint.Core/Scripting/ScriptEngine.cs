@@ -31,6 +31,8 @@ internal sealed class ScriptEngine : IDisposable
         });
         NodeGlobals.Install(this);
         CachingRegExp.Install(this);
+        StackTraces.Install(this);
+        V8Sort.Install(this);
     }
 
     public Engine Jint { get; }

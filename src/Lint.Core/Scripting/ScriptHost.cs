@@ -23,7 +23,7 @@ internal sealed class ScriptHost(string workingDirectory, TrackedFileSystem file
 
     public TrackedFileSystem Files { get; } = files;
 
-    public ModuleResolver Resolver { get; } = new(files);
+    public ModuleResolver Resolver { get; } = new(new PackageManifests(files));
 
     /// <summary>Receives what scripts write to <c>console</c>, from any thread.</summary>
     public Action<string>? Log { get; init; }

@@ -18,6 +18,7 @@ internal static class NativeBindings
         "source-code" => ParserBinding.ForSourceCode(engine),
         "built-in-rules" => BuiltInRuleBinding.Create(engine),
         "linter" => LinterBinding.Create(engine),
+        "resolver" => ResolverBinding.Create(engine),
         "bytes" => ByteBindings.Create(engine),
         _ => throw new ArgumentOutOfRangeException(nameof(name), name, null),
     };

@@ -19,6 +19,7 @@ internal static class ParserBinding
 
     public static JsObject ForSourceCode(ScriptEngine engine) => engine.Object(
         ("addMethods", engine.Procedure(arguments => SourceCodeMethods.AddTo(engine, (ObjectInstance)arguments.At(0)))),
+        ("walk", engine.Procedure(arguments => EstreeWalk.Run(SourceCodeView.From(engine, arguments.At(0)), arguments.At(1)))),
         ("initialize", engine.Procedure(arguments =>
         {
             var isModule = arguments.At(2).At("ast").At("sourceType").AsText() == "module";

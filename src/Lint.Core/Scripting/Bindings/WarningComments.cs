@@ -29,7 +29,7 @@ internal static class WarningComments
                 {
                     if (Check(rule, text, isBlock: comment.At("type").AsText() == "Block") is not { } finding)
                         continue;
-                    var data = engine.Object(("matchedTerm", term), ("comment", Shorten(text)), (BuiltInRuleBinding.MessageKey, finding.Message));
+                    var data = engine.Object(("matchedTerm", term), ("comment", Shorten(text)), (WrappedRule.MessageKey, finding.Message));
                     context.InvokeMethod("report", engine.Object(("node", comment), ("messageId", finding.MessageId.OrNull()), ("data", data)));
                 }
             }

@@ -39,16 +39,22 @@ internal sealed class CustomParsedFile : ParsedFile
     private SourceFile DeclareGlobals(InlineConfig inline)
     {
         var language = target.Config.LanguageOptions;
-        var own = new Dictionary<string, GlobalAccess>(language.Globals);
-        foreach (var name in foreign.OwnNames())
-            own.TryAdd(name, GlobalAccess.Writable);
-        var file = new SourceFile(target.Path, foreign.Views.Tree, language with { Globals = own }, target.Config.Settings) { InlineGlobals = inline.Globals, Exported = inline.Exported };
+        var file = FileWith(language);
+        if (foreign.OwnNames(file.Scopes) is { Count: > 0 } names)
+        {
+            var globals = new Dictionary<string, GlobalAccess>(language.Globals);
+            names.ForEach(name => globals[name] = GlobalAccess.Writable);
+            file = FileWith(language with { Globals = globals });
+        }
         if (foreign.ScopeManager is { } manager && !manager.IsNullish())
         {
             file.Scopes.AddAllGlobals();
             engine.Modules.BuiltIn("eslint/scopes").InvokeMethod("addGlobals", manager, Names(GlobalAccess.Readonly), Names(GlobalAccess.Writable), engine.Array(inline.Exported));
         }
         return file;
+
+        SourceFile FileWith(LanguageOptions options) =>
+            new(target.Path, foreign.Views.Tree, options, target.Config.Settings) { InlineGlobals = inline.Globals, Exported = inline.Exported };
 
         JsValue Names(GlobalAccess access) => engine.Array(file.Scopes.Global.Variables.Where(variable => variable.Access == access).Select(variable => variable.Name));
     }

@@ -51,11 +51,14 @@ internal sealed class ForeignTree
 
     public SyntaxViews Views { get; }
 
-    /// <summary>The names that only the parser's own scopes define, such as Vue's compiler macros and the variable of a Svelte loop.</summary>
-    public IEnumerable<string> OwnNames() => Variables()
-        .Where(variable => variable.At("references").At("length").ToInt() > 0 && Views.ElementOf(variable.At("defs").At("0").At("node")) is null or ForeignNode)
-        .Select(variable => variable.At("name").ToString())
-        .Where(name => name != "arguments");
+    /// <summary>The names that we find undefined and the parser's own scopes do not, such as Vue's compiler macros and Svelte's stores.</summary>
+    public List<string> OwnNames(ScopeManager ours)
+    {
+        if (ScopeManager is not ObjectInstance theirs)
+            return [];
+        var undefined = theirs["scopes"].At("0").At("through").Items().Select(reference => reference.At("identifier").At("name").ToString());
+        return [.. ours.Unresolved.Select(reference => reference.Name).Except(undefined)];
+    }
 
     /// <summary>Marks the variables that are used in ways that only the parser or a plugin sees, as in a Vue template.</summary>
     public void ShareUsedVariables(SourceFile file)

@@ -16,6 +16,13 @@ internal sealed class ObjectTree(Func<ObjectInstance, JsValue> typeOf, JsValue v
     /// <summary>A language's own meaning of classes such as <c>:function</c>.</summary>
     public Func<ObjectInstance, string, bool>? ClassTest { get; init; }
 
+    /// <summary>Follows <c>parent</c>, from the nearest outwards.</summary>
+    public static IEnumerable<JsValue> AncestorsOf(JsValue node)
+    {
+        while ((node = node.At("parent")) is ObjectInstance)
+            yield return node;
+    }
+
     public override string TypeOf(object node) => typeOf((ObjectInstance)node).AsText() ?? "";
 
     public override object? ParentOf(object node) => Parents.GetValueOrDefault((ObjectInstance)node);

@@ -3,7 +3,6 @@ using Jint.Native;
 using Jint.Native.Json;
 using Jint.Native.Object;
 using Jint.Runtime;
-using Jint.Runtime.Descriptors;
 using Jint.Runtime.Modules;
 using Lint.Configuration;
 using Module = Jint.Runtime.Modules.Module;
@@ -13,16 +12,18 @@ namespace Lint.Scripting;
 /// <summary>Loads CommonJS and ES modules into one engine, and lets each kind use the other.</summary>
 internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) : IModuleLoader
 {
-    private readonly Dictionary<string, ObjectInstance> commonJs = [];
+    private readonly Dictionary<string, ObjectInstance> builtIns = [];
     private readonly Dictionary<string, Module> modules = [];
     private readonly Dictionary<string, JsValue> requiredModules = [];
     private readonly Dictionary<string, ModuleFacade> facades = [];
     private readonly HashSet<string> wrapped = [];
-    private JsObject? cache;
+
+    /// <summary><c>require.cache</c>, from which a script may delete a file to have it run again.</summary>
+    private JsObject Cache => field ??= new JsObject(engine.Jint);
 
     public JsValue BuiltIn(string name) => Require(ScriptValue.BuiltInPrefix + name);
 
-    public JsValue? FindLoaded(string module) => commonJs.GetValueOrDefault(module)?["exports"];
+    public JsValue? FindLoaded(string module) => (BuiltInModules.Contains(module) ? builtIns.GetValueOrDefault(module) : Cache[module] as ObjectInstance)?["exports"];
 
     /// <summary>What a config or a plugin exports: an ES module's default export if it has one, and otherwise all of it.</summary>
     public JsValue ImportDefault(string module)
@@ -35,14 +36,14 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         return all.HasProperty("default") ? all["default"] : all;
     }
 
-    public JsValue Require(string module)
+    public JsValue Require(string module, string parent = "")
     {
         if (FindLoaded(module) is { } exports)
             return exports;
         if (FindEsModule(module) is { } record)
             return requiredModules.TryGetValue(module, out var known) ? known : requiredModules[module] = RequireEsModule(record);
 
-        var self = commonJs[module] = engine.Object(("id", module), ("filename", module), ("exports", engine.Object()), ("loaded", false));
+        var self = BuiltInModules.Contains(module) ? builtIns[module] = engine.Object(("exports", engine.Object())) : (ObjectInstance)BuiltIn("node/module").InvokeMethod("_register", module, parent);
         var isLoaded = false;
         try
         {
@@ -52,23 +53,18 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         }
         finally
         {
-            if (!isLoaded)
-                commonJs.Remove(module);
+            if (!isLoaded && !builtIns.Remove(module))
+                Cache.Delete(module);
         }
     }
 
     public JsValue CreateRequire(string file)
     {
-        var require = engine.Function(arguments => Require(ResolveOrThrow(arguments.TextAt(0), file, isImport: false)));
-        require["cache"] = cache ??= engine.Object();
-        require.FastSetProperty("extensions", PropertyDescriptor.CreateLazy(() => BuiltIn("node/module").At("_extensions")));
-        require.FastSetProperty("resolve", PropertyDescriptor.CreateLazy(() => engine.Function(arguments =>
-        {
-            var specifier = arguments.TextAt(0);
-            var starts = arguments.At(1).At("paths").Items().Select(path => Path.Combine(Path.GetFullPath(path.ToString(), engine.Host.WorkingDirectory), "_"));
-            var found = ResolveOrThrow(specifier, starts.FirstOrDefault(start => engine.Host.ResolveModule(specifier, start) is not null) ?? file, isImport: false);
-            return BuiltInModules.NodeName(found) is null ? found : specifier;
-        })));
+        var require = engine.Function(arguments => Require(ResolveOrThrow(arguments.TextAt(0), file, isImport: false), file));
+        require["cache"] = Cache;
+        require.DefineLazy("main", () => BuiltIn("node/module").At("_main"));
+        require.DefineLazy("extensions", () => BuiltIn("node/module").At("_extensions"));
+        require.DefineLazy("resolve", () => CreateResolve(file));
         if (BuiltInModules.Contains(file))
             require["native"] = engine.Function(arguments => NativeBindings.Create(engine, arguments.TextAt(0)));
         return require;
@@ -118,6 +114,19 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     {
         ((ObjectInstance)error.Error)[ScriptFailure.PlaceProperty] = $"{place.File}:{place.Line}:{place.Column}";
         return error;
+    }
+
+    private JsValue CreateResolve(string file)
+    {
+        var resolve = engine.Function(arguments =>
+        {
+            var specifier = arguments.TextAt(0);
+            var starts = arguments.At(1).At("paths").Items().Select(path => Path.Combine(Path.GetFullPath(path.ToString(), engine.Host.WorkingDirectory), "_"));
+            var found = ResolveOrThrow(specifier, starts.FirstOrDefault(start => engine.Host.ResolveModule(specifier, start) is not null) ?? file, isImport: false);
+            return BuiltInModules.NodeName(found) is null ? found : specifier;
+        });
+        resolve["paths"] = engine.Function(_ => BuiltIn("node/module").InvokeMethod("_nodeModulePaths", Path.GetDirectoryName(file) ?? ""));
+        return resolve;
     }
 
     private Module? FindEsModule(string module)

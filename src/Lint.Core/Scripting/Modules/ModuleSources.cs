@@ -12,7 +12,7 @@ internal sealed record ModuleSource(Prepared<Ast.Script> CommonJs, Prepared<Ast.
 }
 
 /// <summary>Reads and parses each module once for all engines. Thread-safe.</summary>
-internal sealed class ModuleSources(TrackedFileSystem files, ModuleResolver resolver)
+internal sealed class ModuleSources(PackageManifests manifests)
 {
     /// <summary>On the first line, so that line numbers stay true.</summary>
     public const string CommonJsPrefix = "(function (exports, require, module, __filename, __dirname) {";
@@ -35,7 +35,7 @@ internal sealed class ModuleSources(TrackedFileSystem files, ModuleResolver reso
 
     /// <summary>The package.json that makes a .js file an ES module, if one does.</summary>
     public string? FindModuleScope(string file) =>
-        Path.GetExtension(file) == ".js" && resolver.FindScope(Path.GetDirectoryName(file)) is var (directory, manifest) && manifest.StringAt("type") == "module"
+        Path.GetExtension(file) == ".js" && manifests.FindScope(Path.GetDirectoryName(file)) is var (directory, manifest) && manifest.StringAt("type") == "module"
             ? Path.Combine(directory, "package.json")
             : null;
 
@@ -44,7 +44,7 @@ internal sealed class ModuleSources(TrackedFileSystem files, ModuleResolver reso
         if (BuiltInModules.Contains(module))
             return Parse(BuiltInModules.Source(module), module, isModule: false);
 
-        var code = files.ReadText(module);
+        var code = manifests.Files.ReadText(module);
         var extension = Path.GetExtension(module);
         if (TypeScriptFiles.Includes(module))
             code = TypeScriptEraser.ToJavaScript(code, module);

@@ -3,20 +3,20 @@ using Lint.Configuration;
 namespace Lint.Scripting;
 
 /// <summary>Looks up paths in the <c>exports</c> and <c>imports</c> of a package.json.</summary>
-internal static class PackageMap
+internal sealed class PackageMap(string[] conditions)
 {
-    public static string? FindExport(DataValue exports, string subpath, bool isImport)
+    public string? FindExport(DataValue exports, string subpath)
     {
         var map = exports is DataObject { Properties: [{ Key: ['.', ..] }, ..] } paths ? paths : DataValues.Object((".", exports));
-        return Find(map, subpath, isImport) is ['.', '/', ..] target && !target.Split('/', '\\').Contains("..") ? target : null;
+        return Find(map, subpath) is ['.', '/', ..] target && !target.Split('/', '\\').Contains("..") ? target : null;
     }
 
-    public static string? FindImport(DataObject imports, string specifier, bool isImport) => Find(imports, specifier, isImport) is [not '#', ..] target ? target : null;
+    public string? FindImport(DataObject imports, string specifier) => Find(imports, specifier) is [not '#', ..] target ? target : null;
 
-    private static string? Find(DataObject map, string key, bool isImport)
+    private string? Find(DataObject map, string key)
     {
         if (!key.Contains('*') && map[key] is { } exact)
-            return (Choose(exact, isImport) as DataString)?.Value;
+            return (Choose(exact) as DataString)?.Value;
 
         // The pattern with the most text before its star wins, and then the longest.
         foreach (var (pattern, target) in map.Properties.OrderByDescending(entry => (entry.Key.IndexOf('*'), entry.Key.Length)))
@@ -24,19 +24,19 @@ internal static class PackageMap
             if (pattern.Split('*') is [var before, var after] && key.Length >= pattern.Length
                 && key.StartsWith(before, StringComparison.Ordinal) && key.EndsWith(after, StringComparison.Ordinal))
             {
-                return (Choose(target, isImport) as DataString)?.Value.Replace("*", key[before.Length..^after.Length], StringComparison.Ordinal);
+                return (Choose(target) as DataString)?.Value.Replace("*", key[before.Length..^after.Length], StringComparison.Ordinal);
             }
         }
         return null;
     }
 
     /// <summary>Gives a path, <see cref="DataNull"/> where the package hides it, or null where no condition holds.</summary>
-    private static DataValue? Choose(DataValue target, bool isImport) => target switch
+    private DataValue? Choose(DataValue target) => target switch
     {
-        DataArray choices => choices.Items.Select(choice => Choose(choice, isImport)).OfType<DataString>().FirstOrDefault(),
-        DataObject conditions => conditions.Properties
-            .Where(condition => condition.Key is "default" or "node" or "module-sync" || condition.Key == (isImport ? "import" : "require"))
-            .Select(condition => Choose(condition.Value, isImport))
+        DataArray choices => choices.Items.Select(choice => Choose(choice)).OfType<DataString>().FirstOrDefault(),
+        DataObject cases => cases.Properties
+            .Where(condition => condition.Key == "default" || conditions.Contains(condition.Key))
+            .Select(condition => Choose(condition.Value))
             .FirstOrDefault(choice => choice is not null),
         _ => target,
     };

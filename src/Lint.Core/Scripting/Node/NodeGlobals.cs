@@ -25,10 +25,6 @@ internal static class NodeGlobals
         Export("node/timers", "setTimeout", "clearTimeout", "setImmediate", "clearImmediate", "setInterval", "clearInterval");
         Export("runtime/globals", "structuredClone", "queueMicrotask", "WebAssembly");
 
-        jint.Intrinsics.Error["stackTraceLimit"] = 10;
-        jint.Intrinsics.Error["captureStackTrace"] = engine.Procedure(arguments =>
-            (arguments.At(0) as ObjectInstance)?.DefineOwnProperty("stack", new PropertyDescriptor(engine.Stack, Hidden)));
-
         void Export(string module, params ReadOnlySpan<string> names)
         {
             foreach (var name in names)

@@ -1,32 +1,33 @@
+using Jint;
 using Jint.Native;
 using Lint.Analysis;
 
 namespace Lint.Scripting;
 
 /// <summary>Shows JavaScript rules a tree of ours or of a custom parser, with the events of its code paths.</summary>
-internal sealed class EstreeWalk
+internal sealed class EstreeWalk(SourceCodeView code, Listeners listeners)
 {
-    private readonly SourceCodeView code;
-    private readonly RuleSession session;
     private CodePathViews? codePaths;
-
-    private EstreeWalk(SourceCodeView code, LintTarget target)
-    {
-        var engine = code.Views.Engine;
-        this.code = code;
-        session = new RuleSession(engine, target, code.Object, new ReportReader(engine, code.Views.Tree.Text, code.Object, new LinePosition(1, 0)));
-    }
 
     public static void Run(SourceCodeView code, LintTarget target, RulePass pass)
     {
-        var walk = new EstreeWalk(code, target);
-        walk.session.Run(pass, walk.Walk);
+        var engine = code.Views.Engine;
+        var session = new RuleSession(engine, target, code.Object, new ReportReader(engine, code.Views.Tree.Text, code.Object, new LinePosition(1, 0)));
+        session.Run(pass, new EstreeWalk(code, session.Listeners).Walk);
         code.ShareUsedVariables();
+    }
+
+    /// <summary>A walk that a script asks for, whose errors are the script's to catch.</summary>
+    public static void Run(SourceCodeView code, JsValue visitor)
+    {
+        var listeners = new Listeners();
+        listeners.Add(new Script(), visitor);
+        new EstreeWalk(code, listeners).Walk();
     }
 
     private void Walk()
     {
-        if (session.Listeners.NeedsCodePaths && code.Foreign is not { HasCodePaths: false })
+        if (listeners.NeedsCodePaths && code.Foreign is not { HasCodePaths: false })
             codePaths = new CodePathViews(code.Views.Engine, new CodePathEvents(code.Views.Tree.Root));
         if (code.Foreign is { } foreign)
             WalkForeign(foreign);
@@ -43,7 +44,7 @@ internal sealed class EstreeWalk
         {
             CloseUpTo(node.Parent);
             Replay(node, WalkMoment.BeforeEnter);
-            Visit((byKind[(int)node.NodeKind] ??= session.Listeners.For(node.Type)).Enter, node, NodeSelectorTree.Instance);
+            Visit((byKind[(int)node.NodeKind] ??= listeners.For(node.Type)).Enter, node, NodeSelectorTree.Instance);
             open = node;
         }
         CloseUpTo(null);
@@ -64,7 +65,7 @@ internal sealed class EstreeWalk
         foreach (var (view, isExit) in foreign.Steps)
         {
             var node = codePaths is null ? null : code.Views.ElementOf(view) as Node;
-            var (enter, exit) = session.Listeners.For(foreign.Shape.TypeOf(view));
+            var (enter, exit) = listeners.For(foreign.Shape.TypeOf(view));
             Replay(node, isExit ? WalkMoment.BeforeExit : WalkMoment.BeforeEnter);
             Visit(isExit ? exit : enter, view, foreign.Shape);
             if (isExit)
@@ -77,7 +78,7 @@ internal sealed class EstreeWalk
         foreach (var group in groups)
         {
             if (group.Matches(node, tree))
-                group.Emit([session.CurrentNode = node as JsValue ?? code.Views.Of((Node)node)]);
+                group.Emit([listeners.CurrentNode = node as JsValue ?? code.Views.Of((Node)node)]);
         }
     }
 
@@ -86,7 +87,14 @@ internal sealed class EstreeWalk
         while (node is not null && codePaths?.Events.Next(node, moment) is { } next)
         {
             if (codePaths.Advance(next) is ({ } name, var arguments))
-                session.Listeners.Emit(name, [.. arguments, session.CurrentNode = code.Views.Of(node)]);
+                listeners.Emit(name, [.. arguments, listeners.CurrentNode = code.Views.Of(node)]);
         }
+    }
+
+    private sealed class Script : IListenerOwner
+    {
+        public JsValue Call(JsValue function, JsValue self, JsValue[] arguments) => function.Call(self, arguments);
+
+        public void Fail(Exception exception) => throw exception;
     }
 }

@@ -14,12 +14,15 @@ internal sealed class Listeners
     private readonly List<Group> forAnyType = [];
     private readonly Dictionary<string, (Group[] Enter, Group[] Exit)> sorted = [];
 
+    /// <summary>The node that is being visited, for the methods that ESLint 8 had on a context.</summary>
+    public JsValue? CurrentNode { get; set; }
+
     public bool NeedsCodePaths { get; private set; }
 
     public bool IsEmpty => groups.Count == 0;
 
     /// <exception cref="SelectorException">A key is not a valid selector.</exception>
-    public void Add(RunningRule rule, JsValue visitor)
+    public void Add(IListenerOwner rule, JsValue visitor)
     {
         foreach (var key in visitor.Keys())
         {
@@ -66,7 +69,7 @@ internal sealed class Listeners
 
         public Selector Selector => selector;
 
-        public List<(RunningRule Rule, JsValue Listener)> Members { get; } = [];
+        public List<(IListenerOwner Rule, JsValue Listener)> Members { get; } = [];
 
         public bool Matches(object node, SelectorTree tree)
         {

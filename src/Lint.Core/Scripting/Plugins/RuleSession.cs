@@ -15,16 +15,13 @@ internal sealed class RuleSession(ScriptEngine engine, LintTarget target, JsValu
 
     public Listeners Listeners { get; } = new();
 
-    /// <summary>The node that is being visited, for the methods that ESLint 8 had on a context.</summary>
-    public JsValue CurrentNode { get; set; } = sourceCode.At("ast");
-
     /// <param name="pass">The rules, of which those written in JavaScript run, and where their findings go.</param>
     /// <param name="walk">Feeds the file's nodes to <see cref="Listeners"/>.</param>
     public void Run(RulePass pass, Action walk)
     {
         using var limits = engine.Limits.Begin();
         var fileContext = (ObjectInstance)engine.Modules.BuiltIn("eslint/context").InvokeMethod(
-            "forFile", engine.Configs.Of(target.Config), sourceCode, target.Path, target.PhysicalPath, engine.Function(_ => CurrentNode));
+            "forFile", engine.Configs.Of(target.Config), sourceCode, target.Path, target.PhysicalPath, engine.Function(_ => Listeners.CurrentNode ?? sourceCode.At("ast")));
         foreach (var configured in pass.Rules)
         {
             if (configured.Rule is PluginRule)

@@ -7,7 +7,7 @@ using Lint.Configuration;
 namespace Lint.Scripting;
 
 /// <summary>One JavaScript rule at work on one file: its time, and its failure if it has one.</summary>
-internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured)
+internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured) : IListenerOwner
 {
     /// <summary>A rule that hangs on every file would otherwise hold up a build for hours.</summary>
     private const int MaxTimeouts = 3;

@@ -36,7 +36,7 @@ internal static class NodeLayouts
 
     /// <summary>The names of the members that hold a kind of node's children, in the order of a visit.</summary>
     public static IEnumerable<string> VisitorKeys(Node node, bool isTypeScript) =>
-        node.Fields.Where(field => field.Shape != FieldShape.Value && (isTypeScript || !field.TypeScriptOnly)).Select(field => field.Name);
+        node.Fields.Where(field => field.Shape != FieldShape.Value && (isTypeScript || !field.TypeScriptOnly) && (node, field.Name) is not (ArrowFunctionExpression, "id")).Select(field => field.Name);
 
     /// <summary>typescript-estree gives both names of <c>a.b</c> the type of JSX names anywhere within an element.</summary>
     private static bool IsMemberInJsx(Token token) => token is { Type: TokenType.Identifier, Tree.Options: { TypeScript: true, Jsx: true } }

@@ -19,6 +19,8 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
         ("references", (self, scope) => self.List(scope.References)),
         ("variableScope", (self, scope) => self.Of(scope.VariableScope)),
         ("functionExpressionScope", (_, scope) => scope.Kind == ScopeKind.FunctionExpressionName),
+        ("thisFound", (self, scope) => self.IsTypeScript ? JsValue.Undefined : self.ScopesWithThis.Contains(scope)),
+        ("directCallToEvalScope", (self, _) => self.IsTypeScript ? JsValue.Undefined : false),
         ("upper", (self, scope) => self.Of(scope.Upper)),
         ("isStrict", (_, scope) => scope.IsStrict),
         ("childScopes", (self, scope) => self.List(scope.Children)),
@@ -71,6 +73,10 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
 
     private ScopeManager Native => manager;
 
+    private bool IsTypeScript => views.Tree.Options.TypeScript;
+
+    private HashSet<Scope> ScopesWithThis => field ??= [.. views.Tree.Nodes.OfType<ThisExpression>().Select(node => manager.ScopeOf(node).VariableScope)];
+
     public JsValue Of(object? item) => item switch
     {
         null => JsValue.Null,
@@ -116,7 +122,7 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
 
     private JsArray List(IEnumerable<object> items) => Engine.Array(items.Select(Of));
 
-    private JsValue IfTypeScript(bool value) => views.Tree.Options.TypeScript ? value : JsValue.Undefined;
+    private JsValue IfTypeScript(bool value) => IsTypeScript ? value : JsValue.Undefined;
 
     private JsArray CommentsOf(Variable variable) => views.Of([.. variable.Comments.Select(global => views.Tree.Tokens.ItemCovering(global.Comment.Start))]);
 
@@ -148,6 +154,8 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
         var result = Engine.Object(
             ("globalScope", Of(manager.Global)),
             ("getDeclaredVariables", Engine.Function(arguments => List(views.NodeOf(arguments.At(0)) is { } node ? manager.DeclaredBy(node) : []))),
+            ("isImpliedStrict", Engine.Function(_ => views.Tree.Options.ImpliedStrict)),
+            ("isStrictModeSupported", Engine.Function(_ => views.Tree.Options.EcmaVersion >= 5)),
             ("acquire", Engine.Function(arguments => Of(Acquire(views.ElementOf(arguments.At(0)) as Node, arguments.At(1).IsTruthy())))));
         result.DefineLazy("scopes", () => List(manager.All));
         result.Prototype = (ObjectInstance)classes.At("manager");

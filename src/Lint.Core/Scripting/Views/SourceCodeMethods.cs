@@ -31,7 +31,7 @@ internal static class SourceCodeMethods
         Add("getNodeByRangeIndex", (code, arguments) => code.Views.Of(code.Views.Tree.NodeAt(arguments.At(0).ToInt())));
         Add("getLocFromIndex", (code, arguments) => PositionOf(code.Views, arguments.At(0)));
         Add("getIndexFromLoc", (code, arguments) => OffsetOf(code.Views, arguments.At(0)));
-        Add("getAncestors", (code, arguments) => engine.Array(AncestorsOf(Required(engine, arguments)).Reverse()));
+        Add("getAncestors", (code, arguments) => engine.Array(ObjectTree.AncestorsOf(Required(engine, arguments)).Reverse()));
         Add("getScope", (code, arguments) => code.ScopeOf(Required(engine, arguments)));
         Add("getInlineConfigNodes", (code, _) => code.Views.Of([.. code.Views.Tree.Comments.Where(comment => SourceCodeView.DirectiveOf(comment) is not null)]));
 
@@ -47,12 +47,6 @@ internal static class SourceCodeMethods
 
     private static JsValue Required(ScriptEngine engine, JsValue[] arguments) =>
         arguments.At(0) is ObjectInstance node ? node : throw engine.Error("The method needs a node as its first argument.", type: "TypeError");
-
-    private static IEnumerable<JsValue> AncestorsOf(JsValue node)
-    {
-        while ((node = node.At("parent")) is ObjectInstance)
-            yield return node;
-    }
 
     private static TokenCursor Inside(SyntaxViews views, JsValue[] arguments, bool isBackward)
     {

@@ -51,8 +51,9 @@ internal sealed class SourceCodeView
     private ScopeViews Scopes => scopes ??= new ScopeViews(Views, file.Scopes);
 
     /// <summary>Plugins also call methods on proxies of a source code, on copies, and on objects that inherit from one.</summary>
-    public static SourceCodeView From(ScriptEngine engine, JsValue self) =>
-        ((self as ObjectInstance)?.Get(engine.StateKey) as State)?.View ?? throw engine.Error("The method must be called on a SourceCode.", type: "TypeError");
+    public static SourceCodeView? Find(ScriptEngine engine, JsValue self) => ((self as ObjectInstance)?.Get(engine.StateKey) as State)?.View;
+
+    public static SourceCodeView From(ScriptEngine engine, JsValue self) => Find(engine, self) ?? throw engine.Error("The method must be called on a SourceCode.", type: "TypeError");
 
     public static Directive? DirectiveOf(Token comment) =>
         comment.Type != TokenType.Shebang && comment.Start + comment.Chars.IndexOf(comment.Value) is var start && start >= comment.Start

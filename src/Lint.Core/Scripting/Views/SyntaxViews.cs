@@ -55,9 +55,11 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
         if (ElementOf(value) is not null || !value.At("range").IsTruthy())
             return ElementOf(value) as Node;
         var (span, type) = (SpanOf(value), value.At("type").AsText());
-        var deepest = tree.NodeAt(span.Start);
-        return deepest?.Ancestors.Prepend(deepest).FirstOrDefault(node => node.Span == span && node.Type == type);
+        return type == tree.Root.Type ? tree.Root : NodesAt(span.Start).FirstOrDefault(node => node.Span == span && node.Type == type);
     }
+
+    /// <summary>The nodes that cover an offset, from the deepest outwards.</summary>
+    public IEnumerable<Node> NodesAt(int offset) => tree.NodeAt(offset) is { } deepest ? deepest.Ancestors.Prepend(deepest) : [];
 
     /// <summary>The range of a node, a token, or anything else with a <c>range</c>.</summary>
     public TextSpan SpanOf(JsValue value) => ElementOf(value)?.Span ?? engine.ReadRange(value.At("range"));

@@ -15,6 +15,7 @@ const passThrough = {
 const base = {
   cwd,
   getCwd: () => cwd,
+  extend(additions) { return Object.assign(Object.create(this), additions); },
   get parserServices() { return this.sourceCode.parserServices; },
 };
 for (const [name, target] of Object.entries(passThrough)) {

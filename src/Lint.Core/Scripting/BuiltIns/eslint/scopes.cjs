@@ -16,6 +16,7 @@ exports.scope = {
   resolve(identifier) { return this.references.find(reference => reference.identifier === identifier) ?? null; },
   isStatic() { return !this.dynamic; },
   isArgumentsMaterialized() { return this.type !== "function" || (this.set.get("arguments")?.references.length ?? 0) > 0; },
+  isThisMaterialized() { return this.type !== "function" || this.thisFound; },
   isUsedName(name) { return this.set.has(name) || this.through.some(reference => reference.identifier.name === name); },
 };
 
@@ -29,6 +30,7 @@ exports.manager = {
     return upper ? this.acquire(upper.block, inner) : null;
   },
   isModule() { return this.globalScope.block.sourceType === "module"; },
+  isGlobalReturn() { return this.globalScope.childScopes.some(scope => scope.type === "function" && scope.block.type === "Program"); },
 };
 
 const complete = Symbol("complete");

@@ -2,6 +2,7 @@
 const native = require.native("source-code");
 
 const isFunction = node => node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
+const codePathEvents = ["Start", "End"].flatMap(end => [`onCodePath${end}`, `onCodePathSegment${end}`, `onUnreachableCodePathSegment${end}`]).concat("onCodePathSegmentLoop");
 const isExport = node => node.type.startsWith("Export");
 
 /** The node that a function's or a class's documentation stands before. */
@@ -62,6 +63,14 @@ class SourceCode {
       if (variable) return variable.eslintUsed = true;
     }
     return false;
+  }
+
+  traverse() {
+    const steps = [];
+    const visit = phase => node => steps.push({ type: "visit", kind: 1, target: node, phase, args: [node] });
+    const calls = codePathEvents.map(target => [target, (...args) => steps.push({ type: "call", kind: 2, target, args })]);
+    native.walk(this, { "*": visit(1), "*:exit": visit(2), ...Object.fromEntries(calls) });
+    return steps;
   }
 
   getDisableDirectives() {

@@ -6,6 +6,10 @@ class Bytes extends Uint8Array {
   toJSON() { return { type: "Buffer", data: [...this] }; }
   slice(start, end) { return this.subarray(start, end); }
   equals(other) { return this.length === other.length && this.every((byte, index) => byte === other[index]); }
+  includes(value, start) { return this.indexOf(value, start) >= 0; }
+  indexOf(value, start) { return typeof value === "number" ? super.indexOf(value, start) : this.toString("latin1").indexOf(Buffer.from(value).toString("latin1"), start); }
+  lastIndexOf(value, ...rest) { return typeof value === "number" ? super.lastIndexOf(value, ...rest) : this.toString("latin1").lastIndexOf(Buffer.from(value).toString("latin1"), ...rest); }
+  write(text, offset = 0) { return Buffer.from(text, [...arguments].slice(1).find(item => typeof item === "string")).copy(this, typeof offset === "number" ? offset : 0); }
   copy(target, targetStart = 0, start = 0, end = this.length) {
     const part = this.subarray(start, Math.min(end, start + target.length - targetStart));
     target.set(part, targetStart);
@@ -21,6 +25,7 @@ Buffer.prototype = Bytes.prototype;
 Buffer.from = (value, ...rest) => typeof value === "string" ? new Bytes(native.encode(value, rest[0] ?? "utf8")) : new Bytes(value, ...rest);
 Buffer.alloc = Buffer.allocUnsafe = Buffer.allocUnsafeSlow = (size, byte = 0) => new Bytes(size).fill(byte);
 Buffer.concat = parts => new Bytes(parts.flatMap(part => [...part]));
+Buffer.isEncoding = name => /^(?:utf-?8|utf-?16le|ucs-?2|latin1|binary|ascii|hex|base64(?:url)?)$/i.test(name);
 Buffer.isBuffer = value => value instanceof Bytes;
 Buffer.byteLength = (value, encoding) => (typeof value === "string" ? Buffer.from(value, encoding) : value).byteLength;
 

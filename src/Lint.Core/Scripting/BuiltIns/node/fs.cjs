@@ -1,7 +1,9 @@
 "use strict";
 const files = require.native("files");
 
-const toPath = path => path?.protocol === "file:" ? files.fromUrl(path.href) : String(path);
+const opened = new Map();
+let lastDescriptor = 2;
+const toPath = path => opened.get(path)?.path ?? (path?.protocol === "file:" ? files.fromUrl(path.href) : String(path));
 const fail = (code, reason, path) => Object.assign(new Error(`${code}: ${reason}, '${toPath(path)}'`), { code, path: toPath(path) });
 
 class Entry {
@@ -29,12 +31,29 @@ function stat(path, options, followsLinks) {
     throw fail("ENOENT", "no such file or directory", path);
   }
   const time = new Date(found.time);
-  return Object.assign(new Stats(kindOf(toPath(path), found, followsLinks)), { size: found.size, mtimeMs: found.time, ctimeMs: found.time, mtime: time, ctime: time });
+  return Object.assign(new Stats(kindOf(toPath(path), found, followsLinks)), { size: found.size, mode: found.isDirectory ? 0o40555 : 0o100444, mtimeMs: found.time, ctimeMs: found.time, mtime: time, ctime: time });
 }
 
 const reading = {
   stat: (path, options) => stat(path, options, true),
   lstat: (path, options) => stat(path, options, false),
+  fstat: (descriptor, options) => stat(descriptor, options, true),
+  close: descriptor => void opened.delete(descriptor),
+  open(path, flags = "r") {
+    if (flags !== "r" && flags !== 0) throw fail("EROFS", "configs and plugins may only read", path);
+    opened.set(++lastDescriptor, { path: toPath(path), bytes: reading.readFile(path), position: 0 });
+    return lastDescriptor;
+  },
+  read(descriptor, buffer, ...rest) {
+    const [offset = 0, length = buffer.length - offset, position] = typeof rest[0] === "object" ? [rest[0].offset, rest[0].length, rest[0].position] : rest;
+    const file = opened.get(descriptor);
+    if (!file) throw fail("EBADF", "this is not an open file", descriptor);
+    const isSeeking = typeof position === "number" && position >= 0;
+    const start = isSeeking ? position : file.position;
+    const count = file.bytes.copy(buffer, offset, start, start + length);
+    if (!isSeeking) file.position += count;
+    return count;
+  },
   realpath: path => files.realPath(toPath(path)),
   access(path, mode = 0) {
     stat(path, undefined, true);
@@ -67,16 +86,18 @@ const reading = {
   },
 };
 
-Object.assign(exports, { Stats, Dirent, constants: { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4 } });
+Object.assign(exports, { Stats, Dirent, constants: { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4, O_RDONLY: 0, S_IFMT: 0o170000, S_IFREG: 0o100000, S_IFDIR: 0o40000 } });
 Object.assign(exports, exports.constants);
 
 const promises = { constants: exports.constants };
 for (const [name, read] of Object.entries(reading)) {
   exports[`${name}Sync`] = read;
-  promises[name] = async (...args) => read(...args);
+  const readLater = async (...args) => read(...args);
+  // The promises have file handles in place of descriptors.
+  if (!["open", "read", "fstat", "close"].includes(name)) promises[name] = readLater;
   exports[name] = (...args) => {
     const callback = args.pop();
-    promises[name](...args).then(result => callback(null, result), callback);
+    readLater(...args).then(result => callback(null, result), callback);
   };
 }
 exports.realpathSync.native = exports.realpathSync;

@@ -3,6 +3,7 @@ const system = require.native("system");
 
 module.exports = {
   EOL: system.platform === "win32" ? "\r\n" : "\n",
+  constants: { signals: {}, errno: {}, priority: {} },
   platform: () => system.platform,
   type: () => ({ win32: "Windows_NT", darwin: "Darwin", linux: "Linux" })[system.platform],
   arch: () => system.arch,
