@@ -17,15 +17,17 @@ internal sealed class ModuleSources(PackageManifests manifests)
     /// <summary>On the first line, so that line numbers stay true.</summary>
     public const string CommonJsPrefix = "(function (exports, require, module, __filename, __dirname) {";
 
-    // Most of a plugin's patterns never run, and compiling one costs more than interpreting it thousands of times.
+    // Most of a plugin never runs, so neither its patterns nor its functions are worth preparing ahead.
     private static readonly ScriptPreparationOptions ScriptOptions = new()
     {
         ParsingOptions = new() { CompileRegex = false, RetainFunctionSourceText = true, Tolerant = false },
+        StaticAnalysis = false,
     };
 
     private static readonly ModulePreparationOptions ModuleOptions = new()
     {
         ParsingOptions = new() { CompileRegex = false, RetainFunctionSourceText = true, Tolerant = false },
+        StaticAnalysis = false,
     };
 
     private readonly ConcurrentDictionary<string, Lazy<ModuleSource>> sources = new();

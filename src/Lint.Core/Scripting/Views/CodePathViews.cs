@@ -2,16 +2,17 @@ using Jint;
 using Jint.Native;
 using Jint.Native.Object;
 using Jint.Runtime;
+using Jint.Runtime.Descriptors;
 
 namespace Lint.Scripting;
 
-/// <summary>Code paths and segments as ESLint gives them to rules. Their methods are in eslint/code-paths.cjs.</summary>
+/// <summary>Code paths and segments as ESLint gives them to rules. Their methods are in eslint/code-path.cjs.</summary>
 internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
 {
-    private readonly Dictionary<CodePath, JsObject> paths = [];
+    private readonly Dictionary<CodePath, List<CodePathSegment>> current = [];
     private readonly Dictionary<CodePathSegment, JsObject> segments = [];
     private readonly Stack<JsObject> open = new();
-    private readonly JsValue classes = engine.Modules.BuiltIn("eslint/code-paths");
+    private readonly ObjectInstance prototype = (ObjectInstance)engine.Modules.BuiltIn("eslint/code-path");
 
     public CodePathEvents Events => events;
 
@@ -27,10 +28,10 @@ internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
             case { Kind: CodePathEventKind.Loop, Segment: { } from, Target: { } to }:
                 return (from.Reachable && to.Reachable ? "onCodePathSegmentLoop" : null, [Of(from), Of(to)]);
             case { Kind: CodePathEventKind.SegmentStart, Segment: { } segment }:
-                paths[segment.Path]["currentSegments"].AsArray().Push(Of(segment));
+                current[segment.Path].Add(segment);
                 return (segment.Reachable ? "onCodePathSegmentStart" : "onUnreachableCodePathSegmentStart", [Of(segment)]);
             default:
-                classes.InvokeMethod("leave", paths[next.Path], Of(next.Segment!));
+                current[next.Path].Remove(next.Segment!);
                 return (next.Segment!.Reachable ? "onCodePathSegmentEnd" : "onUnreachableCodePathSegmentEnd", [Of(next.Segment)]);
         }
     }
@@ -45,10 +46,12 @@ internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
             _ => "class-static-block",
         };
         open.TryPeek(out var upper);
-        var view = paths[path] = engine.Object(
+        var entered = current[path] = [];
+        var view = engine.Object(
             ("id", events.IdOf(path)), ("origin", origin), ("upper", upper ?? JsValue.Null), ("childCodePaths", new JsArray(engine.Jint)), ("initialSegment", Of(path.InitialSegment)),
-            ("finalSegments", List(path.FinalSegments)), ("returnedSegments", List(path.ReturnedSegments)), ("thrownSegments", List(path.ThrownSegments)), ("currentSegments", List([])));
-        view.Prototype = (ObjectInstance)classes.At("path");
+            ("finalSegments", List(path.FinalSegments)), ("returnedSegments", List(path.ReturnedSegments)), ("thrownSegments", List(path.ThrownSegments)));
+        view.FastSetProperty("currentSegments", new GetSetPropertyDescriptor(engine.Function(_ => List(entered)), null, enumerable: false, configurable: true));
+        view.Prototype = prototype;
         upper?["childCodePaths"].AsArray().Push(view);
         open.Push(view);
         return view;

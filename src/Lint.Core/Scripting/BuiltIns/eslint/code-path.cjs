@@ -1,6 +1,6 @@
 "use strict";
 
-exports.path = {
+module.exports = {
   /** Visits reachable segments depth first, each after all that lead to it other than by a loop. */
   traverseSegments(optionsOrCallback, maybeCallback) {
     const callback = maybeCallback ?? optionsOrCallback;
@@ -23,8 +23,4 @@ exports.path = {
       pending.push(...segment.nextSegments.toReversed());
     }
   },
-};
-
-exports.leave = (path, segment) => {
-  path.currentSegments = path.currentSegments.filter(current => current !== segment);
 };
