@@ -18,6 +18,8 @@ internal sealed class EmbeddedScript
 
     private const int MaxDroppedValues = 4;
 
+    private static readonly string[] TemplateMarks = ["{{", "{%", "<?", "#{", "<#"];
+
     private readonly MarkupDocument document;
     private readonly List<ServerSpan> dropped;
 
@@ -159,8 +161,8 @@ internal sealed class EmbeddedScript
     /// <summary>Whether something other than the browser has a say in the script's structure.</summary>
     private bool MayBeTemplate() => HasControlFlow
         || Splices.Exists(splice => splice.IsValue && MayWriteCode(splice))
-        || Source.Text.Contains("{{", StringComparison.Ordinal) || Source.Text.Contains("{%", StringComparison.Ordinal)
-        || Source.Text.Contains("<?", StringComparison.Ordinal) || Region.Kind == ScriptKind.Handler && Source.Text.AsSpan().ContainsAny('{', '#', '[');
+        || Array.Exists(TemplateMarks, mark => Source.Text.Contains(mark, StringComparison.Ordinal))
+        || Region.Kind == ScriptKind.Handler && Source.Text.AsSpan().ContainsAny('{', '#', '[');
 
     // A value inside a string, or after an operator, is plainly just a value.
     private bool MayWriteCode(Splice value)

@@ -20,7 +20,7 @@ internal sealed class MarkupDocument
         Text = text;
         isComponent = extension == ".razor";
         IsRazor = isComponent || extension == ".cshtml";
-        Server = IsRazor ? RazorReader.Read(text) : extension == ".cs" ? ServerCode.OfCSharp(text) : ServerCode.OfWebForms(text);
+        Server = IsRazor ? RazorReader.Read(text) : extension == ".cs" ? ServerCode.OfCSharp(text) : WebFormsReader.Read(text);
         masked = string.Create(text.Length, this, static (chars, document) =>
         {
             document.Text.CopyTo(chars);
@@ -60,7 +60,7 @@ internal sealed class MarkupDocument
         IsPage |= tag.Is("body") || tag.Is("html");
         foreach (var attribute in tag.Attributes.Where(attribute => attribute.Value.Length > 0))
         {
-            if (IsHandler(tag, attribute.Name) && !tag.IsInTemplate)
+            if (IsHandler(tag, attribute) && !tag.IsInTemplate)
                 Scripts.Add(new(attribute.Value, ScriptKind.Handler, attribute.Quote));
             else if (MayNameFunction(tag, attribute))
                 LooseCode.Add(attribute.Value);
@@ -96,12 +96,12 @@ internal sealed class MarkupDocument
         }
     }
 
-    // On a component or a server control, OnClick names a C# method.
-    private bool IsHandler(HtmlTag tag, string attribute)
+    // On a component or a server control, OnClick names a C# method. A control passes other handlers on to its element.
+    private bool IsHandler(HtmlTag tag, HtmlAttribute attribute)
     {
-        var name = attribute.ToLowerInvariant();
+        var name = attribute.Name.ToLowerInvariant();
         if (tag.Name.Contains(':'))
-            return name == "onclientclick";
+            return name == "onclientclick" || !IsRazor && HtmlNames.IsEventHandler(name) && Masked(attribute.Value).Contains('(');
         if (isComponent && (char.IsUpper(tag.Name[0]) || tag.Name.Contains('.')))
             return false;
         return HtmlNames.IsEventHandler(name) && !(tag["runat"] is not null && name is "onload" or "onunload");

@@ -22,6 +22,8 @@ public sealed class MarkupTests : CliFolder
     [InlineData("a.cshtml", "@foreach (var x in y) { <div><div>it's</div><input onclick=\"¦missing('@x[\"a\"]')\"></div> }@* <script>x()</script> *@")]
     [InlineData("a.razor", "<a @onclick=\"() => Save(\"x\")\" onclick=\"¦missing()\" /><Button OnClick=\"Save\" />@code { string s = @\"<a onclick=\"\"x()\"\">\"; List<int> a; }")]
     [InlineData("a.aspx", "<%@ Page %><script runat=server>void F() {}</script><script>¦missing('<%= A[\"'\"] %>', <%: B %>); <%-- x y --%></script>")]
+    [InlineData("a.aspx", "<script><asp:Literal runat=server></asp:Literal>\n¦missing(\"<asp:Localize Text=\"<%$ A %>\" runat=\"server\" />\");</script><asp:TextBox onkeyup='¦missing()' />")]
+    [InlineData("a.html", "<script>document.write('<script><\\/script>¦\\/');</script><svg onload='evt.x()'><script>self.a = #{token}#;</script>")]
     [InlineData("a.master", "<asp:Button OnClick=\"Save_Click\" OnClientClick=\"return ¦missing()\" runat=\"server\" /><script>__doPostBack('a');</script>")]
     [InlineData("a.cshtml", "<script>/* eslint-disable no-debugger */</script><script>debugger; ¦missing();</script>\n@* eslint-disable-next-line no-undef *@\n<a onclick=\"x()\">")]
     [InlineData("a.cshtml", "<script>/* global a, ¦b */</script><script>a();</script>")]
@@ -62,10 +64,11 @@ public sealed class MarkupTests : CliFolder
     [Fact]
     public void The_scanner_survives_mutated_input()
     {
-        const string View = "@model A\n@{ var s = $@\"{a}\"\"\" + '\\'' + \"\"\"x\"\"\"; <p>@s</p> @:t\n}@if (a) { <text>x</text> } else { <br> } @* c *@ <!-- d --><% e %><%-- f --%>"
+        const string View = "@model A\n@{ var s = $@\"{a}\"\"\" + '\\'' + \"\"\"x\"\"\"; <p>@s</p> @:t\n}@if (a) { <text>x</text> } else { <br> } @* c *@ <!-- d --><% e %><%-- f --%><script><a:B runat=server></a:B></script>"
             + "<a onclick='f(&amp;, \"@x.y(1)[2]\")'><script src=\"~/a.js\"></script><script>/* eslint-disable */ var a = @(b), c = '@@'; /* global d */</script>@code { IJSRuntime j; void F() { m = j.InvokeAsync<X>(\"import\", \"./a.js\"); m.InvokeVoidAsync(\"f\"); } }";
         var random = new Random(7);
-        for (var i = 0; i < 400; i++)
+        var rounds = int.TryParse(Environment.GetEnvironmentVariable("LINT_FUZZ_ROUNDS"), out var asked) ? asked : 400;
+        for (var i = 0; i < rounds; i++)
         {
             var text = View;
             for (var edits = random.Next(1, 5); edits > 0 && text.Length > 8; edits--)

@@ -13,7 +13,7 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, bool
             return message;
         var start = OffsetOf(message.Line, message.Column);
         var span = new TextSpan(start, message.EndLine is { } line ? Math.Max(start, OffsetOf(line, message.EndColumn ?? 1)) : start);
-        if (message.ToolCode is null && IsCausedByServer(message, span))
+        if (message.ToolCode is null && IsCausedByServer(message, span) || HidesEndTag(message, span))
             return null;
         start = script.ToFile(span.Start);
         return message.At(file.PositionOf(start), message.EndLine is null ? null : file.PositionOf(Math.Max(start, script.ToFile(span.End, isEnd: true)))) with
@@ -24,6 +24,10 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, bool
     }
 
     private int OffsetOf(int line, int column) => Math.Clamp(script.Source.LineStart(Math.Clamp(line, 1, script.Source.LineCount)) + column - 1, 0, text.Length);
+
+    // Without its backslash, <\/script> would end the block.
+    private bool HidesEndTag(LintMessage message, TextSpan span) =>
+        message.RuleId == "no-useless-escape" && span.Start > 0 && text.AsSpan(span.Start - 1) is ['<', '\\', '/' or '!', ..];
 
     private bool IsCausedByServer(LintMessage message, TextSpan span)
     {

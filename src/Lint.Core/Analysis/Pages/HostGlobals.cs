@@ -7,7 +7,7 @@ namespace Lint.Analysis;
 internal static class HostGlobals
 {
     /// <summary>An element, its form and its document lend a handler their members.</summary>
-    public const string InHandlers = "event form elements value checked disabled options selectedIndex style className classList dataset id src href "
+    public const string InHandlers = "event evt form elements value checked disabled options selectedIndex style className classList dataset id src href "
         + "parentNode submit reset select click remove getElementById querySelector";
 
     private const string InSomeBrowsers = " ActiveXObject XDomainRequest ApplePaySession NDEFReader BarcodeDetector InstallTrigger DocumentTouch MSApp MSGesture "

@@ -29,26 +29,6 @@ internal sealed class ServerCode
 
     public List<OuterComment> Comments { get; } = [];
 
-    /// <summary>Reads <c>&lt;% %&gt;</c>, as Web Forms and some HTML templates have it.</summary>
-    public static ServerCode OfWebForms(string text)
-    {
-        var code = new ServerCode();
-        for (var start = text.IndexOf("<%", StringComparison.Ordinal); start >= 0; start = text.IndexOf("<%", code.Spans[^1].End, StringComparison.Ordinal))
-        {
-            var isComment = text.AsSpan(start).StartsWith("<%--");
-            var close = text.IndexOf(isComment ? "--%>" : "%>", start + (isComment ? 4 : 2), StringComparison.Ordinal);
-            if (close < 0)
-                break;
-            var end = close + (isComment ? 4 : 2);
-            code.Spans.Add(new(start, end, isComment ? ServerKind.Comment : text.AsSpan(start + 2).TrimStart()[0] is '=' or ':' or '#' or '$' or '-' ? ServerKind.Value : ServerKind.Code));
-            if (isComment)
-                code.Comments.Add(new(new(start, end), new(start + 4, close)));
-            else
-                code.ScanCSharp(text, start, close);
-        }
-        return code;
-    }
-
     public static ServerCode OfCSharp(string text)
     {
         var code = new ServerCode();
@@ -74,7 +54,7 @@ internal sealed class ServerCode
         return after;
     }
 
-    private void ScanCSharp(string text, int offset, int end)
+    public void ScanCSharp(string text, int offset, int end)
     {
         while (offset < end)
             offset = Math.Max(Skip(text, offset), offset + 1);
