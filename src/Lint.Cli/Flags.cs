@@ -70,12 +70,6 @@ internal static class Flags
         new("--version", null, "Print the version", "-v"),
 
         new("--cache-file", "file", null),
-        new("--no-cache", null, null),
-        new("--config-lookup", null, null),
-        new("--ignore", null, null),
-        new("--inline-config", null, null),
-        new("--warn-ignored", null, null),
-        new("--error-on-unmatched-pattern", null, null),
         new("--inspect-config", null, null),
         new("--mcp", null, null),
         new("--flag", "name", null),

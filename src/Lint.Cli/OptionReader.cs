@@ -39,7 +39,7 @@ internal sealed class OptionReader(Arguments args)
             ErrorOnUnmatchedPattern = args.Switch("--error-on-unmatched-pattern"),
             Quiet = args.Has("--quiet"),
             SkipWarnings = args.Has("--quiet") && MaxWarnings < 0 && !args.Has("--suppress-warnings"),
-            Cache = args.Switch("--cache"),
+            Cache = args.Has("--stdin") ? false : args.Switch("--cache"),
             CacheLocation = args.Value("--cache-location") ?? args.Value("--cache-file"),
             CacheByContent = CacheByContent(),
             Concurrency = Concurrency(),

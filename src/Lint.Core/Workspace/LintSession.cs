@@ -84,7 +84,7 @@ internal sealed class LintSession : IDisposable
 
     public FileLinter FileLinter { get; }
 
-    public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Options.Cache == true ? ResultCache.Locate(Options) + ".pages" : null));
+    public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Options.Cache == true ? ResultCache.LocateFacts(Options) : null));
 
     public void SaveFacts() => facts?.Save(Options.Log);
 

@@ -17,6 +17,11 @@ public sealed class CommandLineTests : CliFolder
     [InlineData("debugger;", "--no-config-lookup", 0)]
     [InlineData("debugger; // eslint-disable-line", "--no-inline-config", 1)]
     [InlineData("f(); // eslint-disable-line", "--report-unused-disable-directives", 1)]
+    [InlineData("debugger;", "--pass-on-no-patterns=false", 1)]
+    [InlineData("debugger;", "--pass-on-no-patterns --no-pass-on-no-patterns", 1)]
+    [InlineData("debugger;", "--no-config-lookup --config-lookup=true", 1)]
+    [InlineData("/a  b/;", "--fix-dry-run --fix-type [layout,suggestion]", 0)]
+    [InlineData("f();", "--fix=maybe", 2)]
     [InlineData("f();", "missing.js", 2)]
     [InlineData("f();", "missing.js --no-error-on-unmatched-pattern", 0)]
     [InlineData("f();", "--ignore-pattern a.js", 2)]
@@ -94,6 +99,10 @@ public sealed class CommandLineTests : CliFolder
         Assert.Empty(Findings("--cache"));
         Rules = "'no-undef': 'error'";
         Assert.Equal(["a.js(1,1) no-undef"], Findings("--cache"));
+        Assert.True(File.Exists(PathOf(".eslintcache")));
+        Run();
+        Run("--stdin", "--cache");
+        Assert.False(File.Exists(PathOf(".eslintcache")));
     }
 
     [Fact]

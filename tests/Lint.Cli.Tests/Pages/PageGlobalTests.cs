@@ -120,6 +120,7 @@ public sealed class PageGlobalTests : CliFolder
     [InlineData("a.cshtml", "<form my-oncomplete='onSaved'>")]
     [InlineData("a.aspx", "<asp:CustomValidator Check='onSaved' />")]
     [InlineData("a.cs", "class Tabs : TagHelper { string s = \"   select: onSaved,\"; }")]
+    [InlineData("b.js", "document.write('<p data-callback=\"onSaved\">');")]
     [InlineData("b.js", "window[['onSaved'][0]]();")]
     public void A_function_that_is_named_in_text_is_used(string path, string content)
     {

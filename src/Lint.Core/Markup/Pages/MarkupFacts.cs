@@ -38,6 +38,6 @@ internal static class MarkupFacts
         else if (value.Contains('(') || !value.Contains(' '))
             Words.AddAll(value, new(0, value.Length), facts.Mentioned);
         else
-            facts.Mentioned.UnionWith(Words.In(value, new(0, value.Length)).Select(word => value[word.Start..word.End]).Where(Words.IsCompoundName));
+            facts.Mentioned.UnionWith(Words.CompoundNamesIn(value));
     }
 }

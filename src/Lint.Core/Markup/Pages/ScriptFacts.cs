@@ -143,6 +143,8 @@ internal sealed class ScriptFacts
     // Scripts build markup with handlers in it, and old ones pass code to setTimeout.
     private void NoteCallsIn(string text)
     {
+        if (text.Contains("=\"", StringComparison.Ordinal) || text.Contains("='", StringComparison.Ordinal))
+            facts.Mentioned.UnionWith(Words.CompoundNamesIn(text));
         for (var open = text.IndexOf('('); open >= 0; open = text.IndexOf('(', open + 1))
         {
             var callee = text.AsSpan(0, open);

@@ -9,6 +9,8 @@ internal static class Words
     public static bool IsCompoundName(string text) =>
         text.Length > 2 && text.All(IsNameChar) && text.Any(char.IsLower) && text.Skip(1).Any(c => char.IsUpper(c) || c == '_');
 
+    public static IEnumerable<string> CompoundNamesIn(string text) => In(text, new(0, text.Length)).Select(word => text[word.Start..word.End]).Where(IsCompoundName);
+
     public static IEnumerable<TextSpan> In(string text, TextSpan span)
     {
         for (var offset = span.Start; offset < span.End; offset++)

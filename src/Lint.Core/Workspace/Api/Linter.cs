@@ -32,6 +32,8 @@ public sealed class Linter : IDisposable
         List<string> list = [.. patterns];
         return UseSession<IReadOnlyList<LintResult>>(session =>
         {
+            if (session.Options is { IsSingleRun: true, Cache: not true })
+                ResultCache.Remove(session.Options);
             using var run = new LintRun(session, cancellationToken);
             return run.LintFiles(new FileFinder(session, run.Selector, cancellationToken).Find(list));
         }, cancellationToken);

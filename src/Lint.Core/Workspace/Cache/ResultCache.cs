@@ -37,6 +37,22 @@ internal sealed class ResultCache
     public static string Locate(LintOptions options) =>
         StateLocation.Resolve(options.CacheLocation ?? ".eslintcache", options.WorkingDirectory!, ".cache_");
 
+    public static string LocateFacts(LintOptions options) => Locate(options) + ".pages";
+
+    /// <summary>As in ESLint, a run without the cache removes it, which is how people clear one.</summary>
+    public static void Remove(LintOptions options)
+    {
+        try
+        {
+            File.Delete(Locate(options));
+            File.Delete(LocateFacts(options));
+        }
+        catch (Exception e) when (e.IsFileError())
+        {
+            // A cache that stays is checked before it is used.
+        }
+    }
+
     public CachedResult? Find(string file, long context) => results.TryGetValue(file, out var result) && result.Context == context ? result : null;
 
     public void Store(CachedResult result)

@@ -137,7 +137,9 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
         return result with
         {
             Messages = [.. covered[false]],
-            SuppressedMessages = [.. result.SuppressedMessages, .. covered[true].Select(message => message with { Suppressions = byFile })],
+
+            // ESLint lists them rule by rule.
+            SuppressedMessages = [.. result.SuppressedMessages, .. covered[true].GroupBy(message => message.RuleId).SelectMany(ofRule => ofRule).Select(message => message with { Suppressions = byFile })],
         };
     }
 
