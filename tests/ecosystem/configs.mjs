@@ -63,6 +63,8 @@ export default [
   flat("bad options", `[{ rules: { eqeqeq: [2, "never"] } }]`, { fails: "eqeqeq" }),
   flat("bad options for a plugin", `[{ plugins: { promise }, rules: { "promise/catch-or-return": [2, { allowThen: 1 }] } }]`, { head: `import promise from "eslint-plugin-promise";`, fails: "allowThen" }),
   flat("an undefined entry", "[undefined]", { fails: "undefined" }),
+  flat("an undefined plugin", "[{ plugins: { absent: undefined } }]", { fails: "absent" }),
+  flat("an undefined severity", "[{ rules: { eqeqeq: undefined } }]", { fails: "eqeqeq" }),
   flat("a nested array", `[[${debuggerRule}]]`, { fails: "array" }),
   flat("a plugin defined twice", "[{ plugins: { p: {} } }, { plugins: { p: {} } }]", { fails: "'p'" }),
   flat("a missing package", "[]", { head: `import "eslint-plugin-absent";`, fails: "npm install --save-dev eslint-plugin-absent" }),
@@ -134,6 +136,17 @@ export default [
 
   eslintrc("recommended, with ESLint 8's defaults", { extends: "eslint:recommended" }, {
     files: { "old.js": "try {} catch (e) {}\nwhile (true) { function f() {} };;\nnew Promise(f);", "new.js": "let a;" },
+  }),
+  eslintrc("the places of ESLint 8's findings", {
+    extends: "eslint:recommended",
+    env: { es2022: true },
+    rules: { "complexity": [2, 1], "default-case": 2, "max-depth": [2, 0], "max-lines-per-function": [2, 1], "max-statements": [2, 1], "no-useless-constructor": 2, "program": 2 },
+  }, {
+    args: ["--rulesdir", "rules"], paths: ["p.js"],
+    files: {
+      "rules/program.js": `module.exports = context => ({ Program: node => context.report(node, "here") });`,
+      "p.js": "// first\nclass A {\n  constructor() {}\n  *m() {\n    switch ([1, , , 2]) { case 1: }\n    with_;\n  }\n  m() {}\n}\nvar o = { f: function (a, a) {\n  for (var i = 0; i < 1; i--) with (a) /[👍]/;\n} };\n// last\n",
+    },
   }),
   eslintrc("cascade and root", { rules: { "no-debugger": 2, eqeqeq: [2, "smart"] } }, {
     files: {

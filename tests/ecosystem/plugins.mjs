@@ -10,6 +10,7 @@ const dates = ["react-dates@21.8.0", "src/components", /^[CD].*\.jsx$/];
 const theme = ["vitepress@1.6.3", "dist/client/theme-default", /\.vue$/];
 const select = ["vue-select@3.20.4", "src", /\.vue$/];
 const operators = ["rxjs@7.8.1", "src/internal", /^(?:ajax\/|observable\/[a-f]|[A-Z]).*\.ts$/];
+const subjects = ["rxjs@7.8.1", "src/internal", /^\w*Subject\.ts$/];
 const documents = [bootstrap, three, widgets, router, dates, theme, select, operators].map(([name]) => [name, ".", /^(?:README|SECURITY|CONTRIBUTING|CODE_OF_CONDUCT)\.md$/]);
 const manifests = [bootstrap, three, widgets, router, dates, select, operators].map(([name]) => [name, ".", /^(?:src\/)?[^/]*\.json$/]);
 
@@ -77,6 +78,24 @@ export default [
     name: "@eslint/markdown", label: "processor", preset: "`processor`, with core `recommended`", code: documents,
     files: flat({ markdown: "@eslint/markdown", js: "@eslint/js" }, `js.configs.recommended, markdown.configs.processor, { rules: { "no-undef": 2, "no-var": 2, "prefer-const": 2 } }`),
   },
+  {
+    name: "@eslint/css", preset: "`recommended`", code: [["vitepress@1.6.3", "dist/client/theme-default/styles", /\.css$/]],
+    files: flat({ css: "@eslint/css" }, `{ files: ["**/*.css"], language: "css/css", ...css.configs.recommended }`),
+  },
+  {
+    name: "eslint-plugin-import-x", preset: "`recommended` and `typescript`, with eslint-import-resolver-typescript", code: [operators],
+    limit: "Warns that es-module-lexer needs WebAssembly, and works without it", notice: "es-module-lexer",
+    files: {
+      "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { "@rx/*": ["./rxjs@7.8.1/*"] } } }),
+      "mapped.ts": `import { Subject, Absent } from "@rx/Subject.js"; import none from "@rx/none"; import * as all from "globals/none";`,
+      ...flat({ plugin: "eslint-plugin-import-x", ts: "typescript-eslint" }, `{ files: ["**/*.ts"], ...ts.configs.base }, plugin.flatConfigs.recommended, plugin.flatConfigs.typescript`),
+    },
+  },
+  {
+    name: "eslint-plugin-jsdoc", preset: "`recommended` and `sort-tags`", code: [subjects],
+    files: flat({ jsdoc: "eslint-plugin-jsdoc", ts: "typescript-eslint" }, `{ files: ["**/*.ts"], ...ts.configs.base }, jsdoc.configs["flat/recommended"], { rules: { "jsdoc/sort-tags": 2 } }`),
+  },
+  { name: "eslint-plugin-regexp", preset: "`all`", code: [bootstrap, widgets], files: flat({ regexp: "eslint-plugin-regexp" }, `regexp.configs["flat/all"]`) },
   {
     name: "probe", label: "javascript", code: [bootstrap, dates, widgets],
     files: { ...probe, "syntax.jsx": read("samples/syntax.jsx.txt"), ...flat({ probe: "./probe.mjs" }, `allOf("probe", probe), { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },

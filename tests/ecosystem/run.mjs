@@ -51,7 +51,7 @@ function check(test) {
     const sample = (label, lines) => lines.slice(0, Number(options.show)).map(line => `${label} ${line.slice(0, 600)}`);
     const problems = missing.length + extra.length > 0 ? [`${missing.length} missing, ${extra.length} extra`, ...sample("missing", missing), ...sample("extra  ", extra), own.output] : [];
     if (figures.findings === 0) problems.push("ESLint found nothing, so the comparison shows nothing");
-    if (own.output.includes("LINT017")) problems.push("a plugin wanted something that we do not offer", own.output);
+    if (own.output.split("\n").some(line => line.includes("LINT017") && !line.includes(`'${test.notice}'`))) problems.push("a plugin wanted something that we do not offer", own.output);
     if (theirs.status !== own.status) problems.push(`exit code ${own.status}, where ESLint's is ${theirs.status}`);
     return { ...figures, missing: missing.length, extra: extra.length, theirs: theirs.seconds, own: own.seconds, problems };
   } finally {

@@ -22,7 +22,16 @@ internal sealed record ConfigEntry(string Name, string? File, DataObject Data)
     /// <summary>Set where the data is still in ESLint 8's format.</summary>
     public EslintrcNode? Eslintrc { get; init; }
 
-    /// <summary>An error in this entry, at the first place where its file has the text.</summary>
-    public ConfigException Error(string message, params ReadOnlySpan<string> texts) =>
-        ConfigException.Near(File is null || Name != System.IO.Path.GetFileName(File) ? $"{message} (in {Name})" : message, File, texts);
+    /// <summary>The entries that follow it in a flat config, which may have the same keys.</summary>
+    public IEnumerable<DataValue>? Later { get; init; }
+
+    /// <summary>An error in this entry, at the place where its file has the texts.</summary>
+    public ConfigException Error(string message, params ReadOnlySpan<string> texts)
+    {
+        var key = texts.IsEmpty ? "" : texts[0];
+        var laterUses = Later?.Sum(entry => CountKey(entry, key));
+        return ConfigException.Near(File is null || Name != System.IO.Path.GetFileName(File) ? $"{message} (in {Name})" : message, File, laterUses, texts);
+    }
+
+    private static int CountKey(DataValue value, string key) => (value as DataObject)?.Properties.Sum(property => (property.Key == key ? 1 : 0) + CountKey(property.Value, key)) ?? 0;
 }

@@ -11,22 +11,27 @@ internal sealed class ConfigException(string message, string? file = null, int l
     public int Column { get; } = column;
 
     /// <summary>Evaluated data has no positions, so this points at the texts in the file, each looked for after the one before.</summary>
-    public static ConfigException Near(string message, string? file, params ReadOnlySpan<string> texts)
+    public static ConfigException Near(string message, string? file, params ReadOnlySpan<string> texts) => Near(message, file, null, texts);
+
+    /// <param name="laterUses">How often the first text comes again. Counting from the end passes over presets, which mostly come first and are not in the file.</param>
+    public static ConfigException Near(string message, string? file, int? laterUses, ReadOnlySpan<string> texts)
     {
         var source = file is null ? "" : ReadOrEmpty(file);
-        var offset = 0;
+        var uses = laterUses is null || texts.IsEmpty ? [] : IndexesOfWord(source, texts[0], 0).ToList();
+        var offset = uses.ElementAtOrDefault(uses.Count - 1 - (laterUses ?? 0));
         foreach (var text in texts)
-            offset = Math.Max(offset, IndexOfWord(source, text, offset));
+            offset = IndexesOfWord(source, text, offset).FirstOrDefault(offset);
         var before = source.AsSpan(0, offset);
         return file is null ? new(message) : new(message, file, before.Count('\n') + 1, offset - before.LastIndexOf('\n'));
     }
 
-    private static int IndexOfWord(string source, string word, int start)
+    private static IEnumerable<int> IndexesOfWord(string source, string word, int start)
     {
-        var index = word.Length == 0 ? -1 : source.IndexOf(word, start, StringComparison.Ordinal);
-        while (index >= 0 && (IsInName(index - 1) || IsInName(index + word.Length)))
-            index = source.IndexOf(word, index + 1, StringComparison.Ordinal);
-        return index;
+        for (var index = start; word.Length > 0 && (index = source.IndexOf(word, index, StringComparison.Ordinal)) >= 0; index++)
+        {
+            if (!IsInName(index - 1) && !IsInName(index + word.Length))
+                yield return index;
+        }
 
         bool IsInName(int i) => i >= 0 && i < source.Length && (char.IsLetterOrDigit(source[i]) || source[i] is '-' or '/');
     }

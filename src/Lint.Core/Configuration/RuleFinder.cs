@@ -17,7 +17,7 @@ internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugin
     {
         var (pluginName, name) = Split(id);
         if (pluginName is null)
-            return ruleFiles.TryGetValue(id, out var file) ? scripts.FindRule(id, new ScriptValue(file, []), needsSchema: false) : BuiltInRules.Find(id);
+            return ruleFiles.TryGetValue(id, out var file) ? scripts.FindRule(id, new ScriptValue(file, []), needsSchema: false) : FindCore(id);
         if (!plugins.TryGetValue(pluginName, out var plugin))
             return BuiltInRules.Find(id) is { } own && !id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? own : null;
         return plugin == ScriptValue.TypeScriptPlugin
@@ -41,4 +41,6 @@ internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugin
         var (plugin, name) when plugins.ContainsKey(plugin) => $"Plugin '{plugin}' has no rule '{name}'. Check the spelling of '{id}' and the plugin's version.",
         var (plugin, _) => $"Rule '{id}' needs the plugin '{plugin}', which no config entry for this file has. Add it to 'plugins'.",
     };
+
+    private RuleDefinition? FindCore(string id) => BuiltInRules.Find(id) is var definition && definition is not null && isEslintrc ? Eslint8Places.Apply(definition) : definition;
 }

@@ -129,8 +129,9 @@ internal sealed class ConfigValues(ScriptEngine engine)
             {
                 var member = ReadMember(key, source[key], isData || key is "rules" or "settings" or "languageOptions" or "parserOptions");
 
-                // Leaving these out would make the entry cover every file.
-                if ((member ?? (!isData && key is "files" or "ignores" ? DataNull.Instance : null)) is { } kept)
+                // These must fail validation: left out, they would make the entry cover every file, or hide a mistyped import.
+                var isRequired = (!isData && (key is "files" or "ignores" || path is [.., "plugins"])) || path is ["rules"] or [_, "rules"];
+                if ((member ?? (isRequired ? DataNull.Instance : null)) is { } kept)
                     properties.Add(new(key, kept));
             }
             return new DataObject(properties);

@@ -37,12 +37,7 @@ internal sealed class ScriptHost(string workingDirectory, TrackedFileSystem file
     /// <summary>What scripts wanted and could not have, even if they caught the error. A run reports each as a warning.</summary>
     public IReadOnlyList<string> Notices => [.. notices.Keys.Order(StringComparer.Ordinal)];
 
-    public EnginePool Engines => LazyInitializer.EnsureInitialized(ref engines, () =>
-    {
-        if (SessionMode != PersistentMode)
-            QuickStart.SkipTimeZoneList();
-        return new EnginePool(this);
-    });
+    public EnginePool Engines => LazyInitializer.EnsureInitialized(ref engines, () => new EnginePool(this));
 
     public void AddNotice(string message) => notices[message] = true;
 
@@ -78,7 +73,10 @@ internal sealed class ScriptHost(string workingDirectory, TrackedFileSystem file
     public void RunRules(LintTarget target, SourceFile file, RulePass pass)
     {
         using var lease = Engines.Rent();
-        EstreeWalk.Run(new SourceCodeView(new SyntaxViews(lease.Engine, file.Tree), file, null), target, pass);
+        var views = new SyntaxViews(lease.Engine, file.Tree);
+        if (target.Config.IsEslintrc)
+            views.NarrowProgram();
+        EstreeWalk.Run(new SourceCodeView(views, file, null), target, pass);
     }
 
     public void Dispose() => engines?.Dispose();

@@ -30,6 +30,14 @@ public class EslintrcTests
     }
 
     [Fact]
+    public void Findings_are_where_the_comments_for_ESLint_8_expect_them()
+    {
+        using var project = new ConfiguredProject((".eslintrc.json", """{ "root": true, "rules": { "no-sparse-arrays": 2 } }"""));
+        var message = Assert.Single(project.Result("a = [\n1,,\n,2];").Messages);
+        Assert.Equal((1, 5, 3), (message.Line, message.Column, message.EndLine));
+    }
+
+    [Fact]
     public void Extends_parser_plugins_and_processor_take_objects()
     {
         using var project = new ConfiguredProject((".eslintrc.cjs", $$"""

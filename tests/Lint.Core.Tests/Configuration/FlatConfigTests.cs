@@ -58,6 +58,8 @@ public class FlatConfigTests
     [Theory]
     [InlineData("export default [\n  { rules: { 'no-debuger': 2 } },\n];", 2, "no-debuger")]
     [InlineData("export default [\n\n  { rules: { eqeqeq: 'on' } },\n];", 3, "severity")]
+    [InlineData("export default [\n  { rules: { semi: 2 } },\n  { rules: { semi: 'on' } },\n  { files: ['b'], rules: { semi: 1 } },\n];", 3, "severity")]
+    [InlineData("export default [{\n  plugins: { p: undefined } }];", 2, "imported")]
     [InlineData("export default [{\n  env: {} }];", 2, "globals")]
     [InlineData("\nimport x from 'eslint-plugin-absent';", 2, "npm install --save-dev eslint-plugin-absent")]
     [InlineData("\nimport { nope } from 'eslint/config';", 2, "nope")]

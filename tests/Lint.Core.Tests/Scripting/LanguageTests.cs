@@ -49,6 +49,21 @@ public class LanguageTests
         Assert.Equal(("LINT001", 2), (error.Code, error.Line));
     }
 
+    [Fact]
+    public void A_name_is_defined_if_the_parser_s_own_scopes_resolve_it()
+    {
+        using var project = new ConfiguredProject(("eslint.config.mjs", """
+            import * as espree from "espree";
+            const parser = { parseForESLint(text, options) {
+              const ast = espree.parse(text, options);
+              const scope = { set: new Map(), variables: [], through: [{ identifier: ast.body[1].expression }] };
+              return { ast, scopeManager: { scopes: [scope] } };
+            } };
+            export default [{ languageOptions: { parser }, rules: { "no-undef": 2 } }];
+            """));
+        Assert.Contains("'absent'", Assert.Single(project.Messages("$store; absent;")));
+    }
+
     [Theory]
     [InlineData("'kind'")]
     [InlineData("() => 'kind'")]

@@ -17,6 +17,8 @@ public class PluginRuleTests
     [InlineData("Literal", "[context.getScope().type, context.getAncestors().length, context.getSourceCode() === code, context.getFilename() === context.filename]", "function,5,true,true")]
     [InlineData("ReturnStatement", "code.getScope(node).through.map(r => r.resolved.defs[0].type)", "FunctionName")]
     [InlineData("Program", "[code.scopeManager.globalScope.set.get('Map').writeable, code.scopeManager.globalScope.variables.length > 40]", "false,true")]
+    [InlineData("Literal", "[code.getScope(node).thisFound, code.scopeManager.isGlobalReturn(), context.extend({ options: [1] }).options]", "false,false,1")]
+    [InlineData("Program", "code.traverse().slice(0, 3).map(step => step.target.type ?? step.target)", "onCodePathStart,onCodePathSegmentStart,Program")]
     [InlineData("Program", "[context.languageOptions.sourceType, context.session.mode]", "module,persistent")]
     [InlineData("Program", "[/a/.constructor === RegExp, new RegExp('(b)', 'gu').test('b') && RegExp.$1, new RegExp('(b)', 'gu').lastIndex, 'abc'.split(new RegExp('b', 'u'))]", "true,b,0,a,c")]
     public void A_rule_sees_what_it_does_under_ESLint(string selector, string expression, string expected)
@@ -134,6 +136,31 @@ public class PluginRuleTests
             head: """import { builtinRules } from "eslint/use-at-your-own-risk"; const base = builtinRules.get("no-undef");""");
         var message = Assert.Single(project.Result("a; b;").Messages);
         Assert.Equal(("p/rule", "undef", 4), (message.RuleId, message.MessageId, message.Column));
+    }
+
+    [Fact]
+    public void A_wrapped_rule_takes_nodes_that_are_not_from_the_file_s_tree()
+    {
+        using var project = ConfiguredProject.WithRule(
+            """
+            { create(context) {
+              const sourceCode = { text: context.sourceCode.text }, tree = espree.parse(sourceCode.text), [statement] = tree.body;
+              statement.parent = tree;
+              return { Program: () => builtinRules.get("no-with").create({ options: [], sourceCode, report: context.report }).WithStatement(statement) };
+            } }
+            """,
+            head: """import { builtinRules } from "eslint/use-at-your-own-risk"; import * as espree from "espree";""");
+        project.Write("a.cjs", "  with (a) b;");
+        var message = Assert.Single(project.LintFiles("a.cjs")[0].Messages);
+        Assert.Equal(("p/rule", "unexpectedWith", 3), (message.Code, message.MessageId, message.Column));
+    }
+
+    [Fact]
+    public void A_config_can_tell_which_TypeScript_rules_replace_core_rules()
+    {
+        using var project = ConfiguredProject.WithRule(
+            Reporting("Program", "['no-unused-vars', 'no-explicit-any'].map(name => ts.plugin.rules[name].meta.docs.extendsBaseRule)"), head: """import ts from "typescript-eslint";""");
+        Assert.Equal(["true,false"], project.Messages("x;"));
     }
 
     [Fact]

@@ -29,7 +29,7 @@ internal sealed class Yaml
         catch (Exception e) when (e is YamlException or InvalidOperationException)
         {
             var place = (e as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty;
-            throw new ConfigException($"The file is not valid YAML: {e.Message}", file, (int)place.Line, (int)place.Column);
+            throw new ConfigException($"The file is not valid YAML: {(e is YamlException ? e.Message : "Check the brackets and the indentation from here on.")}", file, (int)place.Line, (int)place.Column);
         }
     }
 

@@ -16,11 +16,11 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
     public IEnumerable<ConfigEntry> Load(string file) => scripts.ReadConfig(file) switch
     {
         null => [],
-        DataArray array => array.Items.Select((item, index) => Read(item, $"config entry {index + 1}", file)),
+        DataArray array => array.Items.Select((item, index) => Read(item, $"config entry {index + 1}", file, array.Items.Skip(index + 1))),
         var single => [Read(single, "the config", file)],
     };
 
-    public ConfigEntry Read(DataValue value, string place, string? file)
+    public ConfigEntry Read(DataValue value, string place, string? file, IEnumerable<DataValue>? later = null)
     {
         if (value is not DataObject data)
         {
@@ -28,7 +28,7 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
             throw ConfigException.Near($"A config entry must be an object, but {place} is {(value is DataNull ? "undefined or null" : value.Describe())}. {advice}", file, "export");
         }
 
-        var entry = new ConfigEntry(data.StringAt("name") is { } name ? $"\"{name}\"" : place, file, data);
+        var entry = new ConfigEntry(data.StringAt("name") is { } name ? $"\"{name}\"" : place, file, data) { Later = later };
         foreach (var key in (ReadOnlySpan<string>)["name", "basePath"])
         {
             if (data[key] is not (null or DataString))

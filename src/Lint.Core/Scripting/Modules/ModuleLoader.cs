@@ -142,7 +142,10 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     {
         try
         {
-            return engine.Limits.Uncounted(() => sources.Get(module));
+            var source = engine.Limits.Uncounted(() => sources.Get(module));
+            if (source.ReadsLastMatch)
+                CachingRegExp.RecordMatchesOfTest(engine);
+            return source;
         }
         catch (ConfigException e)
         {

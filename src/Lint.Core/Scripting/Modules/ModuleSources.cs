@@ -9,6 +9,9 @@ namespace Lint.Scripting;
 internal sealed record ModuleSource(Prepared<Ast.Script> CommonJs, Prepared<Ast.Module> Module)
 {
     public bool IsModule => Module.IsValid;
+
+    /// <summary>Whether the code has <c>RegExp.$1</c> or the like.</summary>
+    public bool ReadsLastMatch { get; init; }
 }
 
 /// <summary>Reads and parses each module once for all engines. Thread-safe.</summary>
@@ -16,6 +19,8 @@ internal sealed class ModuleSources(PackageManifests manifests)
 {
     /// <summary>On the first line, so that line numbers stay true.</summary>
     public const string CommonJsPrefix = "(function (exports, require, module, __filename, __dirname) {";
+
+    private static readonly string[] LastMatchUses = ["RegExp.$", "RegExp.last", "RegExp.leftContext", "RegExp.rightContext"];
 
     // Most of a plugin never runs, so neither its patterns nor its functions are worth preparing ahead.
     private static readonly ScriptPreparationOptions ScriptOptions = new()
@@ -80,9 +85,10 @@ internal sealed class ModuleSources(PackageManifests manifests)
     {
         try
         {
-            return isModule
+            var source = isModule
                 ? new ModuleSource(default, Engine.PrepareModule(code, module, ModuleOptions))
                 : new ModuleSource(Engine.PrepareScript($"{CommonJsPrefix}{(code is ['#', '!', ..] ? "//" + code[2..] : code)}\n}})", module, options: ScriptOptions), default);
+            return source with { ReadsLastMatch = Array.Exists(LastMatchUses, use => code.Contains(use, StringComparison.Ordinal)) };
         }
         catch (ScriptPreparationException e) when (e.InnerException is Acornima.ParseErrorException error)
         {

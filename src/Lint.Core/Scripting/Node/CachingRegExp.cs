@@ -39,6 +39,10 @@ internal sealed class CachingRegExp : Constructor
 
     public static void Install(ScriptEngine engine) => engine.Jint.Global["RegExp"] = new CachingRegExp(engine.Jint, engine.Host.Timeout);
 
+    /// <summary>Jint's own <c>test</c> is faster, but does not set <c>RegExp.$1</c>.</summary>
+    public static void RecordMatchesOfTest(ScriptEngine engine) => ((ObjectInstance)engine.Jint.Intrinsics.RegExp["prototype"])["test"] =
+        engine.Method("test", (self, arguments) => !self.InvokeMethod("exec", arguments.At(0)).IsNull());
+
     public override ObjectInstance Construct(JsValue[] arguments, JsValue newTarget)
     {
         var source = arguments.At(0) as JsRegExp;

@@ -29,6 +29,8 @@ internal sealed class Listeners
             var listener = visitor.At(key);
             if (listener.IsNullish())
                 continue;
+            if (!listener.IsCallable())
+                throw new InvalidOperationException($"Its listener for '{key}' must be a function.");
             if (!groups.TryGetValue(key, out var group))
                 groups[key] = group = CreateGroup(key);
             group.Members.Add((rule, listener));

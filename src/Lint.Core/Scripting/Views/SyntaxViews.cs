@@ -74,6 +74,15 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
             (tokens ??= new ObjectInstance?[tree.Tokens.Raw.Length])[((Token)element).Index] = view;
     }
 
+    /// <summary>Before ESLint 10, a program reached only from its first token to its last.</summary>
+    public void NarrowProgram()
+    {
+        if (tree is not { Options.TypeScript: false, Root.Body: [var first, ..] and [.., var last] })
+            return;
+        var view = (ObjectInstance)Of(tree.Root);
+        (view["start"], view["end"], view["loc"], view["range"]) = (first.Start, last.End, Location(first.Start, last.End), new JsArray(engine.Jint, [first.Start, last.End]));
+    }
+
     public JsObject Location(int start, int end) => JsObject.Create(engine.Jint, LocationLayout, [Position(start), Position(end)]);
 
     public JsObject Position(int offset)
