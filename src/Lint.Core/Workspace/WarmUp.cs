@@ -1,5 +1,5 @@
-using Jint;
 using Lint.Rules;
+using Lint.Scripting;
 
 namespace Lint.Workspace;
 
@@ -30,7 +30,7 @@ internal static class WarmUp
     internal static RuleRunner Run(bool expectsConfig)
     {
         if (expectsConfig)
-            Engine.PrepareModule(Config);
+            ModuleSources.WarmUp(Config);
         var language = new LanguageOptions();
         var runner = new RuleRunner(new SourceFile("sample.js", Parser.Parse(new SourceText(Script), language.Parser), language, DataObject.Empty));
         foreach (var rule in BuiltInRules.All)
