@@ -3,7 +3,7 @@ namespace Lint.Reporting;
 /// <summary>Builds a JSON object in a collection initializer. A null value leaves its property out.</summary>
 internal sealed class Json : System.Collections.IEnumerable
 {
-    private readonly List<KeyValuePair<string, DataValue>> properties = [];
+    private readonly List<KeyValuePair<string, DataValue>> properties = new(12);
 
     public static implicit operator DataValue(Json json) => new DataObject(json.properties);
 

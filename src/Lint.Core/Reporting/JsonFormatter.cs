@@ -1,3 +1,4 @@
+using System.Text;
 using Lint.Analysis;
 using Lint.Configuration;
 
@@ -40,12 +41,13 @@ internal sealed class JsonFormatter
     private static void WriteResults(Report report, TextWriter output)
     {
         var formatter = new JsonFormatter();
+        var json = new StringBuilder();
         output.Write('[');
         for (var i = 0; i < report.Results.Count; i++)
         {
             if (i > 0)
                 output.Write(',');
-            output.Write(formatter.Result(report.Results[i]).ToJson());
+            output.Write(json.Clear().AppendJson(formatter.Result(report.Results[i])));
         }
         output.Write(']');
     }

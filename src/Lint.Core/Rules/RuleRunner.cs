@@ -17,8 +17,8 @@ internal sealed class RuleRunner(SourceFile file, bool measureTime = false)
 {
     private const int KindCount = (int)NodeKind.ForeignNode + 1;
 
-    private readonly List<Handler>?[] onEnter = new List<Handler>?[KindCount];
-    private readonly List<Handler>?[] onExit = new List<Handler>?[KindCount];
+    private readonly Handler?[] onEnter = new Handler?[KindCount];
+    private readonly Handler?[] onExit = new Handler?[KindCount];
     private readonly List<RuleContext> contexts = [];
 
     public SourceFile File => file;
@@ -35,14 +35,19 @@ internal sealed class RuleRunner(SourceFile file, bool measureTime = false)
     {
         var context = new RuleContext(this, ruleId, contexts.Count);
         contexts.Add(context);
-        Call(context, rule.Register, context);
+        Call(context, rule.Registration, context);
         return context;
     }
 
     public void Subscribe(RuleContext context, NodeKindRange kinds, Action<Node> handler, bool exit)
     {
         for (var kind = (int)kinds.First; kind <= (int)kinds.Last; kind++)
-            ((exit ? onExit : onEnter)[kind] ??= []).Add(new(context, handler));
+        {
+            ref var end = ref (exit ? onExit : onEnter)[kind];
+            while (end is not null)
+                end = ref end.Next;
+            end = new(context, handler);
+        }
     }
 
     public void Run()
@@ -96,11 +101,15 @@ internal sealed class RuleRunner(SourceFile file, bool measureTime = false)
         Observer?.AfterExit(node);
     }
 
-    private void Dispatch(List<Handler> handlers, Node node)
+    private void Dispatch(Handler first, Node node)
     {
-        for (var i = 0; i < handlers.Count; i++)
-            Call(handlers[i].Context, handlers[i].Callback, node);
+        for (var handler = first; handler is not null; handler = handler.Next)
+            Call(handler.Context, handler.Callback, node);
     }
 
-    private sealed record Handler(RuleContext Context, Action<Node> Callback);
+    // A chain and not a list, since there are hundreds for each file.
+    private sealed record Handler(RuleContext Context, Action<Node> Callback)
+    {
+        public Handler? Next;
+    }
 }

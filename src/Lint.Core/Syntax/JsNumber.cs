@@ -9,8 +9,8 @@ internal static class JsNumber
     /// <summary>What <c>String(value)</c> gives.</summary>
     public static string ToString(double value)
     {
-        if (value == 0)
-            return "0";
+        if (value == (int)value)
+            return ((int)value).ToString(CultureInfo.InvariantCulture);
         if (!double.IsFinite(value))
             return double.IsNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity";
         if (value < 0)

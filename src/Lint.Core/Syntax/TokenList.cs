@@ -3,9 +3,13 @@ namespace Lint.Syntax;
 /// <summary>A file's tokens and comments in one list, with an edge token at either end.</summary>
 internal sealed class TokenList
 {
+    private const int PageBits = 5;
+
     private readonly SyntaxTree tree;
     private readonly RawToken[] raw;
-    private Token?[]? tokens;
+
+    // In pages, since most runs look at the tokens of only a few places.
+    private readonly Token?[]?[] pages;
     private Token[]? comments;
     private int lastFound = 1;
 
@@ -13,6 +17,7 @@ internal sealed class TokenList
     {
         this.tree = tree;
         raw = GC.AllocateUninitializedArray<RawToken>(items.Length + 2);
+        pages = new Token?[]?[(raw.Length >> PageBits) + 1];
         raw[0] = new(0, 0, TokenType.Edge);
         items.CopyTo(raw.AsSpan(1));
         raw[^1] = new(tree.Text.Length, tree.Text.Length, TokenType.Edge);
@@ -21,14 +26,14 @@ internal sealed class TokenList
     /// <summary>Includes the two edges.</summary>
     public ReadOnlySpan<RawToken> Raw => raw;
 
-    public Token[] Comments => comments ??= FindComments();
+    public Token[] Comments => comments ??= [.. Collect(0, raw.Length, comments: true)];
 
     /// <summary>All tokens, without comments.</summary>
     public List<Token> Code => field ??= Collect(1, raw.Length - 1, comments: false);
 
     public List<Token> CodeAndComments => field ??= [.. Enumerable.Range(1, raw.Length - 2).Select(index => this[index])];
 
-    public Token this[int index] => raw[index].IsComment ? CommentAt(index) : (tokens ??= new Token?[raw.Length])[index] ??= Create(index);
+    public Token this[int index] => (pages[index >> PageBits] ??= new Token?[1 << PageBits])[index & ((1 << PageBits) - 1)] ??= Create(index);
 
     /// <summary>The index of the first token or comment that starts at or after an offset.</summary>
     public int IndexAt(int offset)
@@ -51,11 +56,13 @@ internal sealed class TokenList
     /// <summary>The token or comment that covers an offset.</summary>
     public Token? ItemCovering(int offset) => IndexAt(offset + 1) - 1 is var index && raw[index].End > offset ? this[index] : null;
 
-    public Token TokenFrom(int index)
+    public Token TokenFrom(int index) => this[SkipComments(index)];
+
+    public int SkipComments(int index)
     {
         while (raw[index].IsComment)
             index++;
-        return this[index];
+        return index;
     }
 
     public Token TokenUpTo(int index)
@@ -101,20 +108,6 @@ internal sealed class TokenList
                 high = middle;
         }
         return low;
-    }
-
-    // Comments are kept apart, so that reading a file's directives does not allocate a slot for each of its tokens.
-    private Token CommentAt(int index) => Comments[CommentIndexAt(raw[index].Start)];
-
-    private Token[] FindComments()
-    {
-        var found = new List<Token>();
-        for (var index = 0; index < raw.Length; index++)
-        {
-            if (raw[index].IsComment)
-                found.Add(Create(index));
-        }
-        return [.. found];
     }
 
     private Token Create(int index) => new(raw[index].Type, index) { Start = raw[index].Start, End = raw[index].End, Tree = tree };

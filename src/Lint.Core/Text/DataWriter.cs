@@ -8,11 +8,12 @@ internal static class DataWriter
 {
     /// <param name="value">What to write. A <see cref="DataOpaque"/> is written as its <see cref="DataOpaque.Json"/>.</param>
     /// <param name="indent">Spaces for each level, or 0 for one line.</param>
-    public static string ToJson(this DataValue value, int indent = 0)
+    public static string ToJson(this DataValue value, int indent = 0) => new StringBuilder().AppendJson(value, indent).ToString();
+
+    public static StringBuilder AppendJson(this StringBuilder json, DataValue value, int indent = 0)
     {
-        var json = new StringBuilder();
         Write(json, value, indent, 0);
-        return json.ToString();
+        return json;
     }
 
     private static void Write(StringBuilder json, DataValue value, int indent, int depth)
@@ -21,6 +22,9 @@ internal static class DataWriter
         {
             case DataBool flag:
                 json.Append(flag.Value ? "true" : "false");
+                break;
+            case DataNumber number when number.Value >= 0 && number.Value == (int)number.Value:
+                json.Append((int)number.Value);
                 break;
             case DataNumber number when double.IsFinite(number.Value):
                 json.Append(number.Value == Math.Floor(number.Value) && Math.Abs(number.Value) < 1e18

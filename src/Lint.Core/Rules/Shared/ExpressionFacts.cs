@@ -66,9 +66,11 @@ internal static class ExpressionFacts
     /// <summary>Whether two nodes are written alike, apart from white space and comments.</summary>
     public static bool HasSameTokens(this Node left, Node right)
     {
-        for (Token a = left.FirstToken, b = right.FirstToken; ; a = a.TokenAfter, b = b.TokenAfter)
+        var (list, text) = (left.Tree.Tokens, left.Tree.Text);
+        for (int i = list.IndexAt(left.Start), j = list.IndexAt(right.Start); ; i++, j++)
         {
-            if (a.Type != b.Type || !a.Chars.SequenceEqual(b.Chars))
+            var (a, b) = (list.Raw[i = list.SkipComments(i)], list.Raw[j = list.SkipComments(j)]);
+            if (a.Type != b.Type || !text.AsSpan(a.Start, a.End - a.Start).SequenceEqual(text.AsSpan(b.Start, b.End - b.Start)))
                 return false;
             if (a.End >= left.End || b.End >= right.End)
                 return a.End >= left.End && b.End >= right.End;

@@ -13,7 +13,7 @@ internal sealed class ScopeManager
         this.tree = tree;
         Options = options;
         globals = new(options);
-        References = new(tree.Nodes.Length / 4);
+        References = new(tree.Nodes.Length / 3);
         new ScopeBuilder(this, tree).Build();
         foreach (var variable in Global.Variables)
             globals.Describe(variable);

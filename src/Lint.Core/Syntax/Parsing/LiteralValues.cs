@@ -10,13 +10,33 @@ internal static class LiteralValues
 {
     public static double Number(ReadOnlySpan<char> raw)
     {
-        if (raw.Length == 1)
-            return raw[0] - '0';
+        if (TryShortDecimal(raw, out var value))
+            return value;
         if (raw.Contains('_'))
             raw = raw.ToString().Replace("_", "", StringComparison.Ordinal);
         if (RadixOf(raw, out var digits) is not 10 and var radix)
             return digits.Length < 13 ? Small(digits, radix) : double.Parse(Big(digits, radix).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return double.Parse(raw, NumberStyles.Float, CultureInfo.InvariantCulture);
+    }
+
+    // Up to 15 digits and their power of ten are both exact in a double, so one division rounds correctly.
+    private static bool TryShortDecimal(ReadOnlySpan<char> raw, out double value)
+    {
+        value = 0;
+        if (raw.Length > 15 || raw is ['0', not '.', ..])
+            return false;
+        long digits = 0, scale = 0;
+        foreach (var c in raw)
+        {
+            if (c == '.')
+                scale = 1;
+            else if (char.IsAsciiDigit(c))
+                (digits, scale) = (digits * 10 + (c - '0'), scale * 10);
+            else
+                return false;
+        }
+        value = (double)digits / Math.Max(scale, 1);
+        return true;
     }
 
     /// <summary>The decimal digits of a literal that ends in <c>n</c>.</summary>
