@@ -4,8 +4,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { breakdown } from "./breakdown.mjs";
 import { build, compare, run, timeIn } from "./measure.mjs";
-import { layOut, makeProject, peers, repository, setUp, work } from "./setup.mjs";
+import { editedFile, layOut, makeProject, peers, repository, setUp, work } from "./setup.mjs";
 
 const { values: options } = parseArgs({
   options: { only: { type: "string", default: "" }, rounds: { type: "string", default: "3" }, write: { type: "boolean" } },
@@ -50,7 +51,7 @@ function cold(corpus, config, speed, { halfMemory = false, withOxlint = false } 
 function incremental(speed, { edit = false } = {}) {
   const folder = makeProject(layOut("js"));
   const cached = () => lint("eslint", folder, "--cache", "--cache-location", path.join(work, `${path.basename(folder)}.cache`));
-  const change = () => edit && fs.appendFileSync(path.join(folder, "src/math/Vector3.js"), "// edited\n");
+  const change = () => edit && fs.appendFileSync(path.join(folder, editedFile), "// edited\n");
   build(folder, "-t:Lint");
   cached();
   const { ours, eslint } = compare({
@@ -97,7 +98,11 @@ const benchmarks = {
 };
 
 const lines = [];
-const print = line => { console.log(line); lines.push(line); };
+function print(line) {
+  console.log(line);
+  lines.push(line);
+}
+
 print(`Median of ${rounds} on ${os.cpus()[0].model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}; `
   + `.NET SDK ${run(["dotnet", "--version"], work).output.trim()}, Node.js ${process.versions.node}, ESLint ${peers.eslint}, oxlint ${peers.oxlint}.\n`);
 print("| Work | Ours | ESLint | oxlint | Result | Target |\n| --- | --- | --- | --- | --- | --- |");
@@ -106,6 +111,8 @@ for (const [name, measure] of Object.entries(benchmarks).filter(([title]) => new
   print(`| ${[name, ...[ours, eslint, oxlint].map(sample => (sample ? show(sample) : "")), result, met ? target : `${target}: **missed**`].join(" | ")} |`);
   if (!met) process.exitCode = 1;
 }
+
+if (new RegExp(options.only).test("After one edit")) ["", ...breakdown(tools, rounds * 3)].forEach(print);
 
 if (options.write) {
   const page = path.join(repository, "docs/performance.md");

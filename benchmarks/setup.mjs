@@ -8,8 +8,11 @@ export const repository = path.dirname(import.meta.dirname);
 export const root = path.join(cache, "benchmark");
 export const work = path.join(root, "work");
 
+/** A file of middling size in the js corpus. */
+export const editedFile = "src/math/Vector3.js";
+
 const version = "0.0.1";
-const shared = ["eslint", "@eslint/js", "globals", "typescript", "typescript-eslint", "eslint-plugin-promise", "eslint-plugin-no-unsanitized"];
+const shared = ["eslint", "@eslint/js", "globals", "typescript", "typescript-eslint", "eslint-plugin-promise", "eslint-plugin-no-unsanitized", "eslint-plugin-unicorn"];
 export const peers = { ...Object.fromEntries(shared.map(name => [name, installs[10][name]])), oxlint: "1.98.0" };
 
 const browser = "{ languageOptions: { globals: globals.browser } }";
@@ -22,6 +25,7 @@ const configs = {
   all: config(`js.configs.all, ${browser}`),
   typescript: `import js from "@eslint/js";\nimport tseslint from "typescript-eslint";\nexport default [js.configs.recommended, ...tseslint.configs.recommended];\n`,
   plugins: withPlugins({ promise: "eslint-plugin-promise", unsanitized: "eslint-plugin-no-unsanitized" }, `promise.configs["flat/recommended"], unsanitized.configs.recommended`),
+  unicorn: withPlugins({ unicorn: "eslint-plugin-unicorn" }, "unicorn.configs.recommended"),
 };
 
 function copy(name, folder, target, accepts) {
@@ -71,7 +75,7 @@ export function makeProject(folder) {
   return folder;
 }
 
-/** Returns the commands that start the three linters. */
+/** Returns the commands that start the three linters, and ours as a process that stays warm. */
 export function setUp() {
   installInto(root, peers);
   fs.rmSync(work, { recursive: true, force: true });
@@ -82,8 +86,10 @@ export function setUp() {
   const runtime = `${{ win32: "win", darwin: "osx" }[process.platform] ?? process.platform}-${process.arch}`;
   dotnet(["pack", "Lint.MSBuild.sln", "-c", "Release", "-o", feed, `-p:Version=${version}`, `-p:PrecompiledRuntimes=${runtime}`, "-p:RunAnalyzers=false"], repository);
   dotnet(["tool", "install", "Lint.Cli", "--version", version, "--tool-path", path.join(work, "tool")], work);
+  dotnet(["build", "benchmarks/Lint.WarmProcess", "-c", "Release", `-p:Version=${version}`, "-p:RunAnalyzers=false"], repository);
   return {
     ours: [path.join(work, "tool", "dotnet-lint")],
+    warm: ["dotnet", path.join(import.meta.dirname, "Lint.WarmProcess/bin/Release/net10.0/Lint.WarmProcess.dll")],
     eslint: [process.execPath, path.join(root, "node_modules/eslint/bin/eslint.js")],
     oxlint: [process.execPath, path.join(root, "node_modules/oxlint/bin/oxlint")],
   };
