@@ -27,7 +27,7 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
             {
                 // What a rule reports without any walk is passed on at the root.
                 if ((runner.Listens(kind, isExit) || kind == NodeKind.Program) && NodeFactory.Create(kind.ToString()) is { } sample)
-                    listeners[sample.Type + (isExit ? ":exit" : "")] = engine.Procedure(arguments => Visit(arguments.At(0), isExit));
+                    listeners[sample.Type + (isExit ? ":exit" : "")] = engine.Procedure(arguments => Visit(kind, arguments.At(0), isExit));
             }
         }
         return listeners;
@@ -41,14 +41,18 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
         return runner;
     }
 
-    private void Visit(JsValue view, bool isExit)
+    private void Visit(NodeKind kind, JsValue view, bool isExit)
     {
-        if (trees.Count == 1 && trees[0].Views.ElementOf(view) is null && ImportTreeAround(view) is { } other)
+        var isMadeUp = !view.At("type").IsString();
+        var anchor = isMadeUp ? view.Keys().Select(key => view.At(key)).FirstOrDefault(view) : view;
+        if (trees.Count == 1 && trees[0].Views.ElementOf(anchor) is null && ImportTreeAround(anchor) is { } other)
             Start(other);
 
-        var index = trees.FindIndex(tree => tree.Views.ElementOf(view) is Node);
+        var index = trees.FindIndex(tree => tree.Views.ElementOf(anchor) is Node);
         var (views, runner) = trees[index < 0 ? ^1 : index];
-        var node = views.NodeOf(view) ?? throw engine.Error($"The built-in rule '{id}' was given a {view.At("type")} that is not in the file's tree.", type: "TypeError");
+        var node = kind == NodeKind.Program ? views.Tree.Root
+            : isMadeUp ? Assemble(kind, view, views)
+            : views.NodeOf(view) ?? throw engine.Error($"The built-in rule '{id}' was given a {view.At("type")} that is not in the file's tree.", type: "TypeError");
         if (node is Program)
             code?.ShareUsedVariables();
         runner.Visit(node, isExit);
@@ -56,6 +60,18 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
             ExceptionDispatchInfo.Throw(failure);
         runner.Findings.ForEach(finding => context.InvokeMethod("report", ToReport(views, finding)));
         runner.Findings.Clear();
+    }
+
+    /// <summary>A plugin may make up a node around real ones, as Vue's does with <c>{ test }</c> for a <c>v-if</c>.</summary>
+    private static Node Assemble(NodeKind kind, JsValue view, SyntaxViews views)
+    {
+        var node = NodeFactory.Create(kind.ToString())!;
+        for (var i = 0; i < node.Fields.Length; i++)
+        {
+            if (views.NodeOf(view.At(node.Fields[i].Name)) is { } child)
+                node.TrySetField(i, child);
+        }
+        return node;
     }
 
     /// <summary>A node may be from a Vue template, or from proxies that make another language, such as JSON, look like JavaScript.</summary>

@@ -60,16 +60,21 @@ internal sealed class ForeignTree
         return [.. ours.Unresolved.Select(reference => reference.Name).Except(undefined)];
     }
 
-    /// <summary>Marks the variables that are used in ways that only the parser or a plugin sees, as in a Vue template.</summary>
+    /// <summary>Tells our scopes of the uses that only the parser or a plugin sees, as in a Vue template or a Svelte binding.</summary>
     public void ShareUsedVariables(SourceFile file)
     {
         foreach (var variable in Variables())
         {
-            if (Views.ElementOf(variable.At("identifiers").At("0")) is Identifier name
-                && (variable.At("eslintUsed").IsTruthy() || variable.At("references").Items().Any(reference => Views.ElementOf(reference.At("identifier")) is null))
-                && file.Scopes.ScopeOf(name).Find(name.Name) is { } twin)
+            if (Views.ElementOf(variable.At("identifiers").At("0")) is not Identifier name || file.Scopes.ScopeOf(name).Find(name.Name) is not { } twin)
+                continue;
+            twin.IsMarkedUsed |= variable.At("eslintUsed").IsTruthy();
+            var writes = twin.References.Where(reference => reference.IsWrite).Select(reference => reference.Identifier).ToList();
+            foreach (var reference in variable.At("references").Items())
             {
-                twin.IsMarkedUsed = true;
+                var use = Views.ElementOf(reference.At("identifier")) as Node;
+                twin.IsMarkedUsed |= use != name && (use is null || file.Scopes.ReferenceOf(use) is not { Resolved.Definition: not null }) && use is not JSXIdentifier;
+                if (reference.At("isWrite").IsCallable() && reference.InvokeMethod("isWrite").IsTruthy() && (use is null || !writes.Remove(use)))
+                    twin.Add(new Reference(use ?? name, name.Name, twin.Scope) { Resolved = twin, IsWrite = true });
             }
         }
     }

@@ -78,7 +78,7 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
 
         // A built-in rule words its own message, unless the rule that wraps it has a text that the data fills in.
         return text?.Contains("{{", StringComparison.Ordinal) == false ? text
-            : report.At("data").At(WrappedRule.MessageKey).AsText() ?? text ?? throw Error($"The messageId '{id}' is not in the rule's meta.messages.");
+            : report.At("data").At(WrappedRule.MessageKey).AsText() ?? text ?? messages.At(WrappedRule.MessageKey).AsText() ?? throw Error($"The messageId '{id}' is not in the rule's meta.messages.");
     }
 
     private static string Interpolate(string template, JsValue data)
