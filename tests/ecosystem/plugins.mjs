@@ -105,4 +105,9 @@ export default [
     name: "probe", label: "typescript", code: [router, operators],
     files: { ...probe, "syntax.ts": read("samples/syntax.ts.txt"), ...flat({ probe: "./probe.mjs", ts: "typescript-eslint" }, `allOf("probe", probe), { files: ["**/*.ts", "**/*.tsx"], ...ts.configs.base }`) },
   },
+  {
+    name: "probe", label: "corpus", isSlow: true, ownArgs: ["--plugin-timeout", "600"],
+    code: [["three@0.170.0", ".", /^(?:src|examples\/jsm(?!\/libs))\/.*\.js$/], ["effect@3.10.0", "src", /\.ts$/], ["rxjs@7.8.1", "src", /\.ts$/]],
+    files: { ...probe, ...flat({ probe: "./probe.mjs", ts: "typescript-eslint" }, `allOf("probe", probe), { settings: { digest: true } }, { files: ["**/*.ts"], ...ts.configs.base }`) },
+  },
 ];

@@ -1,11 +1,27 @@
 // A plugin that reports every node, token, scope and code path as it sees them, so that two linters' views can be compared.
+import { createHash } from "node:crypto";
 
 const name = node => node ? `${node.type}@${node.range}` : String(node);
 const place = ({ loc }) => `${loc.start.line}:${loc.start.column}-${loc.end.line}:${loc.end.column}`;
 const ids = segments => segments.map(segment => segment.id).join();
+const tell = (context, loc, text) => context.report({ loc, messageId: "seen", data: { text } });
+
+/** A whole corpus has millions of reports, so there each file gets one, with their hash. */
+function withDigest(context, create) {
+  const lines = [];
+  const listeners = create(context.sourceCode, (node, ...parts) => lines.push(`${node.loc.start.line} ${parts.join(" ")}`));
+  return {
+    ...listeners,
+    onCodePathEnd(path, node) {
+      listeners.onCodePathEnd?.(path, node);
+      if (!path.upper) tell(context, node.loc.start, `${lines.length} ${createHash("sha256").update(lines.sort().join("\n")).digest("hex")}`);
+    },
+  };
+}
+
 const rule = create => ({
   meta: { schema: [], messages: { seen: "{{text}}" } },
-  create: context => create(context.sourceCode, (node, ...parts) => context.report({ loc: node.loc.start, messageId: "seen", data: { text: parts.join(" ") } })),
+  create: context => context.settings.digest ? withDigest(context, create) : create(context.sourceCode, (node, ...parts) => tell(context, node.loc.start, parts.join(" "))),
 });
 
 function show(value) {

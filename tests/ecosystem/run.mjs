@@ -1,5 +1,5 @@
 // Compares our linter with ESLint on real plugins and on each form of config.
-//   node tests/ecosystem/run.mjs [--only REGEX] [--show N] [--table FILE] -- dotnet /absolute/path/Lint.Cli.dll
+//   node tests/ecosystem/run.mjs [--only REGEX] [--show N] [--table FILE] [--keep] [--slow] -- dotnet /absolute/path/Lint.Cli.dll
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -11,7 +11,7 @@ import plugins from "./plugins.mjs";
 
 const { values: options, positionals: ours } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string", default: "" }, show: { type: "string", default: "5" }, table: { type: "string" }, keep: { type: "boolean" } },
+  options: { only: { type: "string", default: "" }, show: { type: "string", default: "5" }, table: { type: "string" }, keep: { type: "boolean" }, slow: { type: "boolean" } },
 });
 
 function write(file, content) {
@@ -40,7 +40,7 @@ function check(test) {
     const cwd = path.join(folder, test.cwd ?? "");
     const args = [...test.args ?? [], ...test.paths ?? ["."]];
     const theirs = lint([process.execPath, path.join(home, "node_modules/eslint/bin/eslint.js")], cwd, args, test.env);
-    const own = lint(ours, cwd, args, test.env);
+    const own = lint(ours, cwd, [...test.ownArgs ?? [], ...args], test.env);
     if (test.fails) {
       const isNamed = own.output.includes(test.fails) && !/^\s+at /m.test(own.output);
       return { problems: theirs.status === 2 && own.status === 2 && isNamed ? [] : [`expected both to fail, naming ${test.fails}: ESLint ${theirs.status}, ours ${own.status}`, own.output] };
@@ -80,7 +80,7 @@ function writeTable(rows) {
 }
 
 const titleOf = test => `${test.code ? "plugin" : "config"}: ${test.name}${test.label ? ` (${test.label})` : ""}`;
-const chosen = [...configs, ...plugins].filter(test => new RegExp(options.only).test(titleOf(test)));
+const chosen = [...configs, ...plugins].filter(test => (options.slow || !test.isSlow) && new RegExp(options.only).test(titleOf(test)));
 const rows = [];
 process.exitCode = chosen.length > 0 ? 0 : 2;
 for (const test of chosen) {

@@ -40,15 +40,23 @@ internal sealed class ConfigBuilder(IScriptHost scripts, IReadOnlyDictionary<str
             var configured = new ConfiguredRule(id, setting.Severity, merged.IsEslintrc ? Eslint8Defaults.Apply(id, setting.Options) : setting.Options, null, null);
             if (setting.Severity == Severity.Off)
                 return configured;
-            if (finder.Find(id) is { } definition)
-                return configured with { Definition = definition, Rule = Create(definition, configured, setting.OptionsEntry) };
-            if (finder.FindSkipReason(id) is { } reason)
+            var definition = finder.Find(id);
+            var rule = definition is null ? null : Create(definition, configured, setting.OptionsEntry);
+            if (rule is ScriptedRule { NeedsTypes: true } && AsksForTypes(merged))
+                skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes));
+            else if (rule is not null)
+                return configured with { Definition = definition, Rule = rule };
+            else if (finder.FindSkipReason(id) is { } reason)
                 skipped.Add(new SkippedRule(id, reason));
             else
                 unknown[id] = merged.IsEslintrc ? finder.DescribeMissing(id) : throw setting.Entry.Error(finder.DescribeMissing(id), id);
             return configured;
         }
     }
+
+    /// <summary>Otherwise ESLint has no types either, and a plugin's rule does what it can without them.</summary>
+    private static bool AsksForTypes(MergedConfig merged) =>
+        merged.LanguageOptions.ObjectAt("parserOptions").Properties.Any(option => option.Key is "project" or "projectService" or "programs" && option.Value.IsTruthy());
 
     private static Rule Create(RuleDefinition definition, ConfiguredRule rule, ConfigEntry entry)
     {

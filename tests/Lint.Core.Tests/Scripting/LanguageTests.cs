@@ -50,18 +50,19 @@ public class LanguageTests
     }
 
     [Fact]
-    public void A_name_is_defined_if_the_parser_s_own_scopes_resolve_it()
+    public void Built_in_rules_know_the_names_and_the_writes_that_only_the_parser_sees()
     {
         using var project = new ConfiguredProject(("eslint.config.mjs", """
             import * as espree from "espree";
             const parser = { parseForESLint(text, options) {
               const ast = espree.parse(text, options);
-              const scope = { set: new Map(), variables: [], through: [{ identifier: ast.body[1].expression }] };
+              const bound = { identifiers: [ast.body[2].declarations[0].id], references: [{ identifier: {}, isWrite: () => true }] };
+              const scope = { set: new Map(), variables: [bound], through: [{ identifier: ast.body[1].expression }] };
               return { ast, scopeManager: { scopes: [scope] } };
             } };
-            export default [{ languageOptions: { parser }, rules: { "no-undef": 2 } }];
+            export default [{ languageOptions: { parser }, rules: { "no-undef": 2, "prefer-const": 2 } }];
             """));
-        Assert.Contains("'absent'", Assert.Single(project.Messages("$store; absent;")));
+        Assert.Contains("'absent'", Assert.Single(project.Messages("$store; absent; let bound = 1;")));
     }
 
     [Theory]

@@ -163,6 +163,36 @@ public class PluginRuleTests
         Assert.Equal(["true,false"], project.Messages("x;"));
     }
 
+    [Theory]
+    [InlineData("{ projectService: true }", "These rules need type information and were skipped: p/rule.")]
+    [InlineData("{}", "null,object")]
+    public void A_rule_that_needs_types_is_skipped_by_name_where_the_config_asks_for_them(string parserOptions, string expected)
+    {
+        var rule = Reporting("Program", "[`${code.parserServices.program}`, typeof code.parserServices.esTreeNodeToTSNodeMap]", "{ docs: { requiresTypeChecking: true } }");
+        using var project = new ConfiguredProject(("eslint.config.mjs", $$"""
+            import { parser } from "typescript-eslint";
+            export default [{ languageOptions: { parser, parserOptions: {{parserOptions}} }, plugins: { p: { rules: { rule: {{rule}} } } }, rules: { "p/rule": 2 } }];
+            """));
+        var result = project.Result("x;");
+        Assert.Equal(expected, Assert.Single(result.Messages.Concat(Lint.Reporting.Report.RunWarnings([result]))).Message);
+    }
+
+    [Fact]
+    public void A_wrapper_may_make_up_nodes_and_report_under_a_built_in_rule_s_id()
+    {
+        using var project = ConfiguredProject.WithRule(
+            """
+            { meta: base.meta, create: context => ({ Literal(node) {
+              base.create(context).IfStatement({ test: node });
+              context.report({ node: node.parent, messageId: "unexpected" });
+            } }) }
+            """,
+            head: """import { builtinRules } from "eslint/use-at-your-own-risk"; const base = builtinRules.get("no-constant-condition");""");
+        var messages = project.Result("f(1);").Messages;
+        Assert.Equal([("unexpected", 1), ("unexpected", 3)], messages.Select(message => (message.MessageId, message.Column)));
+        Assert.Contains("no-constant-condition", messages[0].Message);
+    }
+
     [Fact]
     public void A_plugin_can_use_Linter_and_SourceCode()
     {

@@ -15,7 +15,7 @@ internal static class ParserBinding
         ("parse", engine.Function(arguments => Parse(engine, arguments.TextAt(0), arguments.At(1), arguments.At(2).IsTruthy()))),
         ("visitorKeys", engine.Function(arguments => VisitorKeys(engine, arguments.At(0).IsTruthy()))));
 
-    public static JsObject ServicesFor(ScriptEngine engine, bool isTypeScript) => isTypeScript ? engine.Object(("program", JsValue.Null)) : engine.Object();
+    public static JsValue ServicesFor(ScriptEngine engine, bool isTypeScript) => isTypeScript ? engine.Modules.BuiltIn("typescript-eslint/services").Invoke() : engine.Object();
 
     public static JsObject ForSourceCode(ScriptEngine engine) => engine.Object(
         ("addMethods", engine.Procedure(arguments => SourceCodeMethods.AddTo(engine, (ObjectInstance)arguments.At(0)))),

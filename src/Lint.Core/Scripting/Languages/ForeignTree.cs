@@ -74,7 +74,7 @@ internal sealed class ForeignTree
                 var use = Views.ElementOf(reference.At("identifier")) as Node;
                 twin.IsMarkedUsed |= use != name && (use is null || file.Scopes.ReferenceOf(use) is not { Resolved.Definition: not null }) && use is not JSXIdentifier;
                 if (reference.At("isWrite").IsCallable() && reference.InvokeMethod("isWrite").IsTruthy() && (use is null || !writes.Remove(use)))
-                    twin.Add(new Reference(use ?? name, name.Name, twin.Scope) { Resolved = twin, IsWrite = true });
+                    twin.Add(new Reference(use ?? name.Parent!, name.Name, twin.Scope) { Resolved = twin, IsWrite = true });
             }
         }
     }

@@ -10,7 +10,7 @@ internal sealed class Listeners
     private static readonly ConcurrentDictionary<string, Selector> ParsedSelectors = new();
 
     private readonly Dictionary<string, Group> groups = [];
-    private readonly Dictionary<string, List<Group>> byType = [];
+    private readonly Dictionary<string, List<Group>> byType = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Group> forAnyType = [];
     private readonly Dictionary<string, (Group[] Enter, Group[] Exit)> sorted = [];
 
