@@ -27,7 +27,7 @@ internal static class AtomicFile
         var temporary = Path.Join(file.DirectoryName, $".{Guid.NewGuid():N}{TemporarySuffix}");
         try
         {
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            using (var stream = Create(temporary))
             {
                 if (file.Exists && !OperatingSystem.IsWindows())
                     File.SetUnixFileMode(stream.SafeFileHandle, file.UnixFileMode);
@@ -43,10 +43,27 @@ internal static class AtomicFile
             else
                 File.Move(temporary, file.FullName, overwrite: true);
         }
-        catch when (File.Exists(temporary))
+        catch (Exception e) when (File.Exists(temporary))
         {
             File.Delete(temporary);
+
+            // This is how .NET reports a quota on a file's size.
+            if (e is ArgumentOutOfRangeException { ParamName: "value" })
+                throw new IOException("The file would be larger than the system allows.", e);
             throw;
+        }
+    }
+
+    // The system's message would name a file that the user has never seen.
+    private static FileStream Create(string temporary)
+    {
+        try
+        {
+            return new FileStream(temporary, FileMode.CreateNew, FileAccess.Write);
+        }
+        catch (UnauthorizedAccessException e)
+        {
+            throw new UnauthorizedAccessException($"You may not write to the folder {Path.GetDirectoryName(temporary)}. Change its permissions.", e);
         }
     }
 }

@@ -25,11 +25,11 @@ internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
                 NoteImport(receiver.Start, path);
         }
         var imported = modules.Keys.ToDictionary(name => name, ModuleOf);
-        foreach (var call in calls.Where(call => call.Identifier != "import"))
+        foreach (var onReceiver in calls.Where(call => call.Identifier != "import").GroupBy(call => call.Receiver))
         {
-            var module = imported.GetValueOrDefault(call.Receiver) ?? imported.GetValueOrDefault(AwaitedBy(call.Receiver) ?? "");
-            if (module is not null || !objects.Contains(call.Receiver))
-                facts.Calls.Add(call with { Module = module });
+            var module = imported.GetValueOrDefault(onReceiver.Key) ?? imported.GetValueOrDefault(AwaitedBy(onReceiver.Key) ?? "");
+            if (module is not null || !objects.Contains(onReceiver.Key))
+                facts.Calls.AddRange(onReceiver.Select(call => call with { Module = module }));
         }
     }
 

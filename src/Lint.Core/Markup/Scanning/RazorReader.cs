@@ -250,7 +250,7 @@ internal sealed class RazorReader
         Close();
         if (isLine)
         {
-            while (position < text.Length && Current != '\n')
+            while (position < text.Length && Current is not ('\r' or '\n'))
                 StepInMarkup();
             position = Math.Min(position + 1, text.Length);
         }

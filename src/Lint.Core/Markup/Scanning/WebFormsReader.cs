@@ -3,6 +3,9 @@ namespace Lint.Markup;
 /// <summary>Finds <c>&lt;% %&gt;</c>, as Web Forms and some HTML templates have it, and the server controls that stand inside scripts.</summary>
 internal static class WebFormsReader
 {
+    // Keeps a script full of "<a:" from being searched to its end each time.
+    private const int LongestControl = 4000;
+
     public static ServerCode Read(string text)
     {
         var code = new ServerCode();
@@ -40,12 +43,13 @@ internal static class WebFormsReader
         var name = HtmlNames.NameAt(text, start + 1);
         if (!name.Contains(':') || !name.All(c => c == ':' || Words.IsNameChar(c)))
             return null;
-        var end = start;
+        var control = text.Substring(start, Math.Min(LongestControl, text.Length - start));
+        var end = 0;
         do
-            end = text.IndexOf('>', end + 1);
-        while (end > 0 && text[end - 1] == '%');
-        if (end < 0 || !text.AsSpan(start..end).Contains("runat", StringComparison.OrdinalIgnoreCase))
+            end = control.IndexOf('>', end + 1);
+        while (end > 0 && control[end - 1] == '%');
+        if (end < 0 || !control.AsSpan(0, end).Contains("runat", StringComparison.OrdinalIgnoreCase))
             return null;
-        return text[end - 1] != '/' && text.IndexOf($"</{name}>", end, StringComparison.OrdinalIgnoreCase) is >= 0 and var close ? close + name.Length + "</>".Length : end + 1;
+        return start + (control[end - 1] != '/' && control.IndexOf($"</{name}>", end, StringComparison.OrdinalIgnoreCase) is >= 0 and var close ? close + $"</{name}>".Length : end + 1);
     }
 }
