@@ -32,6 +32,7 @@ export default [
   },
   {
     name: "eslint-plugin-vue", preset: "`flat/recommended` and core `recommended`, with vue-eslint-parser", code: [theme, select],
+    limit: "Rules that wrap a core rule, such as `vue/eqeqeq`, have our wording",
     files: flat({ vue: "eslint-plugin-vue", ts: "typescript-eslint", js: "@eslint/js" }, `js.configs.recommended, vue.configs["flat/recommended"],
       { files: ["vitepress*/**"], languageOptions: { parserOptions: { parser: ts.parser } }, rules: { "no-unused-vars": "off" } }`),
   },
@@ -94,6 +95,11 @@ export default [
   {
     name: "eslint-plugin-jsdoc", preset: "`recommended` and `sort-tags`", code: [subjects],
     files: flat({ jsdoc: "eslint-plugin-jsdoc", ts: "typescript-eslint" }, `{ files: ["**/*.ts"], ...ts.configs.base }, jsdoc.configs["flat/recommended"], { rules: { "jsdoc/sort-tags": 2 } }`),
+  },
+  {
+    name: "eslint-plugin-prettier", preset: "`recommended`", code: [["bootstrap@5.3.3", "js/src", /^(?:alert|button|tab)\.js$/], subjects],
+    limit: "A long file may need a higher time limit",
+    files: { ".prettierrc": "tabWidth: 3\n", ...flat({ prettier: "eslint-plugin-prettier/recommended", ts: "typescript-eslint" }, `{ files: ["**/*.ts"], ...ts.configs.base }, prettier`) },
   },
   { name: "eslint-plugin-regexp", preset: "`all`", code: [bootstrap, widgets], files: flat({ regexp: "eslint-plugin-regexp" }, `regexp.configs["flat/all"]`) },
   {

@@ -13,11 +13,13 @@ public class NodeRuntimeTests
     [InlineData("(first => (delete require.cache[first.id], first === require('./child.cjs')))(require('./child.cjs'))", "false")]
     [InlineData("((fs, bytes) => (fs.readSync(fs.openSync('child.cjs'), bytes, 0, 7, 7), [bytes, bytes.indexOf('port')]))(require('fs'), Buffer.alloc(7))", "exports,2")]
     [InlineData("(context => (require('vm').runInNewContext('var b = a + 1', context), context.b))({ a: 1 })", "2")]
+    [InlineData("require('synckit').createSyncFn(require.resolve('./worker.mjs'))(20)", "42")]
     [InlineData("require('@rushstack/eslint-patch/modern-module-resolution') && 'loaded'", "loaded")]
     public void A_script_gets_what_it_does_in_Node(string expression, string expected)
     {
         using var project = new ConfiguredProject(
             ("child.cjs", "module.exports = module;"),
+            ("worker.mjs", "import { runAsWorker } from 'synckit'; runAsWorker(async n => (await import('node:path')).sep.length * 22 + n);"),
             ("caller.cjs", """
                 module.exports = () => {
                   Error.prepareStackTrace = (error, sites) => sites;

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Jint.Native;
+using Jint.Runtime;
+using Lint.Configuration;
 
 namespace Lint.Scripting;
 
@@ -25,6 +27,8 @@ internal static class SystemBindings
             ("listVariables", engine.Function(_ => engine.Array(host.Files.ListEnvironmentVariables(isTracked: NodeGlobals.PackageAt(engine.Stack) is null)))),
             ("log", engine.Procedure(arguments => host.Log?.Invoke(arguments.TextAt(0)))),
             ("refuse", engine.Function(arguments => throw NodeGlobals.Refuse(engine, arguments.TextAt(0), engine.Stack))),
+            ("wait", engine.Function(arguments => engine.Await(arguments.At(0)))),
+            ("importModule", engine.Function(arguments => engine.Load(new ScriptValue(arguments.TextAt(0), [])))),
             ("createRequire", engine.Function(arguments => engine.Modules.CreateRequire(arguments.TextAt(0)))),
             ("findInstalled", engine.Function(arguments => host.Resolver.FindInstalled(arguments.TextAt(0), host.WorkingDirectory, isImport: false).OrNull())));
     }
