@@ -1,10 +1,11 @@
+using Lint.Configuration;
+using Lint.Inputs;
+
 namespace Lint.Cli;
 
 /// <summary>Writes a starter config that fits what is in the working directory.</summary>
 internal static class InitCommand
 {
-    private static readonly string[] LeftOut = ["bin", "obj", "node_modules", "bower_components"];
-
     public static void Run(Terminal terminal)
     {
         var root = terminal.WorkingDirectory;
@@ -26,16 +27,21 @@ internal static class InitCommand
 
     private static string ConfigFor(string root)
     {
-        var files = FilesIn(root).ToList();
-        var hasTypeScript = files.Exists(file => Path.GetExtension(file) is ".ts" or ".mts" or ".cts" or ".tsx");
-        var hasJsx = files.Exists(file => Path.GetExtension(file) is ".jsx");
+        var scripts = new ProjectFiles(root, withCSharp: false).All.FindAll(path => FileKinds.Is(path, FileKinds.Scripts));
+        var isOwn = DeepThreads.Run(() => SortOut(scripts, root)).GetAwaiter().GetResult();
+        var hasTypeScript = isOwn[true].Any(file => FileKinds.Is(file, ".ts;.mts;.cts;.tsx;"));
+        var hasJsx = isOwn[true].Any(file => FileKinds.Is(file, ".jsx;"));
+        var foreign = isOwn[false].Where(file => !$"/{file}".Contains("/wwwroot/lib/", StringComparison.Ordinal) && !file.EndsWith(".min.js", StringComparison.Ordinal))
+            .Select(file => PatternFor(file, isOwn[true])).Distinct().Select(pattern => $"\n    {new DataString(pattern).ToJson()},");
         return $$"""
             import js from "@eslint/js";
             import { defineConfig, globalIgnores } from "eslint/config";
             import globals from "globals";{{(hasTypeScript ? "\nimport tseslint from \"typescript-eslint\";" : "")}}
 
             export default defineConfig([
-              globalIgnores(["**/bin/", "**/obj/", "**/bower_components/", "**/wwwroot/lib/", "**/*.min.js"]),
+              globalIgnores([
+                "**/bin/", "**/obj/", "**/bower_components/", "**/wwwroot/lib/", "**/*.min.js",{{string.Concat(foreign)}}
+              ]),
               js.configs.recommended,
               { languageOptions: { globals: globals.browser } },{{(hasJsx ? "\n  { files: [\"**/*.jsx\"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } }," : "")}}
               { files: ["**/*.config.{js,mjs}", "**/*.cjs"], languageOptions: { globals: globals.node } },{{(hasTypeScript ? "\n  { files: [\"**/*.{ts,mts,cts,tsx}\"], extends: [tseslint.configs.recommended] }," : "")}}
@@ -44,6 +50,23 @@ internal static class InitCommand
             """;
     }
 
-    private static IEnumerable<string> FilesIn(string directory) => FolderEntry.List(directory).SelectMany(entry =>
-        !entry.IsDirectory ? [entry.Name] : entry.IsLink || entry.Name[0] == '.' || LeftOut.Contains(entry.Name) ? [] : FilesIn(Path.Join(directory, entry.Name)));
+    /// <summary>The relative paths of the scripts, by whether they are the project's own rather than vendored or generated.</summary>
+    private static ILookup<bool, string> SortOut(List<string> scripts, string root)
+    {
+        var options = new LintOptions { WorkingDirectory = root, ConfigLookup = false, AspNet = true, Extensions = FileKinds.Scripts.Split(';', StringSplitOptions.RemoveEmptyEntries) };
+        using var session = new LintSession(options, owner: options);
+        var selector = new FileSelector(session, CancellationToken.None);
+        return scripts.ToLookup(path => selector.Select(path, FileOrigin.Matched).Config is not null, path => PathStyle.Current.Relative(root, path)!);
+    }
+
+    /// <summary>The file's own folder if none of the project's scripts is in it, and further up in the same way; or else the file.</summary>
+    private static string PatternFor(string file, IEnumerable<string> own)
+    {
+        var names = file.Split('/');
+
+        // A web root or a top folder is where the next script will go.
+        var folders = Enumerable.Range(1, names.Length - 1).Where(count => count > 1 && names[count - 1] is not ("wwwroot" or "js" or "Scripts")).Select(count => string.Join('/', names[..count]) + '/');
+        var widest = folders.FirstOrDefault(folder => !own.Any(path => path.StartsWith(folder, StringComparison.Ordinal))) ?? file;
+        return string.Concat(widest.Select(c => "[](){}*?!#\\".Contains(c) ? $"\\{c}" : $"{c}"));
+    }
 }

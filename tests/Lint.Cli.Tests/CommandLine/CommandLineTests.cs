@@ -117,6 +117,18 @@ public sealed class CommandLineTests : CliFolder
     }
 
     [Fact]
+    public void Init_ignores_what_is_vendored_or_generated()
+    {
+        File.Delete(PathOf("eslint.config.mjs"));
+        foreach (var path in new[] { "Scripts/jquery-3.7.1.js", "Scripts/site.js", "Scripts/[id].ts", "Scripts/[id].js", "Scripts/tinymce/plugins/a.js", "wwwroot/js/app.bundle.js" })
+            this[path] = "";
+        Run("--init");
+        this["wwwroot/js/later.js"] = "";
+        Assert.Equal(["Scripts/[id].ts", "Scripts/site.js", "eslint.config.mjs", "wwwroot/js/later.js"], LintedFiles());
+        Assert.Contains("\"Scripts/tinymce/\",", this["eslint.config.mjs"]);
+    }
+
+    [Fact]
     public void Init_writes_a_config_that_works_and_never_overwrites_one()
     {
         Assert.Equal(2, Run("--init").ExitCode);

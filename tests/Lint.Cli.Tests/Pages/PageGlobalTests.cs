@@ -124,7 +124,7 @@ public sealed class PageGlobalTests : CliFolder
     [InlineData("b.js", "window[['onSaved'][0]]();")]
     public void A_function_that_is_named_in_text_is_used(string path, string content)
     {
-        this["a.js"] = "function onSaved() {}\nfunction select() {}\nfunction onLost() {}";
+        this["a.js"] = "function onSaved() {}\nfunction select() {}\nfunction onLost() { alert('onLost'); }";
         this[path] = content;
         Assert.Equal(["a.js(2,10) no-unused-vars", "a.js(3,10) no-unused-vars"], Findings());
     }

@@ -104,7 +104,7 @@ internal sealed class PageIndex
     /// <summary>Adds what a vendored file defines.</summary>
     public void AddVendored(PageFacts facts)
     {
-        fromVendored.UnionWith(facts.Assigned);
+        fromVendored.UnionWith(facts.Assigned.Concat(facts.Leaked));
         if (!facts.Has(FileTraits.Module))
             fromVendored.UnionWith(facts.Declared);
     }

@@ -63,6 +63,15 @@ internal sealed class ScriptFacts
 
     private static string? NameOf(MemberExpression member) => KeyOf(member.Property, member.Computed);
 
+    /// <summary>A function often logs or returns its own name.</summary>
+    private static bool IsLabel(StringLiteral text)
+    {
+        var function = text.Parent;
+        while (function is not (null or Function))
+            function = function.Parent;
+        return (function as Function)?.Id?.Name == text.Value || text.Parent is CallExpression { Callee: MemberExpression { Object: Identifier { Name: "console" } } };
+    }
+
     private void ReadDefinition(Node node)
     {
         if (node is AssignmentExpression { Left: MemberExpression member } && window.Is(member.Object) && (NameOf(member) ?? window.TextOf(member.Property)) is { } name)
@@ -103,7 +112,7 @@ internal sealed class ScriptFacts
             case StringLiteral url when ProjectLayout.IsRemote(url.Value) && ProjectLayout.IsScriptUrl(url.Value):
                 facts.ServedFiles.Add(url.Value);
                 break;
-            case StringLiteral text when Words.IsCompoundName(text.Value):
+            case StringLiteral text when Words.IsCompoundName(text.Value) && !IsLabel(text):
                 // For window[name].
                 facts.Mentioned.Add(text.Value);
                 break;

@@ -27,19 +27,16 @@ internal sealed class ProjectPages
         factsByPath = Read([.. code[true]], isVendored: false);
         if (unsaved is var (unsavedPath, text) && project.Relative(unsavedPath) is not null)
             factsByPath[unsavedPath] = FactsReader.Read(unsavedPath, text, isVendored: false);
-
         project.NoteLibraries(factsByPath.Where(file => file.Value.Has(FileTraits.Library)).Select(file => file.Key));
-        foreach (var path in code[true].Where(path => project.WhyVendored(path) is not null))
-            factsByPath.Remove(path);
-
-        var own = factsByPath.Where(file => file.Value.Vendored is null).ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
+        var isOwn = factsByPath.ToLookup(file => WhyVendored(file.Key) is null);
+        var own = isOwn[true].ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
         index = new PageIndex(WebLayout.Read(project), own);
-        foreach (var (path, facts) in factsByPath.Where(file => file.Value.Vendored is not null))
+        foreach (var (path, facts) in isOwn[false])
         {
             index.AddKnown(Path.GetFileName(path));
             index.AddVendored(facts);
         }
-        unreadLibraries = [.. code.SelectMany(paths => paths).Where(path => FileKinds.Is(path, ".js;.mjs;") && !factsByPath.ContainsKey(path))];
+        unreadLibraries = [.. code[false].Where(path => FileKinds.Is(path, ".js;.mjs;"))];
         unreadLibraries.ForEach(path => index.AddKnown(project.Relative(path)!));
     }
 
