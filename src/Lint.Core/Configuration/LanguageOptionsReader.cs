@@ -95,5 +95,5 @@ internal sealed class LanguageOptionsReader(MergedConfig config)
         return globals;
     }
 
-    private ConfigException Error(string key, string message, string inner = "") => config.Blame(Key, key).Error(message, key, inner);
+    private ConfigException Error(string key, string message, string inner = "") => config.Blame(key == "globals" && inner.Length > 0 ? [Key, key, inner] : [Key, key]).Error(message, key, inner);
 }

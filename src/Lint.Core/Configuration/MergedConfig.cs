@@ -29,8 +29,8 @@ internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc)
     public IEnumerable<(string Id, RuleSetting Setting)> Rules => ruleIds.Select(id => (id, rules[id]));
 
     /// <summary>The last entry that sets a key, or a key inside it.</summary>
-    public ConfigEntry Blame(string key, string? innerKey = null) =>
-        Entries.FindLast(entry => (innerKey is null ? entry.Data[key] : entry.Data.ObjectAt(key)[innerKey]) is not null) ?? Entries[^1];
+    public ConfigEntry Blame(params string[] keys) =>
+        Entries.FindLast(entry => keys.Aggregate((DataValue?)entry.Data, (data, key) => (data as DataObject)?[key]) is not null) ?? Entries[^1];
 
     public void Add(ConfigEntry entry)
     {

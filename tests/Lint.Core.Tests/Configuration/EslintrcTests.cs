@@ -30,6 +30,20 @@ public class EslintrcTests
     }
 
     [Fact]
+    public void The_last_comment_sets_a_rule_and_its_options()
+    {
+        using var project = new ConfiguredProject((".eslintrc.json", """{ "root": true, "rules": { "eqeqeq": [2, "smart"] } }"""));
+        Assert.Equal(["eqeqeq Warning"], project.Findings("/* eslint eqeqeq: 0 */ /* eslint eqeqeq: 1, no-unused-vars: 2 */ try { a == null; } catch (e) {}"));
+    }
+
+    [Fact]
+    public void A_bad_global_is_blamed_on_the_config_that_sets_it()
+    {
+        using var project = new ConfiguredProject((".eslintrc.json", """{ "root": true, "extends": "./base.yml", "globals": { "a": true } }"""), ("base.yml", "globals:\n  b: 1"));
+        Assert.Equal((project.PathOf("base.yml"), 2), (project.Failure().FilePath, project.Failure().Line));
+    }
+
+    [Fact]
     public void Findings_are_where_the_comments_for_ESLint_8_expect_them()
     {
         using var project = new ConfiguredProject((".eslintrc.json", """{ "root": true, "rules": { "no-sparse-arrays": 2 } }"""));

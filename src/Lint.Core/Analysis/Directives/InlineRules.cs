@@ -33,7 +33,8 @@ internal sealed class InlineRules(SourceText text, ResolvedConfig config, HashSe
                 problems.Add(directive.Problem(text, $"This comment turns on '{id}', which cannot run here.", DiagnosticCodes.TypedRulesSkipped) with { Severity = LintSeverity.Warning });
             return;
         }
-        if (alreadySet.Contains(id))
+        // In ESLint 8 the last comment wins, and replaces the options too.
+        if (alreadySet.Contains(id) && !config.IsEslintrc)
         {
             problems.Add(directive.Problem(text, $"An earlier comment already sets '{id}', so this setting is ignored. Keep one of them."));
             return;
@@ -46,7 +47,7 @@ internal sealed class InlineRules(SourceText text, ResolvedConfig config, HashSe
 
         var index = Merged.FindIndex(rule => rule.Id == id);
         var before = index < 0 ? null : Merged[index];
-        var options = setting.Count > 1 ? [.. setting.Skip(1)] : before?.Options ?? [];
+        var options = config.IsEslintrc ? Eslint8Defaults.Apply(id, [.. setting.Skip(1)]) : setting.Count > 1 ? [.. setting.Skip(1)] : before?.Options ?? [];
         ReportIfUnused(directive, id, severity, options, before);
         try
         {

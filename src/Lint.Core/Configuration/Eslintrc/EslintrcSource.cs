@@ -59,11 +59,11 @@ internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuil
             DataString { Value: "latest" } => new DataNumber(LatestEcmaVersion),
             var written => written,
         };
-        var declared = new DataObjectBuilder(merged.ObjectAt("globals"));
+        var declared = new DataObjectBuilder();
         var changed = new Dictionary<string, GlobalAccess>();
         Presets.ChangeBuiltInGlobals(changed, LanguageOptionsReader.ParseEcmaVersion(version) ?? 5, 5);
-        foreach (var (name, access) in changed)
-            declared[name] ??= new DataString(access == GlobalAccess.Off ? "off" : "readonly");
+        foreach (var (name, access) in changed.Where(global => merged.ObjectAt("globals")[global.Key] is null))
+            declared[name] = new DataString(access == GlobalAccess.Off ? "off" : "readonly");
         return Object(
             ("ecmaVersion", version),
             ("sourceType", parserOptions["sourceType"] ?? new DataString("script")),
