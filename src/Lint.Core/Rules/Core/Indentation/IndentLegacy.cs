@@ -64,7 +64,10 @@ internal sealed class IndentLegacy(RuleOptions options) : Rule
             case FunctionDeclaration function: CheckList(lines, function.Params, declarations.Parameters, lines.Of(node)); break;
             case FunctionExpression function: CheckList(lines, function.Params, expressions.Parameters, lines.Of(node)); break;
             case CallExpression call: CheckList(lines, call.Arguments, arguments, lines.Of(node)); break;
-            case ReturnStatement { Argument: { ParenCount: 1 } value }: lines.CheckToken(value.TokenAfter, lines.Of(node)); break;
+            case ReturnStatement { Argument: { ParenCount: 1 } value }:
+                if (lines.Of(value.TokenAfter) != lines.Of(node))
+                    lines.CheckToken(value.TokenAfter, lines.Of(node));
+                break;
             case ReturnStatement: lines.Check(node, lines.Of(node)); break;
         }
     }

@@ -12,20 +12,14 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
     // Other rules see the marks, as they do in ESLint: the core rule then leaves these variables alone too.
     public override void Register(RuleContext context)
     {
-        context.OnExit<Program>(_ =>
-        {
-            foreach (var variable in context.Scopes.Variables)
-            {
-                if (variable.References.Count == 0 && !variable.IsMarkedUsed)
-                    variable.IsMarkedUsed = IsExempt(variable, context.File);
-            }
-        });
+        context.On<Program>(_ => MarkUsed(context, variable => variable.Definitions.Any(definition => IsAmbient(definition, context.File))));
+        context.OnExit<Program>(_ => MarkUsed(context, variable => variable.IsParameterProperty || variable.Definitions.Any(NeedsNoUse)));
         base.Register(context);
     }
 
-    protected override bool IsUsed(Variable variable, SourceFile file) =>
+    protected override bool IsUsed(Variable variable) =>
         variable is { IsMarkedUsed: true } or { IsFromLib: true } || VariableUsage.IsRead(variable, reference => Counts(reference, variable))
-        || IsExempt(variable, file) || variable.Definitions.Any(definition => definition.IsExported)
+        || variable.Definitions.Any(definition => definition.IsExported)
         || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is { Body: not BlockStatement { Body.Length: > 1 } } loop && loop.Left.Contains(reference.Identifier));
 
     protected override Finding ReportUsedIgnored(RuleContext context, Variable variable, string message) => context.Report(NameSpan(variable), "usedIgnoredVar", message);
@@ -79,8 +73,11 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
         return true;
     }
 
-    private static bool IsExempt(Variable variable, SourceFile file) =>
-        variable.IsParameterProperty || variable.Definitions.Any(definition => NeedsNoUse(definition) || IsAmbient(definition, file));
+    private static void MarkUsed(RuleContext context, Predicate<Variable> needsNoUse)
+    {
+        foreach (var variable in context.Scopes.Variables)
+            variable.IsMarkedUsed |= needsNoUse(variable);
+    }
 
     private static bool NeedsNoUse(Definition definition) => definition is { Kind: DefinitionKind.TSEnumMemberName } or { Node: TSMappedType }
         or { Kind: DefinitionKind.Parameter, Node: not Function } or { Kind: DefinitionKind.Parameter, Name: Identifier { Name: "this" } };

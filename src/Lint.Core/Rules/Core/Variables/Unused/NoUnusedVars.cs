@@ -4,7 +4,7 @@ namespace Lint.Rules.Core;
 [Example("const rate = 0.2;\nexport const total = 10;", "const rate = 0.2;\nexport const total = 10 * rate;")]
 internal sealed class NoUnusedVars(RuleOptions options) : UnusedVariableRule(options)
 {
-    protected override bool IsUsed(Variable variable, SourceFile file) =>
+    protected override bool IsUsed(Variable variable) =>
         variable.IsMarkedUsed || VariableUsage.IsRead(variable) || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is not null);
 
     protected override void Report(RuleContext context, Variable variable, List<Variable> unused)

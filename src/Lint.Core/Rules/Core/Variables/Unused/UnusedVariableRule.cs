@@ -47,7 +47,7 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
         }
     });
 
-    protected abstract bool IsUsed(Variable variable, SourceFile file);
+    protected abstract bool IsUsed(Variable variable);
 
     protected abstract void Report(RuleContext context, Variable variable, List<Variable> unused);
 
@@ -78,7 +78,7 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
     private bool IsUnused(RuleContext context, Variable variable)
     {
         if (variable.Definition is not { } definition)
-            return variable.Comments.Count > 0 && !IsUsed(variable, context.File);
+            return variable.Comments.Count > 0 && !IsUsed(variable);
         if (definition.Kind == DefinitionKind.ClassName && variable.Scope.Block == definition.Node)
             return false;
         var ignoredBy = arrayPattern?.IsMatch(variable.Name) == true && IsInArrayPattern(variable) ? arrayPattern : null;
@@ -86,11 +86,11 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
             return false;
         if ((ignoredBy ?? PatternFor(definition)) is { } pattern && pattern.IsMatch(variable.Name))
         {
-            if (reportUsedIgnored && definition.Kind != DefinitionKind.TSEnumMemberName && IsUsed(variable, context.File))
+            if (reportUsedIgnored && definition.Kind != DefinitionKind.TSEnumMemberName && IsUsed(variable))
                 ReportUsedIgnored(context, variable, $"'{variable.Name}' is used, but its name matches {pattern}, which marks unused names. Rename it.");
             return false;
         }
-        return !IsUsed(variable, context.File) && !definition.IsExported
+        return !IsUsed(variable) && !definition.IsExported
             && !(ignoreUsing && definition.Parent is VariableDeclaration { Kind: "using" or "await using" })
             && !(ignoreRestSiblings && Mentions(variable).Any(IsBesideRest))
             && !(args == "after-used" && definition is { Kind: DefinitionKind.Parameter, Name.Parent: Function } && PrecedesUsedParameter(variable));
