@@ -21,3 +21,12 @@ export function lint(id, { code, file, options = [], languageOptions, settings =
     rules: { [id]: ["error", ...options] },
   }, file);
 }
+
+/** The statements of some code; none if it does not parse. */
+export function parseStatements(code) {
+  try {
+    return tseslint.parser.parseForESLint(code, { range: true }).ast.body;
+  } catch {
+    return [];
+  }
+}

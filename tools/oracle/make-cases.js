@@ -1,12 +1,11 @@
-// Makes new conformance cases from known ones, with ESLint's verdicts: other options, other layout, other rules' code.
+// Makes new conformance cases from known ones, with ESLint's verdicts: other options, other layout, pieces of other cases.
 // Usage: node make-cases.js [--rules REGEX] [--seed N] [--count N] CASES OUTPUT
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import * as espree from "espree";
 import { readCases } from "./cases.js";
 import { seededRandom } from "./dev-tools.js";
-import { lint, schemaOf } from "./eslint.js";
+import { lint, parseStatements, schemaOf } from "./eslint.js";
 import { randomOptions } from "./random-options.js";
 
 const { values: flags, positionals: [source, output] } = parseArgs({
@@ -19,22 +18,31 @@ const pick = items => items[random(items.length)];
 const casesByRule = new Map([...readCases(source)].map(([id, cases]) => [id, cases.filter(known => known.code.length < 3000)]));
 const allCases = [...casesByRule.values()].flat();
 
-function rangesOfNodes(node) {
-  const children = (espree.VisitorKeys[node.type] ?? []).flatMap(key => node[key] ?? []).filter(Boolean);
-  return [.../Expression$|^Identifier$|Literal$/.test(node.type) ? [node.range] : [], ...children.flatMap(rangesOfNodes)];
+const families = [/Statement$|Declaration$/, /Expression$|^Identifier$|Literal$/, /^TS.*(Type|Keyword|Reference)$/, /Definition$|^AccessorProperty$|^StaticBlock$/, /^Property$|Element$/, /Signature$/, /Pattern$/];
+const partsByCode = new Map();
+
+/** The range and family of each node that could stand in for another of its family. */
+function partsOf(code) {
+  const collect = node => [
+    { range: node.range, family: families.findIndex(pattern => pattern.test(node.type)) },
+    ...Object.values(node).flat().filter(child => child?.type && child.range).flatMap(collect),
+  ];
+  if (!partsByCode.has(code)) partsByCode.set(code, parseStatements(code).flatMap(collect).filter(part => part.family >= 0));
+  return partsByCode.get(code);
+}
+
+/** Puts a piece of another case in the place of a like piece. */
+function crossed(code, donor) {
+  const target = pick(partsOf(code));
+  const piece = pick(partsOf(donor).filter(part => part.family === target?.family));
+  return piece ? code.slice(0, target.range[0]) + donor.slice(...piece.range) + code.slice(target.range[1]) : code;
 }
 
 /** Changes the layout of code, or puts an expression in parentheses. */
 function restyled(code) {
   if (random(12) === 0) return code.replaceAll("\n", "\r\n");
-  if (random(3) === 0) {
-    try {
-      const [start, end] = pick(rangesOfNodes(espree.parse(code, { ecmaVersion: "latest", range: true })));
-      return `${code.slice(0, start)}(${code.slice(start, end)})${code.slice(end)}`;
-    } catch {
-      // Not a classic script, or it has no expression.
-    }
-  }
+  const [start, end] = pick(partsOf(code).filter(part => part.family === 1))?.range ?? [];
+  if (end && random(3) === 0) return `${code.slice(0, start)}(${code.slice(start, end)})${code.slice(end)}`;
   const pieces = code.split(/(\s+|[\w$]+)/).filter(Boolean);
   const index = random(pieces.length);
   pieces.splice(index, /^(\s+|;)$/.test(pieces[index]) ? random(2) : 0, pick(["", " ", "  ", "\n", "\n\n", "/* c */", " // c\n", "\n  "]));
@@ -45,7 +53,7 @@ function variant(id, own) {
   const base = random(5) === 0 ? pick(allCases) : pick(own);
   const options = [base, base, pick(own), pick(own), { options: randomOptions(schemaOf(id), random) }][random(5)].options;
   let { code } = base;
-  for (let changes = random(4); changes > 0; changes--) code = restyled(code);
+  for (let changes = 1 + random(3); changes > 0; changes--) code = random(3) === 0 ? restyled(code) : crossed(code, pick(random(4) === 0 ? allCases : own).code);
   const typescript = base.typescript || id.includes("/") || random(10) === 0;
   return { ...base, code, options, typescript };
 }
@@ -53,6 +61,7 @@ function variant(id, own) {
 for (const [id, own] of casesByRule) {
   if (!new RegExp(flags.rules).test(id)) continue;
   const lines = [];
+  partsByCode.clear();
   for (let attempt = 0; attempt < Number(flags.count); attempt++) {
     const made = variant(id, own);
     try {

@@ -35,7 +35,9 @@ internal class ClassMethodsUseThis : Rule
 
     protected virtual TextSpan HeadOf(Function function) => function.HeadSpan();
 
+    protected virtual bool IsPublic(ClassMember member) => member is { Key: not PrivateIdentifier, Accessibility: null or "public" };
+
     private bool IsExempt(ClassMember node) => (ignoresOverrides && node.Override) || (!node.Computed && excepted.Contains(node.DisplayName ?? ""))
         || (node.Parent!.Parent is Class { Implements.Length: > 0 }
-            && (ignoredImplementations == "all" || (ignoredImplementations is not null && node is { Key: not PrivateIdentifier, Accessibility: null or "public" })));
+            && (ignoredImplementations == "all" || (ignoredImplementations is not null && IsPublic(node))));
 }

@@ -16,7 +16,11 @@ internal readonly record struct StarSpacing(bool Before, bool After)
 
     private static void Check(RuleContext context, Token star, Gap gap, Side side, bool space)
     {
-        if (gap.Span.Length > 0 != space)
-            context.Report(star, (space ? "missing" : "unexpected") + side, Spacing.Advice(space, side, "'*'")).WithFix(gap.Spaced(space));
+        // Beside the star of a generator, though not that of a yield, ESLint takes a comment for a space.
+        if ((star.TokenBefore.Is("yield") ? gap.HasSpace : gap.Span.Length > 0) != space)
+        {
+            context.Report(star, (space ? "missing" : "unexpected") + side, Spacing.Advice(space, side, "'*'"))
+                .WithFix(space && side == Side.Before ? Fix.Before(star, " ") : gap.Spaced(space));
+        }
     }
 }

@@ -9,5 +9,7 @@ internal sealed class TSClassMethodsUseThis(RuleOptions options) : ClassMethodsU
 {
     protected override TextSpan HeadOf(Function function) => function.UndecoratedHead;
 
+    protected override bool IsPublic(ClassMember member) => member.Accessibility is null or "public";
+
     private static string? ReadIgnored(Option option) => option.IsString ? option.OneOf("public-fields") : option.Bool() ? "all" : null;
 }
