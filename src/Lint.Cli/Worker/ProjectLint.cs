@@ -44,6 +44,7 @@ internal sealed class ProjectLint
         var files = request.NamedFiles.Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Named)).ToList();
         var interop = settings.LenientFlag("EnableDefaultLintItems") == false ? [] : run.Selector.InteropFiles(settings.ProjectDirectory);
         files.AddRange(request.DefaultFiles.Concat(request.OtherFiles).Concat(interop).Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Found)));
+        LogLibraries(run.Selector, seen);
 
         // A new config file is itself one of the other files, or an input that was absent.
         reply.UsesOtherFiles = run.Selector.HasMetConfig || !run.Selector.UsesDefaults(settings.ProjectDirectory);
@@ -53,6 +54,19 @@ internal sealed class ProjectLint
             reply.Inputs.Add(InputStamp.Volatile("the cause of the last failure"));
         log.Text(LogLevel.Progress, $"Lint: linted {run.LintedCount} of {Report.Count(results.Count(result => result.Config is not null), "file")}.");
         return results;
+    }
+
+    // The default items never have these, so the selector has not met them. A library's folder may hold thousands of files.
+    private void LogLibraries(FileSelector selector, HashSet<string> seen)
+    {
+        var libraries = Path.Join(settings.ProjectDirectory, "wwwroot", "lib") + Path.DirectorySeparatorChar;
+        var lines = selector.Projects.Where(project => project.Files.Root == settings.ProjectDirectory).SelectMany(project => project.Files.All
+            .Where(path => FileKinds.Is(path, FileKinds.Scripts) && !seen.Contains(path))
+            .Select(path => project.WhyVendored(path) is { } reason ? $"Left out {Shorten(path)}: {reason}." : null));
+        foreach (var line in lines.OfType<string>().Distinct())
+            log.Text(LogLevel.Detail, line);
+
+        string Shorten(string path) => path.StartsWith(libraries, StringComparison.Ordinal) && path.IndexOf(Path.DirectorySeparatorChar, libraries.Length) is > 0 and var end ? path[..end] : path;
     }
 
     private LintOptions ReadOptions(SeverityKnobs knobs) => new()

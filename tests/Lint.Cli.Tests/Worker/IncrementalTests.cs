@@ -48,6 +48,16 @@ public sealed class IncrementalTests : TestFolder
         Assert.True(Build("obj").WasReplayed);
     }
 
+    [Fact]
+    public void The_detailed_log_names_the_libraries_that_the_items_leave_out()
+    {
+        this["a.js"] = this["a.min.js"] = this["wwwroot/lib/x/a.js"] = this["wwwroot/lib/x/b.js"] = "";
+        var request = new BuildRequest { Settings = { ["ProjectDirectory"] = Root, ["StateDirectory"] = PathOf("obj"), ["Action"] = "Lint" }, DefaultFiles = { PathOf("a.js") } };
+        Assert.Equal(
+            [$"Left out {PathOf("a.min.js")}: it is minified.", $"Left out {PathOf("wwwroot/lib/x")}: it is a library in wwwroot/lib."],
+            new ProjectLint(request).Run().Entries.Select(entry => entry.Text).Where(text => text.StartsWith("Left out", StringComparison.Ordinal)));
+    }
+
     private void Edit(Random random, int step)
     {
         var (path, contents) = Choices[random.Next(Choices.Length)];
