@@ -15,7 +15,7 @@ internal static class NativeBindings
         "system" => SystemBindings.Create(engine),
         "eslintrc" => FlatCompatBinding.Create(engine),
         "parser" => ParserBinding.Create(engine),
-        "source-code" => ParserBinding.ForSourceCode(engine),
+        "source-code" => SourceCodeBinding.Create(engine),
         "built-in-rules" => BuiltInRuleBinding.Create(engine),
         "linter" => LinterBinding.Create(engine),
         "resolver" => ResolverBinding.Create(engine),

@@ -102,7 +102,7 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
     {
         if (!function.IsCallable())
             return null;
-        var edits = engine.Modules.BuiltIn("eslint/context").InvokeMethod("collectEdits", function, sourceCode).Items()
+        var edits = engine.Modules.BuiltIn("eslint/fixer").InvokeMethod("collectEdits", function, sourceCode).Items()
             .Select(edit => (Range: engine.ReadRange(edit.At("range")), Text: TypeConverter.ToString(edit.At("text"))))
             .OrderBy(edit => edit.Range.Start).ThenBy(edit => edit.Range.End).ToList();
         if (edits.Count == 0)

@@ -134,8 +134,7 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
     }
 
     /// <summary>The global scope has a thousand names, of which rules look up a few, so its map fills itself only when it is listed.</summary>
-    private JsValue SetOf(Scope scope) => scope.Upper is not null ? MapOf(scope.Variables) : classes.InvokeMethod(
-        "lazyMap",
+    private JsValue SetOf(Scope scope) => scope.Upper is not null ? MapOf(scope.Variables) : Engine.Modules.BuiltIn("runtime/lazy-map").Invoke(
         Engine.Function(arguments => arguments.At(0).AsText() is { } name && scope.Get(name) is { } variable ? Of(variable) : JsValue.Undefined),
         Engine.Function(_ => MapOf(VariablesOf(scope))));
 

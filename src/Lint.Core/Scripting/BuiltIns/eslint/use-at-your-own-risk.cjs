@@ -5,7 +5,7 @@ const unsupported = require("builtin:runtime/unsupported");
 const names = require.native("presets").names("rules/core");
 const rules = require.native("presets").lazy(names, builtInRule);
 
-exports.builtinRules = require("builtin:eslint/scopes").lazyMap(
+exports.builtinRules = require("builtin:runtime/lazy-map")(
   name => Object.hasOwn(rules, name) ? rules[name] : undefined,
   () => new Map(Object.entries(rules)),
 );
