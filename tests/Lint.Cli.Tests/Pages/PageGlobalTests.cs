@@ -35,6 +35,15 @@ public sealed class PageGlobalTests : CliFolder
     }
 
     [Fact]
+    public void A_library_that_cannot_be_read_explains_namespaces_but_not_misspellings()
+    {
+        this["a.js"] = "window.Basket = {};\n(() => { class Order {}\nnew Tiles.Layer(vis.x, Order);\nBaskte.add();\nnew Ordre();\nMaht.max();\nRender();\ntiles.x(); })();";
+        Assert.Equal(7, Findings().Count);
+        this["Layout.cshtml"] = "<script src='https://cdn.example.com/vis-network.min.js'></script>";
+        Assert.Equal(["(4,1)", "(5,5)", "(6,1)", "(7,1)", "(8,1)"], Findings().Select(finding => finding["a.js".Length..].Split(' ')[0]));
+    }
+
+    [Fact]
     public void Well_known_libraries_and_Blazor_are_known_where_they_are_used()
     {
         this["wwwroot/js/site.js"] = "$(ko, DotNet);";

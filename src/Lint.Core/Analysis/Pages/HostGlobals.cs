@@ -17,6 +17,8 @@ internal static class HostGlobals
 
     public static bool IsBuiltIn(string name) => LanguageGlobals.IsEcmaScript(name) || Browser.Value.Contains(name);
 
+    public static bool IsNearBuiltIn(string name) => Words.Nearest(name, Browser.Value.Concat(Presets.Globals("builtin").Properties.Select(global => global.Key)), limit: 1) is not null;
+
     /// <summary>Browsers have a thousand globals, such as "model". Declaring one of them does harm only where the window insists on its own.</summary>
     public static bool MayBeReplaced(string name) => Browser.Value.Contains(name) && name is not ("name" or "status" or "top" or "location" or "window" or "document"
         or "self" or "parent" or "history" or "closed" or "opener" or "navigator" or "localStorage" or "sessionStorage" or "crypto" or "console");

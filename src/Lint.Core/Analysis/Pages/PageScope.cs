@@ -15,6 +15,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     [
         .. facts.Free.Where(name => index.IsDefined(name) || (name == "exports" || !facts.Written.Contains(name))
             && (facts.Probed.Contains(name) || index.IsElement(name, facts) || !facts.Has(FileTraits.Module) && index.IsFromNpm(name))),
+        .. facts.Namespaces.Where(name => !HostGlobals.IsBuiltIn(name) && !index.IsDefined(name) && index.MayBeFromUnknownLibrary(name) && !HostGlobals.IsNearBuiltIn(name)),
         .. HostGlobals.UsedBy(path, facts, index.Layout),
     ];
 

@@ -51,6 +51,9 @@ internal sealed class PageFacts
     /// <summary>Names that it knows may be missing, since it asks for their <c>typeof</c> or looks for them on <c>window</c>.</summary>
     public HashSet<string> Probed { get; } = [];
 
+    /// <summary>The free names that it uses as it would a library's, in <c>Name.member</c> or <c>new Name</c>, and that resemble none of its own.</summary>
+    public HashSet<string> Namespaces { get; } = [];
+
     /// <summary>Names that are read from <c>window</c>, or that stand in text which may be run.</summary>
     public HashSet<string> Mentioned { get; } = [];
 
@@ -85,7 +88,7 @@ internal sealed class PageFacts
     public List<int> SkippedLines { get; } = [];
 
     /// <summary>All the sets, in an order that never changes.</summary>
-    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Leaked, Probed, Mentioned, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
+    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Leaked, Probed, Namespaces, Mentioned, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;
 }

@@ -18,6 +18,7 @@ internal sealed class PageIndex
     private readonly HashSet<string> elements = [];
     private readonly HashSet<string> loadedAsModules = [];
     private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
+    private bool hasUnknownLibrary;
 
     /// <param name="layout">The project.</param>
     /// <param name="own">The facts of its own scripts, views and C#, by path.</param>
@@ -95,6 +96,10 @@ internal sealed class PageIndex
 
     public bool IsVendored(string name) => fromVendored.Contains(name) || Related.Exists(other => other.fromVendored.Contains(name));
 
+    /// <summary>Whether the pages load a library that cannot be read, and a name is neither assigned by the project nor close to one that is known.</summary>
+    public bool MayBeFromUnknownLibrary(string name) => (hasUnknownLibrary || Related.Exists(other => other.hasUnknownLibrary))
+        && !Written.Contains(name) && Words.Nearest(name, DefinedOnPage.Concat(fromVendored).Concat(fromLibraries).Concat(unknownLibraries)) is null;
+
     /// <summary>A build may put the package on the page. A module would import it.</summary>
     public bool IsFromNpm(string name) => fromNpm.Contains(name);
 
@@ -140,8 +145,10 @@ internal sealed class PageIndex
         foreach (var name in path.Split('/').Where(name => name.Contains('@') || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || name == path))
         {
             var stem = KnownLibraries.Stem(name);
-            unknownLibraries.UnionWith([string.Concat(stem.Where(char.IsLetterOrDigit)), stem.Split('.')[0]]);
+            unknownLibraries.UnionWith([string.Concat(stem.Where(char.IsLetterOrDigit)), stem.Split('.')[0], stem.Split('.', '-', '_')[0]]);
         }
+        hasUnknownLibrary |= !isKnown && (ProjectLayout.IsRemote(path) || path.Split('/').Any(name => name is "_content" or "lib" or "node_modules" or "bower_components")
+            || path.Contains(".ashx", StringComparison.OrdinalIgnoreCase));
 
         // A service's script is called after the service.
         if (ProjectLayout.IsRemote(path) && path.Split('/', StringSplitOptions.RemoveEmptyEntries).FirstOrDefault(name => name.Contains('.'))?.Split('.') is [.., var domain, _])

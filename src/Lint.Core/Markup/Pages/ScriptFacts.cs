@@ -29,19 +29,12 @@ internal sealed class ScriptFacts
             if (!onlyDefinitions)
                 reader.ReadOwnCode(node);
         }
-        foreach (var reference in reader.scopes.References.Where(reference => reference.Resolved?.Definition is null))
-        {
-            // Old libraries make their global by assigning to it.
-            if (reference.IsWrite)
-                (onlyDefinitions ? facts.Assigned : facts.Written).Add(reference.Name);
-            if (onlyDefinitions)
-                continue;
-            facts.Free.Add(reference.Name);
-            if (reference is { IsWriteOnly: true, From: { Kind: ScopeKind.Global, IsStrict: false }, Identifier.Parent.Parent: ExpressionStatement })
-                facts.Leaked.Add(reference.Name);
-            else if (reference.Identifier.Parent is UnaryExpression { Operator: "typeof" })
-                facts.Probed.UnionWith(reference.Name is "module" or "exports" or "require" ? ["module", "exports", "require"] : [reference.Name]);
-        }
+        var free = reader.scopes.References.Where(reference => reference.Resolved?.Definition is null).ToList();
+
+        // Old libraries make their global by assigning to it.
+        (onlyDefinitions ? facts.Assigned : facts.Written).UnionWith(free.Where(reference => reference.IsWrite).Select(reference => reference.Name));
+        if (!onlyDefinitions)
+            reader.ReadFreeNames(free);
     }
 
     /// <summary>For script that cannot be parsed: every word may be a use, and what looks like a declaration is one.</summary>
@@ -63,6 +56,8 @@ internal sealed class ScriptFacts
 
     private static string? NameOf(MemberExpression member) => KeyOf(member.Property, member.Computed);
 
+    private static bool IsUsedAsNamespace(Node name) => (name.Parent as MemberExpression)?.Object == name || (name.Parent as NewExpression)?.Callee == name;
+
     /// <summary>A function often logs or returns its own name.</summary>
     private static bool IsLabel(StringLiteral text)
     {
@@ -70,6 +65,23 @@ internal sealed class ScriptFacts
         while (function is not (null or Function))
             function = function.Parent;
         return (function as Function)?.Id?.Name == text.Value || text.Parent is CallExpression { Callee: MemberExpression { Object: Identifier { Name: "console" } } };
+    }
+
+    private void ReadFreeNames(List<Reference> free)
+    {
+        var namespaces = new HashSet<string>();
+        foreach (var reference in free)
+        {
+            facts.Free.Add(reference.Name);
+            if (reference is { IsWriteOnly: true, From: { Kind: ScopeKind.Global, IsStrict: false }, Identifier.Parent.Parent: ExpressionStatement })
+                facts.Leaked.Add(reference.Name);
+            else if (reference.Identifier.Parent is UnaryExpression { Operator: "typeof" })
+                facts.Probed.UnionWith(reference.Name is "module" or "exports" or "require" ? ["module", "exports", "require"] : [reference.Name]);
+            else if (char.IsAsciiLetterUpper(reference.Name[0]) && IsUsedAsNamespace(reference.Identifier) && !LanguageGlobals.IsEcmaScript(reference.Name))
+                namespaces.Add(reference.Name);
+        }
+        var own = scopes.All.SelectMany(scope => scope.Variables).Where(variable => variable.Definition is not null).Select(variable => variable.Name).Distinct();
+        facts.Namespaces.UnionWith(namespaces.Where(name => Words.Nearest(name, own) is null));
     }
 
     private void ReadDefinition(Node node)
@@ -109,7 +121,8 @@ internal sealed class ScriptFacts
             case CallExpression { Callee: MemberExpression callee } call when NameOf(callee) is "assign" or "extend" or "defineProperty" or "defineProperties":
                 facts.Opaque.UnionWith(call.Arguments.Take(2).Select(argument => PathOf(argument)).OfType<string>());
                 break;
-            case StringLiteral url when ProjectLayout.IsRemote(url.Value) && ProjectLayout.IsScriptUrl(url.Value):
+            case StringLiteral url when ProjectLayout.IsRemote(url.Value)
+                && (ProjectLayout.IsScriptUrl(url.Value) || url.Parent is ImportExpression or AssignmentExpression { Left: MemberExpression { Property: Identifier { Name: "src" } } }):
                 facts.ServedFiles.Add(url.Value);
                 break;
             case StringLiteral text when Words.IsCompoundName(text.Value) && !IsLabel(text):
