@@ -37,6 +37,9 @@ internal sealed class SyntaxTree
 
     public TokenList Tokens { get; }
 
+    /// <summary>What rules have worked out about nodes, and keep for as long as the tree lives.</summary>
+    public Dictionary<object, object?> Facts => field ??= [];
+
     public Token[] Comments => Tokens.Comments;
 
     public bool HasComments(int start, int end) => Tokens.CommentIndexAt(start) is var index && index < Comments.Length && Comments[index].End <= end;

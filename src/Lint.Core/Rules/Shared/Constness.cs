@@ -15,6 +15,7 @@ internal static class Constness
             null or Literal or Function or ClassExpression or ObjectExpression or UnaryExpression { Operator: "void" } => true,
             BinaryExpression binary => binary.Operator != "in" && IsConstant(binary.Right, scopes, false) && IsConstant(binary.Left, scopes, false),
             UnaryExpression unary => (asCondition && unary.Operator == "typeof") || IsConstant(unary.Argument, scopes, unary.Operator == "!"),
+            LogicalExpression { Left: LogicalExpression { Left: LogicalExpression } } chain when asCondition => IsConstantChain(chain, scopes),
             LogicalExpression logical => IsConstantLogical(logical, scopes, asCondition),
             CallExpression call => IsConstantBooleanCall(call, scopes),
             TemplateLiteral template => (asCondition && Array.Exists(template.Quasis, quasi => quasi.Cooked?.Length > 0)) || AllConstant(template.Expressions, scopes),
@@ -32,6 +33,9 @@ internal static class Constness
         node is CallExpression call && scopes.IsGlobal(call.Callee, "Boolean") && IsConstant(call.Arguments.FirstOrDefault(), scopes, asCondition: true);
 
     private static bool AllConstant(Node?[] nodes, ScopeManager scopes) => Array.TrueForAll(nodes, node => IsConstant(node, scopes, false));
+
+    private static bool IsConstantChain(LogicalExpression chain, ScopeManager scopes) =>
+        chain.Once(nameof(IsConstantChain), () => IsConstantLogical(chain, scopes, asCondition: true));
 
     private static bool IsConstantLogical(LogicalExpression logical, ScopeManager scopes, bool asCondition)
     {

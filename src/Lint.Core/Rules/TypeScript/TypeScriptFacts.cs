@@ -19,6 +19,9 @@ internal static class TypeScriptFacts
         /// <summary>The key as a name, or else its code.</summary>
         public string KeyName => (member.Key as Identifier)?.Name ?? (member.Key as Literal)?.StaticString ?? member.Key.Text;
 
+        /// <summary>The members of its class or type that have the same <c>KeyName</c>, itself included.</summary>
+        public IEnumerable<KeyedMember> Namesakes => member.Parent!.Once(static owner => owner.Members.OfType<KeyedMember>().ToLookup(other => other.KeyName))[member.KeyName];
+
         /// <summary>The key with its brackets, if it is computed.</summary>
         public string KeyText => member.Computed ? $"[{member.Key.Text}]" : member.Key.Text;
 
@@ -70,9 +73,10 @@ internal static class TypeScriptFacts
         /// <summary>Whether a function declaration or a method has signatures without a body beside it.</summary>
         public bool HasOverloads => node switch
         {
-            FunctionDeclaration function => function.Enclosing<StatementList>()!.Body
-                .Any(other => other.SkipExport is TSDeclareFunction signature && signature.Id?.Name == function.Id?.Name),
-            MethodDefinition method => method.Parent!.Members.Any(other => other is MethodDefinition { Value: not Function } signature && signature.KeyName == method.KeyName),
+            FunctionDeclaration function => function.Enclosing<StatementList>()!
+                .Once(static list => list.Body.Select(other => other.SkipExport).OfType<TSDeclareFunction>().Select(signature => signature.Id?.Name).ToHashSet())
+                .Contains(function.Id?.Name),
+            MethodDefinition method => method.Namesakes.Any(other => other is MethodDefinition { Value: not Function }),
             _ => false,
         };
     }

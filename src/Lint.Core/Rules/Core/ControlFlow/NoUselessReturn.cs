@@ -24,7 +24,7 @@ internal sealed class NoUselessReturn : Rule
         private readonly Dictionary<CodePathSegment, HashSet<Node>> pending = [];
         private readonly HashSet<CodePathSegment> returning = [];
 
-        public List<Node> Useless { get; } = [];
+        public HashSet<Node> Useless { get; } = [];
 
         protected override void OnSegmentStart(CodePathSegment segment, Node node) => Pending(segment);
 
@@ -35,6 +35,7 @@ internal sealed class NoUselessReturn : Rule
             returns = pending[segment] = [];
             foreach (var previous in segment.AllPrevious.Where(previous => segment.Reachable || !previous.Reachable || returning.Contains(previous)))
                 returns.UnionWith(previous.Reachable ? pending.GetValueOrDefault(previous) ?? [] : Pending(previous));
+            returns.RemoveWhere(statement => !Useless.Contains(statement));
             return returns;
         }
 
@@ -54,7 +55,7 @@ internal sealed class NoUselessReturn : Rule
             else if (node.IsStatementOrDeclaration && node is not (BlockStatement or BreakStatement) && !node.Type.StartsWith("TS", StringComparison.Ordinal))
             {
                 foreach (var segment in Current)
-                    Useless.RemoveAll(statement => pending[segment].Contains(statement) && !IsInHandlerOf(statement, node));
+                    Useless.ExceptWith(pending[segment].Where(statement => !IsInHandlerOf(statement, node)));
             }
         }
 

@@ -35,8 +35,12 @@ internal sealed class FuncStyle(RuleOptions options) : Rule
     private static bool IsOverloaded(FunctionDeclaration node)
     {
         var statement = node.Parent as ExportNamedDeclaration ?? (Node)node;
-        var siblings = statement.Parent is SwitchCase { Parent: SwitchStatement all } ? all.Cases.SelectMany(clause => clause.Consequent) : statement.Parent!.Statements ?? [];
-        return node.Tree.Options.TypeScript && siblings.Any(sibling =>
-            (statement == node ? sibling : (sibling as ExportNamedDeclaration)?.Declaration) is TSDeclareFunction overload && overload.Id?.Name == node.Id?.Name);
+        var block = (statement.Parent as SwitchCase)?.Parent ?? statement.Parent!;
+        return node.Tree.Options.TypeScript
+            && block.Once(static block => Signatures(block))[node.Id?.Name].Any(signature => signature.Parent is ExportNamedDeclaration == (statement != node));
     }
+
+    private static ILookup<string?, TSDeclareFunction> Signatures(Node block) =>
+        ((block as SwitchStatement)?.Cases.SelectMany(clause => clause.Consequent) ?? block.Statements ?? [])
+        .Select(statement => (statement as ExportNamedDeclaration)?.Declaration ?? statement).OfType<TSDeclareFunction>().ToLookup(signature => signature.Id?.Name);
 }

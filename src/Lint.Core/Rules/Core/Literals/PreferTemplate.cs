@@ -15,7 +15,7 @@ internal sealed class PreferTemplate : Rule
             return;
         var finding = context.Report(node, "unexpectedStringConcatenation", "Use a template literal in place of '+'.");
         if (!operands.Exists(operand => operand is StringLiteral && Escapes.In(operand).Any(offset => Escapes.IsLegacy(context.Text, offset))))
-            finding.WithFix(Fix.Replace(node, (node.StartsStatement && node.NeedsSemicolonBefore ? ";" : "") + AsTemplate(node, "", "")));
+            finding.WithFix(Fix.Replace(node, (node.StartsStatement && node.NeedsSemicolonBefore ? ";" : "") + AsTemplate(node, operands)));
     });
 
     private static IEnumerable<Node> Operands(Node node)
@@ -28,22 +28,46 @@ internal sealed class PreferTemplate : Rule
         yield return node;
     }
 
-    /// <summary>The space and comments around each <c>+</c> move into the nearest <c>${}</c>, as <paramref name="before"/> or <paramref name="after"/>.</summary>
-    private static string AsTemplate(Node node, string before, string after)
+    private static string AsTemplate(Node sum, List<Node> operands)
     {
-        if (node is StringLiteral)
-            return $"`{EscapeForTemplate(node.Chars[1..^1], node.Chars[0])}`";
-        if (node is TemplateLiteral)
-            return node.Text;
-        if (node is not BinaryExpression { Operator: "+" } sum || !Operands(sum).Any(operand => operand.IsStringLike))
-            return $"`${{{before}{node.Text}{after}}}`";
-        var plus = sum.OperatorToken();
-        string beforePlus = TriviaBetween(sum.Left, plus), afterPlus = TriviaBetween(plus, sum.Right);
-        if (EndsWithInsert(sum.Left))
-            return AsTemplate(sum.Left, before, beforePlus + afterPlus)[..^1] + AsTemplate(sum.Right, "", after)[1..];
-        if (StartsWithInsert(sum.Right))
-            return AsTemplate(sum.Left, before, "")[..^1] + AsTemplate(sum.Right, beforePlus + afterPlus, after)[1..];
-        return $"{AsTemplate(sum.Left, before, "")}{beforePlus}+{afterPlus}{AsTemplate(sum.Right, after, "")}";
+        var withText = new HashSet<Node>();
+        foreach (var operand in operands.Where(operand => operand.IsStringLike))
+        {
+            for (var outer = operand; outer != sum.Parent && withText.Add(outer);)
+                outer = outer.Parent!;
+        }
+        var text = new StringBuilder();
+        Write(sum, "", "", opens: true);
+        return text.ToString();
+
+        // The space and comments around each + move into the nearest ${}, as before or after.
+        void Write(Node node, string before, string after, bool opens)
+        {
+            if (node is not BinaryExpression binary || !withText.Contains(node))
+            {
+                text.Append(opens ? "`" : "").Append(node switch
+                {
+                    StringLiteral => EscapeForTemplate(node.Chars[1..^1], node.Chars[0]),
+                    TemplateLiteral => node.Text[1..^1],
+                    _ => $"${{{before}{node.Text}{after}}}",
+                }).Append('`');
+                return;
+            }
+            var plus = binary.OperatorToken();
+            string beforePlus = TriviaBetween(binary.Left, plus), afterPlus = TriviaBetween(plus, binary.Right);
+            var goesLeft = EndsWithInsert(binary.Left);
+            Write(binary.Left, before, goesLeft ? beforePlus + afterPlus : "", opens);
+            if (goesLeft || StartsWithInsert(binary.Right))
+            {
+                text.Length--;
+                Write(binary.Right, goesLeft ? "" : beforePlus + afterPlus, after, opens: false);
+            }
+            else
+            {
+                text.Append(beforePlus).Append('+').Append(afterPlus);
+                Write(binary.Right, after, "", opens: true);
+            }
+        }
     }
 
     private static bool StartsWithInsert(Node node) => node is BinaryExpression binary ? StartsWithInsert(binary.Left) : !node.IsStringLike;

@@ -12,7 +12,7 @@ internal sealed class ClassLiteralPropertyStyle(RuleOptions options) : Rule
         if (node.Override)
             return;
         if (preferFields && node is MethodDefinition { Kind: "get", Value: Function { Body: BlockStatement { Body: [ReturnStatement { Argument: { } result }, ..] } } getter }
-            && IsLiteral(result) && !node.Parent!.Members.Any(other => other is MethodDefinition { Kind: "set" } setter && setter.KeyName == node.KeyName))
+            && IsLiteral(result) && !node.Namesakes.Any(other => other is MethodDefinition { Kind: "set" }))
         {
             context.Report(node.Key, "preferFieldStyle", $"'{node.KeyName}' always gives the same literal. Make it a read-only field.")
                 .Suggest("preferFieldStyleSuggestion", "Make it a read-only field.", Replace(node, $"readonly {node.KeyText}{getter.FindToken(")").TextUntil(getter.Body)}= {result.Text};"));

@@ -25,7 +25,7 @@ internal sealed class TSNoUnusedPrivateClassMembers : Rule
         {
             if (name is null)
                 return;
-            var target = name is ['#', ..] ? Declarer(receiver, name) : Resolve(receiver, context.Scopes);
+            var target = (receiver.Parent as MemberExpression)?.Property is PrivateIdentifier use ? Declarer(use) : Resolve(receiver, context.Scopes);
             if (target?.Class == owner && unused.TryGetValue((name, target.IsStatic), out var place)
                 && (!isOnlyWritten || place.Parent is ClassMethod { Kind: "get" or "set" } or AccessorProperty))
                 unused.Remove((name, target.IsStatic));
@@ -56,9 +56,7 @@ internal sealed class TSNoUnusedPrivateClassMembers : Rule
     private static Node? ValueOf(ObjectPattern pattern) =>
         (pattern.Parent as VariableDeclarator)?.Init ?? (pattern.Parent as AssignmentExpression)?.Right ?? (pattern.Parent as AssignmentPattern)?.Right;
 
-    private static Receiver? Declarer(Node use, string privateName) => use.Ancestors.OfType<ClassBody>()
-        .SelectMany(body => body.Body.OfType<ClassMember>()).Where(member => member.DisplayName == privateName)
-        .Select(member => new Receiver(member.Parent!.Parent!, member.Static)).FirstOrDefault();
+    private static Receiver? Declarer(PrivateIdentifier use) => use.Declaration() is { } member ? new(member.Parent!.Parent!, member.Static) : null;
 
     /// <summary>The class that an expression is, or is an instance of, as far as the syntax tells.</summary>
     private static Receiver? Resolve(Node node, ScopeManager scopes)

@@ -24,7 +24,7 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
 
     protected override Finding ReportUsedIgnored(RuleContext context, Variable variable, string message) => context.Report(NameSpan(variable), "usedIgnoredVar", message);
 
-    protected override void Report(RuleContext context, Variable variable, List<Variable> unused)
+    protected override void Report(RuleContext context, Variable variable, HashSet<Node> reported)
     {
         var onlyAsType = variable.References.Any(reference => IsInType(reference, variable));
         var finding = context.Report(NameSpan(variable), onlyAsType ? "usedOnlyAsType" : "unusedVar", Describe(variable, onlyAsType ? "only its type is used" : "never used"));
@@ -37,10 +37,10 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
 
         // The finding for the last unused name of a group removes the whole group.
         var import = definition.Parent as ImportDeclaration;
-        var gone = unused.Take(unused.IndexOf(variable) + 1).Select(other => other.Definition?.Node).ToHashSet();
-        var isWhole = import is null || import.Specifiers.All(gone.Contains);
+        var isLast = import?.Specifiers[^1] == definition.Node;
+        var isWhole = import is null || (isLast && import.Specifiers.All(reported.Contains));
         var edit = isWhole ? RemoveWithLines(definition.Parent!)
-            : definition.Node is ImportSpecifier && import!.Specifiers.OfType<ImportSpecifier>().All(gone.Contains) ? BindingRemoval.RemoveNamedImports(import)
+            : isLast && definition.Node is ImportSpecifier && import!.Specifiers.OfType<ImportSpecifier>().All(reported.Contains) ? BindingRemoval.RemoveNamedImports(import)
             : BindingRemoval.RemoveItem(definition.Node);
         if (fixImports)
             finding.WithFix(edit);

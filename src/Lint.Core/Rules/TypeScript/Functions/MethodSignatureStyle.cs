@@ -30,7 +30,7 @@ internal sealed class MethodSignatureStyle(RuleOptions options) : Rule
     // A method in a module may be merged with overloads elsewhere, and 'this' means something else in a function type.
     private static IEnumerable<TextEdit> ToProperty(TSMethodSignature node)
     {
-        var overloads = node.Parent!.Members.OfType<TSMethodSignature>().Where(other => Key(other) == Key(node)).ToList();
+        var overloads = node.Namesakes.OfType<TSMethodSignature>().Where(other => Key(other) == Key(node)).ToList();
         if (node.Enclosing<TSModuleDeclaration>() is not null || overloads.Exists(other => other.ReturnType?.Subtree.Any(part => part is TSThisType) == true))
             return [];
         var types = overloads.ConvertAll(other => $"{Parameters(other)} => {Result(other)}");

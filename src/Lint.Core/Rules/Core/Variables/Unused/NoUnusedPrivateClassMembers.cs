@@ -17,7 +17,7 @@ internal sealed class NoUnusedPrivateClassMembers : Rule
         var written = new HashSet<string>();
         foreach (var node in body.Subtree)
         {
-            if (node is not PrivateIdentifier { Parent: not (PropertyDefinition or MethodDefinition) } use || !unused.TryGetValue(use.Name, out var member) || OwnerOf(use) != body)
+            if (node is not PrivateIdentifier { Parent: not (PropertyDefinition or MethodDefinition) } use || !unused.TryGetValue(use.Name, out var member) || use.Declaration()?.Parent != body)
                 continue;
             if (member is MethodDefinition { Kind: "get" or "set" } || !IsOnlyWritten(use.Parent!))
                 unused.Remove(use.Name);
@@ -38,7 +38,4 @@ internal sealed class NoUnusedPrivateClassMembers : Rule
         AssignmentExpression assignment => assignment.Left == access && (assignment.Operator == "=" || assignment.Parent is ExpressionStatement),
         _ => Patterns.IsAssignedTo(access),
     };
-
-    private static Node? OwnerOf(PrivateIdentifier use) => use.Ancestors.FirstOrDefault(node =>
-        node is ClassBody body && Array.Exists(body.Body, member => member is ClassMember { Key: PrivateIdentifier key } && key.Name == use.Name));
 }

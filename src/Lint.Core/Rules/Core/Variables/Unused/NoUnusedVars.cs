@@ -7,7 +7,7 @@ internal sealed class NoUnusedVars(RuleOptions options) : UnusedVariableRule(opt
     protected override bool IsUsed(Variable variable) =>
         variable.IsMarkedUsed || VariableUsage.IsRead(variable) || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is not null);
 
-    protected override void Report(RuleContext context, Variable variable, List<Variable> unused)
+    protected override void Report(RuleContext context, Variable variable, HashSet<Node> reported)
     {
         var name = variable.Definition!.Name;
         var isAssignedElsewhere = variable.References.Any(reference => reference.IsWrite && reference.Identifier != name);

@@ -38,18 +38,23 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
             if (variable.Scope.Kind != ScopeKind.FunctionExpressionName && (checkGlobals || variable.Scope.Kind != ScopeKind.Global) && IsUnused(context, variable))
                 unused.Add(variable);
         }
+        var reported = new HashSet<Node>();
         foreach (var variable in unused)
         {
             if (variable.Definition is null)
+            {
                 context.Report(variable.Comments[0].NameSpan, "unusedVar", $"The global '{variable.Name}' is never used. Remove it from the comment.");
-            else
-                Report(context, variable, unused);
+                continue;
+            }
+            reported.Add(variable.Definition.Node);
+            Report(context, variable, reported);
         }
     });
 
     protected abstract bool IsUsed(Variable variable);
 
-    protected abstract void Report(RuleContext context, Variable variable, List<Variable> unused);
+    /// <summary><paramref name="reported"/> holds the nodes that define the unused variables up to this one.</summary>
+    protected abstract void Report(RuleContext context, Variable variable, HashSet<Node> reported);
 
     protected virtual Finding ReportUsedIgnored(RuleContext context, Variable variable, string message) =>
         context.Report(variable.Definition!.Name, "usedIgnoredVar", message);
