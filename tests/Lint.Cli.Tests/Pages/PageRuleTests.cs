@@ -9,6 +9,7 @@ public sealed class PageRuleTests : CliFolder
         this["App.csproj"] = "<Project Sdk=\"Microsoft.NET.Sdk.Web\" />";
         this["wwwroot/js/site.js"] = "window.showToast = () => {};\nwindow.app = { grid: { resize() {} }, chart: new Map() };"
             + "class Menu { expand() {} }\nwindow.menu = new Menu();\nwindow.vault = (() => { return { unlock() {} }; })();";
+        this["wwwroot/js/site.min.js"] = "window.app={};";
         this["Pages/Map.razor.js"] = "export function draw() {}";
     }
 
@@ -86,6 +87,7 @@ public sealed class PageRuleTests : CliFolder
     [InlineData("~/Pages/Map.razor.js", null)]
     public void Script_tags_are_checked(string source, string? problem)
     {
+        File.Delete(PathOf("wwwroot/js/site.min.js"));
         this["wwwroot/js/typed.ts"] = "";
         this["libman.json"] = """{ "libraries": [{ "library": "a@1", "destination": "wwwroot/restored" }] }""";
         this["Layout.cshtml"] = $"<script src=\"{source}\"></script>";

@@ -36,7 +36,9 @@ internal sealed class ProjectPages
             index.AddKnown(Path.GetFileName(path));
             index.AddVendored(facts);
         }
-        unreadLibraries = [.. code[false].Where(path => FileKinds.Is(path, ".js;.mjs;"))];
+
+        // A minified copy of a script that has been read defines nothing new.
+        unreadLibraries = [.. code[false].Where(path => FileKinds.Is(path, ".js;.mjs;") && !factsByPath.ContainsKey(Unminified(path)))];
         unreadLibraries.ForEach(path => index.AddKnown(project.Relative(path)!));
     }
 
@@ -71,6 +73,8 @@ internal sealed class ProjectPages
             pages.ReadLibraries();
     }
 
+    private static string Unminified(string path) => path.EndsWith(".min.js", StringComparison.Ordinal) ? path[..^".min.js".Length] + ".js" : path;
+
     private bool HasUndefinedNames() => index.Any(facts => facts.Calls.Exists(IsToUnknownMember)) || !index
         .All(facts => facts.Free.Concat(facts.Calls.Where(call => call.Module is null).Select(call => call.Identifier.Replace("window.", "", StringComparison.Ordinal).Split('.')[0])))
         .All(name => index.IsDefined(name) || HostGlobals.IsBuiltIn(name) || name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal));
@@ -81,7 +85,7 @@ internal sealed class ProjectPages
     private void ReadLibraries()
     {
         var all = unreadLibraries.ToHashSet();
-        unreadLibraries.RemoveAll(path => path.EndsWith(".min.js", StringComparison.Ordinal) && all.Contains(path[..^".min.js".Length] + ".js"));
+        unreadLibraries.RemoveAll(path => Unminified(path) != path && all.Contains(Unminified(path)));
         foreach (var facts in Read(unreadLibraries, isVendored: true).Values)
             index.AddVendored(facts);
         unreadLibraries.Clear();
