@@ -26,6 +26,6 @@ class Linter {
 
 exports.Linter = Linter;
 exports.SourceCode = require("builtin:eslint/source-code");
-exports.ESLint = Object.assign(unsupported("The ESLint class"), { version });
+exports.ESLint = Object.assign(unsupported("the ESLint class"), { version });
 exports.RuleTester = unsupported("RuleTester");
 exports.loadESLint = unsupported("loadESLint");
