@@ -194,6 +194,16 @@ public class PluginRuleTests
     }
 
     [Fact]
+    public void A_nearer_interface_does_not_hide_the_namespace_of_a_qualified_type()
+    {
+        using var project = new ConfiguredProject(("eslint.config.mjs", """
+            import ts from "typescript-eslint";
+            export default [{ ...ts.configs.base, files: ["*.ts"], rules: { "@typescript-eslint/no-unused-vars": 2 } }];
+            """));
+        Assert.Empty(project.Findings("import * as A from 'a'; export namespace N { export interface A extends A.Base {} }", "a.ts"));
+    }
+
+    [Fact]
     public void A_plugin_can_use_Linter_and_SourceCode()
     {
         const string Expression = """

@@ -139,6 +139,13 @@ internal sealed class ScopeManager
         if (variable.Meaning != Meaning.None && (variable.Meaning & reference.Meaning) == 0)
             return variable.Scope.Upper is null && globals.IsConfigured(variable.Name);
 
+        // In the type A.B, A is a namespace, so a nearer interface or class of that name does not hide it.
+        if (reference is { Meaning: Meaning.Type, Identifier.Parent: TSQualifiedName or MemberExpression } && variable.Definition is not null
+            && !variable.Has(DefinitionKind.ImportBinding) && !variable.Has(DefinitionKind.TSModuleName) && !variable.Has(DefinitionKind.TSEnumName))
+        {
+            return false;
+        }
+
         // A default value of a parameter cannot see what the body declares.
         if (variable.Scope is not { Kind: ScopeKind.Function, Block: Function function } || reference.Identifier.Start >= function.Body.Start)
             return true;
