@@ -18,11 +18,8 @@ internal sealed class NewlineAfterVar(RuleOptions options) : Rule
             return;
         }
         // Comments that follow without a blank line count as code.
-        var (line, comments) = (last.EndLine + 1, last.CommentsAfter);
-        var hasComment = comments.Exists(comment => comment.Line == line);
-        while (comments.FindLast(comment => comment.Line == line) is { } comment)
-            line = comment.EndLine + 1;
-        if (!always && next.Line > last.EndLine + 1 && !hasComment)
+        var line = FirstLineWithoutComment(last);
+        if (!always && next.Line > last.EndLine + 1 && line == last.EndLine + 1)
         {
             var lines = LineFacts.SplitLines(last.TextUntil(next));
             context.Report(node, "unexpected", "Remove the blank line after this declaration.").WithFix(Fix.Replace(last.Until(next), $"{string.Concat(lines[..^1])}\n{lines[^1]}"));
@@ -30,7 +27,19 @@ internal sealed class NewlineAfterVar(RuleOptions options) : Rule
         else if (always && next.Line <= line)
         {
             context.Report(node, "expected", "Put a blank line after this declaration.")
-                .WithFix(next.Line == last.EndLine ? Fix.Before(next, "\n\n") : Fix.Insert(context.Source.LineStart(next.Line), "\n"));
+                .WithFix(next.Line == (next.Line > last.EndLine + 1 ? line - 1 : last.EndLine) ? Fix.Before(next, "\n\n") : Fix.Insert(context.Source.LineStart(next.Line), "\n"));
         }
     });
+
+    private static int FirstLineWithoutComment(Token after)
+    {
+        var (comments, first) = (after.Tree.Comments, after.EndLine + 1);
+        var line = first;
+        for (var index = after.Tree.Tokens.CommentIndexAt(after.End); index < comments.Length && comments[index].Line <= line; index++)
+        {
+            if (comments[index].Line >= first)
+                line = comments[index].EndLine + 1;
+        }
+        return line;
+    }
 }

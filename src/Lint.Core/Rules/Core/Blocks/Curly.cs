@@ -63,7 +63,7 @@ internal sealed class Curly : Rule
         var endsItself = last.Is(";") || !after.Exists || block.Tree.NodeAt(last.Start) is BlockStatement { Parent: not (FunctionExpression or ArrowFunctionExpression) };
         if (!endsItself && (last.OnSameLine(after) || after.ContinuesExpression() || last.Is("++") || last.Is("--")))
             return null;
-        var touchesKeyword = block.Parent is DoWhileStatement && block.TokenBefore.End == block.Start && !Adjacency.CanTouch("do", block.FirstToken.TokenAfter);
+        var touchesKeyword = block.TokenBefore is { Type: TokenType.Keyword } keyword && keyword.End == block.Start && !Adjacency.CanTouch(keyword.Value, block.FirstToken.TokenAfter);
         return Fix.Replace(block, (touchesKeyword ? " " : "") + block.Text[1..^1]);
     }
 }

@@ -93,11 +93,11 @@ internal sealed class OneVar : Rule
     private static void ReportJoin(RuleContext context, VariableDeclaration node, string which)
     {
         var finding = context.Report(node, "combine" + which, $"Join this with the earlier {Describe(node, which)} declaration.");
-        if (Previous(node) is not { } previous || previous.Declare || node.Declare)
+        if (Previous(node) is not { } previous || previous.Declare != node.Declare)
             return;
         Token keyword = node.FirstToken, end = keyword.TokenBefore;
         List<TextEdit> edits = [end.Is(";") ? Fix.Replace(end, ",") : Fix.After(end, ","), Fix.Remove(keyword)];
-        if (node.Kind == "await using")
+        if (node.Kind == "await using" || node.Declare)
             edits.Add(Fix.Remove(keyword.TokenAfter));
         finding.WithFix(edits);
     }

@@ -20,5 +20,5 @@ internal static class NaturalOrder
 
     private static int DigitCount(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
 
-    private static int Rank(char c) => c is '-' or '.' or '/' || char.IsAsciiLetterOrDigit(c) ? (c == '-' ? 0x80 : 0x100 + c) : c < 0x80 ? c : 0x200 + c;
+    private static int Rank(char c) => c == '-' || char.IsAsciiLetterOrDigit(c) || c > 0x7F ? 0x100 + c : c;
 }

@@ -48,9 +48,6 @@ internal class NoShadow : Rule
     protected virtual bool IsSignatureParameter(Variable variable, Variable outer) =>
         variable.Definitions.Any(definition => definition.Node is ISignature and not Function);
 
-    protected virtual bool IsTypeImport(Definition definition) =>
-        definition.Parent is ImportDeclaration import && (import.ImportKind == "type" || import.Specifiers.Any(specifier => specifier is ImportSpecifier { ImportKind: "type" }));
-
     // A static member cannot see the type parameters of its class.
     protected virtual bool IsStaticTypeParameter(Definition definition, Definition hidden) => definition.Node is TSTypeParameter { Parent.Parent.Parent: ClassMember { Static: true } };
 
@@ -65,7 +62,7 @@ internal class NoShadow : Rule
     {
         var definition = variable.Definition!;
         var hidden = outer.Definition;
-        if (ignoreTypeValueShadow && variable.IsValue != (hidden is null || (outer.IsValue && !IsTypeImport(hidden))))
+        if (ignoreTypeValueShadow && variable.IsValue != (hidden is null || (outer.IsValue && !hidden.IsTypeImport)))
             return true;
         if (ignoreSignatures && IsSignatureParameter(variable, outer))
             return true;
@@ -75,7 +72,7 @@ internal class NoShadow : Rule
             || (ignoreOnInitialization && IsInInitializingCallback(variable, outer))
             || (definition.Name.End < hidden.Name.Start && !IsHoisted(hidden.Node))
             || IsStaticTypeParameter(definition, hidden)
-            || (definition.Node is TSInterfaceDeclaration or TSTypeAliasDeclaration && IsTypeImport(hidden)
+            || (definition.Node is TSInterfaceDeclaration or TSTypeAliasDeclaration && hidden.IsTypeImport
                 && variable.Scope.Block is TSModuleDeclaration { Id: StringLiteral module } && module.Value == (hidden.Parent as ImportDeclaration)?.Source.Value);
     }
 

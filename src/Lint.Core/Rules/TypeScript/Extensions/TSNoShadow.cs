@@ -13,6 +13,4 @@ internal sealed class TSNoShadow(RuleOptions options) : NoShadow(options, "funct
 
     protected override bool IsStaticTypeParameter(Definition definition, Definition hidden) =>
         definition.Node is TSTypeParameter { Parent.Parent.Parent: MethodDefinition { Static: true } } && hidden.Node is TSTypeParameter { Parent.Parent: Class };
-
-    protected override bool IsTypeImport(Definition definition) => definition.IsTypeImport;
 }
