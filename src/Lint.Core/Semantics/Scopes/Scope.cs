@@ -11,7 +11,6 @@ internal sealed class Scope
 {
     private const int IndexFrom = 12;
 
-    private readonly ScopeManager manager;
     private List<Variable>? variables;
     private Dictionary<string, Variable>? index;
     private List<Scope>? children;
@@ -22,7 +21,7 @@ internal sealed class Scope
 
     internal Scope(ScopeManager manager, ScopeKind kind, Node block, Scope? upper, bool isStrict)
     {
-        this.manager = manager;
+        Manager = manager;
         Kind = kind;
         Block = block;
         Upper = upper;
@@ -33,6 +32,8 @@ internal sealed class Scope
         if (upper is not null)
             (upper.children ??= new(2)).Add(this);
     }
+
+    public ScopeManager Manager { get; }
 
     public ScopeKind Kind { get; }
 
@@ -71,7 +72,7 @@ internal sealed class Scope
     public IEnumerable<Reference> Through => ReferencesWithin.Where(reference => reference.Resolved is not { } variable || !Contains(variable.Scope));
 
     /// <summary>The references in this scope and below.</summary>
-    public IEnumerable<Reference> ReferencesWithin => manager.References.Take(FirstReference..EndReference);
+    public IEnumerable<Reference> ReferencesWithin => Manager.References.Take(FirstReference..EndReference);
 
     internal int FirstReference { get; }
 
@@ -86,7 +87,7 @@ internal sealed class Scope
     }
 
     /// <summary>The variable of that name in this very scope.</summary>
-    public Variable? Get(string name) => Existing(name, BitOf(name)) ?? (Upper is null ? manager.AddGlobal(name) : null);
+    public Variable? Get(string name) => Existing(name, BitOf(name)) ?? (Upper is null ? Manager.AddGlobal(name) : null);
 
     /// <summary>The variable of that name here or in the nearest scope above.</summary>
     public Variable? Find(string name)

@@ -52,7 +52,19 @@ internal sealed class LinesAroundComment(RuleOptions options) : Rule
         private readonly bool objects = options["allowObject" + edge].Bool();
         private readonly bool arrays = options["allowArray" + edge].Bool();
 
-        public bool Allow(Node? owner) => owner switch
+        // The head of a construct counts as the edge of its body.
+        public bool Allow(Node? owner) => AllowIn(owner) || AllowIn(owner switch
+        {
+            Function function => function.Body,
+            Loop loop => loop.Body,
+            Class declaration => declaration.Body,
+            CatchClause clause => clause.Body,
+            IfStatement branch => branch.Consequent,
+            ConditionalExpression branch => branch.Consequent,
+            _ => null,
+        });
+
+        private bool AllowIn(Node? owner) => owner switch
         {
             ClassBody => classes ?? blocks,
             BlockStatement or StaticBlock or SwitchCase or SwitchStatement => blocks,

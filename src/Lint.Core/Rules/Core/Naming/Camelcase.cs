@@ -26,7 +26,7 @@ internal sealed class Camelcase(RuleOptions options) : Rule
     {
         KeyedMember { Computed: false } member when member.Key == node => properties && member is MethodDefinition or PropertyDefinition or Property { Parent: ObjectExpression },
         ExportSpecifier export => export.Exported == node,
-        var parent => parent is ExportAllDeclaration or LabeledStatement or Jump || (properties && node.IsAssignedProperty),
+        var parent => parent is ExportAllDeclaration or LabeledStatement or Jump || (properties && node is Identifier { IsAssignedProperty: true }),
     };
 
     private bool IsCheckedVariable(RuleContext context, Node node)

@@ -46,7 +46,7 @@ internal sealed class IdMatch(RuleOptions options) : Rule
         if (property is { Shorthand: true, Value: AssignmentPattern } && !ignoresDestructuring)
             return true;
         var keepsName = property.Key is Identifier key && key.Name == property.Value.PlainName;
-        return keepsName ? !ignoresDestructuring : property.Key != node || (property.Computed && IsCheckedAsValue(node));
+        return keepsName ? !ignoresDestructuring : property.Key != node;
     }
 
     private bool IsCheckedAsValue(Node node) =>

@@ -23,7 +23,7 @@ internal sealed class SemiStyle(RuleOptions options) : Rule
     }
 
     private static bool EndsItsList(Node node) => node.Parent is DoWhileStatement || (node.Parent is IfStatement { Alternate: not null } branch && branch.Consequent == node)
-        || (node.Parent!.Statements ?? (node.Parent as ClassBody)?.Body)?[^1] == node;
+        || (node.Parent is not TSModuleBlock && (node.Parent!.Statements ?? (node.Parent as ClassBody)?.Body)?[^1] == node);
 
     private static void Check(RuleContext context, Token token, bool last)
     {

@@ -56,6 +56,6 @@ internal sealed record RegexUse(Node Node, Node PatternNode, string Pattern, str
         if (holder != Node && (holder.Chars.Contains('\\') || holder is TemplateLiteral { Expressions.Length: > 0 }))
             return null;
         var at = holder.Start + holder.Chars.LastIndexOf(other);
-        return Fix.Replace(at, at + 1, flag.ToString());
+        return Fix.Replace(at, at + 1, flag.ToString()).Guarding(holder);
     }
 }

@@ -19,8 +19,13 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
 
     protected override bool IsUsed(Variable variable) =>
         variable is { IsMarkedUsed: true } or { IsFromLib: true } || VariableUsage.IsRead(variable, reference => Counts(reference, variable))
-        || variable.Definitions.Any(definition => definition.IsExported)
-        || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is { Body: not BlockStatement { Body.Length: > 1 } } loop && loop.Left.Contains(reference.Identifier));
+        || IsExported(variable)
+        || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is { Body: not BlockStatement { Body.Length: > 1 } } loop && loop.Left.Contains(reference.Identifier))
+        || IsNamedInSignature(variable);
+
+    // Exporting a type does not export the value that shares its name.
+    protected override bool IsExported(Variable variable) =>
+        variable.Definitions.Any(definition => definition.IsExported && (definition.Meaning != Meaning.Type || !variable.IsValue));
 
     protected override Finding ReportUsedIgnored(RuleContext context, Variable variable, string message) => context.Report(NameSpan(variable), "usedIgnoredVar", message);
 
@@ -78,6 +83,12 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
         foreach (var variable in context.Scopes.Variables)
             variable.IsMarkedUsed |= needsNoUse(variable);
     }
+
+    // typescript-eslint counts every name in the parameters of a signature or a setter as a use, those in their types too.
+    private static bool IsNamedInSignature(Variable variable) => variable.Scope.Block.Tree.Root
+        .Once(static root => root.Subtree.Where(node => node is ISignature and not Function or Function { Parent: KeyedMember { MemberKind: "set" } })
+            .SelectMany(signature => ((ISignature)signature).Params).SelectMany(parameter => parameter.Subtree).OfType<Identifier>().ToLookup(name => name.Name))[variable.Name]
+        .Any(name => variable.Scope.Manager.ScopeOf(name).Find(name.Name) == variable);
 
     private static bool NeedsNoUse(Definition definition) => definition is { Kind: DefinitionKind.TSEnumMemberName } or { Node: TSMappedType }
         or { Kind: DefinitionKind.Parameter, Node: not Function } or { Kind: DefinitionKind.Parameter, Name: Identifier { Name: "this" } };

@@ -53,6 +53,8 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
 
     protected abstract bool IsUsed(Variable variable);
 
+    protected virtual bool IsExported(Variable variable) => variable.Definition!.IsExported;
+
     /// <summary><paramref name="reported"/> holds the nodes that define the unused variables up to this one.</summary>
     protected abstract void Report(RuleContext context, Variable variable, HashSet<Node> reported);
 
@@ -95,7 +97,7 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
                 ReportUsedIgnored(context, variable, $"'{variable.Name}' is used, but its name matches {pattern}, which marks unused names. Rename it.");
             return false;
         }
-        return !IsUsed(variable) && !definition.IsExported
+        return !IsUsed(variable) && !IsExported(variable)
             && !(ignoreUsing && definition.Parent is VariableDeclaration { Kind: "using" or "await using" })
             && !(ignoreRestSiblings && Mentions(variable).Any(IsBesideRest))
             && !(args == "after-used" && definition is { Kind: DefinitionKind.Parameter, Name.Parent: Function } && PrecedesUsedParameter(variable));
