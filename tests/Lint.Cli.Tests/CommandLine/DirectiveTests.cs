@@ -22,6 +22,19 @@ public sealed class DirectiveTests : CliFolder
         Assert.Equal(expected, string.Join(", ", Findings()).Replace("a.js", ""));
     }
 
+    [Theory]
+    [InlineData("off", "a.js(1,1) LINT007")]
+    [InlineData("error", "")]
+    public void A_comment_for_a_rule_that_needs_types_is_unused_only_if_the_rule_is_off(string severity, string expected)
+    {
+        this["eslint.config.mjs"] = $$"""
+            import tseslint from 'typescript-eslint';
+            export default [tseslint.configs.base, { rules: { '@typescript-eslint/unbound-method': '{{severity}}' } }];
+            """;
+        this["a.js"] = "// eslint-disable-next-line @typescript-eslint/unbound-method\nrun();";
+        Assert.Equal(expected, string.Join(", ", Findings().Where(finding => finding.StartsWith("a.js", StringComparison.Ordinal))));
+    }
+
     [Fact]
     public void The_ignore_file_comment_can_be_turned_off()
     {

@@ -74,14 +74,12 @@ internal sealed class InlineConfig
 
     private bool RuleExists(string id)
     {
-        if (config.FindRule(id) is not null)
-            return true;
+        var (canRun, reason) = (config.FindRule(id) is not null, config.FindSkipReason(id));
 
-        // Without a config there are no plugins, yet the comment may serve the team's own ESLint.
-        var cannotRun = config.FindSkipReason(id) is not null || config.IsDefault && id.Contains('/');
-        if (cannotRun)
+        // A skipped rule might have had something to silence. Without a config, the comment may serve the team's own ESLint.
+        if (config.SkippedRules.Any(rule => rule.Id == id) || reason == SkipReason.NotImplemented || (config.IsDefault && !canRun && id.Contains('/')))
             RulesNotRun.Add(id);
-        return cannotRun;
+        return canRun || reason is not null || RulesNotRun.Contains(id);
     }
 
     private void ReadGlobals(Directive directive, List<LintMessage> problems)

@@ -44,7 +44,7 @@ internal sealed class ConsistentIndexedObjectStyle(RuleOptions options) : Rule
     {
         // A type that maps over 'keyof' keeps the modifiers of the properties, which Record would not.
         if (context.Scopes.ScopeOf(node).Get(node.Key.Name)!.References.Any(reference => reference.IsTypeReference) || node.Constraint is TSTypeOperator { Operator: "keyof", IsBetweenParens: false }
-            || (AliasAround(node) is { } alias && context.Scopes.VariableOf(alias.Id) is { } own && Reaches(node, own, context.Scopes, [])))
+            || (AliasAround(node) is { } alias && context.Scopes.VariableOf(alias.Id) is { } own && Reaches(node.Parent!, own, context.Scopes, [])))
             return;
         var finding = ReportRecord(context, node);
         var record = Wrap(node.Optional switch { true or "+" => "Partial", "-" => "Required", _ => null }, $"Record<{node.Constraint.Text}, {node.TypeAnnotation?.Text ?? "any"}>");
