@@ -11,7 +11,7 @@ namespace Lint.Analysis;
 internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 {
     /// <summary>The file's free names that something defines. A name that it assigns to needs a declaration all the same.</summary>
-    private List<string> Provided => field ??=
+    private HashSet<string> Provided => field ??=
     [
         .. facts.Free.Where(name => index.IsDefined(name) || (name == "exports" || !facts.Written.Contains(name))
             && (facts.Probed.Contains(name) || index.IsElement(name, facts) || !facts.Has(FileTraits.Module) && index.IsFromNpm(name))),
@@ -51,21 +51,23 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     /// <summary>Runs the rules on one script, with the page's globals.</summary>
     public List<LintMessage> Run(ScriptFile script, RulePass pass, IReadOnlyList<InlineGlobal> inlineGlobals, ScriptKind? kind = null)
     {
-        HashSet<string> names = [.. Provided, .. HostGlobals.InEnvironments(pass.Inline.Environments, facts)];
+        // A block gets only the names that concern it, since a view may have thousands of both.
+        var block = kind is null ? null : new ScopeManager(script.Tree, new ScopeOptions { Parser = script.Tree.Options });
+        var declared = block?.Global.Variables.Where(variable => variable.Definition is not null).Select(variable => variable.Name).ToHashSet() ?? facts.Declared;
+        HashSet<string> names = [.. block?.References.Select(reference => reference.Name).Where(Provided.Contains) ?? Provided, .. HostGlobals.InEnvironments(pass.Inline.Environments, facts)];
         if (kind == ScriptKind.Handler)
             names.UnionWith(HostGlobals.InHandlers.Split(' '));
         if (kind is not null)
         {
             // A comment in one block speaks for the whole view, and a name that a block declares is not built in to it.
             names.UnionWith(pass.Inline.Globals.Where(global => global.Access != GlobalAccess.Off).Select(global => global.Name));
-            names.ExceptWith(new ScopeManager(script.Tree, new ScopeOptions { Parser = script.Tree.Options }).Global.Variables
-                .Where(variable => variable.Definition is not null).Select(variable => variable.Name));
+            names.ExceptWith(declared);
         }
         names.ExceptWith(inlineGlobals.Select(global => global.Name));
 
         var messages = new List<LintMessage>();
         var language = script.Language with { Globals = new PageGlobals(script.Language.Globals, names) };
-        script.Run(pass with { Messages = messages }, language, inlineGlobals, [.. pass.Inline.Exported, .. facts.Declared.Where(index.IsUsed)]);
+        script.Run(pass with { Messages = messages }, language, inlineGlobals, [.. pass.Inline.Exported, .. declared.Where(index.IsUsed)]);
         messages.RemoveAll(message => IsAnsweredElsewhere(message, script.Tree, inlineGlobals, kind is not null));
         return messages;
     }
