@@ -37,6 +37,10 @@ internal sealed class Arguments
         }
         if (Paths.Find(path => path is ['-', _, ..] && args.TakeWhile(arg => arg != "--").Contains(path)) is { } unknown)
             throw new UsageException($"'{unknown}' is not an option. See --help.");
+
+        // ESLint reads a negative number that stands alone as a flag.
+        if (Value("--max-warnings") is ['-', ..] count && args.Contains(count))
+            throw new UsageException($"'{count}' is not an option. Write --max-warnings={count}, or leave the flag out for no limit.");
     }
 
     public List<string> Paths { get; } = [];

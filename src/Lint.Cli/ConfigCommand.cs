@@ -10,7 +10,7 @@ internal static class ConfigCommand
         if (args.Paths.Count > 0)
             throw new UsageException($"{flag} takes exactly one file.");
         var path = linter.FullPath(args.Value(flag)!);
-        if (Directory.Exists(path))
+        if (flag == "--explain-config" && Directory.Exists(path))
             throw new UsageException($"{flag} takes a file, and '{args.Value(flag)}' is a folder.");
 
         var file = linter.UseSession(session => session.Configs.Resolve(path, isNamed: true), CancellationToken.None).GetAwaiter().GetResult();

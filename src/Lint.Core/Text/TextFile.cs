@@ -35,7 +35,7 @@ internal sealed class TextFile
     public static string ReadAllText(string path) => Read(path).Text;
 
     /// <inheritdoc cref="ReadAllText"/>
-    public static TextFile Read(string path) => Decode(ReadBytes(path));
+    public static TextFile Read(string path) => SpecialFile.Is(path) ? throw new IOException("It is a pipe or a device. Remove it, or leave it out with an ignore pattern.") : Decode(ReadBytes(path));
 
     /// <exception cref="BinaryFileException">The bytes are not text.</exception>
     public static TextFile Decode(byte[] bytes) => new(bytes, FileEncoding.Detect(bytes) ?? throw new BinaryFileException());

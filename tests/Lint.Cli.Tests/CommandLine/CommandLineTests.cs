@@ -9,6 +9,8 @@ public sealed class CommandLineTests : CliFolder
     [InlineData("if (a) {}", "", 0)]
     [InlineData("if (a) {}", "--max-warnings 0", 1)]
     [InlineData("if (a) {}", "--max-warnings 0 --quiet", 1)]
+    [InlineData("if (a) {}", "--max-warnings=-1", 0)]
+    [InlineData("if (a) {}", "--max-warnings -1", 2)]
     [InlineData("debugger;", "", 1)]
     [InlineData("let = ;", "", 1)]
     [InlineData("let = ;", "--exit-on-fatal-error", 2)]
@@ -137,5 +139,23 @@ public sealed class CommandLineTests : CliFolder
         this["wwwroot/lib/b.js"] = "debugger;";
         Assert.Equal(0, Run("--init").ExitCode);
         Assert.Equal(["a.ts(1,29) no-debugger"], Findings());
+    }
+
+    [Fact]
+    public void A_folder_has_no_config_to_print()
+    {
+        this["src/a.js"] = "";
+        Assert.Equal(new CliRun(0, "undefined\n", ""), Run("--print-config", "src"));
+    }
+
+    [SkippableFact]
+    public void A_pipe_is_reported_and_an_empty_file_is_not()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "No folder holds a pipe on Windows.");
+        this["empty.js"] = "";
+        using (var process = System.Diagnostics.Process.Start("mkfifo", [PathOf("pipe.js")]))
+            process.WaitForExit();
+        File.CreateSymbolicLink(PathOf("link.js"), "pipe.js");
+        Assert.Equal(["link.js LINT004", "pipe.js LINT004"], Findings("--aspnet"));
     }
 }
