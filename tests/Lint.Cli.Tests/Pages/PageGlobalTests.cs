@@ -174,4 +174,61 @@ public sealed class PageGlobalTests : CliFolder
         this["b.js"] = "";
         Assert.Equal(["a.js(1,1) no-undef"], Findings("--cache"));
     }
+
+    [Fact]
+    public void The_config_that_came_with_a_library_is_not_loaded()
+    {
+        this["wwwroot/lib/w/.eslintrc.json"] = "{ \"plugins\": [\"absent\"] }";
+        this["wwwroot/lib/w/src/w.js"] = "var Widget = missing;";
+        this["wwwroot/own/.eslintrc.json"] = "{ \"rules\": { \"no-var\": 2 } }";
+        this["wwwroot/own/a.js"] = "var a;";
+        this["wwwroot/site.js"] = "Widget.show(Other);";
+        Assert.Equal(["wwwroot/own/a.js(1,1) no-var", "wwwroot/site.js(1,13) no-undef"], Findings());
+    }
+
+    [Fact]
+    public void A_plugins_folder_is_vendored_once_it_holds_several_known_libraries()
+    {
+        this["assets/plugins/slider/slider.js"] = "missing();";
+        this["assets/plugins/toastr/a.js"] = this["assets/plugins/moment/a.js"] = "";
+        Assert.Equal(["assets/plugins/slider/slider.js(1,1) no-undef"], Findings());
+        this["assets/plugins/select2/a.js"] = this["assets/site.js"] = "";
+        Assert.Equal(["assets/site.js"], LintedFiles());
+    }
+
+    [Fact]
+    public void The_scripts_of_the_Identity_package_are_not_missing()
+    {
+        this["Index.cshtml"] = "<script src='~/Identity/lib/jquery/dist/jquery.js'></script>\n<script src='~/Identity/login.js'></script>";
+        Assert.Equal(["Index.cshtml(2,14) aspnet/no-missing-script"], Findings());
+    }
+
+    [Theory]
+    [InlineData("packages/Widget.1.2.0/content/w.js", "", false)]
+    [InlineData("packages/widget/w.js", "", true)]
+    [InlineData("js/jquery-ui-1.8.23.custom.js", "", false)]
+    [InlineData("js/handlebars-1.0.rc.1.js", "", false)]
+    [InlineData("js/widget.0.15.0-build5.js", "", false)]
+    [InlineData("js/site-1.0.0.js", "", true)]
+    [InlineData("js/chart-2.js", "", true)]
+    [InlineData("js/report-2024.01.31.js", "", true)]
+    [InlineData("js/jquery.widget.js", "// Copyright Someone, https://github.com/someone/widget", false)]
+    [InlineData("js/jquery.widget.js", "// Copyright Contoso", true)]
+    [InlineData("wwwroot/AdminLTE/js/demo.js", "", false)]
+    [InlineData("Views/AdminLTE/Menu.cshtml", "", true)]
+    [InlineData("CodeMirror/Editor.razor.js", "", true)]
+    public void A_release_is_told_from_own_code_by_its_path_or_its_banner(string path, string content, bool isLinted)
+    {
+        this["a.js"] = "";
+        this[path] = content;
+        Assert.Equal(isLinted, LintedFiles().Contains(path));
+    }
+
+    [Fact]
+    public void Minified_code_stays_vendored_when_an_editor_puts_its_spaces_back()
+    {
+        this["a.js"] = string.Concat(Enumerable.Repeat("f(function (a, b) { return a + b }); ", 30));
+        this["b.js"] = $"f(function () {{ return '{string.Concat(Enumerable.Repeat("Some (plain) words; ", 50))}'; }});";
+        Assert.Equal(["b.js"], LintedFiles());
+    }
 }

@@ -8,6 +8,9 @@ internal static class KnownLibraries
         jquery zepto: $ jQuery
         jquery-ui jqueryui jquery.validate jquery-validate jquery-validation jquery.validate.unobtrusive jquery.unobtrusive-ajax jquery-migrate select2: $ jQuery
         bootstrap twitter-bootstrap: bootstrap
+        materialize materialize-css: M Waves
+        uikit: UIkit
+        mdb mdb-ui-kit: mdb
         popper popperjs: Popper
         modernizr: Modernizr
         respond: respond
@@ -67,7 +70,21 @@ internal static class KnownLibraries
         sortable sortablejs: Sortable
         flatpickr: flatpickr
         swiper swiper-bundle: Swiper
-        gsap: gsap
+        gsap: gsap ScrollTrigger TweenMax TweenLite TimelineMax
+        aos: AOS
+        wow wowjs: WOW
+        isotope isotope.pkgd isotope-layout: Isotope
+        masonry.pkgd masonry-layout: Masonry
+        glightbox: GLightbox
+        perfect-scrollbar: PerfectScrollbar
+        nprogress: NProgress
+        nouislider: noUiSlider
+        izitoast: iziToast
+        html2canvas: html2canvas
+        html2pdf: html2pdf
+        pdfmake: pdfMake
+        lucide: lucide
+        owl.carousel slick-carousel jquery.easing jquery.magnific-popup: $ jQuery
         anime animejs: anime
         clipboard: ClipboardJS
         js-cookie js.cookie: Cookies
@@ -88,6 +105,7 @@ internal static class KnownLibraries
         firebase: firebase
         oidc-client: Oidc
         microsoftajax microsoftmvcajax microsoftmvcvalidation: Sys Type $get $find $create $addHandler
+        /adminlte admin-lte: adminlte $ jQuery
         /tinymce tiny_mce: tinymce tinyMCE tinyMCEPopup
         /ckeditor ckeditor4 ckeditor5: CKEDITOR ClassicEditor
         /codemirror: CodeMirror
@@ -138,7 +156,7 @@ internal static class KnownLibraries
     private static readonly char[] VersionChars = [.. "0123456789.-_"];
 
     private static readonly string[] Suffixes =
-        [".js", ".mjs", ".min", "-min", ".pack", ".slim", ".bundle", ".umd", ".global", ".prod", ".production", ".development", ".debug", ".all", "-latest", "-vsdoc", ".intellisense"];
+        [".js", ".mjs", ".min", "-min", ".pack", ".slim", ".bundle", ".umd", ".global", ".prod", ".production", ".development", ".debug", ".dev", ".src", ".full", ".all", "-latest", "-vsdoc", ".intellisense"];
 
     private static readonly Dictionary<string, Library> ByName = Read();
 

@@ -6,6 +6,7 @@ internal static class VendoredCode
     private const int LongLine = 500;
     private const int BannerLength = 1500;
     private const int ScriptsOfDistribution = 10;
+    private const int LibrariesOfCollection = 3;
 
     private static readonly string[] BundlerMarks =
         ["function __webpack_require__(", "var __webpack_modules__", ".webpackJsonp", "self[\"webpackChunk", "parcelRequire", "Object.defineProperty(exports, \"__esModule\"", "var __commonJS =", "var __defProp = Object.defineProperty", "typeof require==\"function\"&&require", "\"function\"==typeof require&&require"];
@@ -22,8 +23,15 @@ internal static class VendoredCode
         }
         if (file.EndsWith(".d.ts", StringComparison.Ordinal) && folders is [.., "typings" or "globals" or "modules", _] && folders.Contains("typings"))
             return "it has the types of a library";
-        if (!file.EndsWith("js", StringComparison.Ordinal) && !folders.Any(KnownLibraries.IsLibraryFolder))
+        if (folders.SkipWhile(name => name != "packages").ElementAtOrDefault(1) is { } package && HasVersion(package + '/'))
+            return "it is part of a NuGet package";
+
+        // People file their views under the name of the theme or the editor that they show.
+        if (file.Contains(".cshtml", StringComparison.Ordinal) || file.Contains(".razor", StringComparison.Ordinal)
+            || !file.EndsWith("js", StringComparison.Ordinal) && !folders.Any(KnownLibraries.IsLibraryFolder))
+        {
             return null;
+        }
         if (file.Contains(".min.", StringComparison.Ordinal) || file.EndsWith("-min.js", StringComparison.Ordinal))
             return "it is minified";
         if (file.EndsWith(".bundle.js", StringComparison.Ordinal) || file.EndsWith("-bundle.js", StringComparison.Ordinal))
@@ -32,6 +40,8 @@ internal static class VendoredCode
             return "it is only for Visual Studio's IntelliSense";
         if (folders.FirstOrDefault(KnownLibraries.IsLibraryFolder) is { } library)
             return $"it is part of the library {library}";
+        if (IsNamedAsRelease(file))
+            return "it is a library, with its version in its name";
         if (folders is ["scripts", "webforms", ..])
             return "it is part of ASP.NET Web Forms";
 
@@ -66,7 +76,7 @@ internal static class VendoredCode
             return HasAny(banner, "Type definitions for") ? "it has the types of a library" : null;
         var isLicensed = HasAny(banner, "licen", "public domain");
         var isCredited = isLicensed || HasAny(banner, "copyright", "http");
-        if (isCredited && KnownLibraries.GlobalsOf(name.TrimStart("0123456789-".ToCharArray()).Split('.', '-')[0]) is not null && (isLicensed || HasVersion(banner)))
+        if (isCredited && KnownLibraries.GlobalsOf(name.TrimStart("0123456789-".ToCharArray()).Split('.', '-')[0]) is not null && (isLicensed || HasVersion(banner) || HasAny(banner, "copyright") && HasAny(banner, "github.com/")))
             return "it is a known library, or a plugin for one";
         if (isLicensed && HasVersion(banner) && (text.Contains("define.amd", StringComparison.Ordinal) || text.Contains(".fn.", StringComparison.Ordinal)))
             return "it is a released library, with a version and a licence";
@@ -86,11 +96,19 @@ internal static class VendoredCode
         var depth = Array.FindIndex(names[..^1], folder => KnownLibraries.Stem(folder) == name);
 
         // People file their own code under the name of the framework that it is written for.
-        if (depth < 0 || name is "jquery" or "angular" or "vue" or "react" or "knockout" or "backbone" or "ember" or "signalr" or "app" or "site" or "main" or "admin")
+        if (depth < 0 || name is "jquery" or "angular" or "vue" or "react" or "knockout" or "backbone" or "ember" or "signalr" || IsNameOfOwnCode(name))
             return null;
         var folder = string.Join('/', names[..(depth + 1)]) + '/';
         return scripts.Count(path => path.StartsWith(folder, StringComparison.Ordinal)) >= ScriptsOfDistribution ? folder : null;
     }
+
+    /// <summary>Themes come with a folder of libraries, under a name that a project may also give to its own code. Each has a slash at its end.</summary>
+    /// <param name="scripts">The project's scripts, from its folder, in lower case.</param>
+    public static IEnumerable<string> FoldersOfLibraries(IEnumerable<string> scripts) => scripts.Select(path => path.Split('/'))
+        .SelectMany(names => Enumerable.Range(0, Math.Max(names.Length - 2, 0))
+            .Where(depth => names[depth] is "plugins" or "lib" or "libs" or "libraries" or "vendor" or "vendors" && KnownLibraries.GlobalsOf(names[depth + 1]) is not null)
+            .Select(depth => (Folder: string.Join('/', names[..(depth + 1)]) + '/', Library: names[depth + 1])))
+        .Distinct().GroupBy(pair => pair.Folder).Where(group => group.Count() >= LibrariesOfCollection).Select(group => group.Key);
 
     /// <summary>Whether a file that does not parse is a template for other code, with a placeholder where it fails.</summary>
     public static bool IsTemplate(string path, string text, int error)
@@ -100,6 +118,13 @@ internal static class VendoredCode
             && (HasAny(line, "{{", "<%", "<#", "].[") || line.TrimStart().StartsWith('@'));
     }
 
+    // As in jquery-ui-1.8.23.custom.js or handlebars-1.0.rc.1.js, but not with a date.
+    private static bool IsNamedAsRelease(string file) => file.AsSpan().IndexOfAnyInRange('0', '9') is > 1 and var digit && file[..digit].TrimEnd('v') is [.. var name, '-' or '.' or '_']
+        && (KnownLibraries.GlobalsOf(name) is not null || HasVersion(file) && !IsNameOfOwnCode(name))
+        && file.AsSpan(digit) is [_, '.', >= '0' and <= '9', ..] or [_, _, '.', >= '0' and <= '9', ..];
+
+    private static bool IsNameOfOwnCode(string name) => name is "app" or "site" or "main" or "admin" or "script" or "scripts" or "custom" or "common";
+
     private static bool HasAny(string text, params string[] parts) => Array.Exists(parts, part => text.Contains(part, StringComparison.OrdinalIgnoreCase));
 
     // Most of it is in long lines that are dense with code, unlike a data URL or a table of numbers.
@@ -108,8 +133,12 @@ internal static class VendoredCode
         var dense = 0;
         foreach (var line in text.AsSpan().EnumerateLines())
         {
-            if (line.Length >= LongLine && line.Count(' ') < line.Length / 10 && line.Count('(') + line.Count(';') + line.Count('=') > line.Length / 60)
+            // An editor may have put the spaces back.
+            if (line.Length >= LongLine && (line.Count(' ') < line.Length / 10 || line.Count("function") > line.Length / 1000 + 1)
+                && line.Count('(') + line.Count(';') + line.Count('=') > line.Length / 60)
+            {
                 dense += line.Length;
+            }
         }
         return dense > text.Length / 3;
     }

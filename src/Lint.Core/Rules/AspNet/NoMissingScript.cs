@@ -27,6 +27,10 @@ internal sealed class NoMissingScript : PageRule
                 : new(link.Span, "wrongCase", $"'{written}' differs in letter case from the file, so it fails on Linux. Write '~/{file[^path.Length..]}'.");
         }
 
+        // The Identity UI package serves its own scripts, and often comes in through another package.
+        if (path.StartsWith("Identity/lib/", StringComparison.Ordinal) || path == "Identity/js/site.js")
+            return null;
+
         // In a class library, ~/ is the web root of whichever application uses it.
         if (layout.IsClassLibrary || layout.MayAppear(layout.WebRoot + path) || index.All(facts => facts.ServedFiles).Any(served => served.EndsWith(path, StringComparison.OrdinalIgnoreCase)))
             return null;

@@ -29,6 +29,7 @@ internal sealed record SelectedFile(string Path, FileOrigin Origin, ResolvedConf
 internal sealed class FileSelector(LintSession session, CancellationToken cancellation)
 {
     private readonly Dictionary<string, string?> projectRoots = new(PathStyle.Current.Comparer);
+    private readonly Dictionary<string, string?> foreignConfigs = new(PathStyle.Current.Comparer);
     private readonly Dictionary<string, WebProject> plainProjects = new(PathStyle.Current.Comparer);
     private readonly Dictionary<string, WebProject> aspNetProjects = new(PathStyle.Current.Comparer);
     private readonly LintOptions options = session.Options;
@@ -43,6 +44,11 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
 
     public bool Enters(string directory)
     {
+        if (WhyConfigIsForeign(directory) is { } reason)
+        {
+            options.Trace?.Invoke($"Left out {directory}: {reason}.");
+            return false;
+        }
         if (session.Configs.IsDirectoryIgnored(directory))
             return false;
         var (parent, name) = (Path.GetDirectoryName(directory)!, Path.GetFileName(directory));
@@ -56,6 +62,8 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
     public SelectedFile Select(string path, FileOrigin origin)
     {
         var directory = Path.GetDirectoryName(path)!;
+        if (origin != FileOrigin.Named && WhyConfigIsForeign(directory) is { } why)
+            return LeaveOut(path, origin, why);
         var isAspNet = IsAspNet(directory);
         var config = session.Configs.Resolve(path, isNamed: origin != FileOrigin.Found);
         HasMetConfig |= !UsesDefaults(directory);
@@ -129,6 +137,18 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
         _ => "it is unconfigured, since no config entry's 'files' matches it",
     };
 
+    /// <summary>A library may come with its authors' config, whose plugins the project does not have. So this must not load it.</summary>
+    private string? WhyConfigIsForeign(string directory)
+    {
+        if (foreignConfigs.TryGetValue(directory, out var why))
+            return why;
+        if ((options.ProjectDirectory ?? FindProjectRoot(directory)) is not { } root || root.Length >= directory.Length || PathStyle.Current.Relative(root, directory) is null)
+            return null;
+        return foreignConfigs[directory] = WhyConfigIsForeign(Path.GetDirectoryName(directory)!)
+            ?? (HasConfigFile(directory) && LeavesOut(root) && ProjectAt(root, IsAspNet(root)).WhyVendored(Path.Join(directory, "index.js")) is { } reason
+                && LeavesOut(session.WorkingDirectory) ? $"{reason}, with a config of its own" : null);
+    }
+
     private bool IsAspNet(string directory) => options.AspNet ?? UsesDefaults(directory);
 
     private bool LeavesOut(string directory) => options.Ignore != false && (options.ProjectDirectory is not null || options.AspNet == true || UsesDefaults(directory));
@@ -155,11 +175,17 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
         return root;
     }
 
-    private static bool HasProjectFile(string directory)
+    private static bool HasProjectFile(string directory) => HasFile(directory, "*proj", path => FileKinds.Is(path, FileKinds.Projects));
+
+    private static bool HasConfigFile(string directory) => HasFile(directory, "*", path => Path.GetFileName(path) is var name
+        && (name.StartsWith(".eslintrc", StringComparison.Ordinal) || name.StartsWith("eslint.config.", StringComparison.Ordinal)
+            || name == "package.json" && TextFile.ReadAllText(path).Contains("\"eslintConfig\"", StringComparison.Ordinal)));
+
+    private static bool HasFile(string directory, string pattern, Func<string, bool> test)
     {
         try
         {
-            return Directory.EnumerateFiles(directory, "*proj").Any(path => FileKinds.Is(path, FileKinds.Projects));
+            return Directory.EnumerateFiles(directory, pattern).Any(test);
         }
         catch (Exception e) when (e.IsFileError())
         {

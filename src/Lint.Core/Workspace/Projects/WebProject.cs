@@ -18,8 +18,10 @@ internal sealed class WebProject
         Files = new ProjectFiles(root, withCSharp: isAspNet);
         Libraries = LibManFile.ReadAll(Files);
         typeScript = new TypeScriptOutput(Files, options.TypeScriptOutDir, options.TypeScriptOutFile);
-        if (isAspNet)
-            ReadBundles();
+        if (!isAspNet)
+            return;
+        ReadBundles();
+        libraryFolders.AddRange(VendoredCode.FoldersOfLibraries(Scripts).Select(folder => "/" + folder));
     }
 
     public ProjectFiles Files { get; }
@@ -30,6 +32,8 @@ internal sealed class WebProject
 
     /// <summary>Null until the project's pages are needed.</summary>
     public ProjectPages? Pages { get; set; }
+
+    private IEnumerable<string> Scripts => Files.All.Where(path => FileKinds.Is(path, ".js;")).Select(path => Relative(path)!.ToLowerInvariant());
 
     /// <summary>With forward slashes; null for a path outside the project.</summary>
     public string? Relative(string path) => PathStyle.Current.Relative(Files.Root, path);
@@ -53,13 +57,13 @@ internal sealed class WebProject
         if (!isAspNet || relative.EndsWith(".cs", StringComparison.Ordinal))
             return null;
         return VendoredCode.ByPath(relative[1..])
-            ?? (libraryFolders.Find(folder => relative.StartsWith(folder, StringComparison.Ordinal)) is { } library ? $"it is part of the library in {library[1..^1]}" : null);
+            ?? (libraryFolders.Find(folder => relative.StartsWith(folder, StringComparison.Ordinal)) is { } library ? $"it is library code in {library[1..^1]}" : null);
     }
 
     /// <summary>Takes the files that proved to be released libraries, each of which may have brought a whole folder along.</summary>
     public void NoteLibraries(IEnumerable<string> paths)
     {
-        var scripts = Files.All.Where(path => FileKinds.Is(path, ".js;")).Select(path => Relative(path)!.ToLowerInvariant()).ToList();
+        var scripts = Scripts.ToList();
         libraryFolders.AddRange(paths.Select(path => VendoredCode.FolderOfLibrary(Relative(path)!.ToLowerInvariant(), scripts)).OfType<string>().Select(folder => "/" + folder));
     }
 
