@@ -190,9 +190,9 @@ public sealed class PageGlobalTests : CliFolder
     public void A_plugins_folder_is_vendored_once_it_holds_several_known_libraries()
     {
         this["assets/plugins/slider/slider.js"] = "missing();";
-        this["assets/plugins/toastr/a.js"] = this["assets/plugins/moment/a.js"] = "";
+        this["assets/plugins/toastr/a.js"] = this["assets/plugins/moment/a.js"] = this["assets/plugins/chart.js"] = "";
         Assert.Equal(["assets/plugins/slider/slider.js(1,1) no-undef"], Findings());
-        this["assets/plugins/select2/a.js"] = this["assets/site.js"] = "";
+        this["assets/plugins/select2.min.js"] = this["assets/site.js"] = "";
         Assert.Equal(["assets/site.js"], LintedFiles());
     }
 
@@ -205,6 +205,7 @@ public sealed class PageGlobalTests : CliFolder
 
     [Theory]
     [InlineData("packages/Widget.1.2.0/content/w.js", "", false)]
+    [InlineData("aspnet_client/system_web/viewer.js", "", false)]
     [InlineData("packages/widget/w.js", "", true)]
     [InlineData("js/jquery-ui-1.8.23.custom.js", "", false)]
     [InlineData("js/handlebars-1.0.rc.1.js", "", false)]
@@ -214,6 +215,8 @@ public sealed class PageGlobalTests : CliFolder
     [InlineData("js/report-2024.01.31.js", "", true)]
     [InlineData("js/jquery.widget.js", "// Copyright Someone, https://github.com/someone/widget", false)]
     [InlineData("js/jquery.widget.js", "// Copyright Contoso", true)]
+    [InlineData("js/widget.js", "/* Version: 1.5.9, http://example.com/widget */ $.fn.widget = f;", false)]
+    [InlineData("js/widget.js", "/* See http://example.com/widget */ $.fn.widget = f;", true)]
     [InlineData("wwwroot/AdminLTE/js/demo.js", "", false)]
     [InlineData("Views/AdminLTE/Menu.cshtml", "", true)]
     [InlineData("CodeMirror/Editor.razor.js", "", true)]
@@ -225,10 +228,21 @@ public sealed class PageGlobalTests : CliFolder
     }
 
     [Fact]
-    public void Minified_code_stays_vendored_when_an_editor_puts_its_spaces_back()
+    public void The_output_of_a_tool_is_vendored_even_with_spaces_in_it()
     {
         this["a.js"] = string.Concat(Enumerable.Repeat("f(function (a, b) { return a + b }); ", 30));
         this["b.js"] = $"f(function () {{ return '{string.Concat(Enumerable.Repeat("Some (plain) words; ", 50))}'; }});";
-        Assert.Equal(["b.js"], LintedFiles());
+        this["c.js"] = string.Concat(Enumerable.Repeat("f(!0, !1);\n", 5));
+        this["d.js"] = @"f(!0, !1, '\x3C\x3E');";
+        this["e.js"] = $"f('{string.Concat(Enumerable.Repeat(@"\x3Cg\x3E", 250))}');";
+        Assert.Equal(["b.js", "d.js"], LintedFiles());
+    }
+
+    [Fact]
+    public void Handlers_have_the_members_of_their_element_and_build_tasks_have_Node()
+    {
+        this["Index.cshtml"] = "<input oninput='validity.valid || setCustomValidity(validty)'>\n<script>validity.valid;</script>";
+        this["wwwroot/theme/gulp-tasks/serve.js"] = this["wwwroot/theme/site.js"] = "require('a');";
+        Assert.Equal(["Index.cshtml(1,53) no-undef", "Index.cshtml(2,9) no-undef", "wwwroot/theme/site.js(1,1) no-undef"], Findings());
     }
 }

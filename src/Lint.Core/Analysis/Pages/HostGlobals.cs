@@ -8,7 +8,9 @@ internal static class HostGlobals
 {
     /// <summary>An element, its form and its document lend a handler their members.</summary>
     public const string InHandlers = "event evt form elements value checked disabled options selectedIndex style className classList dataset id src href "
-        + "parentNode submit reset select click remove getElementById querySelector";
+        + "parentNode submit reset select click remove getElementById querySelector querySelectorAll validity setCustomValidity checkValidity reportValidity requestSubmit "
+        + "files valueAsNumber valueAsDate defaultValue maxLength selectionStart selectionEnd selectedOptions showPicker innerHTML innerText textContent scrollHeight "
+        + "parentElement nextElementSibling previousElementSibling closest getAttribute setAttribute removeAttribute";
 
     private const string InSomeBrowsers = " ActiveXObject XDomainRequest ApplePaySession NDEFReader BarcodeDetector InstallTrigger DocumentTouch MSApp MSGesture "
         + "WebKitCSSMatrix WebKitMutationObserver webkitAudioContext webkitSpeechRecognition webkitSpeechGrammarList webkitURL webkitRequestAnimationFrame chrome opera ";
@@ -32,8 +34,11 @@ internal static class HostGlobals
             environments.AddRange(["worker", "serviceworker"]);
         if (names[^1].Split('.') is [_, .., "spec" or "test", _] || names[..^1].Any(name => name is "test" or "tests" or "__tests__" or "spec" or "specs"))
             environments.AddRange(["jest", "jasmine", "mocha", "chai", "qunit"]);
-        if (layout.HasNpm && !PageScope.IsHost(path) && !names.Contains("wwwroot") || names[^1].Split('.', '-') is [_, .., "config" or "conf", _])
+        if (layout.HasNpm && !PageScope.IsHost(path) && !names.Contains("wwwroot") || names[^1].Split('.', '-') is [_, .., "config" or "conf", _]
+            || names.Any(name => name.Split('.', '-', '_')[0] is "gulp" or "grunt" or "gulpfile" or "gruntfile"))
+        {
             environments.Add("node");
+        }
         return facts.Free.Where(name => InSomeBrowsers.Contains($" {name} ", StringComparison.Ordinal)).Concat(InEnvironments(environments, facts));
     }
 

@@ -84,6 +84,7 @@ internal static class KnownLibraries
         html2pdf: html2pdf
         pdfmake: pdfMake
         lucide: lucide
+        ej2: ej ejs
         owl.carousel slick-carousel jquery.easing jquery.magnific-popup: $ jQuery
         anime animejs: anime
         clipboard: ClipboardJS

@@ -7,6 +7,8 @@ internal static class VendoredCode
     private const int BannerLength = 1500;
     private const int ScriptsOfDistribution = 10;
     private const int LibrariesOfCollection = 3;
+    private const int ShortBooleans = 10;
+    private const int HexEscapes = 500;
 
     private static readonly string[] BundlerMarks =
         ["function __webpack_require__(", "var __webpack_modules__", ".webpackJsonp", "self[\"webpackChunk", "parcelRequire", "Object.defineProperty(exports, \"__esModule\"", "var __commonJS =", "var __defProp = Object.defineProperty", "typeof require==\"function\"&&require", "\"function\"==typeof require&&require"];
@@ -23,6 +25,8 @@ internal static class VendoredCode
         }
         if (file.EndsWith(".d.ts", StringComparison.Ordinal) && folders is [.., "typings" or "globals" or "modules", _] && folders.Contains("typings"))
             return "it has the types of a library";
+        if (folders.Contains("aspnet_client"))
+            return "an installer put it into aspnet_client";
         if (folders.SkipWhile(name => name != "packages").ElementAtOrDefault(1) is { } package && HasVersion(package + '/'))
             return "it is part of a NuGet package";
 
@@ -58,6 +62,10 @@ internal static class VendoredCode
     {
         if (IsMinified(text))
             return "it is minified";
+        if (WasMinified(text))
+            return "it is minified code that was formatted again";
+        if (text.AsSpan().Count("\\x") is >= HexEscapes and var escapes && escapes > text.Length / 40)
+            return "a tool wrote it, with its text in escapes";
         if (Array.Exists(BundlerMarks, mark => text.Contains(mark, StringComparison.Ordinal)))
             return "a bundler wrote it";
         var end = text.AsSpan().TrimEnd();
@@ -78,8 +86,8 @@ internal static class VendoredCode
         var isCredited = isLicensed || HasAny(banner, "copyright", "http");
         if (isCredited && KnownLibraries.GlobalsOf(name.TrimStart("0123456789-".ToCharArray()).Split('.', '-')[0]) is not null && (isLicensed || HasVersion(banner) || HasAny(banner, "copyright") && HasAny(banner, "github.com/")))
             return "it is a known library, or a plugin for one";
-        if (isLicensed && HasVersion(banner) && (text.Contains("define.amd", StringComparison.Ordinal) || text.Contains(".fn.", StringComparison.Ordinal)))
-            return "it is a released library, with a version and a licence";
+        if ((isLicensed || HasAny(banner, "http")) && HasVersion(banner) && (text.Contains("define.amd", StringComparison.Ordinal) || text.Contains(".fn.", StringComparison.Ordinal)))
+            return "it is a released library, with a version and a licence or a home page";
 
         // Minifiers keep a comment that starts with "!". It may stand inside the library's wrapper.
         var kept = text.IndexOf("/*!", 0, Math.Min(text.Length, BannerLength), StringComparison.Ordinal) is >= 0 and var start ? Banner(text[start..]) : "";
@@ -105,9 +113,10 @@ internal static class VendoredCode
     /// <summary>Themes come with a folder of libraries, under a name that a project may also give to its own code. Each has a slash at its end.</summary>
     /// <param name="scripts">The project's scripts, from its folder, in lower case.</param>
     public static IEnumerable<string> FoldersOfLibraries(IEnumerable<string> scripts) => scripts.Select(path => path.Split('/'))
-        .SelectMany(names => Enumerable.Range(0, Math.Max(names.Length - 2, 0))
-            .Where(depth => names[depth] is "plugins" or "lib" or "libs" or "libraries" or "vendor" or "vendors" && KnownLibraries.GlobalsOf(names[depth + 1]) is not null)
-            .Select(depth => (Folder: string.Join('/', names[..(depth + 1)]) + '/', Library: names[depth + 1])))
+        .SelectMany(names => Enumerable.Range(0, names.Length - 1)
+            .Where(depth => names[depth] is "plugins" or "lib" or "libs" or "libraries" or "vendor" or "vendors" && KnownLibraries.GlobalsOf(names[depth + 1]) is not null
+                && (depth < names.Length - 2 || names[^1].EndsWith(".min.js", StringComparison.Ordinal)))
+            .Select(depth => (Folder: string.Join('/', names[..(depth + 1)]) + '/', Library: KnownLibraries.Stem(names[depth + 1]))))
         .Distinct().GroupBy(pair => pair.Folder).Where(group => group.Count() >= LibrariesOfCollection).Select(group => group.Key);
 
     /// <summary>Whether a file that does not parse is a template for other code, with a placeholder where it fails.</summary>
@@ -141,6 +150,13 @@ internal static class VendoredCode
             }
         }
         return dense > text.Length / 3;
+    }
+
+    // Only minifiers write !0 and !1 for true and false, and a formatter keeps them.
+    private static bool WasMinified(string text)
+    {
+        var code = text.AsSpan();
+        return code.Count("!0") + code.Count("!1") is >= ShortBooleans and var count && count > 2 * (code.Count("true") + code.Count("false"));
     }
 
     /// <summary>The comments before any code.</summary>
