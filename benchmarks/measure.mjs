@@ -30,7 +30,16 @@ export function compare(contenders, rounds) {
 /** Builds a project, and returns the log with MSBuild's timings. */
 export const build = (folder, ...args) => run(["dotnet", "build", "--no-restore", "-tl:off", "-v:n", "-clp:PerformanceSummary", ...args], folder);
 
-/** The sum of the targets, tasks or project evaluations in one section of those timings whose name matches. */
+/** The seconds that evaluating a project spends in the imported files whose name starts so. Profiling adds to them. */
+export function evaluationTime(folder, prefix) {
+  const profile = `${folder}.md`;
+  build(folder, `-profileEvaluation:${profile}`);
+  const [columns, , ...rows] = fs.readFileSync(profile, "utf8").trim().split(/\r?\n/).map(line => line.split("|"));
+  const [file, time] = [columns.indexOf("File"), columns.indexOf("Exc (ms)") - columns.length];
+  return rows.filter(row => row[file]?.startsWith(prefix)).reduce((sum, row) => sum + row.at(time) / 1000, 0);
+}
+
+/** The sum of the targets or tasks in one section of those timings whose name matches. */
 export function timeIn(log, section, name) {
   const lines = log.split(`${section} Performance Summary:`)[1]?.split("Performance Summary:")[0];
   if (!lines) throw new Error(`The build printed no timings for "${section}":\n${log}`);

@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { breakdown } from "./breakdown.mjs";
-import { build, compare, run, timeIn } from "./measure.mjs";
+import { build, compare, evaluationTime, run, timeIn } from "./measure.mjs";
 import { editedFile, layOut, makeProject, peers, repository, setUp, work } from "./setup.mjs";
 
 const { values: options } = parseArgs({
@@ -67,14 +67,17 @@ function incremental(speed, { edit = false } = {}) {
   return { ours, eslint, result: times(ratio), target: `${speed} times`, met: ratio >= speed };
 }
 
-/** What our targets add to an up-to-date build. The difference between two whole builds would be lost in their noise. */
+/** What our items and targets add to an up-to-date build. The difference between two whole builds would be lost in their noise. */
 function withoutScripts() {
   const folder = makeProject(path.join(work, "library"));
   fs.writeFileSync(path.join(folder, "Item.cs"), "public class Item { }\n");
   let last = build(folder);
-  const { whole, ours } = compare({ whole: () => (last = build(folder)), ours: () => ({ seconds: timeIn(last.output, "Target", /^_?Lint/) }) }, rounds);
+  const { whole, ours } = compare({
+    whole: () => (last = build(folder)),
+    ours: () => ({ seconds: timeIn(last.output, "Target", /^_?Lint/) + evaluationTime(folder, "Lint.MSBuild.") }),
+  }, rounds);
   const share = ours.seconds / whole.seconds;
-  return { result: `${Math.round(ours.seconds * 1000)} ms in our targets, ${(share * 100).toFixed(1)}% of the build`, target: "under 1%", met: share < 0.01 };
+  return { result: `${Math.round(ours.seconds * 1000)} ms in our items and targets, ${(share * 100).toFixed(1)}% of the build`, target: "under 1%", met: share < 0.01 };
 }
 
 function scaling(corpus) {
