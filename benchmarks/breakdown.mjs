@@ -4,7 +4,7 @@ import path from "node:path";
 import { compare, run } from "./measure.mjs";
 import { editedFile, layOut } from "./setup.mjs";
 
-const milliseconds = seconds => `${Math.round(seconds * 1000)} ms`;
+const milliseconds = seconds => `${Math.max(0, Math.round(seconds * 1000))} ms`;
 
 function split(tools, config, rounds) {
   const folder = layOut("js", config);
@@ -24,11 +24,11 @@ function split(tools, config, rounds) {
   const warm = pattern => Number(run([...tools.warm, pattern], folder).output);
   return {
     "Starting the runtime": start.seconds,
-    "Finding the files, and reading the cache and the stored config": unchanged.seconds - start.seconds,
-    "Loading rules and plugins, and writing the cache": empty.seconds - unchanged.seconds,
+    "Finding the files, reading the cache, and loading the config and its plugins": unchanged.seconds - start.seconds,
+    "Setting up the rules, and writing the cache": empty.seconds - unchanged.seconds,
     "Linting the file": real.seconds - empty.seconds,
     "**The whole run**": real.seconds,
-    "Evaluating the config and its imports, where it has changed": evaluated.seconds - start.seconds,
+    "For comparison: only evaluating the config and its imports": evaluated.seconds - start.seconds,
     "A warm process: the same file": warm(editedFile),
     "A warm process: the whole corpus": config === "recommended" ? warm(".") : undefined,
   };

@@ -42,7 +42,7 @@ function cold(corpus, config, speed, { halfMemory = false, withOxlint = false } 
   return {
     ours, eslint, oxlint,
     result: times(ratio) + (halfMemory && memory ? `, ${Math.round(memory * 100)}% of the memory` : ""),
-    target: times(speed).replace(".0", "") + (halfMemory ? ", 50%" : ""),
+    target: (speed === 1 ? "no slower" : `${speed} times`) + (halfMemory ? ", 50%" : ""),
     met: ratio >= speed && !(halfMemory && memory > 0.5),
   };
 }

@@ -82,6 +82,17 @@ public class PluginRuleTests
         Assert.Contains(cause, message);
     }
 
+    [Fact]
+    public void The_constant_evaluator_of_eslint_utils_can_catch_its_endless_recursion()
+    {
+        using var project = ConfiguredProject.WithRule(Reporting("Program", "[evaluate(0), evaluate(-1), evaluate(9)]"), head: "import evaluate from './eslint-utils.mjs';");
+        project.Write("eslint-utils.mjs", """
+            function getStaticValueR(left) { return left === 0 ? 0 : 1 + getStaticValueR(left - 1); }
+            export default left => { try { return getStaticValueR(left); } catch { return 'unknown'; } };
+            """);
+        Assert.Equal(["0,unknown,9"], project.Messages("a;"));
+    }
+
     [Theory]
     [InlineData("node.a.b", "TypeError")]
     [InlineData("(function f() { return 1 + f(); })()", "recursion")]

@@ -54,7 +54,7 @@ internal sealed class ModuleSources(PackageManifests manifests)
         if (BuiltInModules.Contains(module))
             return Parse(BuiltInModules.Source(module), module, isModule: false);
 
-        var code = manifests.Files.ReadText(module);
+        var code = StaticValueGuard.Apply(module, manifests.Files.ReadText(module));
         var extension = Path.GetExtension(module);
         if (TypeScriptFiles.Includes(module))
             code = TypeScriptEraser.ToJavaScript(code, module);
