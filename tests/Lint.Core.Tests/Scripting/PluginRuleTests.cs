@@ -93,6 +93,15 @@ public class PluginRuleTests
         Assert.Equal(["0,unknown,9"], project.Messages("a;"));
     }
 
+    [Fact]
+    public void A_report_before_the_first_column_escapes_a_comment_that_disables_its_line()
+    {
+        using var project = ConfiguredProject.WithRule("""
+            { create: context => ({ Program: () => [-1, 0].forEach(column => context.report({ loc: { line: 1, column }, message: `at ${column}` })) }) }
+            """);
+        Assert.Equal(["at -1"], project.Messages("a; // eslint-disable-line"));
+    }
+
     [Theory]
     [InlineData("node.a.b", "TypeError")]
     [InlineData("(function f() { return 1 + f(); })()", "recursion")]

@@ -62,7 +62,9 @@ internal sealed class DisableDirectives(SourceText text)
 
         // Only the nearest comment is needed; a line comment inside a disabled block is not.
         var needed = active.LastOrDefault();
-        if (lineEntries.TryGetValue(message.Line, out var onLine))
+
+        // A plugin that reports such a comment itself escapes it by pointing before the line's first column.
+        if (message.Column > 0 && lineEntries.TryGetValue(message.Line, out var onLine))
             active.AddRange(onLine.Where(entry => entry.Covers(message)));
         if (active.Count == 0)
             return message;
