@@ -18,6 +18,7 @@ internal static class Flags
         new("--rule", "setting", "Set a rule, such as \"quotes: [error, double]\""),
         new("--rulesdir", "folders", "Load a rule from each file in these folders"),
         new("--plugin-timeout", "seconds", "How long a config may take to load, and a plugin's rule to check a file (20)"),
+        new("--typescript", "path", "TypeScript's native tsc program, for the rules that need types"),
         new("--aspnet", null, "Lint scripts in markup and share globals across pages, even with a config"),
         new("--no-aspnet", null, "Do neither, even without a config"),
 

@@ -29,6 +29,7 @@ internal sealed class OptionReader(Arguments args)
             PluginTimeout = PluginTimeout(),
             Rules = Settings("--rule"),
             RuleDirectories = args.List("--rulesdir"),
+            TypeScriptPath = args.Value("--typescript"),
             AspNet = args.Switch("--aspnet"),
             Fix = Fix(),
             AllowInlineConfig = args.Switch("--inline-config"),
@@ -75,7 +76,7 @@ internal sealed class OptionReader(Arguments args)
         Exclude("--report-unused-disable-directives", "--report-unused-disable-directives-severity");
         if (args.Has("--fix-type") && !args.Has("--fix") && !args.Has("--fix-dry-run"))
             throw new UsageException("--fix-type needs --fix or --fix-dry-run.");
-        foreach (var flag in new[] { "--config", "--output-file", "--suppressions-location", "--cache-location", "--cache-file", "--print-config", "--explain-config" })
+        foreach (var flag in new[] { "--config", "--typescript", "--output-file", "--suppressions-location", "--cache-location", "--cache-file", "--print-config", "--explain-config" })
         {
             if (args.Value(flag)?.Trim().Length == 0)
                 throw new UsageException($"{flag} needs a path.");

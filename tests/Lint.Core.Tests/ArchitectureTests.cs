@@ -5,7 +5,7 @@ namespace Lint.Tests;
 
 public partial class ArchitectureTests
 {
-    private static readonly string[] Layers = ["Text", "Syntax", "Semantics", "Markup", "Rules", "Configuration", "Analysis", "Scripting", "Workspace", "Reporting"];
+    private static readonly string[] Layers = ["Text", "Syntax", "Semantics", "Types", "Markup", "Rules", "Configuration", "Analysis", "Scripting", "Workspace", "Reporting"];
 
     private static readonly Dictionary<string, string[]> Sources = Layers.ToDictionary(
         layer => layer, layer => Directory.GetFiles(Path.Join(Repository.Root, "src", "Lint.Core", layer), "*.cs", SearchOption.AllDirectories));

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Lint.Configuration;
 using Lint.Rules;
+using Lint.Types;
 
 namespace Lint.Analysis;
 
@@ -8,12 +9,21 @@ namespace Lint.Analysis;
 /// <param name="Messages">By position, the suppressed ones among them.</param>
 /// <param name="Output">The fixed text, with its byte-order mark, if fixes changed it.</param>
 /// <param name="Stats">Where the time went, if anyone asked.</param>
-internal sealed record FileVerdict(List<LintMessage> Messages, string? Output = null, LintStats? Stats = null);
+internal sealed record FileVerdict(List<LintMessage> Messages, string? Output = null, LintStats? Stats = null)
+{
+    /// <summary>Rules that the config can run, but that could not run on this file.</summary>
+    public IReadOnlyList<SkippedRule> SkippedHere { get; init; } = [];
+
+    /// <summary>The checker failed, which it may not do again, so the verdict is not to be replayed.</summary>
+    public bool MayDiffer => SkippedHere.Any(rule => rule.Reason == SkipReason.CheckerFailed);
+}
 
 /// <summary>Lints one text at a time, fixing it until it settles. Thread-safe.</summary>
-internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs, IPluginHost plugins)
+internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs, IPluginHost plugins, TypeService? types = null)
 {
     private const int MaxFixPasses = 10;
+
+    public TypeService? Types => types;
 
     /// <param name="target">What to lint.</param>
     /// <param name="parse">Reads the text in place of the config's parser, as for markup.</param>

@@ -7,6 +7,8 @@ internal sealed record LintTarget(string Path, SourceText Text, ResolvedConfig C
 {
     /// <summary>The file on disk. It differs from <see cref="Path"/> for a processor's block.</summary>
     public string PhysicalPath { get; init; } = Path;
+
+    public CancellationToken Cancellation { get; init; }
 }
 
 /// <summary>A text in some language, ready for rules.</summary>

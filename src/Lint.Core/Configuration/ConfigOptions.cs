@@ -1,3 +1,5 @@
+using Lint.Types;
+
 namespace Lint.Configuration;
 
 /// <summary>What the command line, the build or the API adds to the config files. Paths are relative to the working directory.</summary>
@@ -5,6 +7,9 @@ internal sealed record ConfigOptions
 {
     /// <summary>An absolute path.</summary>
     public required string WorkingDirectory { get; init; }
+
+    /// <summary>Says whether the rules that need types can run.</summary>
+    public TypeService? Types { get; init; }
 
     /// <summary><c>-c</c>: the one config for all files.</summary>
     public string? ConfigFile { get; init; }

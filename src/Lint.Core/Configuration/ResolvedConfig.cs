@@ -7,7 +7,7 @@ internal enum Severity { Off, Warning, Error }
 /// <summary>One entry of <c>rules</c>. <see cref="Rule"/> is null where the rule is off or cannot run.</summary>
 internal sealed record ConfiguredRule(string Id, Severity Severity, IReadOnlyList<DataValue> Options, RuleDefinition? Definition, Rule? Rule);
 
-internal enum SkipReason { NeedsTypes, NotImplemented }
+internal enum SkipReason { NeedsTypes, NotImplemented, CheckerFailed }
 
 internal sealed record SkippedRule(string Id, SkipReason Reason);
 

@@ -44,5 +44,5 @@ internal static class JsValues
     /// <summary>As <c>Object.keys</c>, and none for anything but an object.</summary>
     public static IEnumerable<string> Keys(this JsValue value) => value is not ObjectInstance target
         ? []
-        : target.GetOwnPropertyKeys(Types.String).Where(key => target.GetOwnProperty(key).Enumerable).Select(key => key.ToString());
+        : target.GetOwnPropertyKeys(Jint.Runtime.Types.String).Where(key => target.GetOwnProperty(key).Enumerable).Select(key => key.ToString());
 }

@@ -99,11 +99,11 @@ internal sealed class LintRun : IDisposable
                 Interlocked.Increment(ref lintedCount);
                 verdict = Lint(file, (text ??= TextFile.Read(file.Path)).TextWithBom);
             }
-            if (verdict.Output is null)
+            if (verdict is { Output: null, SkippedHere: [] })
                 cache?.Store(new CachedResult(stamp, context, verdict.Messages));
             if (options.KeepSource && verdict.Messages.Count > 0)
                 text ??= TextFile.Read(file.Path);
-            return (Result(file, verdict, text?.TextWithBom) with { Original = verdict.Output is null ? null : text }, stamp);
+            return (Result(file, verdict, text?.TextWithBom) with { Original = verdict.Output is null ? null : text }, verdict.MayDiffer ? InputStamp.Volatile(file.Path) : stamp);
         }
         catch (Exception e) when (e.IsFileError())
         {
@@ -120,7 +120,7 @@ internal sealed class LintRun : IDisposable
     {
         try
         {
-            var target = new LintTarget(file.Path, new SourceText(text), file.Config!);
+            var target = new LintTarget(file.Path, new SourceText(text), file.Config!) { Cancellation = cancellation };
             return LargeFiles.InTurn(text, () => session.FileLinter.Lint(target, file.Page is null ? null : file.Page.Parse));
         }
         catch (Exception e) when (e is InsufficientExecutionStackException or OutOfMemoryException)
@@ -149,6 +149,7 @@ internal sealed class LintRun : IDisposable
         Config = file.Config,
         Output = verdict.Output,
         Stats = verdict.Stats,
+        SkippedHere = verdict.SkippedHere,
         Source = session.Options.KeepSource && verdict.Output is null && verdict.Messages.Exists(message => message.Suppressions.Count == 0) ? text : null,
     };
 

@@ -3,6 +3,7 @@ using Lint.Analysis;
 using Lint.Configuration;
 using Lint.Inputs;
 using Lint.Scripting;
+using Lint.Types;
 
 namespace Lint.Workspace;
 
@@ -21,8 +22,16 @@ internal sealed class LintSession : IDisposable
         Owner = owner;
         Files = files ?? new TrackedFileSystem();
         Options = options = PackageOptions.Apply(options, Files);
+        var typeOptions = new TypeServiceOptions(WorkingDirectory)
+        {
+            TypeScriptPath = options.TypeScriptPath,
+            Threads = Threads,
+            Trace = options.Trace,
+        };
+        Types = new TypeService(typeOptions, new TrackedTypeHost(Files));
         ConfigOptions = new ConfigOptions
         {
+            Types = Types,
             WorkingDirectory = WorkingDirectory,
             ConfigFile = options.ConfigFile,
             Lookup = options.ConfigLookup ?? true,
@@ -59,7 +68,7 @@ internal sealed class LintSession : IDisposable
         };
         StoredConfigs = new StoredConfigs(Scripts);
         Configs = new ConfigResolver(ConfigOptions, Files, StoredConfigs);
-        FileLinter = new FileLinter(AnalysisOptions, Configs, Scripts);
+        FileLinter = new FileLinter(AnalysisOptions, Configs, Scripts, Types);
     }
 
     public LintOptions Options { get; }
@@ -78,6 +87,8 @@ internal sealed class LintSession : IDisposable
 
     public ScriptHost Scripts { get; }
 
+    public TypeService Types { get; }
+
     public StoredConfigs StoredConfigs { get; }
 
     public ConfigResolver Configs { get; }
@@ -93,7 +104,11 @@ internal sealed class LintSession : IDisposable
 
     public bool IsCurrent() => Dependencies().TrueForAll(stamp => stamp.IsCurrent());
 
-    public void Dispose() => Scripts.Dispose();
+    public void Dispose()
+    {
+        Types.Dispose();
+        Scripts.Dispose();
+    }
 
     private static List<DataObject> ReadEntries(string? json, string option)
     {

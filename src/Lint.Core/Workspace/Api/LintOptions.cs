@@ -62,6 +62,9 @@ public sealed record LintOptions
     /// <summary>How long a config may take to load, and a plugin's rule to check one file. By default 20 seconds.</summary>
     public TimeSpan? PluginTimeout { get; init; }
 
+    /// <summary>TypeScript's native <c>tsc</c> program, for the rules that need types.</summary>
+    public string? TypeScriptPath { get; init; }
+
     /// <summary>Receives what configs and plugins write to <c>console</c>, from any thread.</summary>
     public Action<string>? Log { get; init; }
 

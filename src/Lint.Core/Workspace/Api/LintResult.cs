@@ -55,13 +55,16 @@ public sealed record LintResult
         [.. Config.Rules.Where(rule => rule.Definition is { Metadata.Deprecated: true }).Select(rule => new RuleInfo(rule.Id, rule.Definition!.Metadata))];
 
     /// <summary>The rules that the file's config turns on but that cannot run, such as those that need type information.</summary>
-    public IReadOnlyList<string> SkippedRules => Config is null ? [] : [.. Config.SkippedRules.Select(rule => rule.Id)];
+    public IReadOnlyList<string> SkippedRules => [.. (Config?.SkippedRules ?? []).Concat(SkippedHere).Select(rule => rule.Id)];
 
     /// <summary>What configs and plugins wanted during the run and could not have, such as a native addon. Their findings may be incomplete.</summary>
     public IReadOnlyList<string> Notices { get; internal init; } = [];
 
     /// <summary>Null for a file that was not linted.</summary>
     internal ResolvedConfig? Config { get; init; }
+
+    /// <inheritdoc cref="FileVerdict.SkippedHere"/>
+    internal IReadOnlyList<SkippedRule> SkippedHere { get; init; } = [];
 
     /// <summary>The <see cref="Linter"/> that made the result.</summary>
     internal object? Owner { get; init; }

@@ -118,7 +118,7 @@ internal sealed class ResultCache
         var o = session.Options;
         string?[] parts =
         [
-            o.WorkingDirectory, o.ConfigFile, o.BaseConfig, o.OverrideConfig, o.Parser, o.Rules.ToJson(), o.ParserOptions.ToJson(),
+            o.WorkingDirectory, o.ConfigFile, o.BaseConfig, o.OverrideConfig, o.Parser, o.TypeScriptPath, o.Rules.ToJson(), o.ParserOptions.ToJson(),
             Flag(o.ConfigLookup), Flag(o.Ignore), Flag(o.AllowInlineConfig), Flag(o.AllowIgnoreFile), Flag(o.AspNet), Flag(o.SkipWarnings),
             ((Severity?)o.ReportUnusedDisableDirectives)?.ToData().Value, o.ReportUnusedInlineConfigs?.ToData().Value,
             List(o.Globals), List(o.Plugins), List(o.RuleDirectories), List(o.Extensions), List(o.IgnorePatterns),

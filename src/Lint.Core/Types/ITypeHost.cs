@@ -1,0 +1,17 @@
+namespace Lint.Types;
+
+/// <summary>The one way that the type service sees files and the environment, so that its owner can record it.</summary>
+internal interface ITypeHost
+{
+    bool FileExists(string path);
+
+    bool DirectoryExists(string path);
+
+    /// <summary>Null for a file that cannot be read.</summary>
+    string? ReadText(string path);
+
+    /// <summary>The names in a folder, or none if it cannot be listed.</summary>
+    IReadOnlyList<string> List(string directory);
+
+    string? GetEnvironmentVariable(string name);
+}
