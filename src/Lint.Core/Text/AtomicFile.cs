@@ -1,7 +1,9 @@
+using System.Diagnostics;
+
 namespace Lint.Text;
 
 /// <summary>Writes a file so that a reader, or a crash, finds either all of the old content or all of the new.</summary>
-internal static class AtomicFile
+internal sealed class AtomicFile(WriteSteps steps)
 {
     private const string TemporarySuffix = ".lint-tmp";
 
@@ -9,13 +11,18 @@ internal static class AtomicFile
     /// <param name="path">The file. Missing folders are made.</param>
     /// <param name="content">The new content.</param>
     /// <param name="expected">What the file must still hold, so that an edit made meanwhile is not lost.</param>
+    /// <exception cref="HalfWrittenException">The write failed, and the content is in another file.</exception>
     /// <exception cref="IOException">The write failed, and the file is as it was.</exception>
     /// <exception cref="UnauthorizedAccessException">The user may not write the file or its folder.</exception>
     public static void Write(string path, byte[] content, byte[]? expected = null) =>
         Write(path, stream => stream.Write(content), durable: true, expected);
 
-    /// <summary>As the other overload. Output that can be made again need not be <paramref name="durable"/> against power loss.</summary>
-    public static void Write(string path, Action<Stream> write, bool durable, byte[]? expected = null)
+    /// <summary>As the other overload. What can be made again need not be <paramref name="durable"/> against power loss.</summary>
+    public static void Write(string path, Action<Stream> write, bool durable, byte[]? expected = null) =>
+        new AtomicFile(new WriteSteps()).Replace(path, write, durable, expected);
+
+    /// <inheritdoc cref="Write(string, byte[], byte[])"/>
+    public void Replace(string path, Action<Stream> write, bool durable, byte[]? expected)
     {
         var file = new FileInfo(path);
         if (file.LinkTarget is not null)
@@ -24,46 +31,120 @@ internal static class AtomicFile
             throw new IOException("The file is read-only.");
         file.Directory?.Create();
 
+        // The copy stays open until it is renamed or deleted, so that a virus scanner cannot get hold of it.
         var temporary = Path.Join(file.DirectoryName, $".{Guid.NewGuid():N}{TemporarySuffix}");
+        using var copy = steps.CreateLike(file, temporary);
+        var isCopyNeeded = false;
         try
         {
-            using (var stream = Create(temporary))
-            {
-                if (file.Exists && !OperatingSystem.IsWindows())
-                    File.SetUnixFileMode(stream.SafeFileHandle, file.UnixFileMode);
-                write(stream);
-                stream.Flush(durable);
-            }
-            if (expected is not null && !TextFile.ReadBytes(file.FullName).AsSpan().SequenceEqual(expected))
-                throw new IOException("The file changed while it was being linted.");
-
-            // On Windows only Replace keeps the file's access list and attributes.
-            if (file.Exists && durable && OperatingSystem.IsWindows())
-                File.Replace(temporary, file.FullName, destinationBackupFileName: null, ignoreMetadataErrors: true);
-            else
-                File.Move(temporary, file.FullName, overwrite: true);
+            write(copy);
+            copy.Flush(durable);
+            PutInPlace(copy, temporary, file.FullName, expected);
         }
-        catch (Exception e) when (File.Exists(temporary))
+        catch (HalfWrittenException)
         {
-            File.Delete(temporary);
+            isCopyNeeded = true;
+            throw;
+        }
+        catch (ArgumentOutOfRangeException e) when (IsSizeQuota(e))
+        {
+            throw new IOException("The file would be larger than the system allows.", e);
+        }
+        finally
+        {
+            if (!isCopyNeeded)
+                Discard(temporary);
+        }
+    }
 
-            // This is how .NET reports a quota on a file's size.
-            if (e is ArgumentOutOfRangeException { ParamName: "value" })
-                throw new IOException("The file would be larger than the system allows.", e);
+    // This is how .NET reports a quota on a file's size.
+    private static bool IsSizeQuota(Exception error) => error is ArgumentOutOfRangeException { ParamName: "value" };
+
+    private static void CheckUnchanged(byte[] actual, byte[]? expected)
+    {
+        if (expected is not null && !actual.AsSpan().SequenceEqual(expected))
+            throw new IOException("The file changed while it was being linted.");
+    }
+
+    private static void SetContent(Stream file, byte[] content)
+    {
+        file.Position = 0;
+        file.Write(content);
+        file.SetLength(content.Length);
+        file.Flush();
+    }
+
+    private static byte[] ContentOf(Stream file)
+    {
+        var content = new byte[file.Length];
+        file.Position = 0;
+        file.ReadExactly(content);
+        return content;
+    }
+
+    /// <summary>One rename, which happens or does not. Windows' ReplaceFile takes two, and may fail between them.</summary>
+    private void PutInPlace(Stream copy, string temporary, string target, byte[]? expected)
+    {
+        var waited = Stopwatch.StartNew();
+        var isBlocked = false;
+        Retry.WhileInUse(steps.Patience, () =>
+        {
+            // Windows lets a reader forbid renaming and still allow writing, for as long as it likes.
+            if (isBlocked && waited.Elapsed > steps.Patience / 4 && TryOverwrite(copy, temporary, target, expected))
+                return;
+            if (expected is not null)
+                CheckUnchanged(TextFile.ReadBytes(target), expected);
+            isBlocked = true;
+            steps.Rename(temporary, target);
+        });
+    }
+
+    private bool TryOverwrite(Stream copy, string temporary, string target, byte[]? expected)
+    {
+        using var file = steps.TryOpenToOverwrite(target);
+        if (file is null)
+            return false;
+        var (before, after) = (ContentOf(file), ContentOf(copy));
+        CheckUnchanged(before, expected);
+        try
+        {
+            SetContent(file, after);
+            return true;
+        }
+        catch (Exception e) when (e.IsFileError() || IsSizeQuota(e))
+        {
+            Restore(file, before, temporary);
             throw;
         }
     }
 
-    // The system's message would name a file that the user has never seen.
-    private static FileStream Create(string temporary)
+    private static void Restore(Stream file, byte[] content, string copy)
     {
         try
         {
-            return new FileStream(temporary, FileMode.CreateNew, FileAccess.Write);
+            // A write that was refused outright has changed nothing, and writing back would be refused too.
+            if (!ContentOf(file).AsSpan().SequenceEqual(content))
+                SetContent(file, content);
         }
-        catch (UnauthorizedAccessException e)
+        catch (Exception e) when (e.IsFileError() || IsSizeQuota(e))
         {
-            throw new UnauthorizedAccessException($"You may not write to the folder {Path.GetDirectoryName(temporary)}. Change its permissions.", e);
+            throw new HalfWrittenException(copy, e);
+        }
+    }
+
+    private void Discard(string temporary)
+    {
+        try
+        {
+            Retry.WhileInUse(steps.Patience, () => steps.Delete(temporary));
+        }
+        catch (Exception e) when (e.IsFileError())
+        {
+            // What became of the user's file is what the caller has to report.
         }
     }
 }
+
+/// <summary>The disk failed in the middle of writing over a file that another program kept from being replaced.</summary>
+internal sealed class HalfWrittenException(string copy, Exception cause)
+    : IOException($"{cause.Message} The whole new content is in {copy}. Copy that over the file.", cause);

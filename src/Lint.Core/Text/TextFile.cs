@@ -10,6 +10,8 @@ internal sealed class TextFile
     private const int MemoryPerByte = 72;
     private const int AlwaysFits = 4 << 20;
 
+    private static readonly TimeSpan ReadPatience = TimeSpan.FromSeconds(1);
+
     private TextFile(byte[] bytes, FileEncoding encoding)
     {
         Bytes = bytes;
@@ -43,7 +45,7 @@ internal sealed class TextFile
     /// <summary>Reads a file without keeping an editor from saving it.</summary>
     public static byte[] ReadBytes(string path)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var stream = Open(path);
         if (!stream.CanSeek)
             return ReadBytes(stream);
         if (stream.Length > AlwaysFits && stream.Length > Limit)
@@ -69,6 +71,23 @@ internal sealed class TextFile
         }
         return all.ToArray();
     }
+
+    private static FileStream Open(string path)
+    {
+        try
+        {
+            return OpenShared(path);
+        }
+        catch (IOException e) when (Retry.IsSharingViolation(e))
+        {
+            FileStream? stream = null;
+            Retry.WhileInUse(ReadPatience, () => stream = OpenShared(path));
+            return stream!;
+        }
+    }
+
+    private static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 }
 
 internal sealed class BinaryFileException() : IOException("The file holds binary data, not text.");

@@ -21,6 +21,10 @@ internal static class FixWriter
             {
                 failures.Add(Failure(result, $"A fix needs a character that {original.Encoding.Name} lacks. Save the file as UTF-8."));
             }
+            catch (HalfWrittenException e)
+            {
+                failures.Add(new(DiagnosticCodes.WriteFailed, $"The fixes were written only in part. {e.Message}", result.FilePath));
+            }
             catch (Exception e) when (e.IsFileError())
             {
                 failures.Add(Failure(result, e.Message));
