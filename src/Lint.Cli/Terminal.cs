@@ -6,6 +6,7 @@ namespace Lint.Cli;
 internal sealed record Terminal(string WorkingDirectory, TextWriter Output, TextWriter Error) : IDisposable
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+    private static readonly UnicodeEncoding Utf16 = new(bigEndian: false, byteOrderMark: false);
 
     public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
 
@@ -23,6 +24,9 @@ internal sealed record Terminal(string WorkingDirectory, TextWriter Output, Text
 
     public static Terminal OfProcess()
     {
+        // This makes .NET write to a console in UTF-16, and leaves the console's code page alone.
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+            Console.OutputEncoding = Utf16;
         var output = new StreamWriter(Console.OpenStandardOutput(), EncodingFor(Console.IsOutputRedirected), 1 << 14);
         var error = new StreamWriter(Console.OpenStandardError(), EncodingFor(Console.IsErrorRedirected)) { AutoFlush = true };
         return new Terminal(Environment.CurrentDirectory, output, TextWriter.Synchronized(error))
@@ -52,7 +56,5 @@ internal sealed record Terminal(string WorkingDirectory, TextWriter Output, Text
 
     public void Dispose() => Output.Flush();
 
-    // A Windows console shows bytes in its own code page.
-    private static Encoding EncodingFor(bool isRedirected) =>
-        OperatingSystem.IsWindows() && !isRedirected && Console.OutputEncoding.CodePage != Utf8.CodePage ? Console.OutputEncoding : Utf8;
+    private static Encoding EncodingFor(bool isRedirected) => OperatingSystem.IsWindows() && !isRedirected ? Utf16 : Utf8;
 }

@@ -40,8 +40,9 @@ internal sealed class ProjectLint
     {
         using var session = new LintSession(ReadOptions(knobs), this);
         using var run = new LintRun(session, CancellationToken.None);
+        var paths = new UserPaths();
         var seen = new HashSet<string>(PathStyle.Current.Comparer);
-        var files = request.NamedFiles.Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Named)).ToList();
+        var files = request.NamedFiles.Select(path => paths.Full(path, settings.ProjectDirectory)).Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Named)).ToList();
         var interop = settings.LenientFlag("EnableDefaultLintItems") == false ? [] : run.Selector.InteropFiles(settings.ProjectDirectory);
         files.AddRange(request.DefaultFiles.Concat(request.OtherFiles).Concat(interop).Where(seen.Add).Select(path => run.Selector.Select(path, FileOrigin.Found)));
         LogLibraries(run.Selector, seen);

@@ -23,7 +23,7 @@ internal sealed class SarifFormatter
     /// <summary>Escapes every name, since <see cref="Uri"/> would take <c>%20</c> or <c>#</c> in one for syntax.</summary>
     public static string UriOf(string path, bool isWindows)
     {
-        var names = (isWindows ? path.Replace('\\', '/') : path).Split('/');
+        var names = (isWindows ? UserPaths.WithoutDevicePrefix(path).Replace('\\', '/') : path).Split('/');
         var hasDrive = isWindows && names[0] is [_, ':'];
         var escaped = string.Join('/', names.Select((name, index) => index == 0 && hasDrive ? name : Uri.EscapeDataString(name)));
         return hasDrive ? "file:///" + escaped : isWindows && names is ["", "", ..] ? "file:" + escaped : names[0].Length == 0 ? "file://" + escaped : escaped;

@@ -149,6 +149,7 @@ public sealed class CommandLineTests : CliFolder
     }
 
     [SkippableFact]
+    [Trait("Needs", "Unix")]
     public void A_pipe_is_reported_and_an_empty_file_is_not()
     {
         Skip.If(OperatingSystem.IsWindows(), "No folder holds a pipe on Windows.");

@@ -44,6 +44,7 @@ public sealed class OrdinaryFileTests : CliFolder
     }
 
     [SkippableFact]
+    [Trait("Needs", "Unix")]
     public void A_fix_keeps_permissions_and_links()
     {
         Skip.If(OperatingSystem.IsWindows(), "Links need a privilege, and modes are Unix's.");

@@ -87,6 +87,7 @@ public sealed class SuppressionTests : CliFolder
     }
 
     [SkippableFact]
+    [Trait("Needs", "Unix")]
     public void A_folder_holds_the_file_under_the_name_that_ESLint_gives_it()
     {
         Skip.If(OperatingSystem.IsWindows(), "The name is a hash of a Unix path.");

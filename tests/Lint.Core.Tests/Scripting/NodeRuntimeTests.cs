@@ -15,6 +15,11 @@ public class NodeRuntimeTests
     [InlineData("(context => (require('vm').runInNewContext('var b = a + 1', context), context.b))({ a: 1 })", "2")]
     [InlineData("require('synckit').createSyncFn(require.resolve('./worker.mjs'))(20)", "42")]
     [InlineData("require('@rushstack/eslint-patch/modern-module-resolution') && 'loaded'", "loaded")]
+    [InlineData("new URL('/x', 'file:///C:/app/a.js')", "file:///C:/x")]
+    [InlineData("new URL('../../../x', 'file:///C:/app/a.js')", "file:///C:/x")]
+    [InlineData("new URL('/D|/x', 'file:///C:/app/a.js')", "file:///D:/x")]
+    [InlineData("new URL('file://C:/x')", "file:///C:/x")]
+    [InlineData("new URL('/x', 'file:///home/a.js')", "file:///x")]
     public void A_script_gets_what_it_does_in_Node(string expression, string expected)
     {
         using var project = new ConfiguredProject(

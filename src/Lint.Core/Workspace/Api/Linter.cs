@@ -17,7 +17,7 @@ public sealed class Linter : IDisposable
         options ??= new LintOptions();
         if (options.Concurrency < 1)
             throw new ArgumentOutOfRangeException(nameof(options), "Concurrency must be at least 1.");
-        WorkingDirectory = Path.TrimEndingDirectorySeparator(Path.GetFullPath(options.WorkingDirectory ?? "."));
+        WorkingDirectory = UserPaths.Resolve(Path.GetFullPath(options.WorkingDirectory ?? "."), Path.GetFullPath("/"));
         sessions = new SessionKeeper(options with { WorkingDirectory = WorkingDirectory }, this);
     }
 
@@ -142,7 +142,7 @@ public sealed class Linter : IDisposable
         }
     });
 
-    internal string FullPath(string path) => Path.GetFullPath(path, WorkingDirectory);
+    internal string FullPath(string path) => UserPaths.Resolve(path, WorkingDirectory);
 
     private List<LintResult> Own(IEnumerable<LintResult> results)
     {

@@ -6,6 +6,7 @@ namespace Lint.Workspace;
 internal sealed class FileFinder(LintSession session, FileSelector selector, CancellationToken cancellation)
 {
     private readonly Dictionary<string, SelectedFile> found = new(PathStyle.Current.Comparer);
+    private readonly UserPaths paths = new();
 
     public List<SelectedFile> Find(IEnumerable<string> patterns)
     {
@@ -13,7 +14,7 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
         {
             if (string.IsNullOrWhiteSpace(pattern) || pattern.Contains('\0'))
                 throw new LintException(DiagnosticCodes.FileNotLinted, "A path to lint is empty. Use \".\" for the working directory.");
-            var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(pattern, session.WorkingDirectory));
+            var path = paths.Full(pattern, session.WorkingDirectory);
             if (File.Exists(path))
                 found[path] = selector.Select(path, FileOrigin.Named);
             else
@@ -36,11 +37,11 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
     /// <summary>The folder before the first wildcard, the pattern after it, and how many names deep that can match.</summary>
     private (string Root, Glob? Glob, int Depth) SplitGlob(string pattern)
     {
-        var names = (OperatingSystem.IsWindows() ? pattern.Replace('\\', '/') : pattern).Split('/');
+        var names = (OperatingSystem.IsWindows() ? UserPaths.WithoutDevicePrefix(pattern).Replace('\\', '/') : pattern).Split('/');
         var first = Array.FindIndex(names, name => name.Any(c => c is '*' or '?' or '[' or '{' or '(' or '\\'));
         if (first < 0)
             first = names.Length - 1;
-        var root = Path.GetFullPath(string.Concat(names[..first].Select(name => name + '/')) + '.', session.WorkingDirectory);
+        var root = paths.Full(string.Concat(names[..first].Select(name => name + '/')) + '.', session.WorkingDirectory);
         var rest = string.Join('/', names[first..]);
         return (root, new Glob(rest), rest.Contains("**", StringComparison.Ordinal) ? int.MaxValue : names.Length - first);
     }

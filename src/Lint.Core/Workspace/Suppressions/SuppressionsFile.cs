@@ -45,6 +45,20 @@ internal sealed class SuppressionsFile
         }
     }
 
+    /// <summary>Gives each key the letter case of its file on disk. Where a file has two keys, the one spelled so wins.</summary>
+    public SuppressionsFile Respell(string root)
+    {
+        var paths = new UserPaths();
+        foreach (var key in Counts.Keys.Where(key => key.Length > 0 && !key.Contains('\0')).ToList())
+        {
+            var spelling = Path.GetRelativePath(root, paths.Full(key, root)).Replace('\\', '/');
+            var differsInCase = spelling != key && spelling.Equals(key, StringComparison.OrdinalIgnoreCase);
+            if (differsInCase && Counts.Remove(key, out var counts))
+                Counts.TryAdd(spelling, counts);
+        }
+        return this;
+    }
+
     /// <summary>Where an entry stands in the file as it was read, or its start.</summary>
     public LinePosition PositionOf(params ReadOnlySpan<string> keys)
     {
@@ -68,6 +82,10 @@ internal sealed class SuppressionsFile
         try
         {
             AtomicFile.Write(path, Encoding.UTF8.GetBytes(json), original?.Bytes);
+        }
+        catch (HalfWrittenException e)
+        {
+            throw new LintException(DiagnosticCodes.WriteFailed, $"The suppressions file was written only in part. {e.Message}", path);
         }
         catch (Exception e) when (e.IsFileError())
         {

@@ -71,7 +71,7 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
     /// <summary>Says whether a file has an entry for a rule. As in ESLint, fixing leaves such findings alone, so that it makes no entry stale.</summary>
     public static Func<string, string, bool> ReadEntries(SuppressionRequest request)
     {
-        var counts = SuppressionsFile.Read(request.Path, out _).Counts;
+        var counts = SuppressionsFile.Read(request.Path, out _).Respell(request.Root).Counts;
         return (path, rule) => counts.Count > 0 && counts.GetValueOrDefault(request.KeyOf(path))?.ContainsKey(rule) == true;
     }
 
@@ -85,7 +85,7 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
                 return new SuppressionOutcome([.. results], [], InputStamp.Absent(request.Path));
         }
 
-        var file = SuppressionsFile.Read(request.Path, out var stamp);
+        var file = SuppressionsFile.Read(request.Path, out var stamp).Respell(request.Root);
         var suppressor = new Suppressor(request, file);
         if (request.Adds)
             suppressor.Add(results);

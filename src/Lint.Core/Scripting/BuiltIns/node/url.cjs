@@ -6,6 +6,22 @@ const specialPorts = { "http:": "80", "https:": "443", "ws:": "80", "wss:": "443
 const escape = (text, unsafe) => text.toWellFormed().replace(unsafe, character => character === "'" ? "%27" : encodeURIComponent(character));
 const invalid = input => Object.assign(new TypeError(`'${input}' is not a valid URL.`), { code: "ERR_INVALID_URL", input });
 
+// In a file: URL, a Windows drive is the root. Neither ".." nor a path that starts with a slash leaves it.
+const driveOf = path => /^\/[a-z][:|](?=\/|$)/i.exec(path)?.[0] ?? "";
+
+function normalizeFilePath(path) {
+  const drive = driveOf(path);
+  return drive.replace("|", ":") + (drive && drive === path ? "" : normalizePath(path.slice(drive.length)));
+}
+
+/** Rewrites what follows "file:" so that its drive, or else that of the base, is the first name of its path. */
+function withDrive(rest, base) {
+  const bare = rest.replace(/^\/{0,2}/, "/");
+  if (driveOf(bare)) return rest.startsWith("//") ? `//${bare}` : bare;
+  const startsAtRoot = rest[0] === "/" && rest[1] !== "/";
+  return startsAtRoot && base?.protocol === "file:" ? driveOf(base.pathname) + rest : rest;
+}
+
 function normalizePath(path) {
   const names = [];
   const written = escape(path, /[^!-~]+|["<>`{}]/g).split("/").slice(1);
@@ -16,6 +32,11 @@ function normalizePath(path) {
     else if (index === written.length - 1) names.push("");
   });
   return `/${names.join("/")}`;
+}
+
+function folderOf({ protocol, pathname }) {
+  const isBareDrive = protocol === "file:" && driveOf(pathname) === pathname;
+  return isBareDrive ? `${pathname}/` : pathname.replace(/[^/]*$/, "");
 }
 
 function parseAuthority(authority, protocol, input) {
@@ -38,7 +59,10 @@ function parse(input, base) {
   const isRelative = !scheme || (isSpecial && protocol === base?.protocol);
   if (!protocol || (isRelative && base.hostname === null && base.pathname[0] !== "/" && (written || fragment === null))) throw invalid(input);
 
-  const rest = isSpecial ? written.replaceAll("\\", "/") : written;
+  const isFile = protocol === "file:";
+  const slashed = isSpecial ? written.replaceAll("\\", "/") : written;
+  const rest = isFile ? withDrive(slashed, base) : slashed;
+  const normalize = isFile ? normalizeFilePath : normalizePath;
   const [, authority, path = rest] = (specialPorts[protocol] && (!isRelative || rest.startsWith("//")) ? /^\/*([^/]*)(.*)$/s : /^\/\/([^/]*)(.*)$/s).exec(rest) ?? [];
   const url = {
     protocol,
@@ -46,9 +70,9 @@ function parse(input, base) {
     query: query && escape(query, isSpecial ? /[^!-~]+|["<>']/g : /[^!-~]+|["<>]/g),
     fragment: fragment && escape(fragment, /[^!-~]+|["<>`]/g),
   };
-  if (path[0] === "/") url.pathname = normalizePath(path);
-  else if (!isRelative || authority !== undefined) url.pathname = isSpecial ? normalizePath(`/${path}`) : escape(path, /[^ -~]+/g);
-  else if (path) url.pathname = normalizePath(base.pathname.replace(/[^/]*$/, "") + path);
+  if (path[0] === "/") url.pathname = normalize(path);
+  else if (!isRelative || authority !== undefined) url.pathname = isSpecial ? normalize(`/${path}`) : escape(path, /[^ -~]+/g);
+  else if (path) url.pathname = normalize(folderOf(base) + path);
   else url.query ??= base.query;
   return url;
 }
