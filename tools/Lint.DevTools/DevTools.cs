@@ -20,8 +20,11 @@ internal static class DevTools
                 thread.Start();
                 thread.Join();
                 return 0;
+            case ["scan", var folder, var signal]:
+                Scanner.Run(folder, signal);
+                return 0;
             default:
-                Console.Error.WriteLine("Usage: Lint.DevTools docs FOLDER, or Lint.DevTools trees|options INPUT.jsonl OUTPUT.jsonl");
+                Console.Error.WriteLine("Usage: Lint.DevTools docs FOLDER | scan FOLDER SIGNAL | trees|options INPUT.jsonl OUTPUT.jsonl");
                 return 2;
         }
     }
