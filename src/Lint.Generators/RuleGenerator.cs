@@ -26,7 +26,8 @@ public sealed class RuleGenerator : IIncrementalGenerator
         var example = Attributes(type, "ExampleAttribute").Select(Construct).FirstOrDefault() ?? $"{type.Name}NeedsAnExampleAttribute";
         return (
             rule.ConstructorArguments.FirstOrDefault().Value as string ?? type.Name,
-            $"Describe({Arguments(rule)}, {Named("Fixable", "Fixable.None")}, {Named("HasSuggestions", "false")}, {Named("Recommended", "false")}, {replacedBy})",
+            $"Describe({Arguments(rule)}, {Named("Fixable", "Fixable.None")}, {Named("HasSuggestions", "false")}, "
+                + $"{Named("Recommended", "false")}, {Named("NeedsTypes", "false")}, {replacedBy})",
             $"new global::{type.ToDisplayString()}({(type.InstanceConstructors.Any(constructor => constructor.Parameters.Length == 1) ? "options" : "")})",
             $"new({example}, [{string.Join(", ", options.Select(Construct))}])");
     }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Lint.Configuration;
 using Lint.Rules;
-using Lint.Types;
 
 namespace Lint.Analysis;
 
@@ -23,8 +22,6 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
 {
     private const int MaxFixPasses = 10;
 
-    public TypeService? Types => types;
-
     /// <param name="target">What to lint.</param>
     /// <param name="parse">Reads the text in place of the config's parser, as for markup.</param>
     public FileVerdict Lint(LintTarget target, Func<LintTarget, ParsedFile>? parse = null)
@@ -33,7 +30,8 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
             return new FileVerdict([], Stats: options.Stats ? new LintStats([], 0, target.Text.Text.Length) : null);
 
         var passes = options.Stats ? new List<PassTimes>() : null;
-        var current = target;
+        var skipped = new List<SkippedRule>();
+        var current = target = target with { Skipped = skipped };
         var messages = TimedPass(current, parse, passes);
         var fixPasses = 0;
         string? earlier = null;
@@ -60,7 +58,11 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
             if (isCircular)
                 break;
         }
-        return new FileVerdict(messages, fixPasses > 0 ? current.Text.TextWithBom : null, passes is null ? null : new LintStats(passes, fixPasses, target.Text.Text.Length));
+        var stats = passes is null ? null : new LintStats(passes, fixPasses, target.Text.Text.Length);
+        return new FileVerdict(messages, fixPasses > 0 ? current.Text.TextWithBom : null, stats)
+        {
+            SkippedHere = skipped.Count == 0 ? [] : [.. skipped.Distinct()],
+        };
     }
 
     private static bool IsSyntaxError(LintMessage message) => message.ToolCode == DiagnosticCodes.SyntaxError;
@@ -156,7 +158,7 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
             else
                 rules.Add(rule);
         }
-        file.Run(new RulePass(rules, inline, messages, times) { Plugins = plugins });
+        new TypedRules(types, target).Run(file, new RulePass(rules, inline, messages, times) { Plugins = plugins });
         return inline.Disables is { } disables ? ApplyDisables(disables, messages, inline, config) : LintMessage.Sorted(messages);
     }
 

@@ -9,11 +9,17 @@ internal sealed record LintTarget(string Path, SourceText Text, ResolvedConfig C
     public string PhysicalPath { get; init; } = Path;
 
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Takes the rules that were on, but could not run in some pass or block.</summary>
+    public List<SkippedRule> Skipped { get; init; } = [];
 }
 
 /// <summary>A text in some language, ready for rules.</summary>
 internal abstract class ParsedFile
 {
+    /// <summary>Our own tree of the whole text, which is what can be given types.</summary>
+    public virtual SyntaxTree? WholeTree => null;
+
     /// <summary>The comments that speak to the linter, in source order. See <see cref="Directive.Parse"/>.</summary>
     public abstract IEnumerable<Directive> FindDirectives();
 
@@ -28,6 +34,9 @@ internal abstract class ParsedFile
 internal sealed record RulePass(IReadOnlyList<ConfiguredRule> Rules, InlineConfig Inline, List<LintMessage> Messages, PassTimes? Times)
 {
     public IPluginHost? Plugins { get; init; }
+
+    /// <summary>Set if any of the rules needs types.</summary>
+    public FileTypes? Types { get; init; }
 }
 
 /// <summary>A file that cannot be linted at all, such as one that does not parse.</summary>

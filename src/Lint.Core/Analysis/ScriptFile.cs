@@ -9,6 +9,8 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
 {
     public SyntaxTree Tree => tree;
 
+    public override SyntaxTree WholeTree => tree;
+
     public LanguageOptions Language => target.Config.LanguageOptions;
 
     /// <exception cref="FileFailedException">The text does not parse.</exception>
@@ -46,7 +48,12 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
     /// <summary>Runs the rules with other globals than those of the config and the comments.</summary>
     public void Run(RulePass pass, LanguageOptions language, IReadOnlyList<InlineGlobal> globals, IReadOnlyList<string> exported)
     {
-        var file = new SourceFile(target.Path, tree, language, target.Config.Settings) { InlineGlobals = globals, Exported = exported };
+        var file = new SourceFile(target.Path, tree, language, target.Config.Settings)
+        {
+            InlineGlobals = globals,
+            Exported = exported,
+            Types = pass.Types,
+        };
 
         // Otherwise the first rule to ask for scopes would be blamed for their cost.
         if (pass.Times is { } times)

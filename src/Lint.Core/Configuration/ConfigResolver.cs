@@ -25,7 +25,7 @@ internal sealed class ConfigResolver
         this.files = files;
         this.scripts = scripts;
         optionEntries = new OptionEntries(options, files, scripts);
-        builder = new(() => new ConfigBuilder(scripts, optionEntries.RuleFiles()));
+        builder = new(() => new ConfigBuilder(scripts, optionEntries.RuleFiles(), options.Types));
         editorConfig = new EditorConfig(files);
         eslintrc = new EslintrcCascade(options, files, scripts, optionEntries, builder);
     }

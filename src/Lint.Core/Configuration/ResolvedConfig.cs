@@ -5,11 +5,15 @@ namespace Lint.Configuration;
 internal enum Severity { Off, Warning, Error }
 
 /// <summary>One entry of <c>rules</c>. <see cref="Rule"/> is null where the rule is off or cannot run.</summary>
-internal sealed record ConfiguredRule(string Id, Severity Severity, IReadOnlyList<DataValue> Options, RuleDefinition? Definition, Rule? Rule);
+internal sealed record ConfiguredRule(string Id, Severity Severity, IReadOnlyList<DataValue> Options, RuleDefinition? Definition, Rule? Rule)
+{
+    public bool NeedsTypes => Rule is not null && (Rule.OptionsNeedTypes || Definition?.Metadata.NeedsTypes == true);
+}
 
 internal enum SkipReason { NeedsTypes, NotImplemented, CheckerFailed }
 
-internal sealed record SkippedRule(string Id, SkipReason Reason);
+/// <param name="Advice">Sentences that say what would let it run, if anything would.</param>
+internal sealed record SkippedRule(string Id, SkipReason Reason, string? Advice = null);
 
 internal sealed record LinterOptions
 {

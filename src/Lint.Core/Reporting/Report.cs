@@ -1,5 +1,4 @@
 using System.Globalization;
-using Lint.Configuration;
 
 namespace Lint.Reporting;
 
@@ -22,18 +21,12 @@ internal sealed record Report(IReadOnlyList<LintResult> Results, string WorkingD
     public static List<LintMessage> RunWarnings(IReadOnlyList<LintResult> results)
     {
         var warnings = new List<LintMessage>();
-        var configs = results.Select(result => result.Config).Where(config => config?.SkippedRules.Count > 0).ToList();
-        if (configs.Count > 0)
-            warnings.Add(LintMessage.ForFile(DiagnosticCodes.TypedRulesSkipped, LintSeverity.Warning, DescribeSkipped(configs!)));
+        if (SkippedRulesNotice.Describe(results) is { } skipped)
+            warnings.Add(LintMessage.ForFile(DiagnosticCodes.TypedRulesSkipped, LintSeverity.Warning, skipped));
         foreach (var notice in results.Count > 0 ? results[0].Notices : [])
             warnings.Add(LintMessage.ForFile(DiagnosticCodes.PluginLimited, LintSeverity.Warning, notice));
         return warnings;
     }
-
-    private static string DescribeSkipped(IEnumerable<ResolvedConfig> configs) => string.Join(' ', configs.Distinct<ResolvedConfig>(ReferenceEqualityComparer.Instance)
-        .SelectMany(config => config.SkippedRules).Distinct().OrderBy(rule => rule.Id, StringComparer.Ordinal).GroupBy(rule => rule.Reason)
-        .Select(rules => $"These rules {(rules.Key == SkipReason.NeedsTypes ? "need type information" : "are not available here")} "
-            + $"and were skipped: {string.Join(", ", rules.Select(rule => rule.Id))}."));
 
     public string RelativePath(LintResult result) =>
         Path.IsPathRooted(result.FilePath) ? Path.GetRelativePath(WorkingDirectory, result.FilePath).Replace('\\', '/') : result.FilePath;

@@ -12,7 +12,8 @@ internal static class RuleCatalog
         ("problems", "Core rules that find problems", rule => !rule.Id.Contains('/') && rule.Type == RuleType.Problem),
         ("suggestions", "Core rules that suggest a better way", rule => !rule.Id.Contains('/') && rule.Type == RuleType.Suggestion),
         ("layout", "Core rules about layout", rule => !rule.Id.Contains('/') && rule.Type == RuleType.Layout),
-        ("typescript", "TypeScript rules", rule => rule.Id.StartsWith('@')),
+        ("typescript", "TypeScript rules", rule => rule.Id.StartsWith('@') && !rule.NeedsTypes),
+        ("typed", "TypeScript rules that need types", rule => rule.NeedsTypes),
     ];
 
     /// <summary>One line a rule.</summary>
@@ -74,6 +75,7 @@ internal static class RuleCatalog
     private static string Traits(RuleMetadata rule, Func<string, string> show) => string.Join(' ', new[]
     {
         rule.Recommended ? "Recommended." : null,
+        rule.NeedsTypes ? "Needs types." : null,
         rule.Fixable != Fixable.None ? "Has fixes." : null,
         rule.HasSuggestions ? "Has suggestions." : null,
         !rule.Deprecated ? null : rule.ReplacedBy.Count == 0 ? "Deprecated." : $"Deprecated in favour of {string.Join(" and ", rule.ReplacedBy.Select(show))}.",

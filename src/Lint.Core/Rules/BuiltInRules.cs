@@ -17,12 +17,15 @@ internal static partial class BuiltInRules
         return Known[index]!;
     }
 
-    private static RuleMetadata Describe(string id, RuleType type, string description, Fixable fixable, bool suggests, bool recommended, string[]? replacedBy) =>
+    private static RuleMetadata Describe(
+        string id, RuleType type, string description, Fixable fixable, bool suggests, bool recommended, bool needsTypes,
+        string[]? replacedBy) =>
         new(id, type, description)
         {
             Fixable = fixable,
             HasSuggestions = suggests,
             Recommended = recommended,
+            NeedsTypes = needsTypes,
             Deprecated = replacedBy is not null,
             ReplacedBy = replacedBy ?? [],
             HelpUrl = HelpUrlOf(id),

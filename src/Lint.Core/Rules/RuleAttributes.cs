@@ -15,6 +15,9 @@ internal sealed class RuleAttribute(string id, RuleType type, string description
     public bool HasSuggestions { get; set; }
 
     public bool Recommended { get; set; }
+
+    /// <summary>The rule uses <see cref="RuleContext.Types"/>, and is skipped for a file that has none.</summary>
+    public bool NeedsTypes { get; set; }
 }
 
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]

@@ -22,6 +22,9 @@ internal sealed record RuleMetadata(string Id, RuleType? Type, string Descriptio
 
     public bool Recommended { get; init; }
 
+    /// <summary>A built-in rule that needs types under any options.</summary>
+    public bool NeedsTypes { get; init; }
+
     public bool Deprecated { get; init; }
 
     public IReadOnlyList<string> ReplacedBy { get; init; } = [];

@@ -17,6 +17,9 @@ internal sealed class SourceFile(string path, SyntaxTree tree, LanguageOptions l
     /// <summary>From <c>/* exported */</c> comments.</summary>
     public IReadOnlyList<string> Exported { get; init; } = [];
 
+    /// <summary>Null unless a rule that is on needs types.</summary>
+    public FileTypes? Types { get; init; }
+
     /// <summary>The roots of the code paths that may have unreachable code.</summary>
     public HashSet<Node> MayHaveDeadCode => field ??= DeadCode.FindCandidates(tree);
 

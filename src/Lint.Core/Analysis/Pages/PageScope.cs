@@ -94,6 +94,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 
     private sealed class PageScript(ScriptFile script, PageScope scope) : ParsedFile
     {
+        public override SyntaxTree WholeTree => script.Tree;
+
         public override IEnumerable<Directive> FindDirectives() => script.FindDirectives();
 
         public override void Run(RulePass pass) => pass.Messages.AddRange(scope.Run(script, pass, pass.Inline.Globals));

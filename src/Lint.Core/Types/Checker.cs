@@ -1,0 +1,56 @@
+using Lint.Types.Protocol;
+
+namespace Lint.Types;
+
+/// <summary>One checker process and the projects that it has open. For one thread at a time.</summary>
+internal sealed class Checker(Connection connection, ITypeHost host) : IDisposable
+{
+    private readonly Dictionary<string, TypeProgram> programs = new(CheckerPaths.Comparer);
+    private readonly Dictionary<object, Demand> demands = [];
+    private TypeProgram? edited;
+
+    public Connection Connection => connection;
+
+    public bool HasOpened(string configPath) => programs.ContainsKey(configPath);
+
+    public Demand DemandFor(object question) => demands.GetValueOrDefault(question) ?? (demands[question] = new Demand());
+
+    /// <summary>The file with exactly the given text, or null if the project does not include it.</summary>
+    public TsFile? Open(string configPath, string path, string text)
+    {
+        var program = ProgramOf(configPath);
+        var tree = program.Snapshot.ReadTree(path);
+        var needsOurText = tree is null ? !host.FileExists(path) : !tree.HasText(text);
+        if (needsOurText)
+        {
+            CloseFile();
+            program = edited = new TypeProgram(program.Snapshot.WithText(path, text, isNew: tree is null), program.Directory);
+            tree = program.Snapshot.ReadTree(path);
+        }
+        if (tree is null)
+            return null;
+
+        var file = program.Reader.File(tree.FileId, CheckerPaths.ToChecker(path));
+        file.UseTree(tree);
+        return file;
+    }
+
+    /// <summary>Forgets a text that is not on disk, so that other files are checked against the one that is.</summary>
+    public void CloseFile()
+    {
+        var snapshot = edited?.Snapshot;
+        edited = null;
+        if (!connection.IsBroken)
+            snapshot?.Release();
+    }
+
+    public void Dispose() => connection.Dispose();
+
+    private TypeProgram ProgramOf(string configPath)
+    {
+        if (programs.TryGetValue(configPath, out var known))
+            return known;
+        var snapshot = Snapshot.Open(connection, configPath);
+        return programs[configPath] = new TypeProgram(snapshot, Path.GetDirectoryName(configPath)!);
+    }
+}

@@ -1,0 +1,37 @@
+namespace Lint.Types;
+
+/// <summary>The kinds of node in the checker's tree, by its numbers. Most tokens are left out.</summary>
+internal enum TsKind
+{
+    NumericLiteral = 8, BigIntLiteral, StringLiteral, RegularExpressionLiteral = 13, NoSubstitutionTemplateLiteral,
+    ExclamationToken = 53, QuestionToken = 57, Identifier = 79, PrivateIdentifier, ConstKeyword = 86,
+    DefaultKeyword = 89, ExportKeyword = 94, FalseKeyword = 96, NullKeyword = 105, SuperKeyword = 107,
+    ThisKeyword = 109, TrueKeyword = 111, VoidKeyword = 115, PrivateKeyword = 122, ProtectedKeyword, PublicKeyword,
+    StaticKeyword, AbstractKeyword = 127, AccessorKeyword, AnyKeyword = 132, AsyncKeyword, BooleanKeyword = 135,
+    DeclareKeyword = 137, NeverKeyword = 145, ReadonlyKeyword = 147, NumberKeyword = 149, ObjectKeyword,
+    StringKeyword = 153, SymbolKeyword, UndefinedKeyword = 156, UnknownKeyword = 158, BigIntKeyword = 162,
+    OverrideKeyword, QualifiedName = 167, ComputedPropertyName, TypeParameter, Parameter, Decorator, PropertySignature,
+    PropertyDeclaration, MethodSignature, MethodDeclaration, ClassStaticBlockDeclaration, Constructor, GetAccessor,
+    SetAccessor, CallSignature, ConstructSignature, IndexSignature, TypePredicate, TypeReference, FunctionType,
+    ConstructorType, TypeQuery, TypeLiteral, ArrayType, TupleType, OptionalType, RestType, UnionType, IntersectionType,
+    ConditionalType, InferType, ParenthesizedType, ThisType, TypeOperator, IndexedAccessType, MappedType, LiteralType,
+    NamedTupleMember, TemplateLiteralType, TemplateLiteralTypeSpan, ImportType, ObjectBindingPattern,
+    ArrayBindingPattern, BindingElement, ArrayLiteralExpression, ObjectLiteralExpression, PropertyAccessExpression,
+    ElementAccessExpression, CallExpression, NewExpression, TaggedTemplateExpression, TypeAssertionExpression,
+    ParenthesizedExpression, FunctionExpression, ArrowFunction, DeleteExpression, TypeOfExpression, VoidExpression,
+    AwaitExpression, PrefixUnaryExpression, PostfixUnaryExpression, BinaryExpression, ConditionalExpression,
+    TemplateExpression, YieldExpression, SpreadElement, ClassExpression, OmittedExpression, ExpressionWithTypeArguments,
+    AsExpression, NonNullExpression, MetaProperty, SyntheticExpression, SatisfiesExpression, TemplateSpan,
+    SemicolonClassElement, Block, EmptyStatement, VariableStatement, ExpressionStatement, IfStatement, DoStatement,
+    WhileStatement, ForStatement, ForInStatement, ForOfStatement, ContinueStatement, BreakStatement, ReturnStatement,
+    WithStatement, SwitchStatement, LabeledStatement, ThrowStatement, TryStatement, DebuggerStatement,
+    VariableDeclaration, VariableDeclarationList, FunctionDeclaration, ClassDeclaration, InterfaceDeclaration,
+    TypeAliasDeclaration, EnumDeclaration, ModuleDeclaration, ModuleBlock, CaseBlock, NamespaceExportDeclaration,
+    ImportEqualsDeclaration, ImportDeclaration, ImportClause, NamespaceImport, NamedImports, ImportSpecifier,
+    ExportAssignment, ExportDeclaration, NamedExports, NamespaceExport, ExportSpecifier, MissingDeclaration,
+    ExternalModuleReference, JsxElement, JsxSelfClosingElement, JsxOpeningElement, JsxClosingElement, JsxFragment,
+    JsxOpeningFragment, JsxClosingFragment, JsxAttribute, JsxAttributes, JsxSpreadAttribute, JsxExpression,
+    JsxNamespacedName, CaseClause, DefaultClause, HeritageClause, CatchClause, ImportAttributes, ImportAttribute,
+    PropertyAssignment, ShorthandPropertyAssignment, SpreadAssignment, EnumMember, SourceFile, JSDoc = 315, JSDocText,
+    JSDocDeprecatedTag = 325,
+}
