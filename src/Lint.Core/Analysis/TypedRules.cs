@@ -53,7 +53,8 @@ internal sealed class TypedRules(TypeService? service, LintTarget target)
             pass.Inline.RulesNotRun.Add(rule.Id);
 
             // Half of a rule's findings would pass for all of them.
-            pass.Messages.RemoveAll(message => message.RuleId == rule.Id && message.ToolCode != DiagnosticCodes.BadDirective);
+            pass.Messages.RemoveAll(message => message.RuleId == rule.Id
+                && message.ToolCode != DiagnosticCodes.BadDirective);
         }
     }
 }

@@ -3,7 +3,8 @@ using Lint.Rules;
 namespace Lint.Configuration;
 
 /// <summary>Turns merged entries into a config that is ready to lint with: plugins found, options checked, rules made.</summary>
-internal sealed class ConfigBuilder(IScriptHost scripts, IReadOnlyDictionary<string, string> ruleFiles, TypeService? types)
+internal sealed class ConfigBuilder(
+    IScriptHost scripts, IReadOnlyDictionary<string, string> ruleFiles, TypeService? types)
 {
     public RuleFinder FinderFor(MergedConfig merged) => new(merged.Plugins, ruleFiles, scripts, merged.IsEslintrc);
 
@@ -45,7 +46,8 @@ internal sealed class ConfigBuilder(IScriptHost scripts, IReadOnlyDictionary<str
             var ready = configured with { Definition = definition, Rule = rule };
             if (rule is ScriptedRule { NeedsTypes: true } && AsksForTypes(merged))
                 skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes));
-            else if (ready.NeedsTypes && types?.FindObstacle(merged.LanguageOptions.ObjectAt("parserOptions")) is { } advice)
+            else if (ready.NeedsTypes
+                && types?.FindObstacle(merged.LanguageOptions.ObjectAt("parserOptions")) is { } advice)
                 skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes, advice));
             else if (rule is not null)
                 return ready;

@@ -5,7 +5,8 @@ namespace Lint.Configuration;
 internal enum Severity { Off, Warning, Error }
 
 /// <summary>One entry of <c>rules</c>. <see cref="Rule"/> is null where the rule is off or cannot run.</summary>
-internal sealed record ConfiguredRule(string Id, Severity Severity, IReadOnlyList<DataValue> Options, RuleDefinition? Definition, Rule? Rule)
+internal sealed record ConfiguredRule(
+    string Id, Severity Severity, IReadOnlyList<DataValue> Options, RuleDefinition? Definition, Rule? Rule)
 {
     public bool NeedsTypes => Rule is not null && (Rule.OptionsNeedTypes || Definition?.Metadata.NeedsTypes == true);
 }

@@ -22,7 +22,9 @@ internal sealed class RuleContext(RuleRunner runner, string ruleId, int ruleInde
 
     public ScopeManager Scopes => runner.File.Scopes;
 
-    /// <summary>Only for a rule with <see cref="RuleAttribute.NeedsTypes"/> or <see cref="Rule.OptionsNeedTypes"/>.</summary>
+    /// <summary>
+    /// Only for a rule with <see cref="RuleAttribute.NeedsTypes"/> or <see cref="Rule.OptionsNeedTypes"/>.
+    /// </summary>
     public FileTypes Types => runner.File.Types ?? throw new InvalidOperationException("It needs type information.");
 
     public int EcmaVersion => Tree.Options.EcmaVersion;

@@ -13,7 +13,8 @@ internal sealed class Checker(Connection connection, ITypeHost host) : IDisposab
 
     public bool HasOpened(string configPath) => programs.ContainsKey(configPath);
 
-    public Demand DemandFor(object question) => demands.GetValueOrDefault(question) ?? (demands[question] = new Demand());
+    public Demand DemandFor(object question) =>
+        demands.GetValueOrDefault(question) ?? (demands[question] = new Demand());
 
     /// <summary>The file with exactly the given text, or null if the project does not include it.</summary>
     public TsFile? Open(string configPath, string path, string text)
@@ -24,7 +25,8 @@ internal sealed class Checker(Connection connection, ITypeHost host) : IDisposab
         if (needsOurText)
         {
             CloseFile();
-            program = edited = new TypeProgram(program.Snapshot.WithText(path, text, isNew: tree is null), program.Directory);
+            program =
+                edited = new TypeProgram(program.Snapshot.WithText(path, text, isNew: tree is null), program.Directory);
             tree = program.Snapshot.ReadTree(path);
         }
         if (tree is null)

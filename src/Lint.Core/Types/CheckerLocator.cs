@@ -7,11 +7,12 @@ internal sealed class CheckerLocator(TypeServiceOptions options, ITypeHost host)
 {
     /// <summary>What to do when <see cref="Find"/> has nothing.</summary>
     public string Advice => NamedPath is { } named
-        ? $"There is no file '{named}'. Give --typescript the path of the native 'tsc' of TypeScript {CheckerRelease.Version}."
+        ? $"There is no file '{named}'. Give --typescript the 'tsc' of TypeScript {CheckerRelease.Version}."
         : $"To run them, install the npm package {CheckerRelease.PackageName}@{CheckerRelease.Version}, "
             + "or name its 'tsc' with --typescript.";
 
-    private string? NamedPath => options.TypeScriptPath is { } path ? Path.GetFullPath(path, options.WorkingDirectory) : null;
+    private string? NamedPath =>
+        options.TypeScriptPath is { } path ? Path.GetFullPath(path, options.WorkingDirectory) : null;
 
     public string? Find()
     {

@@ -33,7 +33,9 @@ internal sealed class TypeService : IDisposable
 
     /// <summary>Gives the types of a text. The caller has a checker to itself until it disposes of them.</summary>
     /// <param name="path">The file that the text stands for, which need not exist.</param>
-    /// <exception cref="TypesUnavailableException">There is no checker, it failed, or no project has the file.</exception>
+    /// <exception cref="TypesUnavailableException">
+    /// There is no checker, it failed, or no project has the file.
+    /// </exception>
     public FileTypes Open(string path, SyntaxTree tree, DataObject parserOptions, CancellationToken cancellation)
     {
         var choice = TsconfigChoice.Read(parserOptions) ?? throw new TypesUnavailableException(TsconfigChoice.Advice);
@@ -53,7 +55,8 @@ internal sealed class TypeService : IDisposable
             pool.Value?.Dispose();
     }
 
-    private static FileTypes? OpenIn(CheckerPool checkers, string config, string path, SyntaxTree tree, CancellationToken cancellation)
+    private static FileTypes? OpenIn(
+        CheckerPool checkers, string config, string path, SyntaxTree tree, CancellationToken cancellation)
     {
         var checker = checkers.Rent(config, cancellation);
         FileTypes? types = null;

@@ -15,7 +15,7 @@ public partial class MutationTests
     private static readonly (string Code, ParserOptions Parser)[] Samples = [.. RuleExampleTests.ScriptRules.SelectMany(
         rule => new[] { rule.Docs.Example.Wrong, rule.Docs.Example.Right }.Select(code => (code, RuleExampleTests.ParserFor(rule))))];
 
-    private static readonly (string Id, Rule Rule)[] AllRules = [.. RuleExampleTests.ScriptRules.Select(rule => (rule.Metadata.Id, rule.Create([])))];
+    private static readonly (string Id, Rule Rule)[] AllRules = Create(needsTypes: false);
 
     [Fact]
     public void The_parser_gives_a_sound_tree_or_a_syntax_error()
@@ -41,6 +41,21 @@ public partial class MutationTests
     }
 
     [Fact]
+    public void No_rule_with_types_throws_on_a_tree_that_parses()
+    {
+        var rules = Create(needsTypes: true);
+        var trees = Mutants(seed: 3, Rounds / 6)
+            .Select(mutant => TryParse(mutant.Code, mutant.Parser with { TypeScript = true }))
+            .OfType<SyntaxTree>();
+
+        Assert.NotEqual(0, trees.Sum(tree =>
+        {
+            using var types = Types.TestChecker.Open(tree, "lib: ['es2022']");
+            return RuleHarness.Run(tree, rules, types).Count;
+        }));
+    }
+
+    [Fact]
     public void Every_rule_fixes_every_example_into_code_that_parses()
     {
         var broken = new List<string>();
@@ -53,6 +68,13 @@ public partial class MutationTests
 
         Assert.Equal("", string.Join('\n', broken));
     }
+
+    private static (string Id, Rule Rule)[] Create(bool needsTypes) =>
+    [
+        .. from rule in RuleExampleTests.ScriptRules
+           where rule.Metadata.NeedsTypes == needsTypes
+           select (rule.Metadata.Id, rule.Create([])),
+    ];
 
     private static SyntaxTree TryParse(string code, ParserOptions options)
     {

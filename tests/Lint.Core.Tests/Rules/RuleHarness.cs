@@ -1,6 +1,8 @@
 using Lint.Rules;
 using Lint.Syntax;
+using Lint.Tests.Types;
 using Lint.Text;
+using Lint.Types;
 
 namespace Lint.Tests.Rules;
 
@@ -15,9 +17,18 @@ internal sealed class RuleHarness(string id, string options = null, ParserOption
     private readonly ParserOptions parser = parser ?? new() { TypeScript = id.StartsWith('@') };
     private readonly Rule rule = BuiltInRules.Find(id).Create(((DataArray)DataReader.ParseLooseObject($"options: [{options}]")["options"]).Items);
 
-    public static List<Finding> Run(SyntaxTree tree, IEnumerable<(string Id, Rule Rule)> rules)
+    /// <summary>For a rule that needs types; see <see cref="TestChecker.Open"/>.</summary>
+    public string CompilerOptions { get; init; }
+
+    public IReadOnlyDictionary<string, string> OtherFiles { get; init; }
+
+    private bool NeedsTypes => BuiltInRules.Find(id).Metadata.NeedsTypes || rule.OptionsNeedTypes;
+
+    public static List<Finding> Run(SyntaxTree tree, IEnumerable<(string Id, Rule Rule)> rules, FileTypes types = null)
     {
-        var runner = new RuleRunner(new SourceFile(tree.Options.TypeScript ? "test.ts" : "test.js", tree, new() { Parser = tree.Options, Globals = Globals }, DataObject.Empty));
+        var path = tree.Options.TypeScript ? "test.ts" : "test.js";
+        var language = new LanguageOptions { Parser = tree.Options, Globals = Globals };
+        var runner = new RuleRunner(new SourceFile(path, tree, language, DataObject.Empty) { Types = types });
         foreach (var (ruleId, each) in rules)
             runner.Add(ruleId, each);
         runner.Run();
@@ -32,7 +43,9 @@ internal sealed class RuleHarness(string id, string options = null, ParserOption
     public List<Finding> Check(string code)
     {
         var source = new SourceText(code);
-        var findings = Run(Parser.Parse(source, parser), [(id, rule)]);
+        var tree = Parser.Parse(source, parser);
+        using var types = NeedsTypes ? TestChecker.Open(tree, CompilerOptions, OtherFiles) : null;
+        var findings = Run(tree, [(id, rule)], types);
         foreach (var edit in findings.SelectMany(finding => finding.Suggestions.Select(suggestion => (TextEdit?)suggestion.Edit).Append(finding.Edit)).OfType<TextEdit>())
             Parser.Parse(new(Apply(source, edit)), parser);
         return findings;

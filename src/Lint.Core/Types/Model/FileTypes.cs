@@ -2,7 +2,9 @@ using Lint.Types.Protocol;
 
 namespace Lint.Types;
 
-/// <summary>The types of the text being linted, by the nodes of our tree. Nothing from it may be kept past the file.</summary>
+/// <summary>
+/// The types of the text being linted, by the nodes of our tree. Nothing from it may be kept past the file.
+/// </summary>
 internal sealed class FileTypes : IDisposable
 {
     private readonly Checker checker;
@@ -30,19 +32,26 @@ internal sealed class FileTypes : IDisposable
 
     public CompilerOptions Options => Program.Options;
 
-    /// <summary>Set once the checker has crashed or hung, after which no rule's findings can be trusted to be whole.</summary>
+    /// <summary>
+    /// Set once the checker has crashed or hung, after which no rule's findings can be trusted to be whole.
+    /// </summary>
     public CheckerFailedException? Failure => checker.Connection.Failure;
 
-    /// <summary>The type of an expression, of what a declaration declares, or of what a type annotation denotes.</summary>
+    /// <summary>
+    /// The type of an expression, of what a declaration declares, or of what a type annotation denotes.
+    /// </summary>
     public TsType Of(Node node) => (types ??= Answers(Questions.TypeAt))[node];
 
     /// <summary>What a name, a member access or a module specifier refers to.</summary>
     public TsSymbol? SymbolOf(Node node) => (symbols ??= Answers(Questions.SymbolAt))[node];
 
     /// <summary>The type that the place of an expression calls for.</summary>
-    public TsType? ContextualTypeOf(Node expression) => (contextualTypes ??= Answers(Questions.ContextualType))[expression];
+    public TsType? ContextualTypeOf(Node expression) =>
+        (contextualTypes ??= Answers(Questions.ContextualType))[expression];
 
-    /// <summary>The overload that a call, a <c>new</c>, a tagged template, a decorator or a JSX element resolves to.</summary>
+    /// <summary>
+    /// The overload that a call, a <c>new</c>, a tagged template, a decorator or a JSX element resolves to.
+    /// </summary>
     public TsSignature? SignatureOf(Node call) => (signatures ??= Answers(Questions.ResolvedSignature))[call];
 
     public TsType? ContextualTypeOfArgument(Invocation call, int position) =>
@@ -65,13 +74,17 @@ internal sealed class FileTypes : IDisposable
     public IReadOnlyList<TsSymbol> SymbolsInScope(Node place, SymbolFlags meaning) =>
         Program.Ask(Questions.SymbolsInScope, NodeOf(place), (int)meaning);
 
-    /// <summary>Whether an expression's type depends on its place, as that of a function with bare parameters does.</summary>
+    /// <summary>
+    /// Whether an expression's type depends on its place, as that of a function with bare parameters does.
+    /// </summary>
     public bool IsContextSensitive(Node expression) => Program.Ask(Questions.IsContextSensitive, NodeOf(expression));
 
     /// <summary>The checker's node for one of ours. That of a method's function is the method.</summary>
     public TsNode NodeOf(Node node) => File.NodeAt(map.Find(node))!;
 
-    /// <summary>Our outermost node for one of the checker's, or null if it is in another file or we have none.</summary>
+    /// <summary>
+    /// Our outermost node for one of the checker's, or null if it is in another file or we have none.
+    /// </summary>
     public Node? SyntaxOf(TsNode node)
     {
         if (node.File != File || Tree.NodeAt(node.Span.End - 1) is not { } last)
@@ -87,10 +100,12 @@ internal sealed class FileTypes : IDisposable
 
     private bool IsFor(Node candidate, TsNode node)
     {
-        var onlyWraps = candidate is ChainExpression or TSTypeAnnotation or ExportNamedDeclaration { Declaration: not null }
+        var onlyWraps =
+            candidate is ChainExpression or TSTypeAnnotation or ExportNamedDeclaration { Declaration: not null }
             or ExportDefaultDeclaration { Declaration: FunctionLike or Class or TSInterfaceDeclaration };
         return !onlyWraps && map.Find(candidate) == node.Index;
     }
 
-    private NodeAnswers<T> Answers<T>(Question<T> question) where T : class? => new(this, question, checker.DemandFor(question));
+    private NodeAnswers<T> Answers<T>(Question<T> question) where T : class? =>
+        new(this, question, checker.DemandFor(question));
 }

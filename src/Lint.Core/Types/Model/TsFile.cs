@@ -22,14 +22,17 @@ internal sealed class TsFile(TypeProgram program, long id, string path)
 
     /// <summary>Its path from the innermost node_modules, which starts with its package's name.</summary>
     public string? PathInPackages =>
-        path.LastIndexOf(PackageFolder, StringComparison.Ordinal) is >= 0 and var at ? path[(at + PackageFolder.Length)..] : null;
+        path.LastIndexOf(PackageFolder, StringComparison.Ordinal) is >= 0 and var at
+            ? path[(at + PackageFolder.Length)..]
+            : null;
 
     public TsNode Root => new(this, EncodedTree.Root, TsKind.SourceFile);
 
     internal long Id => id;
 
     internal EncodedTree Tree =>
-        tree ??= program.Snapshot.ReadTree(path) ?? throw new InvalidOperationException($"The checker has lost '{path}'.");
+        tree ??= program.Snapshot.ReadTree(path)
+            ?? throw new InvalidOperationException($"The checker has lost '{path}'.");
 
     private FileOrigins Origins => field ??= program.Ask(Questions.FileOrigins, path);
 
@@ -43,6 +46,8 @@ internal sealed class TsFile(TypeProgram program, long id, string path)
 
     internal TsNode? NodeAt(int index) => index == 0 ? null : new(this, index, Tree.KindOf(index));
 
-    /// <summary>Lends the file a tree that is at hand, and takes it back with null, so that memory does not grow.</summary>
+    /// <summary>
+    /// Lends the file a tree that is at hand, and takes it back with null, so that memory does not grow.
+    /// </summary>
     internal void UseTree(EncodedTree? lent) => tree = lent;
 }

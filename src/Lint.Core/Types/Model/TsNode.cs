@@ -92,7 +92,8 @@ internal sealed record TsNode(TsFile File, int Index, TsKind Kind)
     /// <summary>The string or double of an enum member, or of a use of one.</summary>
     public object? ConstantValue => File.Program.Ask(Questions.ConstantValue, this);
 
-    public bool IsOptionalParameter => Kind == TsKind.Parameter && File.Program.Ask(Questions.IsOptionalParameter, this);
+    public bool IsOptionalParameter =>
+        Kind == TsKind.Parameter && File.Program.Ask(Questions.IsOptionalParameter, this);
 
     private EncodedTree Tree => File.Tree;
 

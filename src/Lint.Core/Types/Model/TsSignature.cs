@@ -30,7 +30,8 @@ internal sealed class TsSignature(TypeProgram program, long id)
     public TsSignature? Target => Links.HasTarget ? program.Ask(Questions.SignatureTarget, this) : null;
 
     /// <summary>What a call gave for the type parameters of its <see cref="Target"/>, written or inferred.</summary>
-    public IReadOnlyList<TsType> TypeArguments => Links.HasTarget ? program.Ask(Questions.InferredTypeArguments, this) : [];
+    public IReadOnlyList<TsType> TypeArguments =>
+        Links.HasTarget ? program.Ask(Questions.InferredTypeArguments, this) : [];
 
     /// <summary>The JSDoc tags of this overload alone.</summary>
     public IReadOnlyList<DocTag> DocTags => Declaration?.DocTags ?? [];

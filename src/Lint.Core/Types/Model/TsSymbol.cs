@@ -2,7 +2,9 @@ using Lint.Types.Protocol;
 
 namespace Lint.Types;
 
-/// <summary>Something with a name: a variable, a property, a type, a module. The same symbol is the same object.</summary>
+/// <summary>
+/// Something with a name: a variable, a property, a type, a module. The same symbol is the same object.
+/// </summary>
 internal sealed class TsSymbol(TypeProgram program, long id, string reference)
 {
     /// <summary>What has no name in the code has one such as <c>__type</c>.</summary>
@@ -22,7 +24,9 @@ internal sealed class TsSymbol(TypeProgram program, long id, string reference)
     /// <summary>The type of its value, before any narrowing.</summary>
     public TsType Type => field ??= program.Ask(Questions.TypeOfSymbol, this);
 
-    /// <summary>Without the <c>undefined</c> that <c>exactOptionalPropertyTypes</c> adds for a missing property.</summary>
+    /// <summary>
+    /// Without the <c>undefined</c> that <c>exactOptionalPropertyTypes</c> adds for a missing property.
+    /// </summary>
     public TsType NonMissingType => program.Ask(Questions.NonMissingType, this);
 
     /// <summary>The type that a class, an interface, an enum or a type alias declares.</summary>
@@ -60,7 +64,9 @@ internal sealed class TsSymbol(TypeProgram program, long id, string reference)
 
     public bool Is(SymbolFlags any) => (Flags & any) != 0;
 
-    /// <summary>The type of its value as it is narrowed at a place. <see cref="Type"/> is cheaper, and mostly the same.</summary>
+    /// <summary>
+    /// The type of its value as it is narrowed at a place. <see cref="Type"/> is cheaper, and mostly the same.
+    /// </summary>
     public TsType TypeAt(TsNode place) => program.Ask(Questions.TypeOfSymbolAt, this, place);
 
     /// <inheritdoc cref="TypeProgram.Once"/>

@@ -7,7 +7,8 @@ namespace Lint.Types;
 /// </summary>
 internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
 {
-    private const TypeFlags WithoutMembers = TypeFlags.AnyOrUnknown | TypeFlags.Nullish | TypeFlags.Void | TypeFlags.Never;
+    private const TypeFlags WithoutMembers =
+        TypeFlags.AnyOrUnknown | TypeFlags.Nullish | TypeFlags.Void | TypeFlags.Never;
     private const TypeFlags MayBeCallable = TypeFlags.Object | TypeFlags.UnionOrIntersection | TypeFlags.Instantiable;
 
     public TypeProgram Program => program;
@@ -54,7 +55,9 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
 
     public TsType? ThisType => Is(ObjectFlags.ClassOrInterface) ? program.Ask(Questions.ThisType, this) : null;
 
-    /// <summary>What a class or an interface extends. For an instance of a generic one, ask its <see cref="Target"/>.</summary>
+    /// <summary>
+    /// What a class or an interface extends. For an instance of a generic one, ask its <see cref="Target"/>.
+    /// </summary>
     public IReadOnlyList<TsType> BaseTypes => ListIf(Is(ObjectFlags.ClassOrInterface), Questions.BaseTypes);
 
     public TupleShape? TupleShape => IsTuple ? Links.Tuple ?? Target?.Links.Tuple : null;
@@ -65,16 +68,23 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
     /// <summary>Whether it is assignable to <c>readonly any[]</c>.</summary>
     public bool IsArrayLike => program.Ask(Questions.IsArrayLike, this);
 
-    /// <summary>What is left when type parameters give way to their constraints. Null if one has none, or for a plain type.</summary>
+    /// <summary>
+    /// What is left when type parameters give way to their constraints. Null if one has none, or for a plain type.
+    /// </summary>
     public TsType? BaseConstraint =>
-        Is(TypeFlags.Instantiable | TypeFlags.UnionOrIntersection) || IsTuple ? program.Ask(Questions.BaseConstraint, this) : null;
+        Is(TypeFlags.Instantiable | TypeFlags.UnionOrIntersection) || IsTuple
+            ? program.Ask(Questions.BaseConstraint, this)
+            : null;
 
     /// <summary>What follows a type parameter's <c>extends</c>.</summary>
-    public TsType? DeclaredConstraint => Is(TypeFlags.TypeParameter) ? program.Ask(Questions.DeclaredConstraint, this) : null;
+    public TsType? DeclaredConstraint =>
+        Is(TypeFlags.TypeParameter) ? program.Ask(Questions.DeclaredConstraint, this) : null;
 
     public TsType? Default => Is(TypeFlags.TypeParameter) ? program.Ask(Questions.DefaultType, this) : null;
 
-    /// <summary>The type whose members a value has: <c>String</c> for a string, and the constraint for a type parameter.</summary>
+    /// <summary>
+    /// The type whose members a value has: <c>String</c> for a string, and the constraint for a type parameter.
+    /// </summary>
     public TsType Apparent => field ??= IsOwnApparentType ? this : program.Ask(Questions.ApparentType, this);
 
     /// <summary>Without the intersections that no value can have.</summary>
@@ -148,7 +158,8 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
     public TsSymbol? Property(string name) => Is(WithoutMembers) ? null : program.Ask(Questions.Property, this, name);
 
     /// <summary>A property such as <c>#name</c>, as it is seen from a place.</summary>
-    public TsSymbol? PrivateProperty(string name, TsNode from) => program.Ask(Questions.PrivateProperty, this, name, from);
+    public TsSymbol? PrivateProperty(string name, TsNode from) =>
+        program.Ask(Questions.PrivateProperty, this, name, from);
 
     /// <summary>The property <c>[Symbol.iterator]</c> for "iterator", and so on.</summary>
     public TsSymbol? WellKnownProperty(string symbolName)
@@ -172,7 +183,8 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
 
     private TsType[] ListIf(bool suits, Question<TsType[]> question) => suits ? program.Ask(question, this) : [];
 
-    private TsSignature[] Signatures(int kind) => Is(MayBeCallable) ? program.Ask(Questions.Signatures, this, kind) : [];
+    private TsSignature[] Signatures(int kind) =>
+        Is(MayBeCallable) ? program.Ask(Questions.Signatures, this, kind) : [];
 
     private TsType? IndexTypeFor(TypeFlags key) => IndexInfos.FirstOrDefault(info => info.Key.Is(key))?.Value;
 }

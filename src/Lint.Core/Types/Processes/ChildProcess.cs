@@ -15,7 +15,8 @@ internal sealed class ChildProcess : IDisposable
     private string? firstError;
 
     /// <exception cref="CheckerFailedException">The program cannot be started.</exception>
-    public ChildProcess(string path, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? variables = null)
+    public ChildProcess(
+        string path, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? variables = null)
     {
         var start = new ProcessStartInfo(path, arguments)
         {
@@ -34,7 +35,8 @@ internal sealed class ChildProcess : IDisposable
         }
         catch (Win32Exception e)
         {
-            throw new CheckerFailedException($"'{path}' cannot be started: {new Win32Exception(e.NativeErrorCode).Message}");
+            throw new CheckerFailedException(
+                $"'{path}' cannot be started: {new Win32Exception(e.NativeErrorCode).Message}");
         }
         guard = OrphanGuard.For(process);
         Input = process.StandardInput.BaseStream;

@@ -5,7 +5,8 @@ using System.Globalization;
 namespace Lint.Types.Processes;
 
 /// <summary>
-/// Ends a child when this process is killed. An idle checker leaves when its input closes, but a busy one does not look.
+/// Ends a child when this process is killed. An idle checker leaves when its input closes, but a busy one does not
+/// look.
 /// </summary>
 internal sealed class OrphanGuard(Process shell) : IDisposable
 {

@@ -1,6 +1,8 @@
 namespace Lint.Types.Processes;
 
-/// <summary>Stops a process whose request takes too long or is cancelled, since nothing else can interrupt one.</summary>
+/// <summary>
+/// Stops a process whose request takes too long or is cancelled, since nothing else can interrupt one.
+/// </summary>
 internal sealed class Watchdog : IDisposable
 {
     private const long Idle = long.MaxValue;

@@ -24,7 +24,8 @@ internal static class WindowsJob
         var job = CreateJobObjectW(0, 0);
         try
         {
-            var isLimited = !job.IsInvalid && SetInformationJobObject(job, ExtendedLimitInformation, limits, limits.Length);
+            var isLimited =
+                !job.IsInvalid && SetInformationJobObject(job, ExtendedLimitInformation, limits, limits.Length);
             if (isLimited && AssignProcessToJobObject(job, child.SafeHandle))
                 return job;
         }

@@ -18,7 +18,8 @@ internal sealed record TsconfigChoice(IReadOnlyList<string> Named, string? RootD
         {
             DataBool { Value: true } => new([], root, IsService: false),
             DataString { Value: not "" and var path } => new([path], root, IsService: false),
-            DataArray paths when paths.Items.OfType<DataString>().Select(path => path.Value).ToList() is [_, ..] named =>
+            DataArray paths
+                when paths.Items.OfType<DataString>().Select(path => path.Value).ToList() is [_, ..] named =>
                 new(named, root, IsService: false),
             _ => null,
         };

@@ -13,7 +13,8 @@ internal sealed class TsconfigFinder(string workingDirectory, ITypeHost host)
             var root = Path.GetFullPath(choice.RootDirectory ?? ".", workingDirectory);
             return choice.Named.Select(path => Named(Path.GetFullPath(path.Replace('\\', '/'), root)));
         }
-        var above = Folders.From(Path.GetDirectoryName(file)).Select(folder => Path.Join(folder, FileName)).Where(host.FileExists);
+        var above = Folders.From(Path.GetDirectoryName(file)).Select(folder => Path.Join(folder, FileName))
+            .Where(host.FileExists);
         return choice.IsService ? above : above.Take(1);
     }
 
@@ -22,6 +23,7 @@ internal sealed class TsconfigFinder(string workingDirectory, ITypeHost host)
         var config = host.DirectoryExists(path) ? Path.Join(path, FileName) : path;
         return host.FileExists(config)
             ? config
-            : throw new TypesUnavailableException($"There is no file '{config}'. Correct 'parserOptions.project' in the config.");
+            : throw new TypesUnavailableException(
+                $"There is no file '{config}'. Correct 'parserOptions.project' in the config.");
     }
 }

@@ -12,7 +12,8 @@ internal sealed class AnswerReader(TypeProgram program)
     private readonly Dictionary<long, TsSignature> signatures = [];
     private readonly Dictionary<long, TsFile> files = [];
 
-    public static DocTag DocTag(JsonElement json) => new(json.At("name"u8).Text(), json.At("text"u8).TextOrNull() ?? "");
+    public static DocTag DocTag(JsonElement json) =>
+        new(json.At("name"u8).Text(), json.At("text"u8).TextOrNull() ?? "");
 
     public static FileOrigins Origins(JsonElement json) =>
         new(json.At("isDefaultLibrary"u8).Flag(), json.At("isFromExternalLibrary"u8).Flag());
@@ -24,7 +25,8 @@ internal sealed class AnswerReader(TypeProgram program)
 
     public TsSymbol? KnownSymbol(long id) => symbols.GetValueOrDefault(id);
 
-    public TsFile File(long id, string path) => files.GetValueOrDefault(id) ?? (files[id] = new TsFile(program, id, path));
+    public TsFile File(long id, string path) =>
+        files.GetValueOrDefault(id) ?? (files[id] = new TsFile(program, id, path));
 
     public TsType? TypeOrNull(JsonElement json) => json.Exists() ? Type(json) : null;
 

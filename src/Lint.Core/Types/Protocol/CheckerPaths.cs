@@ -1,6 +1,8 @@
 namespace Lint.Types.Protocol;
 
-/// <summary>The checker writes paths with forward slashes, and in handles it folds their case where the system does.</summary>
+/// <summary>
+/// The checker writes paths with forward slashes, and in handles it folds their case where the system does.
+/// </summary>
 internal static class CheckerPaths
 {
     public static bool IsCaseSensitive => !OperatingSystem.IsWindows() && !OperatingSystem.IsMacOS();

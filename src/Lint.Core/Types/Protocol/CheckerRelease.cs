@@ -17,7 +17,8 @@ internal static class CheckerRelease
     /// <summary>The program's place in its package.</summary>
     public static string ProgramPath => Path.Join("lib", OperatingSystem.IsWindows() ? "tsc.exe" : "tsc");
 
-    private static string System => OperatingSystem.IsWindows() ? "win32" : OperatingSystem.IsMacOS() ? "darwin" : "linux";
+    private static string System =>
+        OperatingSystem.IsWindows() ? "win32" : OperatingSystem.IsMacOS() ? "darwin" : "linux";
 
     private static string Processor => RuntimeInformation.OSArchitecture == Architecture.Arm64 ? "arm64" : "x64";
 

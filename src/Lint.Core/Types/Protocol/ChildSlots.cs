@@ -5,8 +5,8 @@ namespace Lint.Types.Protocol;
 /// <summary><see cref="Other"/> holds the place of a child that nothing asks for.</summary>
 internal enum ChildSlot
 {
-    Other, Modifiers, Name, PropertyName, Dots, Mark, Annotation, Initializer, TypeParameters, TypeArguments, Parameters,
-    Body, Heritage, Members, Expression, Constraint, Default,
+    Other, Modifiers, Name, PropertyName, Dots, Mark, Annotation, Initializer, TypeParameters, TypeArguments,
+    Parameters, Body, Heritage, Members, Expression, Constraint, Default,
 }
 
 /// <summary>The order of the children of declarations and their parts.</summary>
@@ -26,7 +26,8 @@ internal static class ChildSlots
         TsKind.MethodSignature => [Modifiers, Name, Mark, TypeParameters, Parameters, Annotation],
         TsKind.GetAccessor or TsKind.SetAccessor => [Modifiers, Name, TypeParameters, Parameters, Annotation, Body],
         TsKind.Constructor or TsKind.ConstructorType => [Modifiers, TypeParameters, Parameters, Annotation, Body],
-        TsKind.CallSignature or TsKind.ConstructSignature or TsKind.FunctionType => [TypeParameters, Parameters, Annotation],
+        TsKind.CallSignature or TsKind.ConstructSignature or TsKind.FunctionType =>
+            [TypeParameters, Parameters, Annotation],
         TsKind.IndexSignature => [Modifiers, Parameters, Annotation],
         TsKind.PropertyDeclaration or TsKind.PropertySignature or TsKind.PropertyAssignment =>
             [Modifiers, Name, Mark, Annotation, Initializer],

@@ -30,10 +30,12 @@ internal sealed class Connection : IDisposable
             $"--callbacks={FileCallbacks.Names}",
         ];
         var collectorPercent = host.GetEnvironmentVariable(CollectorVariable) ?? CollectorPercent;
-        process = new ChildProcess(path, arguments, new Dictionary<string, string> { [CollectorVariable] = collectorPercent });
+        var variables = new Dictionary<string, string> { [CollectorVariable] = collectorPercent };
+        process = new ChildProcess(path, arguments, variables);
         channel = new FrameChannel(process.Input, process.Output);
         files = new FileCallbacks(host, Path.GetDirectoryName(path)!);
-        json = new Utf8JsonWriter(payload, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
+        json = new Utf8JsonWriter(payload,
+            new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
         Watchdog = new Watchdog(timeout, process.Kill);
     }
 

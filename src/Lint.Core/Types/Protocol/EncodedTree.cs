@@ -58,7 +58,8 @@ internal sealed class EncodedTree(byte[] bytes)
     public bool IsTypeOnly(int node) => KindOf(node) switch
     {
         TsKind.ImportClause => (Read(node, Field.Data) >> 24 & 3) == 1,
-        TsKind.ImportSpecifier or TsKind.ExportSpecifier or TsKind.ExportDeclaration or TsKind.ImportEqualsDeclaration =>
+        TsKind.ImportSpecifier or TsKind.ExportSpecifier or TsKind.ExportDeclaration
+            or TsKind.ImportEqualsDeclaration =>
             (Read(node, Field.Data) & TypeOnlyBit) != 0,
         _ => false,
     };

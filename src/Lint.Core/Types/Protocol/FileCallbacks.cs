@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Lint.Types.Protocol;
 
-/// <summary>Answers the checker's questions about files from the host, which so learns all that types depend on.</summary>
+/// <summary>
+/// Answers the checker's questions about files from the host, which so learns all that types depend on.
+/// </summary>
 /// <param name="libraryFolder">Holds the standard library, which changes only with the program.</param>
 internal sealed class FileCallbacks(ITypeHost host, string libraryFolder)
 {

@@ -111,7 +111,8 @@ internal enum SymbolFlags
     Accessor = GetAccessor | SetAccessor,
     Module = ValueModule | NamespaceModule,
     Namespace = Module | Enum,
-    Value = Variable | Property | EnumMember | ObjectLiteral | Function | Class | Enum | ValueModule | Method | Accessor,
+    Value =
+        Variable | Property | EnumMember | ObjectLiteral | Function | Class | Enum | ValueModule | Method | Accessor,
     Type = Class | Interface | Enum | EnumMember | TypeLiteral | TypeParameter | TypeAlias,
 }
 

@@ -51,7 +51,8 @@ internal sealed class FrameChannel(Stream input, Stream output)
 
     private ReadOnlyMemory<byte> ReadBinary()
     {
-        var sizeOfLength = ReadByte() switch { Bin8 => 1, Bin16 => 2, Bin32 => 4, _ => throw new InvalidDataException() };
+        var sizeOfLength =
+            ReadByte() switch { Bin8 => 1, Bin16 => 2, Bin32 => 4, _ => throw new InvalidDataException() };
         var length = 0;
         for (var i = 0; i < sizeOfLength; i++)
             length = length << 8 | ReadByte();

@@ -17,7 +17,8 @@ internal static class JsonAnswers
     public static JsonElement At(this JsonElement owner, ReadOnlySpan<byte> name) =>
         owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value) ? value : default;
 
-    public static bool Exists(this JsonElement value) => value.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
+    public static bool Exists(this JsonElement value) =>
+        value.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
     public static bool Flag(this JsonElement value) => value.ValueKind == JsonValueKind.True;
 
@@ -27,18 +28,7 @@ internal static class JsonAnswers
 
     public static string? TextOrNull(this JsonElement value) => value.Exists() ? value.Text() : null;
 
-    public static string Text(this JsonElement value)
-    {
-        try
-        {
-            return value.GetString()!;
-        }
-        catch (InvalidOperationException) when (value.ValueKind == JsonValueKind.String)
-        {
-            // System.Text.Json refuses half a surrogate pair, which a literal type may hold.
-            return ((DataString)DataReader.ParseJson(value.GetRawText())).Value;
-        }
-    }
+    public static string Text(this JsonElement value) => value.GetString()!;
 
     public static T[] Items<T>(this JsonElement list, Func<JsonElement, T> read)
     {

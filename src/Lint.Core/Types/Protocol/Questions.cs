@@ -33,14 +33,16 @@ internal static class Questions
         new("getTypeAtLocation", [Node], (reader, json) => reader.Type(json)) { PluralMethod = "getTypeAtLocations" };
 
     public static readonly Question<TsSymbol?> SymbolAt =
-        new("getSymbolAtLocation", [Node], (reader, json) => reader.SymbolOrNull(json)) { PluralMethod = "getSymbolsAtLocations" };
+        new("getSymbolAtLocation", [Node], (reader, json) => reader.SymbolOrNull(json))
+            { PluralMethod = "getSymbolsAtLocations" };
 
     public static readonly Question<TsType?> ContextualType = MaybeType("getContextualType", Node);
     public static readonly Question<TsType?> ArgumentContext = MaybeType("getContextualTypeForArgument", Node, "index");
     public static readonly Question<TsType> TypeFromTypeNode = OneType("getTypeFromTypeNode", Node);
     public static readonly Question<TsType?> TypeOfAssignmentPattern = MaybeType("getTypeOfAssignmentPattern", Node);
     public static readonly Question<TsSignature?> ResolvedSignature = MaybeSignature("getResolvedSignature", Node);
-    public static readonly Question<TsSignature?> DeclaredSignature = MaybeSignature("getSignatureFromDeclaration", Node);
+    public static readonly Question<TsSignature?> DeclaredSignature =
+        MaybeSignature("getSignatureFromDeclaration", Node);
     public static readonly Question<TsSymbol?> DeclaredSymbol = MaybeSymbol("getSymbolOfDeclarationForChecker", Node);
     public static readonly Question<TsSymbol?> ShorthandValue = MaybeSymbol("getShorthandAssignmentValueSymbol", Node);
     public static readonly Question<TsSymbol?> ExportTarget = MaybeSymbol("getExportSpecifierLocalTargetSymbol", Node);
@@ -48,7 +50,8 @@ internal static class Questions
     public static readonly Question<TsSymbol[]> SymbolsInScope = ManySymbols("getSymbolsInScope", Node, "meaning");
     public static readonly Question<bool> IsContextSensitive = YesOrNo("isContextSensitive", Node);
     public static readonly Question<bool> IsOptionalParameter = YesOrNo("isOptionalParameter", Node);
-    public static readonly Question<object?> ConstantValue = new("getConstantValue", [Node], (_, json) => AnswerReader.Constant(json));
+    public static readonly Question<object?> ConstantValue =
+        new("getConstantValue", [Node], (_, json) => AnswerReader.Constant(json));
 
     public static readonly Question<TsSymbol?> SymbolOfType = MaybeSymbol("getSymbolOfType", Owner);
     public static readonly Question<TsSymbol?> AliasSymbol = MaybeSymbol("getAliasSymbolOfType", Owner);
@@ -110,14 +113,17 @@ internal static class Questions
     public static readonly Question<TsSymbol[]> ModuleExports = ManySymbols("getExportsOfModule", Symbol);
     public static readonly Question<bool> IsReadonly = YesOrNo("isReadonlySymbol", Symbol);
     public static readonly Question<string> QualifiedName = Words("getFullyQualifiedName", Symbol);
-    public static readonly Question<DocTag[]> DocTags = new("getJsDocTags", [Symbol], (_, json) => json.Items(AnswerReader.DocTag));
+    public static readonly Question<DocTag[]> DocTags =
+        new("getJsDocTags", [Symbol], (_, json) => json.Items(AnswerReader.DocTag));
 
     public static readonly Question<TsSymbol[]> Parameters = ManySymbols("getParametersOfSignature", Owner);
     public static readonly Question<TsSymbol?> ThisParameter = MaybeSymbol("getThisParameterOfSignature", Owner);
     public static readonly Question<TsType> ReturnType = OneType("getReturnTypeOfSignature", Owner);
     public static readonly Question<TsType> ParameterType = OneType("getParameterType", Signature, "index");
-    public static readonly Question<TsType[]> SignatureTypeParameters = ManyTypes("getTypeParametersOfSignature", Owner);
-    public static readonly Question<TsType[]> InferredTypeArguments = ManyTypes("getTypeArgumentsForResolvedSignature", Owner);
+    public static readonly Question<TsType[]> SignatureTypeParameters =
+        ManyTypes("getTypeParametersOfSignature", Owner);
+    public static readonly Question<TsType[]> InferredTypeArguments =
+        ManyTypes("getTypeArgumentsForResolvedSignature", Owner);
     public static readonly Question<TsSignature?> SignatureTarget = MaybeSignature("getTargetOfSignature", Owner);
     public static readonly Question<string> SignatureText = Words("signatureToString", Signature);
 
@@ -127,7 +133,8 @@ internal static class Questions
     public static readonly Question<FileOrigins> FileOrigins =
         new("getSourceFileMetadata", ["file"], (_, json) => AnswerReader.Origins(json));
 
-    public static readonly Question<long> UnknownSymbolId = new("getWellKnownSymbols", [], (_, json) => json.At("unknown"u8).Id());
+    public static readonly Question<long> UnknownSymbolId =
+        new("getWellKnownSymbols", [], (_, json) => json.At("unknown"u8).Id());
 
     public static readonly Question<TsType> Any = OneType("getAnyType");
     public static readonly Question<TsType> Unknown = OneType("getUnknownType");

@@ -34,10 +34,13 @@ internal sealed class Snapshot
 
         var options = DataReader.ParseJson(project.At("parsedCommandLine"u8).At("options"u8).GetRawText());
         var handle = project.At("handle"u8).Int();
-        return new Snapshot(connection, answer.At("snapshot"u8).Int(), handle, new CompilerOptions((DataObject)options));
+        var id = answer.At("snapshot"u8).Int();
+        return new Snapshot(connection, id, handle, new CompilerOptions((DataObject)options));
     }
 
-    /// <summary>The same project with one file's text replaced. It has a checker of its own, which starts cold.</summary>
+    /// <summary>
+    /// The same project with one file's text replaced. It has a checker of its own, which starts cold.
+    /// </summary>
     /// <param name="isNew">The file is not on disk, so the tsconfig's patterns must be matched again.</param>
     public Snapshot WithText(string path, string text, bool isNew)
     {
@@ -59,7 +62,8 @@ internal sealed class Snapshot
         json.WriteEndObject();
         json.WriteEndObject();
         json.WriteEndObject();
-        return new Snapshot(connection, connection.SendForJson("updateSnapshot").At("snapshot"u8).Int(), project, Options);
+        var answer = connection.SendForJson("updateSnapshot");
+        return new Snapshot(connection, answer.At("snapshot"u8).Int(), project, Options);
     }
 
     public void Release()

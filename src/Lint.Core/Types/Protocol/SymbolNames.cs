@@ -1,6 +1,8 @@
 namespace Lint.Types.Protocol;
 
-/// <summary>The checker's own names start with two underscores, so it gives a third to a user's name that does.</summary>
+/// <summary>
+/// The checker's own names start with two underscores, so it gives a third to a user's name that does.
+/// </summary>
 internal static class SymbolNames
 {
     public static string Unescape(string name) => name switch

@@ -6,7 +6,7 @@ namespace Lint.Rules.TypeScript;
 internal sealed class NoForInArray : Rule
 {
     private const string Message =
-        "'for-in' gives an array's indexes as strings, skips holes and visits other properties. Use 'for-of' or 'entries()'.";
+        "'for-in' gives an array's indexes as strings, skips holes and visits other properties. Use 'for-of'.";
 
     public override void Register(RuleContext context) => context.On<ForInStatement>(loop =>
     {

@@ -21,7 +21,7 @@ internal sealed class AwaitThenable(RuleOptions options) : Rule
         var type = context.Types.Of(node.Argument);
         if (type.Awaitability != Awaitable.Never)
             return;
-        context.Report(node, "await", $"A value of type '{type}' is not a promise, so there is nothing to wait for. Remove 'await'.")
+        context.Report(node, "await", $"A value of type '{type}' is not a promise. Remove 'await'.")
             .Suggest("removeAwait", "Remove 'await'.", TypedSyntax.RemoveKeyword(node.FirstToken));
     }
 
@@ -29,7 +29,8 @@ internal sealed class AwaitThenable(RuleOptions options) : Rule
     {
         if (!loop.Await || MayHave(context.Types.Of(loop.Right), "asyncIterator"))
             return;
-        context.Report(loop.LoopHead, "forAwaitOfNonAsyncIterable", "What this loops over is not async iterable. Use a plain 'for'.")
+        var message = $"'{Wording.Excerpt(loop.Right.Text)}' is not async iterable. Use a plain 'for'.";
+        context.Report(loop.LoopHead, "forAwaitOfNonAsyncIterable", message)
             .Suggest("convertToOrdinaryFor", "Remove 'await'.", TypedSyntax.RemoveKeyword(loop.FirstToken.TokenAfter));
     }
 
@@ -41,7 +42,8 @@ internal sealed class AwaitThenable(RuleOptions options) : Rule
         {
             if (declarator.Init is not { } value || MayHave(context.Types.Of(value), "asyncDispose"))
                 continue;
-            var finding = context.Report(value, "awaitUsingOfNonAsyncDisposable", "This is not async disposable. Use a plain 'using'.");
+            var message = $"'{Wording.Excerpt(value.Text)}' is not async disposable. Use a plain 'using'.";
+            var finding = context.Report(value, "awaitUsingOfNonAsyncDisposable", message);
 
             // The others may need the await.
             if (declaration.Declarations.Length == 1)
@@ -56,19 +58,21 @@ internal sealed class AwaitThenable(RuleOptions options) : Rule
         if (call is not { Callee: MemberExpression member, Arguments: [var input, ..] })
             return;
         var method = member.EvaluatedName(context.Scopes);
-        if (method is not ("all" or "allSettled" or "any" or "race") || !context.Types.ConstrainedOf(member.Object).IsPromiseConstructor)
+        var isAggregator = method is "all" or "allSettled" or "any" or "race";
+        if (!isAggregator || !context.Types.ConstrainedOf(member.Object).IsPromiseConstructor)
             return;
 
         var sources = input is ArrayExpression array ? [.. array.Elements.OfType<Node>()] : new[] { input };
         var values = sources.Select(source => ValuesOf(context.Types, source, isList: source == input)).ToList();
         if (allowsMixed && values.SelectMany(types => types).Any(MayBePromise))
             return;
+        var message = $"'Promise.{method}' is given what is not a promise. Pass it only promises.";
         foreach (var (source, types) in sources.Zip(values))
         {
-            var isList = source == input || source is SpreadElement;
-            var isAtFault = isList ? !types.All(MayBePromise) : !types.Any(MayBePromise);
+            // A list must hold only promises, while an element of a literal need only be able to be one.
+            var isAtFault = source == input ? !types.All(MayBePromise) : types.Count > 0 && !types.Any(MayBePromise);
             if (isAtFault)
-                context.Report(source, "invalidPromiseAggregatorInput", $"'Promise.{method}' is given what is not a promise. Pass it only promises.");
+                context.Report(source, "invalidPromiseAggregatorInput", message);
         }
     }
 
@@ -80,7 +84,8 @@ internal sealed class AwaitThenable(RuleOptions options) : Rule
         if (!isList && source is not SpreadElement)
             return [.. types.ConstrainedOf(source).UnionParts];
 
-        var lists = types.ConstrainedOf((source as SpreadElement)?.Argument is { } spread && !isList ? spread : source).UnionParts;
+        var collection = source is SpreadElement spread && !isList ? spread.Argument : source;
+        var lists = types.ConstrainedOf(collection).UnionParts;
         var isIterable = lists.All(list => list.WellKnownProperty("iterator") is not null);
         return isIterable ? [.. lists.SelectMany(ItemsOf).SelectMany(item => item.UnionParts)] : [];
     }

@@ -18,15 +18,24 @@ internal sealed class NoFloatingPromises(RuleOptions options) : Rule
 
     private enum Problem { Unhandled, UselessHandler, PromiseArray }
 
-    public override void Register(RuleContext context) => context.On<ExpressionStatement>(statement =>
+    public override void Register(RuleContext context)
     {
-        var isIife = statement.Expression is CallExpression { Callee: FunctionExpression or ArrowFunctionExpression };
-        var expression = statement.Expression.SkipChain;
-        if ((ignoresIife && isIife) || IsSafeCall(context.Types, expression))
+        context.On<ExpressionStatement>(statement => Check(context, statement, statement.Expression));
+        context.On<ArrowFunctionExpression>(function =>
+        {
+            if (!ignoresVoid && function.Body is UnaryExpression { Operator: "void" })
+                Check(context, function.Body, function.Body);
+        });
+    }
+
+    private void Check(RuleContext context, Node reported, Node expression)
+    {
+        var isIife = expression is CallExpression { Callee: FunctionExpression or ArrowFunctionExpression };
+        if ((ignoresIife && isIife) || IsSafeCall(context.Types, expression.SkipChain))
             return;
-        if (FindProblem(context, expression) is { } problem)
-            Report(context, statement, problem);
-    });
+        if (FindProblem(context, expression.SkipChain) is { } problem)
+            Report(context, reported, expression, problem);
+    }
 
     private bool IsSafeCall(FileTypes types, Node expression)
     {
@@ -43,7 +52,8 @@ internal sealed class NoFloatingPromises(RuleOptions options) : Rule
             case AssignmentExpression:
                 return null;
             case SequenceExpression sequence:
-                return sequence.Expressions.Select(item => FindProblem(context, item)).FirstOrDefault(found => found is not null);
+                return sequence.Expressions.Select(item => FindProblem(context, item))
+                    .FirstOrDefault(found => found is not null);
             case UnaryExpression { Operator: "void" } discard when !ignoresVoid:
                 return FindProblem(context, discard.Argument);
         }
@@ -56,18 +66,20 @@ internal sealed class NoFloatingPromises(RuleOptions options) : Rule
         return expression switch
         {
             CallExpression call => FindProblemInChain(context, call),
-            ConditionalExpression choice => FindProblem(context, choice.Alternate) ?? FindProblem(context, choice.Consequent),
+            ConditionalExpression choice =>
+                FindProblem(context, choice.Alternate) ?? FindProblem(context, choice.Consequent),
             LogicalExpression logical => FindProblem(context, logical.Left) ?? FindProblem(context, logical.Right),
             _ => Problem.Unhandled,
         };
     }
 
-    private Problem? FindProblemInChain(RuleContext context, CallExpression call) => PromiseCall.Read(call, context.Scopes) switch
+    private Problem? FindProblemInChain(RuleContext context, CallExpression call)
     {
-        { OnRejected: { } handler } => context.Types.Of(handler).CallSignatures.Count > 0 ? null : Problem.UselessHandler,
-        { Method: "finally", Target: var promise } => FindProblem(context, promise),
-        _ => Problem.Unhandled,
-    };
+        var link = PromiseCall.Read(call, context.Scopes);
+        if (link?.OnRejected is { } handler)
+            return context.Types.Of(handler).CallSignatures.Count > 0 ? null : Problem.UselessHandler;
+        return link?.Method == "finally" ? FindProblem(context, link.Target) : Problem.Unhandled;
+    }
 
     private bool IsArrayOfPromises(TsType type) => type.UnionParts
         .Select(part => part.Apparent)
@@ -80,36 +92,36 @@ internal sealed class NoFloatingPromises(RuleOptions options) : Rule
         return type.Apparent.UnionParts.Any(part => part.IsPromise) || (checksThenables && type.HasThen(callbacks: 2));
     }
 
-    private void Report(RuleContext context, ExpressionStatement statement, Problem problem)
+    private void Report(RuleContext context, Node reported, Node expression, Problem problem)
     {
         var (id, message) = problem switch
         {
             Problem.PromiseArray =>
-                ("floatingPromiseArray", "Nothing handles a rejection of these promises. Await them with 'Promise.all'"),
+                ("floatingPromiseArray",
+                    "Nothing handles a rejection of these promises. Await them with 'Promise.all'"),
             Problem.UselessHandler =>
-                ("floatingUselessRejectionHandler", "This promise's rejection handler may not be a function. Pass one, or await it"),
+                ("floatingUselessRejectionHandler",
+                    "This promise's rejection handler may not be a function. Pass one, or await it"),
             _ => ("floating", "Nothing handles a rejection of this promise. Await it, or end it with '.catch'"),
         };
         var finding = ignoresVoid
-            ? context.Report(statement, id + "Void", message + "; 'void' marks it as left on purpose.")
-            : context.Report(statement, id, message + ".");
+            ? context.Report(reported, id + "Void", message + "; 'void' marks it as left on purpose.")
+            : context.Report(reported, id, message + ".");
         if (problem == Problem.PromiseArray)
             return;
         if (ignoresVoid)
-            finding.Suggest("floatingFixVoid", "Mark it with 'void'.", Prefix(statement, "void"));
-        finding.Suggest("floatingFixAwait", "Await it.", Prefix(statement, "await"));
+            finding.Suggest("floatingFixVoid", "Mark it with 'void'.", Prefix(reported, expression, "void"));
+        finding.Suggest("floatingFixAwait", "Await it.", Prefix(reported, expression, "await"));
     }
 
-    private static TextEdit[] Prefix(ExpressionStatement statement, string keyword)
+    private static TextEdit[] Prefix(Node reported, Node expression, string keyword)
     {
-        var expression = statement.Expression;
         if (keyword == "await" && expression is UnaryExpression { Operator: "void" })
             return [Fix.Replace(expression.FirstToken, keyword)];
 
-        var bindsTightly = expression is TSNonNullExpression or TSInstantiationExpression
-            || Precedence.Of(expression) > Precedence.Unary;
+        var bindsTightly = expression is not ImportExpression && Precedence.Of(expression) > Precedence.Unary;
         return bindsTightly || expression.IsParenthesized
-            ? [Fix.Before(statement, keyword + " ")]
-            : [Fix.Before(statement, keyword + " ("), Fix.After(expression, ")")];
+            ? [Fix.Before(reported, keyword + " ")]
+            : [Fix.Before(reported, keyword + " ("), Fix.After(expression, ")")];
     }
 }

@@ -16,7 +16,9 @@ internal static class ArrayTypes
         /// <summary>Whether the type, or every member of it as a union, is an array.</summary>
         public bool IsAlwaysArray => type.UnionParts.All(part => part.IsArray);
 
-        /// <summary>Whether the type, or any member of it as a union, has a member such as <c>[Symbol.iterator]</c>.</summary>
+        /// <summary>
+        /// Whether the type, or any member of it as a union, has a member such as <c>[Symbol.iterator]</c>.
+        /// </summary>
         public bool MayHaveWellKnown(string symbolName) =>
             type.UnionParts.Any(part => part.WellKnownProperty(symbolName) is not null);
     }

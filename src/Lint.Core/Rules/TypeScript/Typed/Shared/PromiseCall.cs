@@ -7,7 +7,7 @@ internal sealed record PromiseCall(string Method, Node Target, Node? OnRejected)
 {
     public static PromiseCall? Read(CallExpression call, ScopeManager scopes)
     {
-        if (call.Callee.SkipChain is not MemberExpression member)
+        if (call.Callee is not MemberExpression member)
             return null;
         return member.EvaluatedName(scopes) switch
         {
@@ -19,5 +19,7 @@ internal sealed record PromiseCall(string Method, Node Target, Node? OnRejected)
     }
 
     private static Node? ArgumentAt(CallExpression call, int position) =>
-        call.Arguments.Take(position + 1).Any(argument => argument is SpreadElement) ? null : call.Arguments.ElementAtOrDefault(position);
+        call.Arguments.Take(position + 1).Any(argument => argument is SpreadElement)
+            ? null
+            : call.Arguments.ElementAtOrDefault(position);
 }

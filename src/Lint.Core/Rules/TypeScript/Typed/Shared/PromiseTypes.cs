@@ -27,7 +27,8 @@ internal static class PromiseTypes
         public bool HasThen(int callbacks) => type.Apparent.UnionParts
             .SelectMany(part => part.Property("then")?.Type.UnionParts ?? [])
             .SelectMany(then => then.CallSignatures)
-            .Any(signature => signature.ParameterCount >= callbacks && signature.Parameters.Take(callbacks).All(TakesFunction));
+            .Any(signature => signature.ParameterCount >= callbacks
+                && signature.Parameters.Take(callbacks).All(TakesFunction));
     }
 
     private static bool TakesFunction(TsSymbol parameter)

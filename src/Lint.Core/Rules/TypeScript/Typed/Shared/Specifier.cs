@@ -44,5 +44,6 @@ internal sealed record Specifier(IReadOnlyCollection<string> Names, string? Sour
     }
 
     private bool IsInAmbientModule(TsNode declaration) => declaration.Ancestors.Prepend(declaration)
-        .Any(node => node is { Kind: TsKind.ModuleDeclaration, Name: { Kind: TsKind.StringLiteral } name } && name.Value == Place);
+        .Any(node => node is { Kind: TsKind.ModuleDeclaration, Name: { Kind: TsKind.StringLiteral } name }
+            && name.Value == Place);
 }

@@ -16,7 +16,9 @@ internal sealed class Specifiers(Option option, params Specifier[] fallback)
 
     public bool MatchSelfOrBase(TsType type) => !IsEmpty && type.SelfAndBases().Any(Match);
 
-    /// <summary>Matches a value by the name that it is written with, and its package by where its type is declared.</summary>
+    /// <summary>
+    /// Matches a value by the name that it is written with, and its package by where its type is declared.
+    /// </summary>
     public bool MatchValue(Node value, TsType type)
     {
         var name = (value as JSXIdentifier)?.Name ?? value.PlainName;

@@ -43,7 +43,9 @@ internal static class TypeFacts
 
         public bool IsNever => type.Is(TypeFlags.Never);
 
-        /// <summary>Whether a value may be null or undefined, as one of <c>any</c>, <c>unknown</c> or <c>void</c> may.</summary>
+        /// <summary>
+        /// Whether a value may be null or undefined, as one of <c>any</c>, <c>unknown</c> or <c>void</c> may.
+        /// </summary>
         public bool IsNullable => type.HasPart(TypeFlags.AnyOrUnknown | TypeFlags.Nullish | TypeFlags.Void);
 
         /// <summary>Whether the type, or any member of it as a union, can be called.</summary>
@@ -55,7 +57,9 @@ internal static class TypeFacts
         /// <summary>Whether the type, or every member of it as a union, has one of the flags.</summary>
         public bool IsAlways(TypeFlags any) => type.UnionParts.All(part => part.Is(any));
 
-        /// <summary>Whether each member of a union passes a test, which for an intersection takes one part that does.</summary>
+        /// <summary>
+        /// Whether each member of a union passes a test, which for an intersection takes one part that does.
+        /// </summary>
         public bool IsAlways(Func<TsType, bool> test)
         {
             if (type.IsUnion)
@@ -70,7 +74,8 @@ internal static class TypeFacts
             for (var i = 0; i < found.Count; i++)
             {
                 yield return found[i];
-                found.AddRange([.. found[i].BaseTypes.Except(found)]);
+                var declared = found[i].Is(ObjectFlags.Reference) ? found[i].Target! : found[i];
+                found.AddRange([.. declared.BaseTypes.Except(found)]);
             }
         }
     }

@@ -7,7 +7,9 @@ internal static class TypeNames
         /// <summary>The name of its alias, of its declaration, or else its keyword. It has no type arguments.</summary>
         public string? OwnName => (type.AliasSymbol ?? type.Symbol)?.Name ?? type.IntrinsicName;
 
-        /// <summary>Its text, but that of the constraint for a type parameter, and "string" for any kind of string.</summary>
+        /// <summary>
+        /// Its text, but that of the constraint for a type parameter, and "string" for any kind of string.
+        /// </summary>
         public string BroadName
         {
             get

@@ -3,6 +3,8 @@ namespace Lint.Rules.TypeScript;
 /// <summary>Facts about syntax that rules with types share.</summary>
 internal static class TypedSyntax
 {
+    public const string UntypedThisAdvice = "'this' has no type. Declare a 'this' parameter, or set 'noImplicitThis'.";
+
     extension(MemberExpression member)
     {
         /// <summary>The property's name, following a computed key to its constant value.</summary>

@@ -9,13 +9,15 @@ namespace Lint.Rules.TypeScript;
 [Option("allowNullish: true", "Allows null and undefined.")]
 [Option("allowNumber: true", "Allows numbers and bigints.")]
 [Option("allowRegExp: true", "Allows regular expressions.")]
-[Option("allow: [...]", "Types to allow with their subtypes, by default Error, URL and URLSearchParams. " + Specifiers.Form)]
+[Option("allow: [...]",
+    "Types to allow with their subtypes, by default Error, URL and URLSearchParams. " + Specifiers.Form)]
 [Example("const user = { name: 'Ada' };\n`Hello, ${user}`;", "const user = { name: 'Ada' };\n`Hello, ${user.name}`;")]
 internal sealed class RestrictTemplateExpressions(RuleOptions options) : Rule
 {
     private readonly bool allowsArrays = options["allowArray"].Bool();
     private readonly bool allowsRegExps = options["allowRegExp"].Bool(true);
-    private readonly Specifiers allowed = new(options["allow"], new Specifier(["Error", "URL", "URLSearchParams"], "lib"));
+    private readonly Specifiers allowed =
+        new(options["allow"], new Specifier(["Error", "URL", "URLSearchParams"], "lib"));
 
     private readonly TypeFlags allowedFlags = TypeFlags.StringLike
         | When(options["allowAny"].Bool(true), TypeFlags.Any)
@@ -31,8 +33,10 @@ internal sealed class RestrictTemplateExpressions(RuleOptions options) : Rule
         foreach (var expression in template.Expressions)
         {
             var type = context.Types.ConstrainedOf(expression);
-            if (!IsAllowed(type, openArrays: []))
-                context.Report(expression, "invalidType", $"The type '{type}' is not allowed in a template. Convert the value to a string.");
+            if (IsAllowed(type, openArrays: []))
+                continue;
+            var message = $"The type '{type}' is not allowed in a template. Convert the value to a string.";
+            context.Report(expression, "invalidType", message);
         }
     });
 

@@ -19,25 +19,25 @@ internal sealed class NoUnsafeCall : Rule
     private static void Check(RuleContext context, Node callee, Node reported, Use use)
     {
         var type = context.Types.ConstrainedOf(callee);
-        if (type.IsAny && context.Types.StartsWithUntypedThis(callee))
-        {
-            context.Report(reported, type.IsError ? "errorCallThis" : "unsafeCallThis",
-                $"This {use.Noun} is not checked, because 'this' has no type. Declare a 'this' parameter, or turn on 'noImplicitThis'.");
-        }
-        else if (type.IsError)
-        {
-            context.Report(reported, use.ErrorId,
-                $"This {use.Noun} is not checked, because the type of '{Wording.Excerpt(callee.Text)}' cannot be resolved. Correct its declaration or import.");
-        }
-        else if (type.IsAny || IsBareFunction(type, use))
-        {
-            var typeName = type.IsAny ? "any" : "Function";
-            context.Report(reported, use.UnsafeId,
-                $"This {use.Noun} is not checked, because '{Wording.Excerpt(callee.Text)}' is of type '{typeName}'. Give it a signature.");
-        }
+        if (!type.IsAny && !IsBareFunction(type, use))
+            return;
+        var (id, cause) = Explain(context.Types, callee, type, use);
+        context.Report(reported, id, $"This {use.Noun} is not checked, because {cause}");
     }
 
-    /// <summary>TypeScript lets a <c>Function</c> be called in any way, unless the type adds a signature that suits.</summary>
+    private static (string Id, string Cause) Explain(FileTypes types, Node callee, TsType type, Use use)
+    {
+        if (type.IsAny && types.StartsWithUntypedThis(callee))
+            return (type.IsError ? "errorCallThis" : "unsafeCallThis", TypedSyntax.UntypedThisAdvice);
+        var name = Wording.Excerpt(callee.Text);
+        return type.IsError
+            ? (use.ErrorId, $"the type of '{name}' cannot be resolved. Correct its declaration or import.")
+            : (use.UnsafeId, $"'{name}' is of type '{(type.IsAny ? "any" : "Function")}'. Give it a signature.");
+    }
+
+    /// <summary>
+    /// TypeScript lets a <c>Function</c> be called in any way, unless the type adds a signature that suits.
+    /// </summary>
     private static bool IsBareFunction(TsType type, Use use)
     {
         if (!type.Once(static self => self.IsBuiltIn("Function")) || type.ConstructSignatures.Count > 0)

@@ -44,8 +44,7 @@ internal sealed class NoUnsafeMemberAccess(RuleOptions options) : Rule
         {
             (true, _) when context.Types.ConstrainedOf(member.LeadingThis!).IsError =>
                 ("errorThisMemberExpression", $"the type of 'this' {Unresolved}"),
-            (true, _) =>
-                ("unsafeThisMemberExpression", "'this' has no type. Declare a 'this' parameter, or turn on 'noImplicitThis'."),
+            (true, _) => ("unsafeThisMemberExpression", TypedSyntax.UntypedThisAdvice),
             (_, true) => ("errorMemberExpression", $"the type of its object {Unresolved}"),
             _ => ("unsafeMemberExpression", "its object is of type 'any'. Give the object a type."),
         };
@@ -60,6 +59,7 @@ internal sealed class NoUnsafeMemberAccess(RuleOptions options) : Rule
         if (type.IsError)
             context.Report(key, "errorComputedMemberAccess", $"The type of the key '[{key.Text}]' {Unresolved}");
         else
-            context.Report(key, "unsafeComputedMemberAccess", $"The key '[{key.Text}]' is of type 'any'. Give it a type.");
+            context.Report(key, "unsafeComputedMemberAccess",
+                $"The key '[{key.Text}]' is of type 'any'. Give it a type.");
     }
 }
