@@ -41,6 +41,7 @@ public partial class MutationTests
     }
 
     [Fact]
+    [Trait("Needs", "Checker")]
     public void No_rule_with_types_throws_on_a_tree_that_parses()
     {
         var rules = Create(needsTypes: true);

@@ -7,7 +7,11 @@ namespace Lint.Tests.Rules;
 public class RuleExampleTests
 {
     // The rules about pages need a project around them, and their examples run with the command line's tests.
-    public static TheoryData<string> Ids => [.. ScriptRules.Select(rule => rule.Metadata.Id)];
+    public static TheoryData<string> Ids => [.. Metadata.Where(rule => !rule.NeedsTypes).Select(rule => rule.Id)];
+
+    public static TheoryData<string> TypedIds => [.. Metadata.Where(rule => rule.NeedsTypes).Select(rule => rule.Id)];
+
+    private static IEnumerable<RuleMetadata> Metadata => ScriptRules.Select(rule => rule.Metadata);
 
     internal static IEnumerable<BuiltInRule> ScriptRules => BuiltInRules.All.Where(rule => !rule.Metadata.Id.StartsWith("aspnet/", StringComparison.Ordinal));
 
@@ -33,6 +37,12 @@ public class RuleExampleTests
         Assert.All(findings, finding => Assert.True(finding.Edit is null || rule.Metadata.Fixable != Fixable.None, "It fixes without saying so."));
         Assert.All(findings, finding => Assert.True(finding.Suggestions.Count == 0 || rule.Metadata.HasSuggestions, "It suggests without saying so."));
     }
+
+    [Theory]
+    [Trait("Needs", "Checker")]
+    [MemberData(nameof(TypedIds))]
+    public void The_examples_of_rules_with_types_hold_too(string id) =>
+        The_wrong_example_is_reported_and_the_right_one_is_not(id);
 
     [Fact]
     public void Every_key_that_a_rule_reads_is_documented()

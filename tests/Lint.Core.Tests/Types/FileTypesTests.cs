@@ -7,6 +7,7 @@ using Lint.Types;
 namespace Lint.Tests.Types;
 
 /// <summary>Holds each question of the types API against the real checker.</summary>
+[Trait("Needs", "Checker")]
 public sealed class FileTypesTests : IDisposable
 {
     private FileTypes types;

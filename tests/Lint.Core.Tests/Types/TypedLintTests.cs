@@ -10,6 +10,7 @@ using Lint.Types.Protocol;
 namespace Lint.Tests.Types;
 
 /// <summary>Lints real folders, with checkers that work and ones that do not.</summary>
+[Trait("Needs", "Checker")]
 public sealed class TypedLintTests : IDisposable
 {
     private const string Floating = "@typescript-eslint/no-floating-promises";
@@ -65,6 +66,7 @@ public sealed class TypedLintTests : IDisposable
         AssertSkipped(await LintMain(path), advice);
 
     [SkippableTheory]
+    [Trait("Needs", "Unix")]
     [InlineData("echo 'Version 5.9.3'", "is version 5.9.3")]
     [InlineData($"{Version}; echo 'out of memory' >&2; exit 2", "ended with code 2 (out of memory)")]
     [InlineData($"{Version}; echo nonsense; exec cat", "its answer cannot be read")]
@@ -72,6 +74,7 @@ public sealed class TypedLintTests : IDisposable
         AssertSkipped(await LintMain(FakeChecker(script)), problem);
 
     [SkippableFact]
+    [Trait("Needs", "Unix")]
     public void A_checker_that_hangs_is_ended()
     {
         using var service = HangingService(TimeSpan.FromSeconds(2));
@@ -83,6 +86,7 @@ public sealed class TypedLintTests : IDisposable
     }
 
     [SkippableFact]
+    [Trait("Needs", "Unix")]
     public async Task Cancelling_ends_a_checker_that_is_busy()
     {
         using var service = HangingService(TimeSpan.FromMinutes(1));

@@ -6,6 +6,7 @@ using Lint.Text;
 namespace Lint.Tests.Rules;
 
 /// <summary>Runs the files in Cases, each of which has the path and the name of a rule's source.</summary>
+[Trait("Needs", "Checker")]
 public class RuleCaseTests
 {
     private static readonly string CasesFolder =
