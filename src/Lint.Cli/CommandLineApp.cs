@@ -47,6 +47,8 @@ internal static class CommandLineApp
             WriteEnvironment(terminal.Output);
         else if (args.Has("--rules") || args.Has("--explain"))
             RulesCommand.Run(args, terminal);
+        else if (args.Has("--shutdown-server"))
+            ServerCommand.Shutdown(terminal);
         else if (args.Has("--init"))
             InitCommand.Run(terminal);
         else if (args.Has("--print-config") || args.Has("--explain-config"))

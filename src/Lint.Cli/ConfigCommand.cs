@@ -6,17 +6,20 @@ internal static class ConfigCommand
     public static void Run(Arguments args, Terminal terminal)
     {
         var flag = args.Has("--print-config") ? "--print-config" : "--explain-config";
-        using var linter = new Linter(new OptionReader(args).Read(terminal));
+        var reader = new OptionReader(args);
+        var options = reader.Read(terminal) with { Cache = false };
+        var host = new TrackedHost(reader.ReadCaller(terminal));
         if (args.Paths.Count > 0)
             throw new UsageException($"{flag} takes exactly one file.");
-        var path = linter.FullPath(args.Value(flag)!);
-        if (flag == "--explain-config" && Directory.Exists(path))
+        var path = UserPaths.Resolve(args.Value(flag)!, options.WorkingDirectory!);
+        if (flag == "--explain-config" && host.DirectoryExists(path))
             throw new UsageException($"{flag} takes a file, and '{args.Value(flag)}' is a folder.");
 
-        var file = linter.UseSession(session => session.Configs.Resolve(path, isNamed: true), CancellationToken.None).GetAwaiter().GetResult();
+        using var project = new Project();
+        var file = DeepThreads.Run(() => project.Use(options, host, run => run.Configs.Resolve(path, isNamed: true))).GetAwaiter().GetResult();
         if (flag == "--print-config")
             terminal.Output.WriteLine(ConfigReports.Print(file.Config));
-        foreach (var line in flag == "--explain-config" ? ConfigReports.Explain(path, file, linter.WorkingDirectory) : [])
+        foreach (var line in flag == "--explain-config" ? ConfigReports.Explain(path, file, options.WorkingDirectory!) : [])
             terminal.Output.WriteLine(PlainText.OneLine(line));
     }
 }

@@ -66,6 +66,7 @@ internal static class Flags
         new("--explain-config", "file", "Show which config entries set each rule for a file"),
         new("--rules", null, "List the built-in rules"),
         new("--explain", "rule", "Describe a built-in rule"),
+        new("--shutdown-server", null, "Stop the servers that your builds have left running"),
         new("--debug", null, "Say what is left out and why, and give the details of a crash"),
         new("--env-info", null, "Print the versions of the linter, .NET and the system"),
         new("--version", null, "Print the version", "-v"),

@@ -1,5 +1,4 @@
 using Lint.Configuration;
-using Lint.Inputs;
 
 namespace Lint.Cli;
 
@@ -9,13 +8,14 @@ internal static class InitCommand
     public static void Run(Terminal terminal)
     {
         var root = terminal.WorkingDirectory;
-        if (FolderEntry.List(root).Find(entry => entry.Name.StartsWith("eslint.config.", StringComparison.Ordinal) || entry.Name.StartsWith(".eslintrc", StringComparison.Ordinal)) is { } existing)
+        var host = new TrackedHost(new Caller { Variables = terminal.Variables });
+        if (host.List(root, FileKinds.Configs).Find(entry => entry.Name != "package.json") is { } existing)
             throw new UsageException($"There is a config already: {existing.Name}. Edit it, or delete it first.");
 
         var path = Path.Join(root, "eslint.config.mjs");
         try
         {
-            AtomicFile.Write(path, System.Text.Encoding.UTF8.GetBytes(ConfigFor(root)));
+            AtomicFile.Write(path, System.Text.Encoding.UTF8.GetBytes(ConfigFor(root, host)));
         }
         catch (Exception e) when (e.IsFileError())
         {
@@ -25,10 +25,10 @@ internal static class InitCommand
         terminal.Output.WriteLine("To go on linting scripts in views, with globals shared across pages, set <LintAspNet>true</LintAspNet> or pass --aspnet.");
     }
 
-    private static string ConfigFor(string root)
+    private static string ConfigFor(string root, TrackedHost host)
     {
-        var scripts = new ProjectFiles(root, withCSharp: false).All.FindAll(path => FileKinds.Is(path, FileKinds.Scripts));
-        var isOwn = DeepThreads.Run(() => SortOut(scripts, root)).GetAwaiter().GetResult();
+        var scripts = new ProjectFiles(root, withCSharp: false, host).All.FindAll(path => FileKinds.Is(path, FileKinds.Scripts));
+        var isOwn = DeepThreads.Run(() => SortOut(scripts, root, host)).GetAwaiter().GetResult();
         var hasTypeScript = isOwn[true].Any(file => FileKinds.Is(file, ".ts;.mts;.cts;.tsx;"));
         var hasJsx = isOwn[true].Any(file => FileKinds.Is(file, ".jsx;"));
         var foreign = isOwn[false].Where(file => !$"/{file}".Contains("/wwwroot/lib/", StringComparison.Ordinal) && !file.EndsWith(".min.js", StringComparison.Ordinal))
@@ -51,12 +51,15 @@ internal static class InitCommand
     }
 
     /// <summary>The relative paths of the scripts, by whether they are the project's own rather than vendored or generated.</summary>
-    private static ILookup<bool, string> SortOut(List<string> scripts, string root)
+    private static ILookup<bool, string> SortOut(List<string> scripts, string root, TrackedHost host)
     {
         var options = new LintOptions { WorkingDirectory = root, ConfigLookup = false, AspNet = true, Extensions = FileKinds.Scripts.Split(';', StringSplitOptions.RemoveEmptyEntries) };
-        using var session = new LintSession(options, owner: options);
-        var selector = new FileSelector(session, CancellationToken.None);
-        return scripts.ToLookup(path => selector.Select(path, FileOrigin.Matched).Config is not null, path => PathStyle.Current.Relative(root, path)!);
+        using var project = new Project();
+        return project.Use(options with { Cache = false }, host, run =>
+        {
+            var selector = new FileSelector(run);
+            return scripts.ToLookup(path => selector.Select(path, FileOrigin.Matched).Config is not null, path => PathStyle.Current.Relative(root, path)!);
+        });
     }
 
     /// <summary>The file's own folder if none of the project's scripts is in it, and further up in the same way; or else the file.</summary>

@@ -1,6 +1,6 @@
 namespace Lint.Cli;
 
-/// <summary>Lints, fixes, applies suppressions and reports.</summary>
+/// <summary>Translates the flags for the pipeline, and its outcome into messages and an exit code.</summary>
 internal sealed class LintCommand(Arguments args, Terminal terminal)
 {
     private readonly OptionReader reader = new(args);
@@ -8,96 +8,71 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
     public int Run()
     {
         var options = reader.Read(terminal);
-        var format = args.Value("--format") ?? "stylish";
-        var formatter = Formatter.Find(format) ?? ScriptedFormats.Find(format, terminal.WorkingDirectory, options)
-            ?? throw new UsageException($"'{format}' is not a file, an installed package or a built-in format. The built-in ones are {Formatter.Names}.");
-        var timingRows = TimingTable.RowsFor(terminal.Variable("TIMING"));
+        var timingRows = TimingTable.RowsFor(terminal.Variables["TIMING"]);
+        using var progress = terminal.ErrorIsScreen ? new ProgressLine(terminal.Error) : null;
+        var caller = reader.ReadCaller(terminal) with { Progress = progress is null ? null : progress.Show };
+        var request = new LintRequest(new LintSubject.Patterns(ReadPatterns()), options)
+        {
+            Action = reader.Action,
+            Caller = caller,
+            MaxWarnings = reader.MaxWarnings,
+            Report = ReadReport(options, caller),
+            MeasuresTime = timingRows is not null,
+        };
 
         // As in ESLint, suppressions do not apply to the standard input.
-        var suppressions = args.Has("--stdin") ? null : reader.ReadSuppressions(terminal.WorkingDirectory);
-        using var progress = terminal.ErrorIsScreen ? new ProgressLine(terminal.Error) : null;
-        using var linter = new Linter(options with
+        request = args.Has("--stdin") ? request.ForText(ReadInput(), args.Value("--stdin-filename")) : request with
         {
-            Stats = timingRows is not null || formatter.NeedsStats ? true : options.Stats,
-            KeepsFinding = suppressions is null || options.Fix == FixTypes.None ? null : Suppressor.ReadEntries(suppressions),
-            KeepSource = formatter.NeedsSource,
-            Progress = progress is null ? null : progress.Show,
-        });
-
-        var results = args.Has("--stdin") ? LintInput(linter) : LintPaths(linter);
-        progress?.Dispose();
-        var failedWrites = args.Has("--fix") ? FixWriter.WriteAll(results, CancellationToken.None) : [];
-        var (remaining, stale) = suppressions is null ? (results, []) : Suppress(results, suppressions);
-        var report = new Report(Shown(remaining, keepStats: timingRows is null || options.Stats == true || formatter.NeedsStats), linter.WorkingDirectory)
-        {
-            Color = args.Switch("--color") ?? (!args.Has("--output-file") && terminal.SupportsColor),
-            MaxWarnings = reader.MaxWarnings,
-            FoundWarnings = remaining.Sum(result => result.WarningCount),
+            Suppressions = reader.ReadSuppressions(terminal.WorkingDirectory),
+            RequiresSuppressions = args.Has("--suppressions-location"),
+            RemovesUnusedCache = args.Paths.Count > 0 || !args.Has("--pass-on-no-patterns"),
         };
-        Write(report, formatter);
-        foreach (var line in timingRows is { } rows ? TimingTable.Lines(results, rows) : [])
+        using var project = new Project();
+        var outcome = LintPipeline.RunAsync(project, request).GetAwaiter().GetResult();
+        foreach (var line in timingRows is { } rows ? TimingTable.Lines(outcome.Results, rows) : [])
             terminal.Output.WriteLine(line);
-
-        foreach (var warning in Report.RunWarnings(results))
-            terminal.Problem("warning", warning.Code, warning.Message);
-        failedWrites.ForEach(terminal.Problem);
-        return Math.Max(Conclude(report, stale), failedWrites.Count > 0 ? ExitCode.Failure : ExitCode.Success);
+        return Conclude(outcome);
     }
 
-    private IReadOnlyList<LintResult> LintPaths(Linter linter) => args.Paths.Count == 0 && args.Has("--pass-on-no-patterns")
-        ? []
-        : linter.LintFilesAsync(args.Paths.Count > 0 ? args.Paths : ["."]).GetAwaiter().GetResult();
+    private List<string> ReadPatterns() => args.Paths.Count > 0 || args.Has("--pass-on-no-patterns") ? args.Paths : ["."];
 
-    private IReadOnlyList<LintResult> LintInput(Linter linter)
+    private ReportTarget ReadReport(LintOptions options, Caller caller)
     {
-        string text;
+        var format = args.Value("--format") ?? "stylish";
+        var formatter = Formatter.Find(format) ?? ScriptedFormats.Find(format, options, caller)
+            ?? throw new UsageException($"'{format}' is not a file, an installed package or a built-in format. The built-in ones are {Formatter.Names}.");
+        var file = args.Value("--output-file") is { } name ? Path.GetFullPath(name, terminal.WorkingDirectory) : null;
+        return new ReportTarget(formatter, file, terminal.Output) { Color = args.Switch("--color") ?? (file is null && terminal.SupportsColor) };
+    }
+
+    private string ReadInput()
+    {
         try
         {
             using var input = terminal.OpenInput();
-            text = TextFile.Decode(TextFile.ReadBytes(input)).TextWithBom;
+            return TextFile.Decode(TextFile.ReadBytes(input)).TextWithBom;
         }
         catch (IOException e)
         {
             throw new LintException(DiagnosticCodes.UnreadableFile, $"The standard input cannot be linted. {e.Message}");
         }
-        return linter.LintTextAsync(text, args.Value("--stdin-filename")).GetAwaiter().GetResult() is { } result ? [result] : [];
     }
 
-    private (IReadOnlyList<LintResult> Results, List<StaleSuppression> Stale) Suppress(IReadOnlyList<LintResult> results, SuppressionRequest request)
+    private int Conclude(LintOutcome outcome)
     {
-        var outcome = Suppressor.Run(results, request);
-        return (outcome.Results, args.Has("--pass-on-unpruned-suppressions") ? [] : outcome.Stale);
-    }
+        foreach (var (message, path) in outcome.Problems)
+            terminal.Problem("warning", message.Code, message.Message, path);
+        outcome.FailedWrites.ForEach(terminal.Problem);
 
-    private IReadOnlyList<LintResult> Shown(IReadOnlyList<LintResult> results, bool keepStats)
-    {
-        if (!keepStats)
-            results = [.. results.Select(result => result with { Stats = null })];
-        return !args.Has("--quiet") ? results : [.. results.Where(result => result.ErrorCount > 0).Select(result => result with
-        {
-            Messages = [.. result.Messages.Where(IsError)],
-            SuppressedMessages = [.. result.SuppressedMessages.Where(IsError)],
-        })];
-
-        static bool IsError(LintMessage message) => message.Severity == LintSeverity.Error;
-    }
-
-    private void Write(Report report, Formatter formatter)
-    {
-        if (args.Value("--output-file") is { } file)
-            ReportFile.Write(Path.GetFullPath(file, terminal.WorkingDirectory), report, formatter);
-        else
-            formatter.Write(report, terminal.Output);
-    }
-
-    private int Conclude(Report report, List<StaleSuppression> stale)
-    {
-        var hasErrors = report.Results.Any(result => result.ErrorCount > 0);
-        if (report.HasTooManyWarnings && !hasErrors)
-            terminal.Problem("error", DiagnosticCodes.TooManyWarnings, $"There are too many warnings: {report.FoundWarnings}, where the maximum is {report.MaxWarnings}.");
+        var hasErrors = outcome.Results.Exists(result => result.ErrorCount > 0);
+        if (outcome.HasTooManyWarnings && !hasErrors)
+            terminal.Problem("error", DiagnosticCodes.TooManyWarnings, $"There are too many warnings: {outcome.WarningCount}, where the maximum is {reader.MaxWarnings}.");
+        var stale = args.Has("--pass-on-unpruned-suppressions") ? [] : outcome.Stale;
         stale.ForEach(entry => terminal.Problem(entry.ToError("Run again with --prune-suppressions.")));
 
-        var isFatal = args.Has("--exit-on-fatal-error") && report.Results.Any(result => result.FatalErrorCount > 0);
-        return stale.Count > 0 || isFatal ? ExitCode.Failure : hasErrors || report.HasTooManyWarnings ? ExitCode.Findings : ExitCode.Success;
+        var isFatal = args.Has("--exit-on-fatal-error") && outcome.Results.Exists(result => result.FatalErrorCount > 0);
+        if (isFatal || stale.Count > 0 || outcome.FailedWrites.Count > 0)
+            return ExitCode.Failure;
+        return hasErrors || outcome.HasTooManyWarnings ? ExitCode.Findings : ExitCode.Success;
     }
 }

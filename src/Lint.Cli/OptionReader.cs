@@ -10,13 +10,17 @@ internal sealed class OptionReader(Arguments args)
         : int.TryParse(text, CultureInfo.InvariantCulture, out var count) ? count
         : throw new UsageException($"--max-warnings takes a whole number, not '{text}'.");
 
+    public LintAction Action => (args.Has("--fix") ? LintAction.Fix : LintAction.Lint)
+        | (args.Has("--suppress-all") || args.Has("--suppress-rule") ? LintAction.Suppress : LintAction.Lint)
+        | (args.Has("--prune-suppressions") ? LintAction.Prune : LintAction.Lint);
+
     /// <exception cref="UsageException">The flags contradict each other, or one has a bad value.</exception>
     public LintOptions Read(Terminal terminal)
     {
         Check();
         return new LintOptions
         {
-            WorkingDirectory = terminal.WorkingDirectory,
+            WorkingDirectory = UserPaths.Resolve(".", terminal.WorkingDirectory),
             ConfigFile = args.Value("--config"),
             ConfigLookup = args.Switch("--config-lookup"),
             Ignore = args.Switch("--ignore"),
@@ -45,21 +49,23 @@ internal sealed class OptionReader(Arguments args)
             CacheByContent = CacheByContent(),
             Concurrency = Concurrency(),
             Stats = args.Switch("--stats"),
-            IsSingleRun = true,
-            Log = terminal.Log,
-            Trace = args.Has("--debug") ? terminal.Log : null,
         };
     }
 
-    public SuppressionRequest ReadSuppressions(string workingDirectory) =>
-        new(SuppressionsFile.Locate(args.Value("--suppressions-location"), workingDirectory), workingDirectory)
-        {
-            MustExist = args.Has("--suppressions-location"),
-            SuppressAll = args.Has("--suppress-all"),
-            SuppressRules = args.List("--suppress-rule") ?? [],
-            Prune = args.Has("--prune-suppressions"),
-            Warnings = args.Switch("--suppress-warnings"),
-        };
+    public Caller ReadCaller(Terminal terminal) => new()
+    {
+        Variables = terminal.Variables,
+        Log = terminal.Log,
+        Trace = args.Has("--debug") ? terminal.Log : null,
+        Mode = Fix() == FixTypes.None ? SessionMode.Single : SessionMode.SingleWithFixer,
+    };
+
+    public SuppressionOptions ReadSuppressions(string workingDirectory) => new(workingDirectory)
+    {
+        Location = args.Value("--suppressions-location"),
+        Rules = args.List("--suppress-rule") ?? [],
+        Warnings = args.Switch("--suppress-warnings"),
+    };
 
     private void Check()
     {

@@ -6,9 +6,11 @@ internal static class Program
 
     private static int Run(string[] args)
     {
-        WarmUp.Start(expectsConfig: args is not ["--build-worker", ..]);
+        WarmUp.Start(expectsConfig: args is not ["--build-worker" or "--build-server", ..]);
         if (args is ["--build-worker", var requestFile, var replyFile])
             return BuildWorker.Serve(requestFile, replyFile);
+        if (args is ["--build-server", var folder, var name])
+            return ServerCommand.Serve(folder, name);
         using var terminal = Terminal.OfProcess();
         return CommandLineApp.Run(args, terminal);
     }

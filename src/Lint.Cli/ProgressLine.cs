@@ -11,6 +11,12 @@ internal sealed class ProgressLine(TextWriter screen) : IDisposable
 
     public void Show(int done, int total)
     {
+        // The report comes next.
+        if (done == total)
+        {
+            Dispose();
+            return;
+        }
         if (clock.ElapsedMilliseconds < nextUpdate)
             return;
         nextUpdate = clock.ElapsedMilliseconds + 100;

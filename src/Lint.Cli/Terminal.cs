@@ -10,17 +10,17 @@ internal sealed record Terminal(string WorkingDirectory, TextWriter Output, Text
 
     public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
 
-    public Func<string, string?> Variable { get; init; } = _ => null;
+    public Variables Variables { get; init; } = Variables.OfProcess;
 
     public bool OutputIsScreen { get; init; }
 
     public bool ErrorIsScreen { get; init; }
 
     /// <summary>Follows no-color.org and force-color.org.</summary>
-    public bool SupportsColor => Variable("FORCE_COLOR") is { Length: > 0 } force
+    public bool SupportsColor => Variables["FORCE_COLOR"] is { Length: > 0 } force
         ? force is not ("0" or "false")
-        : OutputIsScreen && string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb"
-            && (!OperatingSystem.IsWindows() || (Variable("WT_SESSION") ?? Variable("TERM_PROGRAM") ?? Variable("TERM")) is not null);
+        : OutputIsScreen && string.IsNullOrEmpty(Variables["NO_COLOR"]) && Variables["TERM"] != "dumb"
+            && (!OperatingSystem.IsWindows() || (Variables["WT_SESSION"] ?? Variables["TERM_PROGRAM"] ?? Variables["TERM"]) is not null);
 
     public static Terminal OfProcess()
     {
@@ -32,7 +32,6 @@ internal sealed record Terminal(string WorkingDirectory, TextWriter Output, Text
         return new Terminal(Environment.CurrentDirectory, output, TextWriter.Synchronized(error))
         {
             OpenInput = Console.OpenStandardInput,
-            Variable = Environment.GetEnvironmentVariable,
             OutputIsScreen = !Console.IsOutputRedirected,
             ErrorIsScreen = !Console.IsErrorRedirected,
         };

@@ -1,4 +1,4 @@
-using Lint.Protocol;
+using System.Diagnostics;
 using Lint.Text;
 
 namespace Lint.MSBuild;
@@ -10,15 +10,12 @@ internal sealed class DotNetHost(string path, string options)
 
     public string Program => path;
 
-    /// <summary>What goes before the worker's path on the command line.</summary>
-    public string Options => options;
-
     /// <summary>Visual Studio's MSBuild may not say where the host is, so there are fallbacks.</summary>
-    public static DotNetHost Find(BuildRequest request)
+    public static DotNetHost Find(TaskSettings settings)
     {
         var name = Path.DirectorySeparatorChar == '\\' ? "dotnet.exe" : "dotnet";
-        var path = request.Settings.TryGetValue("HostPath", out var given) && File.Exists(given) ? given
-            : request.Settings.TryGetValue("NetCoreRoot", out var root) && File.Exists(Path.Combine(root, name)) ? Path.Combine(root, name)
+        var path = settings.HostPath is { } given && File.Exists(given) ? given
+            : settings.NetCoreRoot is { } root && File.Exists(Path.Combine(root, name)) ? Path.Combine(root, name)
             : FindOnPath(name) ?? throw Missing($"'{name}' is not on the PATH.");
         return new DotNetHost(path, FindFastRuntime(path) is { } version ? $"exec --fx-version {version} " : "exec ");
     }
@@ -28,6 +25,12 @@ internal sealed class DotNetHost(string path, string options)
 
     public static WorkerException Missing(string cause) => new(DiagnosticCodes.RuntimeMissing,
         $"The linter needs the .NET runtime, version 8 or later, and {cause} Install it from https://dot.net, or set DOTNET_HOST_PATH to its 'dotnet' program.");
+
+    public ProcessStartInfo Command(params string[] arguments) =>
+        new(path, options + string.Join(" ", arguments.Select(Quote))) { UseShellExecute = false, CreateNoWindow = true };
+
+    // No argument ends with a backslash, and on Windows a path has no quotes.
+    private static string Quote(string argument) => $"\"{argument.Replace("\"", "\\\"")}\"";
 
     // Left to itself, Windows would look in the project's folder first.
     private static string? FindOnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)

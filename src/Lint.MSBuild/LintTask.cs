@@ -1,4 +1,3 @@
-using System.Collections;
 using Lint.Inputs;
 using Lint.Protocol;
 using Lint.Text;
@@ -6,9 +5,11 @@ using Microsoft.Build.Framework;
 
 namespace Lint.MSBuild;
 
-/// <summary>Replays the stored diagnostics if nothing has changed, and otherwise starts the worker. Only our targets call it.</summary>
+/// <summary>Replays the stored diagnostics if nothing has changed, and otherwise asks the linter. Only our targets call it.</summary>
 public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
+    private const string ShutdownAction = "LintShutdownServer";
+
     private volatile bool isCancelled;
 
     /// <summary>One item with the project's properties as its metadata.</summary>
@@ -29,22 +30,17 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public override bool Execute()
     {
-        var request = MakeRequest();
-        var state = request.Settings["StateDirectory"];
+        var settings = new TaskSettings(Settings);
         try
         {
-            var stored = Action == "Lint" ? BuildReply.Read(Path.Combine(state, "diagnostics.bin")) : null;
-            var change = stored is null ? "there are no stored results" : stored.FindChange(request);
-            if (change is null)
-            {
-                Log.LogMessage(MessageImportance.Normal, "Lint: nothing has changed, so the stored results are replayed.");
-                Write(stored!.Entries.FindAll(entry => entry.Level is not (LogLevel.Progress or LogLevel.Console)));
-            }
+            if (Action == ShutdownAction)
+                StopServer(settings);
             else
-            {
-                Log.LogMessage(MessageImportance.Normal, "Lint: starting the worker, because {0}.", Action == "Lint" ? change : $"the target is {Action}");
-                Write(RunWorker(request, state)?.Entries ?? []);
-            }
+                Write(Lint(settings));
+        }
+        catch (OperationCanceledException)
+        {
+            // MSBuild says so itself.
         }
         catch (WorkerException e)
         {
@@ -52,51 +48,63 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
         }
         catch (Exception e) when (e.IsFileError())
         {
-            Write([new LogEntry(LogLevel.Error, $"The linter cannot write to its folder {state}: {e.Message}") { Code = DiagnosticCodes.WriteFailed }]);
+            var message = $"The linter cannot write to its folder {settings.StateDirectory}: {e.Message}";
+            Write([new LogEntry(LogLevel.Error, message) { Code = DiagnosticCodes.WriteFailed }]);
         }
         return !isCancelled && !Log.HasLoggedErrors;
     }
 
-    private BuildRequest MakeRequest()
+    private void StopServer(TaskSettings settings)
     {
-        var request = new BuildRequest();
-        foreach (DictionaryEntry setting in Settings.CloneCustomMetadata())
-        {
-            if (Settings.GetMetadata((string)setting.Key).Trim() is { Length: > 0 } value)
-                request.Settings[(string)setting.Key] = value;
-        }
-        foreach (var name in new[] { "NoWarn", "WarningsAsErrors", "WarningsNotAsErrors" })
-            request.Settings[name] = string.Join(";", request.Codes(name).Where(code => !IsCompilerCode(code)));
-        var project = request.Settings["ProjectDirectory"];
-        request.Settings["Action"] = Action;
-        request.Settings["StateDirectory"] = FullPath(request.Settings["StateDirectory"]);
-
-        // The path has the package's version, and the times tell two local builds of one version apart.
-        var worker = request.Settings["Worker"] = FullPath(request.Settings["Worker"]);
-        request.Settings["WorkerTime"] = $"{File.GetLastWriteTimeUtc(worker).Ticks} {File.GetLastWriteTimeUtc(Path.Combine(worker, "..", "Lint.Core.dll")).Ticks}";
-        foreach (var item in Files)
-            (item.GetMetadata("IsDefaultLintItem") == "true" ? request.DefaultFiles : request.NamedFiles).Add(FullPath(item.ItemSpec));
-        foreach (var item in OtherFiles)
-            (FileKinds.Is(item.ItemSpec, FileKinds.Markup) ? request.DefaultFiles : request.OtherFiles).Add(FullPath(item.ItemSpec));
-        return request;
-
-        string FullPath(string path) => Path.GetFullPath(Path.Combine(project, path.Replace('\\', Path.DirectorySeparatorChar)));
+        var wasRunning = ServerAddress.For(settings.LinterId, Variables.OfProcess) is { } address && ServerShutdown.Stop(address);
+        Log.LogMessage(MessageImportance.High, wasRunning ? "Lint: the server has been stopped." : "Lint: no server is running.");
     }
 
-    // The compiler's targets add codes such as 1701 as they run, which must not count as a change.
-    private static bool IsCompilerCode(string code) =>
-        char.IsDigit(code[code.Length - 1]) && code.All(c => char.IsUpper(c) || char.IsDigit(c)) && !code.StartsWith("LINT", StringComparison.Ordinal);
-
-    private BuildReply? RunWorker(BuildRequest request, string state)
+    private List<LogEntry> Lint(TaskSettings settings)
     {
-        var worker = new WorkerProcess(request, () => isCancelled);
+        var usesServer = settings.UsesServer;
+        var request = settings.MakeRequest((BuildAction)Enum.Parse(typeof(BuildAction), Action), Files, OtherFiles);
+        var reason = $"the target is {Action}";
+        if (request.Action == BuildAction.Lint)
+        {
+            var stored = BuildReply.Read(request.ReplyFile);
+            reason = stored is null ? "there are no stored results" : stored.FindChange(request, Variables.OfProcess);
+            if (reason is null)
+            {
+                Log.LogMessage(MessageImportance.Normal, "Lint: nothing has changed, so the stored results are replayed.");
+                return stored!.Entries.FindAll(entry => entry.Level is not (LogLevel.Progress or LogLevel.Console));
+            }
+        }
+        if (usesServer)
+        {
+            Log.LogMessage(MessageImportance.Normal, "Lint: asking the server, because {0}.", reason);
+            try
+            {
+                return Yielding(() => AskServer(settings, request)).Entries;
+            }
+            catch (ServerException e)
+            {
+                reason = $"the server could not be used: {e.Message}";
+            }
+        }
+        Log.LogMessage(MessageImportance.Normal, "Lint: starting the worker, because {0}.", reason);
+        return Yielding(() => new WorkerProcess(settings, () => isCancelled).Run(request)).Entries;
+    }
 
-        // Other projects may use this node meanwhile.
+    private BuildReply AskServer(TaskSettings settings, BuildRequest request)
+    {
+        var address = ServerAddress.For(settings.LinterId, Variables.OfProcess) ?? throw new ServerException("the user has no home folder");
+        return new ServerClient(address, () => ServerProcess.Start(settings, address), () => isCancelled).Ask(request, Variables.OfProcess);
+    }
+
+    /// <summary>Other projects may use this node meanwhile.</summary>
+    private BuildReply Yielding(Func<BuildReply> wait)
+    {
         var engine = BuildEngine as IBuildEngine3;
         engine?.Yield();
         try
         {
-            return worker.Run(state);
+            return wait();
         }
         finally
         {

@@ -12,26 +12,26 @@ internal sealed class WorkerException(string code, string message) : Exception(m
 }
 
 /// <summary>One run of the worker. The request and the reply are files; what the process prints is only ever quoted in an error.</summary>
-internal sealed class WorkerProcess(BuildRequest request, Func<bool> isCancelled)
+internal sealed class WorkerProcess(TaskSettings settings, Func<bool> isCancelled)
 {
     private const int LongestQuote = 1500;
 
     private readonly StringBuilder output = new();
 
-    /// <summary>Returns null if the build was cancelled.</summary>
-    public BuildReply? Run(string stateDirectory)
+    /// <exception cref="OperationCanceledException">The build was cancelled.</exception>
+    public BuildReply Run(BuildRequest request)
     {
         // Two builds of one project may run at once.
-        var stem = Path.Combine(stateDirectory, Guid.NewGuid().ToString("N"));
+        var stem = Path.Combine(request.StateDirectory, Guid.NewGuid().ToString("N"));
         var (requestFile, replyFile) = (stem + ".request", stem + ".reply");
-        Directory.CreateDirectory(stateDirectory);
+        Directory.CreateDirectory(request.StateDirectory);
         try
         {
             File.WriteAllBytes(requestFile, request.ToBytes());
-            var host = DotNetHost.Find(request);
-            var exitCode = Execute(host, $"{host.Options}{Quote(request.Settings["Worker"])} --build-worker {Quote(requestFile)} {Quote(replyFile)}");
+            var host = DotNetHost.Find(settings);
+            var exitCode = Execute(host, host.Command(settings.Worker, "--build-worker", requestFile, replyFile));
             if (isCancelled())
-                return null;
+                throw new OperationCanceledException();
             return exitCode == 0 && BuildReply.Read(replyFile) is { } reply ? reply : throw Failure(host, exitCode);
         }
         finally
@@ -41,24 +41,12 @@ internal sealed class WorkerProcess(BuildRequest request, Func<bool> isCancelled
         }
     }
 
-    // A file's path never ends with a backslash, and on Windows it has no quotes.
-    private static string Quote(string path) => $"\"{path.Replace("\"", "\\\"")}\"";
-
-    private int Execute(DotNetHost host, string arguments)
+    private int Execute(DotNetHost host, ProcessStartInfo command)
     {
         // The worker ends itself when its input closes, so it cannot outlive a build that is killed.
-        using var process = new Process
-        {
-            StartInfo = new ProcessStartInfo(host.Program, arguments)
-            {
-                WorkingDirectory = request.Settings["ProjectDirectory"],
-                UseShellExecute = false,
-                CreateNoWindow = true,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            },
-        };
+        command.RedirectStandardInput = command.RedirectStandardOutput = command.RedirectStandardError = true;
+        command.WorkingDirectory = settings.ProjectDirectory;
+        using var process = new Process { StartInfo = command };
         process.OutputDataReceived += Collect;
         process.ErrorDataReceived += Collect;
         try
@@ -71,11 +59,11 @@ internal sealed class WorkerProcess(BuildRequest request, Func<bool> isCancelled
         }
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
-        while (!process.WaitForExit(50))
+        while (!process.WaitForExit(50) && !isCancelled())
         {
-            if (isCancelled())
-                Stop(process);
         }
+        if (!process.HasExited)
+            Stop(process);
         process.WaitForExit();
         return process.ExitCode;
     }
@@ -84,9 +72,12 @@ internal sealed class WorkerProcess(BuildRequest request, Func<bool> isCancelled
     {
         try
         {
-            process.Kill();
+            // Given a moment, it finishes a write that it has begun.
+            process.StandardInput.Close();
+            if (!process.WaitForExit(1000))
+                process.Kill();
         }
-        catch (Exception e) when (e is InvalidOperationException or Win32Exception)
+        catch (Exception e) when (e is InvalidOperationException or Win32Exception or IOException)
         {
             // It has just ended by itself.
         }

@@ -6,7 +6,28 @@ internal static class FileKinds
     public const string Scripts = ".js;.mjs;.cjs;.jsx;.ts;.mts;.cts;.tsx;";
     public const string Markup = ".cshtml;.razor;.html;.htm;.aspx;.ascx;.master;";
     public const string Projects = ".csproj;.vbproj;.fsproj;";
+    public const string Solutions = ".sln;.slnx;";
+
+    /// <summary>In the filter of a listing: the folders that are neither hidden nor a build's output.</summary>
+    public const string Folders = "/;";
+
+    /// <summary>In the filter of a listing: ESLint's config files, and package.json, which may hold one.</summary>
+    public const string Configs = "*;";
 
     public static bool Is(string path, string extensions) =>
         Path.GetExtension(path) is { Length: > 1 } extension && extensions.Contains(extension.ToLowerInvariant() + ";");
+
+    /// <summary>Whether a name counts in a listing. A filter is a list of kinds, or empty for everything.</summary>
+    public static bool Passes(string name, bool isDirectory, string filter)
+    {
+        if (filter.Length == 0)
+            return true;
+        if (isDirectory)
+            return filter.Contains(Folders) && name[0] != '.' && name is not ("bin" or "obj");
+        return Is(name, filter) || IsConfig(name) && filter.Contains(Configs);
+    }
+
+    private static bool IsConfig(string name) => name == "package.json"
+        || name.StartsWith(".eslintrc", StringComparison.Ordinal)
+        || name.StartsWith("eslint.config.", StringComparison.Ordinal);
 }

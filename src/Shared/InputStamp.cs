@@ -2,14 +2,11 @@ using System.Text;
 
 namespace Lint.Inputs;
 
-internal enum InputKind : byte { File, Absent, Directory, Variable, Volatile }
+internal enum InputKind : byte { File, Absent, Folder, Listing, Variable, Volatile }
 
-/// <summary>One thing that stored results depend on, as it was when it was read. The task and the worker share this code.</summary>
+/// <summary>One thing that stored results depend on, as it was when it was read. The task and the linter share this code.</summary>
 internal sealed class InputStamp
 {
-    /// <summary>Stands for the list of all variables' names. No real name can have this character.</summary>
-    public const string VariableNames = "=";
-
     // FAT keeps times to 2 s, so an edit this soon after the last one may leave the time as it was.
     private const long TimeResolution = 3 * TimeSpan.TicksPerSecond;
 
@@ -25,32 +22,30 @@ internal sealed class InputStamp
     /// <summary>Of the content, the names or the value; 0 if it is unknown.</summary>
     public long Hash { get; private set; }
 
-    private long Length { get; set; }
+    public long Length { get; private set; }
 
-    private long Ticks { get; set; }
+    /// <summary>When the file was last written, in UTC.</summary>
+    public long Ticks { get; private set; }
 
     /// <summary>The file was so new that its time cannot be trusted to show the next edit.</summary>
     private bool IsRecent { get; set; }
 
-    /// <summary>A folder's extensions that matter, or the texts that would make a file matter; empty if all of it does.</summary>
+    /// <summary>The kinds of name that matter in a listing, or the texts that would make a file matter; empty if all does.</summary>
     private string Filter { get; set; } = "";
 
-    /// <summary>Call it before reading the file, so that an edit in between shows as a change.</summary>
-    public static InputStamp OfFile(string path)
+    /// <summary>A file, a folder or nothing. Call it before reading, so that an edit in between shows as a change.</summary>
+    public static InputStamp OfPath(string path)
     {
-        var now = DateTime.UtcNow;
+        var now = DateTime.UtcNow.Ticks;
         var file = new FileInfo(path);
         if (!file.Exists)
-            return Absent(path);
-        var stamp = OfFile(path, file.Length, file.LastWriteTimeUtc.Ticks, now);
+            return new InputStamp(Directory.Exists(path) ? InputKind.Folder : InputKind.Absent, path);
 
         // A link's own size and time say nothing of its target.
-        stamp.IsRecent |= (file.Attributes & FileAttributes.ReparsePoint) != 0;
-        return stamp;
+        var isLink = (file.Attributes & FileAttributes.ReparsePoint) != 0;
+        var ticks = file.LastWriteTimeUtc.Ticks;
+        return new InputStamp(InputKind.File, path) { Length = file.Length, Ticks = ticks, IsRecent = isLink || ticks > now - TimeResolution };
     }
-
-    public static InputStamp OfFile(string path, long length, long ticks, DateTime seen) =>
-        new(InputKind.File, path) { Length = length, Ticks = ticks, IsRecent = ticks > seen.Ticks - TimeResolution };
 
     public static InputStamp Absent(string path) => new(InputKind.Absent, path);
 
@@ -59,31 +54,37 @@ internal sealed class InputStamp
 
     public static InputStamp OfVariable(string name, string? value) => new(InputKind.Variable, name) { Hash = value is null ? 0 : HashOf(value) };
 
-    public static string? ReadVariable(string name) => name == VariableNames
-        ? string.Join("=", Environment.GetEnvironmentVariables().Keys.Cast<string>().OrderBy(key => key, StringComparer.Ordinal))
-        : Environment.GetEnvironmentVariable(name);
-
-    public static InputStamp OfDirectory(string path, IEnumerable<string> names, string extensions = "") =>
-        new(InputKind.Directory, path) { Filter = extensions, Hash = HashOf(string.Join("/", names.OrderBy(name => name, StringComparer.Ordinal))) };
-
-    /// <summary>Whether a name counts in a folder that is stamped with extensions.</summary>
-    public static bool Matters(string name, bool isDirectory, string extensions) => isDirectory
-        ? name[0] != '.' && name is not ("bin" or "obj")
-        : FileKinds.Is(name, extensions);
+    /// <param name="path">The folder.</param>
+    /// <param name="entries">All that it holds, or null if it cannot be listed.</param>
+    /// <param name="filter">See <see cref="FileKinds.Passes"/>.</param>
+    public static InputStamp OfListing(string path, FileSystemInfo[]? entries, string filter)
+    {
+        // A sum, since the order of the names is up to the system.
+        var hash = entries is null ? 0L : 1L;
+        foreach (var entry in entries ?? [])
+        {
+            var isDirectory = entry is DirectoryInfo;
+            if (FileKinds.Passes(entry.Name, isDirectory, filter))
+                hash = unchecked(hash + HashOf(isDirectory ? entry.Name + "/" : entry.Name));
+        }
+        return new InputStamp(InputKind.Listing, path) { Filter = filter, Hash = hash };
+    }
 
     /// <summary>Takes texts that are each followed by a semicolon.</summary>
     public static bool LacksAll(string content, string texts) => Array.TrueForAll(texts.Split(';'), text => text.Length == 0 || !content.Contains(text));
 
     public static long HashOf(string text) => HashOf(Encoding.UTF8.GetBytes(text));
 
+    public static long HashOf(byte[] bytes) => HashOf(bytes, bytes.Length);
+
     /// <summary>Tells edits apart; it is no defence against forgery. A library would be one more assembly to load into MSBuild.</summary>
-    public static long HashOf(byte[] bytes)
+    public static long HashOf(byte[] bytes, int length)
     {
-        var hash = (ulong)bytes.Length;
+        var hash = (ulong)length;
         var i = 0;
-        for (; i + 8 <= bytes.Length; i += 8)
+        for (; i + 8 <= length; i += 8)
             hash = Mix(hash ^ BitConverter.ToUInt64(bytes, i));
-        for (; i < bytes.Length; i++)
+        for (; i < length; i++)
             hash = Mix(hash ^ bytes[i]);
         return (long)Mix(hash) | 1;
     }
@@ -108,53 +109,39 @@ internal sealed class InputStamp
         writer.Write(Filter);
     }
 
-    public InputStamp WithContent(byte[] bytes)
+    /// <param name="bytes">The file's content.</param>
+    /// <param name="whileLacking">For a file that matters only once it has one of these texts, as most C# does not.</param>
+    public InputStamp WithContent(byte[] bytes, string whileLacking = "")
     {
         var copy = (InputStamp)MemberwiseClone();
-        copy.Hash = HashOf(bytes);
+        (copy.Hash, copy.Filter) = (HashOf(bytes), whileLacking);
         return copy;
     }
 
-    /// <summary>For a file that matters only once it has one of some texts, so that most edits to C# start no process.</summary>
-    public InputStamp WhileLacking(string texts)
-    {
-        Filter = texts;
-        return this;
-    }
-
-    /// <summary>For a file that someone else has read: adds its content if its time cannot vouch for it.</summary>
+    /// <summary>For a file that has not been read: adds its content if its time cannot vouch for it.</summary>
     public InputStamp WithContentIfRecent()
     {
-        var now = OfFile(Name);
-        IsRecent |= now.IsRecent;
-        return IsRecent && LooksLike(now) && ReadFile() is { } bytes ? WithContent(bytes) : this;
+        var isNeeded = Kind == InputKind.File && IsRecent && Hash == 0 && LooksLike(OfPath(Name));
+        return isNeeded && ReadFile() is { } bytes ? WithContent(bytes) : this;
     }
 
     /// <summary>Whether size and time alone show that the file is unchanged.</summary>
     public bool VouchesFor(InputStamp now) => !IsRecent && LooksLike(now);
 
-    public bool IsCurrent()
+    /// <summary>Null if the input has changed. Otherwise this stamp, or a newer one that is quicker to check.</summary>
+    public InputStamp? Recheck(Variables variables) => Kind switch
     {
-        switch (Kind)
-        {
-            case InputKind.File:
-                var now = OfFile(Name);
-                if (VouchesFor(now))
-                    return true;
-                return (Filter.Length > 0 || Hash != 0 && now.Length == Length) && now.ReadFile() is { } bytes
-                    && (HashOf(bytes) == Hash || Filter.Length > 0 && LacksAll(Encoding.UTF8.GetString(bytes), Filter + "\0;"));
-            case InputKind.Absent:
-                return !File.Exists(Name) && !Directory.Exists(Name);
-            case InputKind.Directory:
-                return ListDirectory() is { } names && OfDirectory(Name, names).Hash == Hash;
-            case InputKind.Variable:
-                return OfVariable(Name, ReadVariable(Name)).Hash == Hash;
-            default:
-                return false;
-        }
-    }
+        InputKind.File => RecheckFile(),
+        InputKind.Absent => File.Exists(Name) || Directory.Exists(Name) ? null : this,
+        InputKind.Folder => Directory.Exists(Name) ? this : null,
+        InputKind.Listing => OfListing(Name, ListFolder(), Filter).Hash == Hash ? this : null,
+        InputKind.Variable => OfVariable(Name, variables[Name]).Hash == Hash ? this : null,
+        _ => null,
+    };
 
     public bool IsSameAs(InputStamp other) => LooksLike(other) && Hash == other.Hash && IsRecent == other.IsRecent;
+
+    public bool LooksLike(InputStamp other) => Kind == other.Kind && Length == other.Length && Ticks == other.Ticks;
 
     private static ulong Mix(ulong value)
     {
@@ -162,19 +149,27 @@ internal sealed class InputStamp
         return unchecked((value ^ (value >> 29)) * 0xBF58476D1CE4E5B9);
     }
 
-    private bool LooksLike(InputStamp other) => Kind == other.Kind && Length == other.Length && Ticks == other.Ticks;
+    private InputStamp? RecheckFile()
+    {
+        var now = OfPath(Name);
+        if (VouchesFor(now))
+            return this;
+        var mayBeSame = Filter.Length > 0 || Hash != 0 && now.Length == Length;
+        if (!mayBeSame || now.Kind != InputKind.File || now.ReadFile() is not { } bytes)
+            return null;
+        now = now.WithContent(bytes, Filter);
 
-    private byte[]? ReadFile() => Length > LargestHashed ? null : OrNull(() => File.ReadAllBytes(Name));
+        // A zero is the mark of UTF-16, in which the texts would not be found.
+        return now.Hash == Hash || Filter.Length > 0 && LacksAll(Encoding.UTF8.GetString(bytes), Filter + "\0;") ? now : null;
+    }
 
-    private List<string>? ListDirectory() => OrNull(() => new DirectoryInfo(Name).EnumerateFileSystemInfos()
-        .Where(entry => Filter.Length == 0 || Matters(entry.Name, entry is DirectoryInfo, Filter)).Select(entry => entry.Name).ToList());
+    private byte[]? ReadFile() => Length > LargestHashed ? null : StateFile.ReadBytes(Name);
 
-    private static T? OrNull<T>(Func<T> read)
-        where T : class
+    private FileSystemInfo[]? ListFolder()
     {
         try
         {
-            return read();
+            return new DirectoryInfo(Name).GetFileSystemInfos();
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

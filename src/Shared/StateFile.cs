@@ -5,21 +5,36 @@ internal static class StateFile
 {
     /// <summary>Returns null if the file is missing, damaged or of another format.</summary>
     public static T? Read<T>(string path, string format, Func<BinaryReader, T?> read)
-        where T : class
+        where T : class => File.Exists(path) && ReadBytes(path) is { } bytes ? FromBytes(bytes, format, read) : null;
+
+    /// <summary>Reads a file without keeping anyone from saving or replacing it. Null if it cannot be read.</summary>
+    public static byte[]? ReadBytes(string path)
     {
         try
         {
-            if (!File.Exists(path))
-                return null;
-            var bytes = File.ReadAllBytes(path);
-            if (bytes.Length < sizeof(long))
-                return null;
-            var hash = BitConverter.ToInt64(bytes, bytes.Length - sizeof(long));
-            Array.Resize(ref bytes, bytes.Length - sizeof(long));
-            using var reader = new BinaryReader(new MemoryStream(bytes));
-            return InputStamp.HashOf(bytes) == hash && reader.ReadString() == format ? read(reader) : null;
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+            using var reader = new BinaryReader(file);
+            return reader.ReadBytes((int)Math.Min(file.Length, int.MaxValue));
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or FormatException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Returns null if the bytes are damaged or of another format.</summary>
+    public static T? FromBytes<T>(byte[] bytes, string format, Func<BinaryReader, T?> read)
+        where T : class
+    {
+        var length = bytes.Length - sizeof(long);
+        if (length < 0 || InputStamp.HashOf(bytes, length) != BitConverter.ToInt64(bytes, length))
+            return null;
+        try
+        {
+            using var reader = new BinaryReader(new MemoryStream(bytes, 0, length));
+            return reader.ReadString() == format ? read(reader) : null;
+        }
+        catch (Exception e) when (e is IOException or FormatException)
         {
             return null;
         }
@@ -31,7 +46,7 @@ internal static class StateFile
         using var writer = new BinaryWriter(stream, System.Text.Encoding.UTF8);
         writer.Write(format);
         write(writer);
-        writer.Write(InputStamp.HashOf(stream.ToArray()));
+        writer.Write(InputStamp.HashOf(stream.GetBuffer(), (int)stream.Length));
         return stream.ToArray();
     }
 

@@ -14,8 +14,8 @@ public sealed class BuildTests : TestProject
         Build().Reports();
 
         this["wwwroot/js/faulty.js"] = "\nmissing();";
-        Assert.Equal(1, Build().Reports("faulty.js(2) warning no-undef").WorkerStarts);
-        Assert.Equal(0, Build().Reports("faulty.js(2) warning no-undef").WorkerStarts);
+        Assert.Equal(1, Build().Reports("faulty.js(2) warning no-undef").LinterRuns);
+        Assert.Equal(0, Build().Reports("faulty.js(2) warning no-undef").LinterRuns);
     }
 
     [Fact]
@@ -25,7 +25,7 @@ public sealed class BuildTests : TestProject
         this["eslint.config.mjs"] = "import level from './level.mjs'; export default [{ rules: { 'no-debugger': level } }];";
         this["a.js"] = "debugger;";
         Assert.Contains("a.js(1,1,1,10): error no-debugger:", Build().Reports("a.js(1) error no-debugger").Output);
-        Assert.Equal(0, Build().Reports("a.js(1) error no-debugger").WorkerStarts);
+        Assert.Equal(0, Build().Reports("a.js(1) error no-debugger").LinterRuns);
 
         this["a.js"] = "\ndebugger;";
         Assert.Contains("linted 1 of 3 files", Lint().Reports("a.js(2) error no-debugger").Output);
@@ -66,7 +66,7 @@ public sealed class BuildTests : TestProject
         this["a.js"] = "debugger;";
         Project = "<PropertyGroup><TargetFramework /><TargetFrameworks>net10.0;net10.0-windows</TargetFrameworks></PropertyGroup>";
         Build("-m:2").Reports("a.js(1) warning no-debugger");
-        Assert.Equal(0, Lint().Reports("a.js(1) warning no-debugger").WorkerStarts);
+        Assert.Equal(0, Lint().Reports("a.js(1) warning no-debugger").LinterRuns);
         Build("-f", "net10.0-windows").Reports("a.js(1) warning no-debugger");
         Build("-p:DesignTimeBuild=true").Reports();
     }

@@ -8,7 +8,10 @@ public sealed partial record BuildRun(int ExitCode, string Output)
     /// <summary>Each as <c>file(line) level code</c>, up to the summary that repeats them.</summary>
     public List<string> Diagnostics => [.. DiagnosticLine().Matches(Summary().Split(Output)[0]).Select(match => match.Result("${file}${line}${close} ${level} ${code}"))];
 
-    public int WorkerStarts => Regex.Count(Output, "Lint: starting the worker");
+    /// <summary>How often the linter ran, in the server or in a worker, rather than being replayed.</summary>
+    public int LinterRuns => Regex.Count(Output, "Lint: linted ");
+
+    public bool UsedWorker => Output.Contains("Lint: starting the worker", StringComparison.Ordinal);
 
     /// <summary>Asserts the diagnostics, and that the build failed if and only if one is an error.</summary>
     public BuildRun Reports(params string[] expected)
@@ -40,6 +43,7 @@ public sealed class DotNet : IDisposable
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment.Remove("UseSharedCompilation");
         foreach (var (name, value) in variables ?? new Dictionary<string, string>())
             start.Environment[name] = value;
         process = Process.Start(start);

@@ -7,6 +7,8 @@ public sealed class FaultTests : TestProject
 {
     public FaultTests()
     {
+        Project = "<PropertyGroup><LintUseServer>false</LintUseServer></PropertyGroup>";
+
         // With STALL set, a rule spins on stall.js until the worker is stopped.
         this["eslint.config.mjs"] = """
             const stall = { create: context => ({ Program() { while (process.env.STALL && context.filename.endsWith("stall.js")); } }) };

@@ -23,7 +23,7 @@ public class CliFolder : TestFolder
         using var terminal = new Terminal(Root, output, TextWriter.Synchronized(error))
         {
             OpenInput = () => new MemoryStream(Encoding.UTF8.GetBytes(Input)),
-            Variable = name => Variables.GetValueOrDefault(name),
+            Variables = Inputs.Variables.Of(Variables),
         };
         return new CliRun(CommandLineApp.Run(args, terminal), output.ToString(), error.ToString());
     }

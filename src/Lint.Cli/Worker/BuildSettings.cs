@@ -1,52 +1,107 @@
-using System.Globalization;
+using Lint.Configuration;
 using Lint.Protocol;
 
 namespace Lint.Cli;
 
-/// <summary>Reads MSBuild properties as people write them: in any letter case, with either slash, and with any list separator.</summary>
-internal sealed class BuildSettings(BuildRequest request)
+/// <summary>A build's request with its properties read and checked. No property is text beyond this class.</summary>
+internal sealed class BuildSettings
 {
-    public string ProjectDirectory => request.Settings["ProjectDirectory"];
+    private readonly BuildRequest build;
+    private readonly PropertyReader properties;
+    private readonly string directory;
 
-    public string StateDirectory => request.Settings["StateDirectory"];
-
-    /// <summary>The target that was asked for.</summary>
-    public string Action => request.Settings["Action"];
-
-    public string? Text(string name) => request.Settings.GetValueOrDefault(name);
-
-    /// <summary>MSBuild's own spellings of a boolean; null for anything else.</summary>
-    public bool? LenientFlag(string name) => Text(name)?.ToLowerInvariant() switch
+    /// <exception cref="LintException">A property has a bad value.</exception>
+    public BuildSettings(BuildRequest build, PropertyReader properties)
     {
-        "true" or "on" or "yes" => true,
-        "false" or "off" or "no" => false,
-        _ => null,
-    };
-
-    public bool? Flag(string name) => Text(name) is null ? null : LenientFlag(name) ?? throw Bad(name, "true or false");
-
-    public int? Number(string name) => Text(name) is not { } text ? null
-        : int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : throw Bad(name, "a whole number");
-
-    public string? FullPath(string name) => Text(name) is { } text ? Path.GetFullPath(Unquote(text), ProjectDirectory) : null;
-
-    public HashSet<string> Codes(string name) => new(request.Codes(name), StringComparer.OrdinalIgnoreCase);
-
-    /// <summary>Paths or patterns. A comma inside braces belongs to its pattern.</summary>
-    public List<string>? Paths(string name)
-    {
-        if (Text(name)?.ToCharArray() is not { } text)
-            return null;
-        for (int i = 0, depth = 0; i < text.Length; i++)
+        (this.build, this.properties) = (build, properties);
+        directory = properties.ProjectDirectory;
+        TimingRows = TimingTable.RowsFor(properties.Text("TIMING")) ?? (properties.Flag("LintReportTiming") == true ? TimingTable.DefaultRows : null);
+        ShowsSuppressed = properties.Flag("LintShowSuppressed") == true;
+        PassesOnStale = properties.Flag("LintPassOnUnprunedSuppressions") == true;
+        Request = new LintRequest(ReadItems(), ReadOptions())
         {
-            depth += text[i] == '{' ? 1 : text[i] == '}' ? -1 : 0;
-            if (text[i] == ',' && depth <= 0)
-                text[i] = ';';
-        }
-        return [.. new string(text).Split([';', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Unquote)];
+            Action = build.Action switch
+            {
+                BuildAction.LintFix => LintAction.Fix,
+                BuildAction.LintSuppress => LintAction.Suppress,
+                BuildAction.LintPrune => LintAction.Prune,
+                _ => LintAction.Lint,
+            },
+            Knobs = ReadKnobs(),
+            Suppressions = ReadSuppressions(),
+            MaxWarnings = properties.Number("LintMaxWarnings") ?? -1,
+            Report = properties.FullPath("LintErrorLog") is { } path ? new ReportTarget(Formatter.Find("sarif")!, path) : null,
+            MeasuresTime = TimingRows is not null,
+        };
     }
 
-    public LintException Bad(string name, string expected) => new(DiagnosticCodes.BadProperty, $"The property {name} is '{Text(name)}', but must be {expected}.");
+    public LintRequest Request { get; }
 
-    private static string Unquote(string path) => path.Trim('"').Replace('\\', '/');
+    public int? TimingRows { get; }
+
+    public bool ShowsSuppressed { get; }
+
+    public bool PassesOnStale { get; }
+
+    /// <summary>Where GitHub Actions has the repository, if the build is to write annotations. It is needed even if the rest is bad.</summary>
+    public static string? ReadGitHubWorkspace(PropertyReader properties)
+    {
+        var isOnGitHub = properties.LenientFlag("GITHUB_ACTIONS") == true;
+        var workspace = properties.Text("GITHUB_WORKSPACE") ?? properties.ProjectDirectory;
+        return properties.Flag("LintGitHubAnnotations") ?? isOnGitHub ? workspace : null;
+    }
+
+    private LintSubject.Items ReadItems()
+    {
+        List<string> found = [.. build.DefaultFiles, .. build.OtherFiles];
+
+        // MSBuild spells the project's folder as it was typed.
+        if (directory != build.ProjectDirectory)
+            found = found.ConvertAll(path => Path.GetFullPath(Path.GetRelativePath(build.ProjectDirectory, path), directory));
+        return new LintSubject.Items(build.NamedFiles, found, AddsInterop: properties.LenientFlag("EnableDefaultLintItems") != false);
+    }
+
+    private LintOptions ReadOptions() => new()
+    {
+        WorkingDirectory = directory,
+        ProjectDirectory = directory,
+        TypeScriptOutDir = properties.FullPath("TypeScriptOutDir"),
+        TypeScriptOutFile = properties.FullPath("TypeScriptOutFile"),
+        TypeScriptPath = properties.FullPath("LintTypeScriptPath"),
+        ConfigFile = properties.FullPath("LintConfigFile"),
+        Ignore = properties.LenientFlag("LintIgnore"),
+        IgnorePatterns = properties.LenientFlag("LintIgnore") is null ? properties.Paths("LintIgnore")?.ConvertAll(RelativePattern) : null,
+        RuleDirectories = properties.Paths("LintRulesDirectory"),
+        AllowIgnoreFile = properties.Flag("LintAllowIgnoreFile"),
+        WarnIgnored = properties.Flag("LintWarnIgnored"),
+        AspNet = properties.Flag("LintAspNet"),
+        PluginTimeout = properties.Seconds("LintPluginTimeout"),
+        Fix = build.Action == BuildAction.LintFix ? FixTypes.All : FixTypes.None,
+        Cache = true,
+        CacheLocation = Path.Join(build.StateDirectory, "results.bin"),
+    };
+
+    // Projects often build patterns from $(MSBuildProjectDirectory).
+    private string RelativePattern(string pattern) =>
+        Path.IsPathFullyQualified(pattern) ? PathStyle.Current.Relative(directory, pattern) ?? pattern : pattern;
+
+    private SeverityKnobs ReadKnobs() => new(
+        NoWarn: properties.Codes("NoWarn"),
+        AsErrors: properties.Codes("WarningsAsErrors"),
+        NotAsErrors: properties.Codes("WarningsNotAsErrors"),
+        AllAsErrors: properties.Flag("LintTreatWarningsAsErrors") ?? properties.LenientFlag("TreatWarningsAsErrors") ?? false);
+
+    private SuppressionOptions ReadSuppressions()
+    {
+        var root = properties.FullPath("LintSuppressionsRoot");
+        return new SuppressionOptions(Path.TrimEndingDirectorySeparator(root ?? build.ProjectDirectory))
+        {
+            Location = properties.FullPath("LintSuppressionsLocation"),
+            PrefersDefaultName = true,
+            Rules = [.. properties.Codes("LintSuppressRules")],
+            Warnings = properties.Flag("LintSuppressWarnings"),
+            MayBeShared = true,
+            HasCommonRoot = root is not null,
+        };
+    }
 }

@@ -1,19 +1,28 @@
 using System.Text;
-using Lint.Inputs;
 using Lint.Protocol;
 
 namespace Lint.Cli;
 
-/// <summary>The process that the MSBuild task starts.</summary>
+/// <summary>Answers the MSBuild task, in the server or in a process that serves one request.</summary>
 internal static class BuildWorker
 {
+    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(3);
+
     public static int Serve(string requestFile, string replyFile)
     {
-        new Thread(ExitWithTheBuild) { IsBackground = true }.Start();
         try
         {
-            var request = BuildRequest.Read(requestFile) ?? throw new InvalidDataException("The request cannot be read.");
-            File.WriteAllBytes(replyFile, Answer(request));
+            var request = BuildRequest.FromBytes(File.ReadAllBytes(requestFile)) ?? throw new InvalidDataException("The request cannot be read.");
+            using var project = new Project();
+            using var cancellation = new CancellationTokenSource();
+            var work = DeepThreads.Run(() => Answer(project, request, new Caller { Cancellation = cancellation.Token }));
+            if (Task.WaitAny(work, EndOfBuild()) == 1)
+            {
+                cancellation.Cancel();
+                Task.WaitAny([work], StopPatience);
+                return ExitCode.Failure;
+            }
+            File.WriteAllBytes(replyFile, work.GetAwaiter().GetResult());
             return ExitCode.Success;
         }
         catch (Exception e)
@@ -23,27 +32,21 @@ internal static class BuildWorker
         }
     }
 
-    /// <summary>Does what is asked, and keeps the reply for the task to replay.</summary>
-    public static byte[] Answer(BuildRequest request)
+    /// <summary>Does what is asked, on a thread of <see cref="DeepThreads"/>, and keeps the reply for the task to replay.</summary>
+    public static byte[] Answer(Project project, BuildRequest request, Caller caller)
     {
-        var reply = DeepThreads.Run(new ProjectLint(request).Run).GetAwaiter().GetResult();
+        var reply = new ProjectLint(request).Run(project, caller);
         var bytes = reply.ToBytes();
-        var settings = new BuildSettings(request);
-        if (settings.Action == "Lint")
+        if (request.Action == BuildAction.Lint)
         {
-            Keep("diagnostics.bin", bytes);
-            Keep("inputs.txt", Encoding.UTF8.GetBytes(string.Concat(reply.Inputs.Where(input => input is { Kind: InputKind.File }).Select(input => input.Name + '\n'))));
+            var files = reply.Inputs.Where(input => input.Kind == InputKind.File).Select(input => input.Name + '\n');
+            CacheFile.Write(request.ReplyFile, bytes, log: null);
+            CacheFile.Write(Path.Join(request.StateDirectory, "inputs.txt"), Encoding.UTF8.GetBytes(string.Concat(files)), log: null);
         }
         return bytes;
-
-        void Keep(string name, byte[] content) => StateLocation.Save(Path.Join(settings.StateDirectory, name), content, log: null);
     }
 
-    // The task keeps our input open, so it ends only if the build's process has died.
-    private static void ExitWithTheBuild()
-    {
-        using var input = Console.OpenStandardInput();
-        input.CopyTo(Stream.Null);
-        Environment.Exit(ExitCode.Failure);
-    }
+    // The task keeps our input open, so it ends only if the build is cancelled or its process has died.
+    private static Task EndOfBuild() => Task.Factory.StartNew(
+        () => Console.OpenStandardInput().CopyTo(Stream.Null), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -40,7 +40,7 @@ internal sealed class ConfigException(string message, string? file = null, int l
     {
         try
         {
-            return new TrackedFileSystem().ReadText(file);
+            return new TrackedHost(new Caller()).ReadText(file);
         }
         catch (ConfigException)
         {

@@ -9,7 +9,7 @@ internal sealed class ConfigResolver
         ["eslint.config.js", "eslint.config.mjs", "eslint.config.cjs", "eslint.config.ts", "eslint.config.mts", "eslint.config.cts"];
 
     private readonly ConfigOptions options;
-    private readonly TrackedFileSystem files;
+    private readonly TrackedHost files;
     private readonly IScriptHost scripts;
     private readonly OptionEntries optionEntries;
     private readonly Lazy<ConfigBuilder> builder;
@@ -19,7 +19,7 @@ internal sealed class ConfigResolver
     private readonly ConcurrentDictionary<(string? File, string BasePath), Lazy<ConfigSource>> flatSources = new();
     private readonly ConcurrentDictionary<string, ConfigSource> sourceByDirectory = new();
 
-    public ConfigResolver(ConfigOptions options, TrackedFileSystem files, IScriptHost scripts)
+    public ConfigResolver(ConfigOptions options, TrackedHost files, IScriptHost scripts)
     {
         this.options = options;
         this.files = files;

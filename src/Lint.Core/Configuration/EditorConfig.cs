@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace Lint.Configuration;
 
 /// <summary>Reads <c>dotnet_diagnostic.&lt;rule id&gt;.severity</c> from the .editorconfig files above a file.</summary>
-internal sealed class EditorConfig(TrackedFileSystem files)
+internal sealed class EditorConfig(TrackedHost files)
 {
     private const string KeyPrefix = "dotnet_diagnostic.";
     private const string KeySuffix = ".severity";

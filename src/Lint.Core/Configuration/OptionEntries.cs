@@ -3,7 +3,7 @@ using static Lint.Configuration.DataValues;
 namespace Lint.Configuration;
 
 /// <summary>The config entries that <see cref="ConfigOptions"/> stand for.</summary>
-internal sealed class OptionEntries(ConfigOptions options, TrackedFileSystem files, IScriptHost scripts)
+internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IScriptHost scripts)
 {
     private const string Name = "the options";
 
@@ -46,7 +46,7 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedFileSystem fil
             var directory = Path.GetFullPath(written, options.WorkingDirectory);
             if (!files.DirectoryExists(directory))
                 throw new ConfigException($"The rules folder '{directory}' does not exist.");
-            foreach (var name in files.List(directory))
+            foreach (var name in files.List(directory).Select(entry => entry.Name))
             {
                 if (Path.GetExtension(name) is ".js" or ".cjs" or ".mjs" or ".ts" or ".cts" or ".mts" && !name.Contains(".d.", StringComparison.Ordinal))
                     rules[Path.GetFileNameWithoutExtension(name)] = Path.Combine(directory, name);

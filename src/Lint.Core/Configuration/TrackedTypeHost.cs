@@ -3,7 +3,7 @@ using Lint.Types;
 namespace Lint.Configuration;
 
 /// <summary>Makes what the type service looks at a dependency of the session's results.</summary>
-internal sealed class TrackedTypeHost(TrackedFileSystem files) : ITypeHost
+internal sealed class TrackedTypeHost(TrackedHost files) : ITypeHost
 {
     public bool FileExists(string path) => files.FileExists(path);
 
@@ -21,17 +21,7 @@ internal sealed class TrackedTypeHost(TrackedFileSystem files) : ITypeHost
         }
     }
 
-    public IReadOnlyList<string> List(string directory)
-    {
-        try
-        {
-            return files.DirectoryExists(directory) ? files.List(directory) : [];
-        }
-        catch (Exception e) when (e.IsFileError())
-        {
-            return [];
-        }
-    }
+    public IReadOnlyList<string> List(string directory) => files.ListOrEmpty(directory).ConvertAll(entry => entry.Name);
 
-    public string? GetEnvironmentVariable(string name) => files.GetEnvironmentVariable(name);
+    public string? GetEnvironmentVariable(string name) => files.Variable(name);
 }

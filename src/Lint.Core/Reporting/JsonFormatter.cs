@@ -27,7 +27,7 @@ internal sealed class JsonFormatter
     public static DataValue Metadata(Report report)
     {
         var rules = new Json();
-        foreach (var (id, rule) in Linter.RulesOf(report.Results))
+        foreach (var (id, rule) in RuleInfo.BehindMessagesOf(report.Results))
             rules.Add(id, Rule(rule));
         return new Json
         {

@@ -18,7 +18,7 @@ internal static class LineFormatters
 
     public static void WriteGitHub(Report report, TextWriter output)
     {
-        var root = Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } workspace ? workspace : report.WorkingDirectory;
+        var root = report.Host.Variable("GITHUB_WORKSPACE") is { Length: > 0 } workspace ? workspace : report.WorkingDirectory;
         foreach (var result in report.Results)
         {
             foreach (var message in result.Messages)

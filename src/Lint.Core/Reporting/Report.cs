@@ -7,6 +7,9 @@ internal sealed record Report(IReadOnlyList<LintResult> Results, string WorkingD
 {
     public bool Color { get; init; }
 
+    /// <summary>For the formats that need the caller's environment.</summary>
+    public required TrackedHost Host { get; init; }
+
     /// <summary>The limit on warnings, or -1 for none.</summary>
     public int MaxWarnings { get; init; } = -1;
 

@@ -7,7 +7,7 @@ namespace Lint.Reporting;
 internal static class ScriptedFormats
 {
     /// <summary>Null if the name is neither a file nor an installed package.</summary>
-    public static Formatter? Find(string name, string workingDirectory, LintOptions options)
+    public static Formatter? Find(string name, LintOptions options, Caller caller)
     {
         var module = Use(host => CustomFormatter.Find(host, name));
         return module is null ? null : new Formatter(Write, NeedsSource: true);
@@ -21,7 +21,7 @@ internal static class ScriptedFormats
 
         string? Use(Func<ScriptHost, string?> work)
         {
-            using var host = new ScriptHost(workingDirectory, new TrackedFileSystem()) { Log = options.Log, Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout };
+            using var host = new ScriptHost(options.WorkingDirectory!, new TrackedHost(caller)) { Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout };
             try
             {
                 return work(host);

@@ -60,7 +60,7 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
             if (frame.EndsWith(')') && frame.IndexOf(" (", StringComparison.Ordinal) is >= 0 and var open)
                 frame = frame[(open + 2)..^1];
             if (frame.Split(':') is [_, .., var row, var column] parts && int.TryParse(row, out var y) && int.TryParse(column, out var x)
-                && string.Join(':', parts[..^2]) is var file && Path.IsPathRooted(file) && System.IO.File.Exists(file))
+                && string.Join(':', parts[..^2]) is var file && Path.IsPathRooted(file) && engine.Host.Files.FileExists(file))
             {
                 return new ScriptFailure(message, file, y, y == 1 && engine.Modules.HasWrapped(file) ? Math.Max(1, x - ModuleSources.CommonJsPrefix.Length) : x);
             }

@@ -5,34 +5,27 @@ using Lint.Rules;
 
 namespace Lint.Scripting;
 
-/// <summary>All the JavaScript of one run. Nothing of Jint is loaded until a script has to run.</summary>
-internal sealed class ScriptHost(string workingDirectory, TrackedFileSystem files) : IScriptHost, IPluginHost, IDisposable
+/// <summary>All the JavaScript of one session. Nothing of Jint is loaded until a script has to run.</summary>
+internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : IScriptHost, IPluginHost, IDisposable
 {
-    public const string PersistentMode = "persistent";
-
     public static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(20);
-
-    /// <summary>Stops the scripts that the calling flow starts, on any thread. One host may serve several runs at once.</summary>
-    public static readonly AsyncLocal<CancellationToken> Cancellation = new();
 
     private readonly ConcurrentDictionary<string, bool> notices = new();
     private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules = new();
     private EnginePool? engines;
+    private volatile bool isSpent;
 
     public string WorkingDirectory { get; } = workingDirectory;
 
-    public TrackedFileSystem Files { get; } = files;
+    public TrackedHost Files { get; } = files;
 
     public ModuleResolver Resolver { get; } = new(new PackageManifests(files));
-
-    /// <summary>Receives what scripts write to <c>console</c>, from any thread.</summary>
-    public Action<string>? Log { get; init; }
 
     /// <summary>How long a config may take to load, and a plugin's rule to check one file.</summary>
     public TimeSpan Timeout { get; init; } = DefaultTimeout;
 
-    /// <summary>The kind of run, for parsers and rules: <c>single</c>, <c>single-with-fixer</c> or <c>persistent</c>.</summary>
-    public string SessionMode { get; init; } = PersistentMode;
+    /// <summary>The scripts must not serve another request: one has passed a limit, or was told that there would be none.</summary>
+    public bool IsSpent => isSpent;
 
     /// <summary>What scripts wanted and could not have, even if they caught the error. A run reports each as a warning.</summary>
     public IReadOnlyList<string> Notices => [.. notices.Keys.Order(StringComparer.Ordinal)];
@@ -40,6 +33,22 @@ internal sealed class ScriptHost(string workingDirectory, TrackedFileSystem file
     public EnginePool Engines => LazyInitializer.EnsureInitialized(ref engines, () => new EnginePool(this));
 
     public void AddNotice(string message) => notices[message] = true;
+
+    public void NoteLimit()
+    {
+        isSpent = true;
+        Files.Caller.LimitReached?.Invoke();
+    }
+
+    /// <summary>Answers a script that reads <c>session.mode</c>. One that hears of a single run may rely on it.</summary>
+    public string TellSessionMode()
+    {
+        var mode = Files.Caller.Mode;
+        if (mode == SessionMode.Persistent)
+            return "persistent";
+        isSpent = true;
+        return mode == SessionMode.Single ? "single" : "single-with-fixer";
+    }
 
     public string? ResolveModule(string specifier, string fromFile) => Resolver.TryResolve(specifier, fromFile);
 

@@ -40,7 +40,7 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     {
         var outer = new Scope(this, deadline, stackEnd);
         stackEnd = Math.Max(stackEnd, StackPosition() - MaxStack);
-        cancellation = ScriptHost.Cancellation.Value;
+        cancellation = host.Files.Caller.Cancellation;
         Allow(host.Timeout);
         heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
         nextMemoryCheck = GC.GetAllocatedBytesForCurrentThread() + MaxMemory;
@@ -98,6 +98,7 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     private ScriptLimitException Exceeded(string message, bool isTimeout = false)
     {
         WasExceeded = true;
+        host.NoteLimit();
         return new ScriptLimitException(message, captureStack()) { IsTimeout = isTimeout };
     }
 

@@ -12,12 +12,7 @@ internal sealed class TextFile
 
     private static readonly TimeSpan ReadPatience = TimeSpan.FromSeconds(1);
 
-    private TextFile(byte[] bytes, FileEncoding encoding)
-    {
-        Bytes = bytes;
-        Encoding = encoding;
-        TextWithBom = encoding.Decode(bytes);
-    }
+    private TextFile(byte[] bytes, FileEncoding encoding, string text) => (Bytes, Encoding, TextWithBom) = (bytes, encoding, text);
 
     /// <summary>Lower where memory is short, since running out of it is slow.</summary>
     public static long Limit => Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerByte >> 20 << 20, AlwaysFits, MaxLength);
@@ -31,16 +26,12 @@ internal sealed class TextFile
 
     public string Text => TextWithBom.StartsWith('\uFEFF') ? TextWithBom[1..] : TextWithBom;
 
-    /// <summary>Reads a config, an ignore file or the like, without its byte-order mark.</summary>
-    /// <exception cref="IOException">The file cannot be read, is too large or is not text.</exception>
-    /// <exception cref="UnauthorizedAccessException">The user may not read the file.</exception>
-    public static string ReadAllText(string path) => Read(path).Text;
-
-    /// <inheritdoc cref="ReadAllText"/>
-    public static TextFile Read(string path) => SpecialFile.Is(path) ? throw new IOException("It is a pipe or a device. Remove it, or leave it out with an ignore pattern.") : Decode(ReadBytes(path));
+    /// <summary>Text that is in no file, and so has no bytes.</summary>
+    public static TextFile Unsaved(string text) => new([], FileEncoding.Utf8Encoding, text);
 
     /// <exception cref="BinaryFileException">The bytes are not text.</exception>
-    public static TextFile Decode(byte[] bytes) => new(bytes, FileEncoding.Detect(bytes) ?? throw new BinaryFileException());
+    public static TextFile Decode(byte[] bytes) =>
+        FileEncoding.Detect(bytes) is { } encoding ? new(bytes, encoding, encoding.Decode(bytes)) : throw new BinaryFileException();
 
     /// <summary>Reads a file without keeping an editor from saving it.</summary>
     public static byte[] ReadBytes(string path)

@@ -1,17 +1,19 @@
 namespace Lint.Workspace;
 
-/// <summary>Lets one thread at a time hold the tree of a large file, so that peak memory follows the largest file and not the number of threads.</summary>
-internal static class LargeFiles
+/// <summary>Lets one thread at a time hold the tree of a large file, so that peak memory does not grow with the number of threads.</summary>
+internal sealed class LargeFiles
 {
     private const int Threshold = 2 << 20;
 
-    private static readonly object Gate = new();
+    private readonly object gate = new();
 
-    public static T InTurn<T>(string text, Func<T> work)
+    public static bool Includes(string text) => text.Length >= Threshold;
+
+    public T InTurn<T>(string text, Func<T> work)
     {
-        if (text.Length < Threshold)
+        if (!Includes(text))
             return work();
-        lock (Gate)
+        lock (gate)
             return work();
     }
 }

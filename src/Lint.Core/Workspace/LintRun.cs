@@ -1,32 +1,20 @@
 using Lint.Analysis;
-using Lint.Inputs;
 
 namespace Lint.Workspace;
 
-/// <summary>Lints one batch of files in parallel.</summary>
-internal sealed class LintRun : IDisposable
+/// <summary>Lints one batch of files in parallel, taking what it can from the stored results.</summary>
+internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
 {
-    private readonly LintSession session;
-    private readonly CancellationToken cancellation;
-    private readonly ResultCache? cache;
-    private readonly List<InputStamp> sources = [];
+    private readonly TrackedHost host = run.Host;
+    private readonly ResultCache? cache = run.Session.Results;
+    private readonly FileLinter linter = new(analysis, run.Configs, run.Session.Scripts, run.Session.Types);
     private int lintedCount;
 
-    public LintRun(LintSession session, CancellationToken cancellation)
-    {
-        this.session = session;
-        this.cancellation = cancellation;
-        cache = session.Options.Cache == true ? ResultCache.Open(session) : null;
-        Selector = new FileSelector(session, cancellation);
-    }
-
-    public FileSelector Selector { get; }
+    /// <summary>False where no report shows source text, so that memory does not grow with the number of files.</summary>
+    public bool KeepsSource { get; init; }
 
     /// <summary>How many files were linted rather than taken from the cache.</summary>
     public int LintedCount => lintedCount;
-
-    /// <summary>All that the results depend on.</summary>
-    public IEnumerable<InputStamp> Inputs => sources.Concat(cache?.Dependencies() ?? session.Dependencies()).Concat(Selector.Projects.SelectMany(project => project.Files.Inputs));
 
     /// <summary>Returns the results by path, so that their order does not depend on the threads.</summary>
     public List<LintResult> LintFiles(List<SelectedFile> files)
@@ -44,95 +32,75 @@ internal sealed class LintRun : IDisposable
         // Largest first, so that no thread is left alone with a big file at the end.
         queue.Sort((a, b) => b.Length.CompareTo(a.Length));
         var done = 0;
-        DeepThreads.ForEach(queue, session.Threads, file =>
+        run.InParallel(queue, file =>
         {
-            var (result, stamp) = LintFile(file);
+            var result = LintFile(file);
             lock (results)
             {
                 results.Add(result);
-                sources.Add(stamp);
                 done++;
-                session.Options.Progress?.Invoke(done, queue.Count);
+                run.Caller.Progress?.Invoke(done, queue.Count);
             }
-        }, cancellation);
+        });
         results.Sort((a, b) => string.CompareOrdinal(a.FilePath, b.FilePath));
-        var notices = cache?.Notices() ?? session.Scripts.Notices;
+        var notices = run.Session.Scripts.Notices;
         return notices.Count == 0 ? results : results.ConvertAll(result => result with { Notices = notices });
     }
 
-    public LintResult? LintText(string text, string? path)
+    private LintResult LintFile(SelectedFile file)
     {
-        var file = Selector.SelectText(text, path);
-        if (file.Config is null)
-            return NotLinted(file);
-        path ??= LintResult.AnonymousPath;
-        return Result(file with { Path = path }, Lint(file with { Path = path }, text), text) with { Notices = session.Scripts.Notices };
-    }
-
-    public void Dispose()
-    {
-        cache?.Save();
-        session.SaveFacts();
-    }
-
-    private (LintResult Result, InputStamp Stamp) LintFile(SelectedFile file)
-    {
-        var options = session.Options;
-        var stamp = InputStamp.OfFile(file.Path);
         try
         {
-            TextFile? text = null;
             var context = cache is null || file.Page is null ? 0 : InputStamp.HashOf(file.Page.Describe(file.Config!));
-            var stored = cache?.Find(file.Path, context);
-            if (stored is null || options.CacheByContent == true || !stored.Stamp.VouchesFor(stamp))
-                stamp = stamp.WithContent((text = TextFile.Read(file.Path)).Bytes);
-            else
-                stamp = stored.Stamp;
+            var stored = cache?.Find(file.Path, context) is { } found && CanReuse(found.Messages) ? found : null;
+            var needsText = run.Options.CacheByContent == true || KeepsSource && stored?.Messages.Count > 0;
+            if (stored is not null && !needsText && host.IsUnchanged(stored.Stamp))
+                return Result(file, new FileVerdict(stored.Messages), null);
 
-            FileVerdict verdict;
-            if (stored is not null && stored.Stamp.Hash == stamp.Hash && CanReuse(stored.Messages))
-            {
-                verdict = new FileVerdict(stored.Messages);
-            }
-            else
-            {
-                Interlocked.Increment(ref lintedCount);
-                verdict = Lint(file, (text ??= TextFile.Read(file.Path)).TextWithBom);
-            }
-            if (verdict is { Output: null, SkippedHere: [] })
+            var text = host.Read(file.Path, out var stamp);
+            var verdict = stored?.Stamp.Hash == stamp.Hash ? new FileVerdict(stored.Messages) : Lint(file, text.TextWithBom);
+            var isSaved = !host.Buffers.ContainsKey(file.Path);
+            if (isSaved && verdict is { Output: null, SkippedHere: [] })
                 cache?.Store(new CachedResult(stamp, context, verdict.Messages));
-            if (options.KeepSource && verdict.Messages.Count > 0)
-                text ??= TextFile.Read(file.Path);
-            return (Result(file, verdict, text?.TextWithBom) with { Original = verdict.Output is null ? null : text }, verdict.MayDiffer ? InputStamp.Volatile(file.Path) : stamp);
+            if (verdict.MayDiffer || verdict.Messages.Exists(message => message.IsTransient))
+                host.NoteVolatile("the cause of the last failure");
+            return Result(file, verdict, text.TextWithBom) with { Original = isSaved && verdict.Output is not null ? text : null };
         }
         catch (Exception e) when (e.IsFileError())
         {
-            // Whether a file is locked or may be read does not show in its size and time.
-            var isLasting = e is BinaryFileException or FileTooLargeException;
-            return (Result(file, new FileVerdict([Unreadable(e)]), null), isLasting ? stamp : InputStamp.Volatile(file.Path));
+            return Result(file, new FileVerdict([Unreadable(e)]), null);
         }
     }
 
     private bool CanReuse(List<LintMessage> messages) =>
-        !session.AnalysisOptions.Stats && (session.Options.Fix == FixTypes.None || !messages.Exists(message => message.Fix is not null));
+        !analysis.Stats && (analysis.Fix == FixTypes.None || !messages.Exists(message => message.Fix is not null));
 
     private FileVerdict Lint(SelectedFile file, string text)
     {
+        Interlocked.Increment(ref lintedCount);
         try
         {
-            var target = new LintTarget(file.Path, new SourceText(text), file.Config!) { Cancellation = cancellation };
-            return LargeFiles.InTurn(text, () => session.FileLinter.Lint(target, file.Page is null ? null : file.Page.Parse));
+            var target = new LintTarget(file.Path, new SourceText(text), file.Config!) { Cancellation = run.Caller.Cancellation };
+            Func<LintTarget, ParsedFile>? parse = file.Page is { } page ? pass => page.Parse(pass, run.Trees.Take(file.Path)) : null;
+            return run.LargeFiles.InTurn(text, () => linter.Lint(target, parse));
         }
-        catch (Exception e) when (e is InsufficientExecutionStackException or OutOfMemoryException)
+        catch (InsufficientExecutionStackException)
         {
-            var cause = e is OutOfMemoryException ? "needs more memory than there is" : "is nested too deeply";
-            return new FileVerdict([LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The file {cause}, and was not linted. Split it, or leave it out.")]);
+            return PastLimit("is nested too deeply");
+        }
+        catch (OutOfMemoryException)
+        {
+            run.Caller.LimitReached?.Invoke();
+            return PastLimit("needs more memory than there is");
         }
         catch (Exception e) when (e is not (OperationCanceledException or Configuration.ConfigException))
         {
-            session.Options.Trace?.Invoke($"{file.Path}: {e}");
+            run.Caller.Trace?.Invoke($"{file.Path}: {e}");
             return new FileVerdict([LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"The linter failed on this file, which is a bug in the linter: {e.Message}")]);
         }
+
+        static FileVerdict PastLimit(string cause) =>
+            new([LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The file {cause}, and was not linted. Split it, or leave it out.")]);
     }
 
     private static LintMessage Unreadable(Exception error) => error switch
@@ -145,15 +113,15 @@ internal sealed class LintRun : IDisposable
 
     private LintResult Result(SelectedFile file, FileVerdict verdict, string? text) => new(file.Path, verdict.Messages)
     {
-        Owner = session.Owner,
+        Owner = run.Project,
         Config = file.Config,
         Output = verdict.Output,
         Stats = verdict.Stats,
         SkippedHere = verdict.SkippedHere,
-        Source = session.Options.KeepSource && verdict.Output is null && verdict.Messages.Exists(message => message.Suppressions.Count == 0) ? text : null,
+        Source = KeepsSource && verdict.Output is null && verdict.Messages.Exists(message => message.Suppressions.Count == 0) ? text : null,
     };
 
-    private LintResult? NotLinted(SelectedFile file) => file.Origin == FileOrigin.Named && session.Options.WarnIgnored != false
+    private LintResult? NotLinted(SelectedFile file) => file.Origin == FileOrigin.Named && run.Options.WarnIgnored != false
         ? Result(file, new FileVerdict([LintMessage.ForFile(DiagnosticCodes.FileNotLinted, LintSeverity.Warning, $"File ignored: {file.WhyNot}.")]), null)
         : null;
 }

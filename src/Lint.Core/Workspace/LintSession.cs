@@ -1,38 +1,31 @@
-using System.Collections.Concurrent;
-using Lint.Analysis;
 using Lint.Configuration;
-using Lint.Inputs;
 using Lint.Scripting;
 using Lint.Types;
 
 namespace Lint.Workspace;
 
-/// <summary>The configs and plugins for one set of options, each loaded once. Thread-safe.</summary>
+/// <summary>The configs, plugins and stored results for one set of options, each loaded once. Thread-safe.</summary>
 internal sealed class LintSession : IDisposable
 {
-    private readonly ConcurrentDictionary<string, InputStamp> stamps = new();
-    private readonly DateTime started = DateTime.UtcNow;
+    private readonly LintOptions options;
     private FactsCache? facts;
 
     /// <param name="options">With a full working directory.</param>
-    /// <param name="owner">Marks the results.</param>
-    /// <param name="files">For a caller that needs to know what was read even if the options are broken.</param>
-    public LintSession(LintOptions options, object owner, TrackedFileSystem? files = null)
+    /// <param name="host">Records what configs and plugins read.</param>
+    public LintSession(LintOptions options, TrackedHost host)
     {
-        Owner = owner;
-        Files = files ?? new TrackedFileSystem();
-        Options = options = PackageOptions.Apply(options, Files);
-        var typeOptions = new TypeServiceOptions(WorkingDirectory)
+        (this.options, Host) = (options, host);
+        var typeOptions = new TypeServiceOptions(options.WorkingDirectory!)
         {
             TypeScriptPath = options.TypeScriptPath,
-            Threads = Threads,
-            Trace = options.Trace,
+            Threads = options.Threads,
+            Trace = text => host.Caller.Trace?.Invoke(text),
         };
-        Types = new TypeService(typeOptions, new TrackedTypeHost(Files));
-        ConfigOptions = new ConfigOptions
+        Types = new TypeService(typeOptions, new TrackedTypeHost(host));
+        var configOptions = new ConfigOptions
         {
             Types = Types,
-            WorkingDirectory = WorkingDirectory,
+            WorkingDirectory = options.WorkingDirectory!,
             ConfigFile = options.ConfigFile,
             Lookup = options.ConfigLookup ?? true,
             Ignore = options.Ignore ?? true,
@@ -50,40 +43,15 @@ internal sealed class LintSession : IDisposable
             BaseConfig = ReadEntries(options.BaseConfig, nameof(options.BaseConfig)),
             OverrideConfig = ReadEntries(options.OverrideConfig, nameof(options.OverrideConfig)),
         };
-        AnalysisOptions = new AnalysisOptions
-        {
-            AllowInlineConfig = options.AllowInlineConfig ?? true,
-            AllowIgnoreFile = options.AllowIgnoreFile ?? true,
-            Fix = options.Fix,
-            KeepsFinding = options.KeepsFinding,
-            Quiet = options.Quiet,
-            SkipWarnings = options.SkipWarnings,
-            Stats = options.Stats ?? false,
-        };
-        Scripts = new ScriptHost(WorkingDirectory, Files)
-        {
-            Log = options.Log,
-            Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout,
-            SessionMode = !options.IsSingleRun ? ScriptHost.PersistentMode : options.Fix == FixTypes.None ? "single" : "single-with-fixer",
-        };
+        Scripts = new ScriptHost(options.WorkingDirectory!, host) { Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout };
         StoredConfigs = new StoredConfigs(Scripts);
-        Configs = new ConfigResolver(ConfigOptions, Files, StoredConfigs);
-        FileLinter = new FileLinter(AnalysisOptions, Configs, Scripts, Types);
+        Configs = new ConfigResolver(configOptions, host, StoredConfigs);
+        Results = options.Cache == true ? new ResultCache(this, ResultCache.Locate(options)) : null;
     }
 
-    public LintOptions Options { get; }
+    public TrackedHost Host { get; }
 
-    public ConfigOptions ConfigOptions { get; }
-
-    public AnalysisOptions AnalysisOptions { get; }
-
-    public object Owner { get; }
-
-    public string WorkingDirectory => Options.WorkingDirectory!;
-
-    public int Threads => Math.Min(Options.Concurrency ?? int.MaxValue, Environment.ProcessorCount);
-
-    public TrackedFileSystem Files { get; }
+    public string Key => field ??= OptionsKey.Of(options);
 
     public ScriptHost Scripts { get; }
 
@@ -93,16 +61,27 @@ internal sealed class LintSession : IDisposable
 
     public ConfigResolver Configs { get; }
 
-    public FileLinter FileLinter { get; }
+    /// <summary>Null where results are not kept.</summary>
+    public ResultCache? Results { get; }
 
-    public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Options.Cache == true ? ResultCache.LocateFacts(Options) : null));
+    public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Results is null ? null : ResultCache.LocateFacts(options)));
 
-    public void SaveFacts() => facts?.Save(Options.Log);
+    /// <summary>Says why the session cannot serve the present caller, or gives null if it can.</summary>
+    public string? WhyStale(LintOptions wanted)
+    {
+        if (OptionsKey.Of(wanted) != Key)
+            return "an option has changed";
+        if (Results?.IsChangedByOthers == true)
+            return "the stored results were removed or replaced";
+        return Host.FindChange() is { } changed ? $"'{changed.Name}' has changed" : null;
+    }
 
-    /// <summary>All that configs and plugins have read so far.</summary>
-    public List<InputStamp> Dependencies() => ConfigStamps.Of(Files, started, stamps);
-
-    public bool IsCurrent() => Dependencies().TrueForAll(stamp => stamp.IsCurrent());
+    /// <param name="requestHost">Tells which files are gone.</param>
+    public void SaveCaches(TrackedHost requestHost)
+    {
+        Results?.Save(requestHost);
+        facts?.Save(requestHost);
+    }
 
     public void Dispose()
     {

@@ -7,7 +7,7 @@ internal sealed class PackageOptions(string file, string name, DataValue value)
 {
     private const string Key = "eslintCliOptions";
 
-    public static LintOptions Apply(LintOptions options, TrackedFileSystem files)
+    public static LintOptions Apply(LintOptions options, TrackedHost files)
     {
         var file = Path.Join(options.WorkingDirectory, "package.json");
 

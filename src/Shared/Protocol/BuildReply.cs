@@ -63,10 +63,10 @@ internal sealed class LogEntry(LogLevel level, string text)
     }
 }
 
-/// <summary>The worker's answer. The task keeps it, and replays it for as long as the request and the inputs stay the same.</summary>
+/// <summary>The linter's answer. The task keeps it, and replays it for as long as the request and the inputs stay the same.</summary>
 internal sealed class BuildReply
 {
-    private const string Format = "reply 1";
+    private const string Format = "reply 2";
 
     public long RequestHash { get; set; }
 
@@ -77,7 +77,10 @@ internal sealed class BuildReply
 
     public List<LogEntry> Entries { get; private set; } = [];
 
-    public static BuildReply? Read(string path) => StateFile.Read(path, Format, reader => new BuildReply
+    /// <summary>Null if the file is missing or damaged.</summary>
+    public static BuildReply? Read(string path) => File.Exists(path) && StateFile.ReadBytes(path) is { } bytes ? FromBytes(bytes) : null;
+
+    public static BuildReply? FromBytes(byte[] bytes) => StateFile.FromBytes(bytes, Format, reader => new BuildReply
     {
         RequestHash = reader.ReadInt64(),
         UsesOtherFiles = reader.ReadBoolean(),
@@ -86,11 +89,11 @@ internal sealed class BuildReply
     });
 
     /// <summary>Says why the reply no longer answers a request, or returns null if it still does.</summary>
-    public string? FindChange(BuildRequest request)
+    public string? FindChange(BuildRequest request, Variables variables)
     {
         if (RequestHash != request.Hash(UsesOtherFiles))
             return "a property, the list of files or the linter has changed";
-        return Inputs.Find(input => !input.IsCurrent()) is { } changed ? $"'{changed.Name}' has changed" : null;
+        return Inputs.Find(input => input.Recheck(variables) is null) is { } changed ? $"'{changed.Name}' has changed" : null;
     }
 
     public byte[] ToBytes() => StateFile.ToBytes(Format, writer =>

@@ -2,13 +2,28 @@ using Lint.Inputs;
 
 namespace Lint.Protocol;
 
-/// <summary>What the task asks of the worker. Paths of files are full ones.</summary>
-internal sealed class BuildRequest
+/// <summary>The target that was asked for.</summary>
+internal enum BuildAction : byte { Lint, LintFix, LintSuppress, LintPrune }
+
+/// <summary>What the task asks of the server or the worker. Paths are full ones.</summary>
+internal sealed class BuildRequest(BuildAction action, string projectDirectory, string stateDirectory)
 {
-    private const string Format = "request 1";
+    private const string Format = "request 2";
+
+    public BuildAction Action => action;
+
+    public string ProjectDirectory => projectDirectory;
+
+    public string StateDirectory => stateDirectory;
+
+    /// <summary>Where the reply is kept for replaying.</summary>
+    public string ReplyFile => Path.Combine(stateDirectory, "diagnostics.bin");
+
+    /// <summary>Tells one build of the linter from another.</summary>
+    public string LinterId { get; set; } = "";
 
     /// <summary>The project's properties by name, as written, without the empty ones.</summary>
-    public Dictionary<string, string> Settings { get; } = new(StringComparer.OrdinalIgnoreCase);
+    public Dictionary<string, string> Properties { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The files that the project names itself.</summary>
     public List<string> NamedFiles { get; private set; } = [];
@@ -19,32 +34,58 @@ internal sealed class BuildRequest
     /// <summary>The project's other files, which only a config can ask for.</summary>
     public List<string> OtherFiles { get; private set; } = [];
 
-    public static BuildRequest? Read(string path) => StateFile.Read(path, Format, reader =>
+    /// <summary>Null if the bytes are damaged.</summary>
+    public static BuildRequest? FromBytes(byte[] bytes) => StateFile.FromBytes(bytes, Format, reader =>
     {
-        var request = new BuildRequest { NamedFiles = ReadPaths(reader), DefaultFiles = ReadPaths(reader), OtherFiles = ReadPaths(reader) };
+        var request = new BuildRequest((BuildAction)reader.ReadByte(), reader.ReadString(), reader.ReadString())
+        {
+            LinterId = reader.ReadString(),
+            NamedFiles = ReadPaths(reader),
+            DefaultFiles = ReadPaths(reader),
+            OtherFiles = ReadPaths(reader),
+        };
         for (var count = reader.ReadInt32(); count > 0; count--)
-            request.Settings[reader.ReadString()] = reader.ReadString();
+            request.Properties[reader.ReadString()] = reader.ReadString();
         return request;
     });
 
     public byte[] ToBytes(bool withOtherFiles = true) => StateFile.ToBytes(Format, writer =>
     {
+        writer.Write((byte)action);
+        writer.Write(projectDirectory);
+        writer.Write(stateDirectory);
+        writer.Write(LinterId);
         writer.WriteList(NamedFiles, writer.Write);
         writer.WriteList(DefaultFiles, writer.Write);
         writer.WriteList(withOtherFiles ? OtherFiles : [], writer.Write);
-        var names = new List<string>(Settings.Keys);
+        var names = new List<string>(Properties.Keys);
         names.Sort(StringComparer.Ordinal);
         writer.WriteList(names, name =>
         {
             writer.Write(name);
-            writer.Write(Settings[name]);
+            writer.Write(Properties[name]);
         });
     });
 
-    /// <summary>Codes have no spaces, so in a list of them a space separates too, as it does for the compiler.</summary>
-    public string[] Codes(string name) => Settings.TryGetValue(name, out var list) ? list.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) : [];
-
+    /// <summary>Of everything in the request, so that no property can be forgotten.</summary>
     public long Hash(bool withOtherFiles) => InputStamp.HashOf(ToBytes(withOtherFiles));
 
     private static List<string> ReadPaths(BinaryReader reader) => reader.ReadList(r => r.ReadString());
+}
+
+/// <summary>The spellings of a property's value that both the task and the linter have to read.</summary>
+internal static class PropertyValues
+{
+    /// <summary>MSBuild's own spellings of a boolean; null for anything else.</summary>
+    public static bool? Flag(string? text) => text?.ToLowerInvariant() switch
+    {
+        "true" or "on" or "yes" => true,
+        "false" or "off" or "no" => false,
+        _ => null,
+    };
+
+    /// <summary>Codes have no spaces, so in a list of them a space separates too, as it does for the compiler.</summary>
+    public static string[] Codes(string? list) => (list ?? "").Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    public static string Complaint(string name, string? text, string expected) => $"The property {name} is '{text}', but must be {expected}.";
 }

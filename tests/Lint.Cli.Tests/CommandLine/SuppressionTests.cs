@@ -91,6 +91,7 @@ public sealed class SuppressionTests : CliFolder
     public void A_folder_holds_the_file_under_the_name_that_ESLint_gives_it()
     {
         Skip.If(OperatingSystem.IsWindows(), "The name is a hash of a Unix path.");
-        Assert.Equal("/tmp/bp/d/suppressions_anunme", Workspace.SuppressionsFile.Locate("d/", "/tmp/bp"));
+        var options = new Workspace.SuppressionOptions("/tmp/bp") { Location = "d/" };
+        Assert.Equal("/tmp/bp/d/suppressions_anunme", options.Locate("/tmp/bp", new Inputs.TrackedHost(new Inputs.Caller())));
     }
 }

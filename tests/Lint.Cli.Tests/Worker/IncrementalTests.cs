@@ -1,11 +1,17 @@
-using Lint.Cli;
-using Lint.Inputs;
 using Lint.Protocol;
 
 namespace Lint.Tests;
 
-public sealed class IncrementalTests : TestFolder
+public sealed class IncrementalTests : BuildFolder
 {
+    private const string WebProject = "<Project Sdk=\"Microsoft.NET.Sdk.Web\"><ProjectReference Include=\"../lib/Lib.csproj\" /></Project>";
+    private const string Solution = "<Solution><Project Path=\"app/App.csproj\" /><Project Path=\"lib/Lib.csproj\" /><Project Path=\"plugin/P.csproj\" /></Solution>";
+
+    private const string PluginConfig = """
+        import rule from "../../../rule.mjs";
+        export default [{ plugins: { p: { rules: { rule } } }, rules: { "p/rule": 1, "no-undef": process.env.LEVEL ?? "off" } }];
+        """;
+
     private static readonly (string Path, string[] Contents)[] Choices =
     [
         ("wwwroot/js/a.js", ["one();", "two();", "function two() {}", "debugger;", "(", "export const one = 1;"]),
@@ -18,24 +24,64 @@ public sealed class IncrementalTests : TestFolder
         (".editorconfig", ["[*]\ndotnet_diagnostic.no-undef.severity = error", "[a.js]\ndotnet_diagnostic.no-undef.severity = none"]),
         ("eslint-suppressions.json", ["{ \"wwwroot/js/a.js\": { \"no-undef\": { \"count\": 1 } } }", "{"]),
         ("wwwroot/.eslintrc.json", ["{ \"rules\": { \"no-undef\": 1 } }", "{ \"rules\": { \"no-undef\": 2 } }"]),
+        ("wwwroot/js/deep/eslint.config.mjs", [PluginConfig, PluginConfig, "export default [];"]),
+        ("wwwroot/js/deep/c.js", ["three();", "one();"]),
+        ("rule.mjs", [Rule("'one'"), Rule("process.env.WORD ?? 'unset'"), Rule("fs.readdirSync('words').join()"), Rule("String(fs.existsSync('words'))")]),
+        ("words/first.txt", [""]),
+        ("words/second.txt", [""]),
+        ("App.csproj", [WebProject, "<Project Sdk=\"Microsoft.NET.Sdk.Web\" />"]),
+        ("../All.slnx", [Solution, "<Solution />"]),
+        ("../lib/Lib.csproj", ["<Project />"]),
+        ("../lib/wwwroot/shared.js", ["function one() {}", "function two() {}"]),
+        ("../plugin/wwwroot/added.js", ["function two() {}", "function lib() {}"]),
+        ("package.json", ["{}", "{ \"eslintCliOptions\": { \"ignorePatterns\": [\"**/b.js\"] } }"]),
     ];
 
+    public IncrementalTests() => this["../plugin/P.csproj"] = "<Project><OutputPath>../app/bin</OutputPath></Project>";
+
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void After_any_edits_an_incremental_build_reports_what_a_clean_one_does(int seed)
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, true)]
+    [InlineData(4, true)]
+    public void After_any_edits_an_incremental_build_reports_what_a_clean_one_does(int seed, bool usesServer)
     {
+        using var server = new RunningServer(listens: usesServer);
         var random = new Random(seed);
-        var replays = 0;
-        for (var step = 0; step < 120; step++)
+        var (replays, logs) = (0, new HashSet<string>());
+        foreach (var (path, contents) in Choices)
+            this[path] = contents[0];
+        for (var step = 0; step < 100; step++)
         {
             Edit(random, step);
-            var (incremental, wasReplayed) = Build("obj/kept");
-            Assert.Equal(Build($"obj/clean{step}").Log, incremental);
-            replays += wasReplayed ? 1 : 0;
+            var request = Request("obj/kept");
+            var replayed = Replay(request);
+            var reply = replayed ?? (usesServer ? server.Ask(request, Inputs.Variables.Of(Variables)) : InWorker(request));
+            Assert.Equal(LogOf(InWorker(Request($"obj/clean{step}"))), LogOf(reply));
+            replays += replayed is null ? 0 : 1;
+            logs.Add(LogOf(reply));
+
+            // A broken config or suppressions file hides all else, so it is not left for long.
+            if (Codes(reply) is ["Error LINT002" or "Error LINT012"] && random.Next(2) == 0)
+                (this["rule.mjs"], this["words/first.txt"], this["eslint-suppressions.json"]) = (Rule("fs.readdirSync('words').join()"), "", "{}");
         }
-        Assert.InRange(replays, 5, 100);
+        Assert.InRange(replays, 5, 80);
+        Assert.InRange(logs.Count, 10, 100);
+    }
+
+    [Fact]
+    public void A_new_solution_that_joins_two_projects_is_a_change()
+    {
+        this["App.csproj"] = "<Project Sdk=\"Microsoft.NET.Sdk.Web\" />";
+        this["a.js"] = "added();";
+        this["../plugin/wwwroot/added.js"] = "function added() {}";
+        Assert.Equal(["Warning no-undef"], Codes(InWorker(Request())));
+        this["../unrelated/file.txt"] = "";
+        Assert.NotNull(Replay(Request()));
+
+        this["../All.slnx"] = Solution;
+        Assert.Null(Replay(Request()));
+        Assert.Empty(Codes(InWorker(Request())));
     }
 
     [Fact]
@@ -43,28 +89,47 @@ public sealed class IncrementalTests : TestFolder
     {
         this["a.js"] = "debugger;";
         this["Service.cs"] = "class A {}";
-        Build("obj");
+        InWorker(Request());
         this["Service.cs"] = "class Longer {}";
-        Assert.True(Build("obj").WasReplayed);
+        Assert.NotNull(Replay(Request()));
     }
 
     [Fact]
     public void The_detailed_log_names_the_libraries_that_the_items_leave_out()
     {
-        this["a.js"] = this["a.min.js"] = this["wwwroot/lib/x/a.js"] = this["wwwroot/lib/x/b.js"] = "";
-        var request = new BuildRequest { Settings = { ["ProjectDirectory"] = Root, ["StateDirectory"] = PathOf("obj"), ["Action"] = "Lint" }, DefaultFiles = { PathOf("a.js") } };
+        this["a.js"] = "";
+        var request = Request();
+        this["a.min.js"] = this["wwwroot/lib/x/a.js"] = this["wwwroot/lib/x/b.js"] = "";
         Assert.Equal(
             [$"Left out {PathOf("a.min.js")}: it is minified.", $"Left out {PathOf("wwwroot/lib/x")}: it is a library in wwwroot/lib."],
-            new ProjectLint(request).Run().Entries.Select(entry => entry.Text).Where(text => text.StartsWith("Left out", StringComparison.Ordinal)));
+            Texts(InWorker(request), LogLevel.Detail).Where(text => text.StartsWith("Left out", StringComparison.Ordinal)));
     }
+
+    private static string Rule(string message) => $$"""
+        import fs from "node:fs";
+        let message;
+        export default { create: context => ({ Program: node => context.report({ node, message: message ??= {{message}} }) }) };
+        """;
+
+    private static string LogOf(BuildReply reply) => string.Join('\n', reply.Entries.Where(entry => entry.Level >= LogLevel.Message)
+        .Select(entry => $"{entry.File}({entry.Line},{entry.Column}) {entry.Level} {entry.Code} {entry.Text}"));
 
     private void Edit(Random random, int step)
     {
         var (path, contents) = Choices[random.Next(Choices.Length)];
         var state = Directory.Exists(PathOf("obj/kept")) ? Directory.GetFiles(PathOf("obj/kept")).Order().ToArray() : [];
-        switch (random.Next(10))
+        switch (random.Next(13))
         {
-            case < 3 when File.Exists(PathOf(path)):
+            case 10:
+                Variables["LEVEL"] = new[] { "off", "warn", "error" }[random.Next(3)];
+                break;
+            case 11 when !Variables.Remove("WORD"):
+                Variables["WORD"] = $"word {step}";
+                break;
+            case 12 when Directory.Exists(PathOf("words")):
+                Directory.Delete(PathOf("words"), recursive: true);
+                break;
+            case < 2 when File.Exists(PathOf(path)):
                 File.Delete(PathOf(path));
                 break;
             case 3 when state.Length > 0:
@@ -81,18 +146,5 @@ public sealed class IncrementalTests : TestFolder
                 this[path] = contents[random.Next(contents.Length)];
                 break;
         }
-    }
-
-    /// <summary>Does what the task does, in this process.</summary>
-    private (List<string> Log, bool WasReplayed) Build(string state)
-    {
-        var request = new BuildRequest { Settings = { ["ProjectDirectory"] = Root, ["StateDirectory"] = PathOf(state), ["Action"] = "Lint" } };
-        request.DefaultFiles.AddRange(Directory.GetFiles(Root, "*", SearchOption.AllDirectories).Where(path => FileKinds.Is(path, FileKinds.Scripts + FileKinds.Markup)).Order());
-        var file = PathOf($"{state}/diagnostics.bin");
-        var isCurrent = BuildReply.Read(file) is { } stored && stored.FindChange(request) is null;
-        if (!isCurrent)
-            BuildWorker.Answer(request);
-        var entries = BuildReply.Read(file).Entries.Where(entry => entry.Level >= LogLevel.Message);
-        return ([.. entries.Select(entry => $"{entry.File}({entry.Line},{entry.Column}) {entry.Level} {entry.Code} {entry.Text}")], isCurrent);
     }
 }

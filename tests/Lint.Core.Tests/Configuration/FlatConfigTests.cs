@@ -1,5 +1,6 @@
 using System.Text;
 using Lint.Configuration;
+using Lint.Inputs;
 using Lint.Reporting;
 using Lint.Text;
 using Lint.Workspace;
@@ -129,13 +130,13 @@ public class FlatConfigTests
             fs.readFileSync("list.txt"); fs.existsSync("absent.txt"); process.env.LINT_TEST_UNSET;
             export default [part];
             """));
-        using var session = new LintSession(project.Options, this);
+        using var session = new LintSession(project.Options, new TrackedHost(new Caller()));
         session.Configs.Resolve(project.PathOf("a.js"));
-        var read = session.Files.GetDependencies();
+        var read = session.Host.Inputs().ToLookup(input => input.Kind, input => input.Name);
 
-        Assert.Superset(new HashSet<string> { "eslint.config.mjs", "part.cjs", "data.json", "list.txt" }, read.Files.Select(file => Path.GetFileName(file.Path)).ToHashSet());
-        Assert.Contains(project.PathOf("absent.txt"), read.AbsentPaths);
-        Assert.Equal("LINT_TEST_UNSET", Assert.Single(read.EnvironmentVariables).Key);
+        Assert.Superset(new HashSet<string> { "eslint.config.mjs", "part.cjs", "data.json", "list.txt" }, read[InputKind.File].Select(Path.GetFileName).ToHashSet());
+        Assert.Contains(project.PathOf("absent.txt"), read[InputKind.Absent]);
+        Assert.Equal("LINT_TEST_UNSET", Assert.Single(read[InputKind.Variable]));
     }
 
     [Fact]
@@ -162,7 +163,7 @@ public class FlatConfigTests
         using var project = new ConfiguredProject(
             ("eslint.config.mjs", """export default [{ name: "mine", rules: { eqeqeq: [2, "smart"] } }, { ignores: ["dist/"] }];"""),
             (".editorconfig", "root = true\n[*.js]\ndotnet_diagnostic.eqeqeq.severity = warning"));
-        using var session = new LintSession(project.Options, this);
+        using var session = new LintSession(project.Options, new TrackedHost(new Caller()));
 
         Assert.Equal(["eqeqeq: warn [\"smart\"]", "  [2,\"smart\"] from \"mine\" (eslint.config.mjs)", "  \"warn\" from [*.js] (.editorconfig)"], Explain("a.js")[^3..]);
         Assert.Contains("'dist/' in config entry 2 (eslint.config.mjs)", Assert.Single(Explain("dist/a.js")));

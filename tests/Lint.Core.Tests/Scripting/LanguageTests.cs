@@ -122,7 +122,7 @@ public class LanguageTests
         using var project = new ConfiguredProject(
             ("tools/format.mjs", "export default async (results, context) => context.word + results.length;"),
             ("node_modules/eslint-formatter-count/index.js", "module.exports = (results, context) => context.word + results.length;"));
-        using var host = new ScriptHost(project.Root, new TrackedFileSystem());
+        using var host = new ScriptHost(project.Root, new Inputs.TrackedHost(new Inputs.Caller()));
         Assert.Equal("files 0", CustomFormatter.Format(host, CustomFormatter.Find(host, name), DataArray.Empty, DataValues.Object(("word", new DataString("files ")))));
     }
 }

@@ -22,14 +22,18 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     /// <summary>Whether a path is that of markup or C#, rather than of a script.</summary>
     public static bool IsHost(string path) => Inputs.FileKinds.Is(path, Inputs.FileKinds.Markup + ".cs;");
 
-    public ParsedFile Parse(LintTarget target)
+    /// <param name="target">The file.</param>
+    /// <param name="earlier">Is used if it suits the text and the config.</param>
+    public ParsedFile Parse(LintTarget target, EarlierParse? earlier)
     {
         if (IsHost(target.Path))
             return new MarkupFile(target, this);
         var language = target.Config.LanguageOptions;
         if (language.Parser.SourceType == SourceType.Module && Path.GetExtension(target.Path) is not (".mjs" or ".mts"))
             language = language with { DetectSourceType = !index.IsLoadedAsModule(path) };
-        return new PageScript(ScriptFile.Parse(target with { Config = target.Config with { LanguageOptions = language } }), this);
+        target = target with { Config = target.Config with { LanguageOptions = language } };
+        var tree = (earlier as EarlierScript)?.For(target.Text, language);
+        return new PageScript(tree is null ? ScriptFile.Parse(target) : new ScriptFile(target, tree), this);
     }
 
     /// <summary>All that the file's findings take from other files. When it changes, the file is linted again.</summary>

@@ -4,7 +4,7 @@ using static Lint.Configuration.DataValues;
 namespace Lint.Configuration;
 
 /// <summary>Gathers the .eslintrc files above a folder, and what ESLint 8 adds to them, into one source. Thread-safe.</summary>
-internal sealed class EslintrcCascade(ConfigOptions options, TrackedFileSystem fileSystem, IScriptHost scripts, OptionEntries optionEntries, Lazy<ConfigBuilder> builder)
+internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSystem, IScriptHost scripts, OptionEntries optionEntries, Lazy<ConfigBuilder> builder)
 {
     private static readonly PathStyle Style = PathStyle.Current;
 
@@ -27,7 +27,7 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedFileSystem f
     {
         var file = files.Find(directory);
         return file is null ? FindNearest(Path.GetDirectoryName(directory))
-            : directory != options.WorkingDirectory && directory == Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) ? null
+            : directory != options.WorkingDirectory && directory == fileSystem.HomeDirectory ? null
             : file;
     });
 

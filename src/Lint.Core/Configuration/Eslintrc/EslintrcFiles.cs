@@ -1,7 +1,7 @@
 namespace Lint.Configuration;
 
 /// <summary>Finds and reads the files that may hold a config in ESLint 8's format.</summary>
-internal sealed class EslintrcFiles(TrackedFileSystem files, IScriptHost scripts)
+internal sealed class EslintrcFiles(TrackedHost files, IScriptHost scripts)
 {
     private static readonly string[] Names = [".eslintrc.js", ".eslintrc.cjs", ".eslintrc.yaml", ".eslintrc.yml", ".eslintrc.json", ".eslintrc", "package.json"];
 

@@ -1,5 +1,6 @@
 using Jint.Native;
 using Jint.Runtime;
+using Lint.Configuration;
 
 namespace Lint.Scripting;
 

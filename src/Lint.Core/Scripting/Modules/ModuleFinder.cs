@@ -5,7 +5,7 @@ namespace Lint.Scripting;
 /// <summary>Finds the file that a specifier means, by Node's algorithm. Thread-safe.</summary>
 internal sealed class ModuleFinder(PackageManifests manifests, ResolutionRules rules)
 {
-    private readonly TrackedFileSystem files = manifests.Files;
+    private readonly TrackedHost files = manifests.Files;
     private readonly PackageMap map = new(rules.Conditions);
 
     /// <summary>A real path, or null if there is no such module.</summary>

@@ -4,11 +4,11 @@ using Lint.Configuration;
 namespace Lint.Scripting;
 
 /// <summary>Reads each package.json once. Thread-safe.</summary>
-internal sealed class PackageManifests(TrackedFileSystem files)
+internal sealed class PackageManifests(TrackedHost files)
 {
     private readonly ConcurrentDictionary<string, DataObject?> manifests = new();
 
-    public TrackedFileSystem Files => files;
+    public TrackedHost Files => files;
 
     public DataObject? In(string directory) => manifests.GetOrAdd(directory, _ =>
         Path.Combine(directory, "package.json") is var file && files.FileExists(file) ? files.ReadJson(file) as DataObject : null);

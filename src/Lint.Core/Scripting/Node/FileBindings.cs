@@ -11,16 +11,16 @@ internal static class FileBindings
     {
         var files = engine.Host.Files;
         return engine.Object(
-            ("stat", OnPath("stat", path => files.Stat(path) is { } file
-                ? Stat(isDirectory: false, file.Length, file.LastWriteTicksUtc)
+            ("stat", OnPath("stat", path => files.Stat(path) is { Kind: InputKind.File } file
+                ? Stat(isDirectory: false, file.Length, file.Ticks)
                 : files.DirectoryExists(path) ? Stat(isDirectory: true, 0, DateTime.UnixEpoch.Ticks) : JsValue.Undefined)),
-            ("readText", OnPath("open", path => ReadText(files.ReadBytes(Existing(path))))),
-            ("readBytes", OnPath("open", path => engine.Jint.Intrinsics.Uint8Array.Construct(files.ReadBytes(Existing(path))))),
+            ("readText", OnPath("open", path => ReadText(files.ReadBytes(Existing(path), out _)))),
+            ("readBytes", OnPath("open", path => engine.Jint.Intrinsics.Uint8Array.Construct(files.ReadBytes(Existing(path), out _)))),
             ("list", OnPath("scandir", path => files.DirectoryExists(path)
-                ? engine.Array(files.List(path))
+                ? engine.Array(files.List(path).Select(entry => entry.Name))
                 : throw Error(files.FileExists(path) ? "ENOTDIR" : "ENOENT", "there is no such folder", "scandir", path))),
             ("realPath", OnPath("realpath", path => files.RealPath(files.DirectoryExists(path) ? path : Existing(path)))),
-            ("linkTarget", OnPath("readlink", path => new FileInfo(path).LinkTarget.OrNull())),
+            ("linkTarget", OnPath("readlink", path => files.LinkTarget(path).OrNull())),
             ("toUrl", engine.Function(arguments => FileUrls.FromPath(arguments.TextAt(0)))),
             ("fromUrl", engine.Function(arguments => FileUrls.ToPath(arguments.TextAt(0)))));
 

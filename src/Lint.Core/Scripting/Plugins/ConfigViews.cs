@@ -24,7 +24,7 @@ internal sealed class ConfigViews(ScriptEngine engine)
             ("settings", engine.Values.ToJs(config.Settings)),
             ("isEslintrc", isEslintrc),
             ("parserPath", isEslintrc && (parser ?? ScriptValue.Espree) is { Path: [] } loaded ? loaded.Module : JsValue.Undefined),
-            ("mode", engine.Host.SessionMode)));
+            ("readMode", engine.Function(_ => engine.Host.TellSessionMode()))));
     }
 
     public (JsValue Rule, JsValue Options) Of(PluginRule rule) => rules.GetValue(rule, _ =>

@@ -54,7 +54,10 @@ internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured
     {
         Failure = ScriptFailure.From(exception, engine).ToString();
         if (exception is ScriptLimitException { IsTimeout: true } or System.Text.RegularExpressions.RegexMatchTimeoutException)
+        {
             Rule.Definition.CountTimeout();
+            engine.Host.NoteLimit();
+        }
     }
 
     public LintMessage? DescribeFailure(string path) => Failure is null ? null

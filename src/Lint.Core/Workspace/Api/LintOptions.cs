@@ -1,4 +1,5 @@
 using Lint.Configuration;
+using Lint.Workspace;
 
 namespace Lint;
 
@@ -45,18 +46,22 @@ public sealed record LintOptions
     public LintSeverity? ReportUnusedDisableDirectives { get; init; }
 
     /// <summary>False gives no result, rather than a warning, for a named file that is ignored.</summary>
+    [PerRun]
     public bool? WarnIgnored { get; init; }
 
     /// <summary>False accepts a path or a pattern that leads to no file to lint.</summary>
+    [PerRun]
     public bool? ErrorOnUnmatchedPattern { get; init; }
 
     /// <summary>Lints scripts in markup and shares globals across pages. By default on only where there is no ESLint config.</summary>
     public bool? AspNet { get; init; }
 
     /// <summary>Which fixes go into <see cref="LintResult.Output"/>. Only <see cref="Linter.ApplyFixesAsync"/> writes files.</summary>
+    [PerRun]
     public FixTypes Fix { get; init; }
 
     /// <summary>The most threads to use. By default one for each processor.</summary>
+    [PerRun]
     public int? Concurrency { get; init; }
 
     /// <summary>How long a config may take to load, and a plugin's rule to check one file. By default 20 seconds.</summary>
@@ -66,6 +71,7 @@ public sealed record LintOptions
     public string? TypeScriptPath { get; init; }
 
     /// <summary>Receives what configs and plugins write to <c>console</c>, from any thread.</summary>
+    [PerRun]
     public Action<string>? Log { get; init; }
 
     internal DataObject Rules { get; init; } = DataObject.Empty;
@@ -86,21 +92,18 @@ public sealed record LintOptions
     internal string? CacheLocation { get; init; }
 
     /// <summary>Compares every file's content, even where its size and time are unchanged.</summary>
+    [PerRun]
     internal bool? CacheByContent { get; init; }
 
+    [PerRun]
     internal bool? Stats { get; init; }
 
     /// <inheritdoc cref="Analysis.AnalysisOptions.Quiet"/>
+    [PerRun]
     internal bool Quiet { get; init; }
 
     /// <inheritdoc cref="Analysis.AnalysisOptions.SkipWarnings"/>
     internal bool SkipWarnings { get; init; }
-
-    /// <summary>False where no report shows source text, so that memory does not grow with the number of files.</summary>
-    internal bool KeepSource { get; init; } = true;
-
-    /// <summary>The process lints once and exits.</summary>
-    internal bool IsSingleRun { get; init; }
 
     /// <summary>The project's folder, where a build knows it.</summary>
     internal string? ProjectDirectory { get; init; }
@@ -110,12 +113,5 @@ public sealed record LintOptions
 
     internal string? TypeScriptOutFile { get; init; }
 
-    /// <inheritdoc cref="Analysis.AnalysisOptions.KeepsFinding"/>
-    internal Func<string, string, bool>? KeepsFinding { get; init; }
-
-    /// <summary>Receives what was left out and why, from any thread.</summary>
-    internal Action<string>? Trace { get; init; }
-
-    /// <summary>Receives the number of files done and their total, from any thread.</summary>
-    internal Action<int, int>? Progress { get; init; }
+    internal int Threads => Math.Min(Concurrency ?? int.MaxValue, Environment.ProcessorCount);
 }

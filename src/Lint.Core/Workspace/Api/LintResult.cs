@@ -66,8 +66,8 @@ public sealed record LintResult
     /// <inheritdoc cref="FileVerdict.SkippedHere"/>
     internal IReadOnlyList<SkippedRule> SkippedHere { get; init; } = [];
 
-    /// <summary>The <see cref="Linter"/> that made the result.</summary>
-    internal object? Owner { get; init; }
+    /// <summary>The project that made the result.</summary>
+    internal Workspace.Project? Owner { get; init; }
 
     internal LintStats? Stats { get; init; }
 

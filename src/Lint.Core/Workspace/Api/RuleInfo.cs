@@ -43,4 +43,19 @@ public sealed class RuleInfo
     public IReadOnlyList<string> ReplacedBy => metadata.ReplacedBy;
 
     internal bool FixesOnlyWhitespace => metadata.Fixable == Fixable.Whitespace;
+
+    /// <summary>By id, with the rules of suppressed messages.</summary>
+    internal static Dictionary<string, RuleInfo> BehindMessagesOf(IEnumerable<LintResult> results)
+    {
+        var rules = new Dictionary<string, RuleInfo>();
+        foreach (var result in results)
+        {
+            foreach (var message in result.Messages.Concat(result.SuppressedMessages))
+            {
+                if (message.RuleId is { } id && !rules.ContainsKey(id) && result.FindRule(id) is { } rule)
+                    rules[id] = rule;
+            }
+        }
+        return rules;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Lint.Inputs;
 using Lint.Markup;
 
 namespace Lint.Workspace;
@@ -7,51 +6,58 @@ namespace Lint.Workspace;
 /// <summary>Each file's facts, read again only when the file has changed. Thread-safe.</summary>
 internal sealed class FactsCache
 {
-    private readonly string? path;
+    private readonly CacheFile? file;
     private readonly ConcurrentDictionary<string, Entry> entries = new();
     private volatile bool isChanged;
 
     /// <param name="path">Where to keep the facts between processes, if anywhere.</param>
     public FactsCache(string? path)
     {
-        this.path = path;
-        foreach (var entry in (path is null ? null : StateFile.Read(path, Format, reader => reader.ReadList(ReadEntry))) ?? [])
+        file = path is null ? null : new CacheFile(path, $"facts {ProductInfo.BuildId}");
+        foreach (var entry in file?.Load(reader => reader.ReadList(ReadEntry)) ?? [])
             entries[entry.Stamp.Name] = entry;
     }
 
-    private static string Format => $"facts {ProductInfo.BuildId}";
-
-    public (PageFacts Facts, InputStamp Stamp) Get(string file, bool isVendored)
+    /// <param name="path">The file.</param>
+    /// <param name="isVendored">Only what it defines is of interest.</param>
+    /// <param name="run">The request, which comes to depend on the file.</param>
+    public PageFacts Get(string path, bool isVendored, RunContext run)
     {
-        var stamp = InputStamp.OfFile(file);
-        var stored = entries.GetValueOrDefault(file) is { } entry && entry.IsVendored == isVendored ? entry : null;
-        if (stored?.Stamp.VouchesFor(stamp) == true)
-            return (stored.Facts, stored.Stamp);
+        var host = run.Host;
+        var stored = entries.GetValueOrDefault(path) is { } entry && entry.IsVendored == isVendored ? entry : null;
+        if (stored is not null && host.IsUnchanged(stored.Stamp))
+            return stored.Facts;
         try
         {
-            var text = TextFile.Read(file);
-            stamp = stamp.WithContent(text.Bytes);
-            var hasNoClue = FileKinds.Is(file, ".cs;") && InputStamp.LacksAll(text.Text, MarkupFacts.CSharpClues);
-            var facts = stored?.Stamp.Hash == stamp.Hash ? stored.Facts : hasNoClue ? new PageFacts() : FactsReader.Read(file, text.Text, isVendored);
-            entries[file] = new Entry(stamp = hasNoClue ? stamp.WhileLacking(MarkupFacts.CSharpClues) : stamp, isVendored, facts);
-            isChanged = true;
-            return (facts, stamp);
+            var text = host.Read(path, out var stamp);
+            PageFacts facts;
+            if (FileKinds.Is(path, ".cs;") && InputStamp.LacksAll(text.Text, MarkupFacts.CSharpClues))
+                (facts, stamp) = (new PageFacts(), host.IgnoreWhileLacking(stamp, text.Bytes, MarkupFacts.CSharpClues));
+            else
+                facts = stored?.Stamp.Hash == stamp.Hash ? stored.Facts : FactsReader.Read(path, text, isVendored, run);
+            if (stamp.Kind == InputKind.File)
+            {
+                entries[path] = new Entry(stamp, isVendored, facts);
+                isChanged = true;
+            }
+            return facts;
         }
         catch (Exception e) when (e.IsFileError())
         {
             // If the file is linted, that says why it cannot be read.
-            var isLasting = e is BinaryFileException or FileTooLargeException;
-            return (new PageFacts { Traits = FileTraits.OpenExports }, isLasting ? stamp : InputStamp.Volatile(file));
+            return new PageFacts { Traits = FileTraits.OpenExports };
         }
     }
 
-    public void Save(Action<string>? log)
+    /// <param name="host">Tells which files are gone.</param>
+    public void Save(TrackedHost host)
     {
-        if (path is null || !isChanged)
+        if (file is null || !isChanged)
             return;
         isChanged = false;
-        var kept = entries.Values.Where(entry => File.Exists(entry.Stamp.Name)).ToList();
-        StateLocation.Save(path, StateFile.ToBytes(Format, writer => writer.WriteList(kept, entry => Write(writer, entry))), log);
+        foreach (var path in entries.Keys.Where(path => !host.FileExists(path)))
+            entries.TryRemove(path, out _);
+        file.Save(writer => writer.WriteList([.. entries.Values], entry => Write(writer, entry)), host.Caller.Log);
     }
 
     private static void Write(BinaryWriter writer, Entry entry)

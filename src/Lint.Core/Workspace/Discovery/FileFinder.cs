@@ -3,7 +3,7 @@ using Lint.Configuration;
 namespace Lint.Workspace;
 
 /// <summary>Turns files, folders and glob patterns into the files to lint.</summary>
-internal sealed class FileFinder(LintSession session, FileSelector selector, CancellationToken cancellation)
+internal sealed class FileFinder(RunContext run, FileSelector selector)
 {
     private readonly Dictionary<string, SelectedFile> found = new(PathStyle.Current.Comparer);
     private readonly UserPaths paths = new();
@@ -14,8 +14,8 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
         {
             if (string.IsNullOrWhiteSpace(pattern) || pattern.Contains('\0'))
                 throw new LintException(DiagnosticCodes.FileNotLinted, "A path to lint is empty. Use \".\" for the working directory.");
-            var path = paths.Full(pattern, session.WorkingDirectory);
-            if (File.Exists(path))
+            var path = paths.Full(pattern, run.WorkingDirectory);
+            if (run.Host.FileExists(path))
                 found[path] = selector.Select(path, FileOrigin.Named);
             else
                 Search(pattern, path);
@@ -25,11 +25,11 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
 
     private void Search(string pattern, string path)
     {
-        var (root, glob, depth) = Directory.Exists(path) ? (path, null, int.MaxValue) : SplitGlob(pattern);
-        var count = Directory.Exists(root) ? Walk(root, "", glob, depth) : 0;
-        if (count > 0 || session.Options.ErrorOnUnmatchedPattern == false)
+        var (root, glob, depth) = run.Host.DirectoryExists(path) ? (path, null, int.MaxValue) : SplitGlob(pattern);
+        var count = run.Host.DirectoryExists(root) ? Walk(root, "", glob, depth) : 0;
+        if (count > 0 || run.Options.ErrorOnUnmatchedPattern == false)
             return;
-        throw new LintException(DiagnosticCodes.FileNotLinted, Directory.Exists(root) && HasAnyFile(root, glob)
+        throw new LintException(DiagnosticCodes.FileNotLinted, run.Host.DirectoryExists(root) && HasAnyFile(root, glob)
             ? $"All the files that match \"{pattern}\" are ignored, or have no config. Name one of them to see why, or pass --no-error-on-unmatched-pattern."
             : $"No file matches \"{pattern}\". Check its spelling, or pass --no-error-on-unmatched-pattern.");
     }
@@ -41,14 +41,14 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
         var first = Array.FindIndex(names, name => name.Any(c => c is '*' or '?' or '[' or '{' or '(' or '\\'));
         if (first < 0)
             first = names.Length - 1;
-        var root = paths.Full(string.Concat(names[..first].Select(name => name + '/')) + '.', session.WorkingDirectory);
+        var root = paths.Full(string.Concat(names[..first].Select(name => name + '/')) + '.', run.WorkingDirectory);
         var rest = string.Join('/', names[first..]);
         return (root, new Glob(rest), rest.Contains("**", StringComparison.Ordinal) ? int.MaxValue : names.Length - first);
     }
 
     private int Walk(string directory, string relative, Glob? glob, int depth)
     {
-        cancellation.ThrowIfCancellationRequested();
+        run.Caller.Cancellation.ThrowIfCancellationRequested();
         var count = 0;
         foreach (var entry in List(directory))
         {
@@ -68,11 +68,11 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
         return count;
     }
 
-    private static List<FolderEntry> List(string directory)
+    private List<FolderEntry> List(string directory)
     {
         try
         {
-            return FolderEntry.List(directory);
+            return run.Host.List(directory);
         }
         catch (DirectoryNotFoundException)
         {
@@ -84,7 +84,7 @@ internal sealed class FileFinder(LintSession session, FileSelector selector, Can
         }
     }
 
-    private static bool HasAnyFile(string directory, Glob? glob, string relative = "") => List(directory).Exists(entry => entry.IsDirectory
+    private bool HasAnyFile(string directory, Glob? glob, string relative = "") => List(directory).Exists(entry => entry.IsDirectory
         ? !entry.IsLink && HasAnyFile(Path.Join(directory, entry.Name), glob, $"{relative}{entry.Name}/")
         : glob?.Matches(relative + entry.Name) != false);
 }

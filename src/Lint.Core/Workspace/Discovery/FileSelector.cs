@@ -1,6 +1,5 @@
 using Lint.Analysis;
 using Lint.Configuration;
-using Lint.Inputs;
 
 namespace Lint.Workspace;
 
@@ -26,36 +25,36 @@ internal sealed record SelectedFile(string Path, FileOrigin Origin, ResolvedConf
 }
 
 /// <summary>Decides which files are linted. With a config, the command line leaves out only what ESLint would.</summary>
-internal sealed class FileSelector(LintSession session, CancellationToken cancellation)
+internal sealed class FileSelector(RunContext run)
 {
     private readonly Dictionary<string, string?> projectRoots = new(PathStyle.Current.Comparer);
     private readonly Dictionary<string, string?> foreignConfigs = new(PathStyle.Current.Comparer);
     private readonly Dictionary<string, WebProject> plainProjects = new(PathStyle.Current.Comparer);
     private readonly Dictionary<string, WebProject> aspNetProjects = new(PathStyle.Current.Comparer);
-    private readonly LintOptions options = session.Options;
-    private (string Path, string Text)? unsaved;
+    private readonly LintOptions options = run.Options;
+    private readonly Action<string>? trace = run.Caller.Trace;
 
     /// <summary>Some file so far was covered by an ESLint config.</summary>
     public bool HasMetConfig { get; private set; }
 
     public IEnumerable<WebProject> Projects => plainProjects.Values.Concat(aspNetProjects.Values);
 
-    public bool UsesDefaults(string directory) => options.ConfigLookup != false && session.Configs.FindConfigFile(directory) is null;
+    public bool UsesDefaults(string directory) => options.ConfigLookup != false && run.Configs.FindConfigFile(directory) is null;
 
     public bool Enters(string directory)
     {
         if (WhyConfigIsForeign(directory) is { } reason)
         {
-            options.Trace?.Invoke($"Left out {directory}: {reason}.");
+            trace?.Invoke($"Left out {directory}: {reason}.");
             return false;
         }
-        if (session.Configs.IsDirectoryIgnored(directory))
+        if (run.Configs.IsDirectoryIgnored(directory))
             return false;
         var (parent, name) = (Path.GetDirectoryName(directory)!, Path.GetFileName(directory));
         var isForeign = name[0] == '.' || ProjectFiles.IsPackageFolder(name) || name is "bin" or "obj" && FindProjectRoot(parent) == parent;
         if (!isForeign || !LeavesOut(parent))
             return true;
-        options.Trace?.Invoke($"Left out {directory}: it is hidden, or holds packages or a build's output.");
+        trace?.Invoke($"Left out {directory}: it is hidden, or holds packages or a build's output.");
         return false;
     }
 
@@ -65,7 +64,7 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
         if (origin != FileOrigin.Named && WhyConfigIsForeign(directory) is { } why)
             return LeaveOut(path, origin, why);
         var isAspNet = IsAspNet(directory);
-        var config = session.Configs.Resolve(path, isNamed: origin != FileOrigin.Found);
+        var config = run.Configs.Resolve(path, isNamed: origin != FileOrigin.Found);
         HasMetConfig |= !UsesDefaults(directory);
 
         // A config may hand markup to a plugin instead.
@@ -77,24 +76,21 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
         var mayLeaveOut = origin != FileOrigin.Named && LeavesOut(directory);
         if (mayLeaveOut && ProjectOf(directory).WhyLeftOut(path) is { } reason)
             return LeaveOut(path, origin, reason);
-        var file = new SelectedFile(path, origin, isHost ? session.Configs.ResolveEmbedded(path) : config.Config)
+        var file = new SelectedFile(path, origin, isHost ? run.Configs.ResolveEmbedded(path) : config.Config)
         {
-            Length = new FileInfo(path) is { Exists: true } info ? info.Length : 0,
+            Length = run.Host.Stat(path).Length,
         };
         return isAspNet && isOurs ? PlaceOnPage(file, mayLeaveOut) : file;
     }
 
     /// <summary>Text without a path has the config of a script in the working directory, and is part of no page.</summary>
-    public SelectedFile SelectText(string text, string? path)
+    public SelectedFile SelectBuffer(string path)
     {
-        if (path is not null)
-        {
-            unsaved = (path, text);
+        if (path != LintResult.AnonymousPath)
             return Select(path, FileOrigin.Named);
-        }
-        path = Path.Join(session.WorkingDirectory, "__placeholder__.js");
-        var config = session.Configs.Resolve(path, isNamed: true);
-        return new SelectedFile(path, FileOrigin.Named, config.Config, Explain(config));
+        var placeholder = Path.Join(run.WorkingDirectory, "__placeholder__.js");
+        var config = run.Configs.Resolve(placeholder, isNamed: true);
+        return new SelectedFile(config.Config is null ? placeholder : path, FileOrigin.Named, config.Config, Explain(config));
     }
 
     /// <summary>The C# files of a project that have interop calls to check.</summary>
@@ -109,14 +105,14 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
         if (file.Origin != FileOrigin.Named && FileKinds.Is(file.Path, ".cs;") && facts.Calls.Count == 0)
             return LeaveOut(file.Path, file.Origin, "it has no interop calls", isNews: false);
         foreach (var line in facts.SkippedLines)
-            options.Trace?.Invoke($"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
+            trace?.Invoke($"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
         return file with { Page = pages.ScopeOf(file.Path) };
     }
 
     private SelectedFile LeaveOut(string path, FileOrigin origin, string reason, bool isNews = true)
     {
         if (isNews)
-            options.Trace?.Invoke($"Left out {path}: {reason}.");
+            trace?.Invoke($"Left out {path}: {reason}.");
         return new SelectedFile(path, origin, null, reason);
     }
 
@@ -127,7 +123,7 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
         return pages;
     }
 
-    private ProjectPages PagesOf(WebProject project) => project.Pages ??= new ProjectPages(project, session, unsaved, cancellation);
+    private ProjectPages PagesOf(WebProject project) => project.Pages ??= new ProjectPages(project, run);
 
     private static string Explain(FileConfig config) => config.Status switch
     {
@@ -146,7 +142,7 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
             return null;
         return foreignConfigs[directory] = WhyConfigIsForeign(Path.GetDirectoryName(directory)!)
             ?? (HasConfigFile(directory) && LeavesOut(root) && ProjectAt(root, IsAspNet(root)).WhyVendored(Path.Join(directory, "index.js")) is { } reason
-                && LeavesOut(session.WorkingDirectory) ? $"{reason}, with a config of its own" : null);
+                && LeavesOut(run.WorkingDirectory) ? $"{reason}, with a config of its own" : null);
     }
 
     private bool IsAspNet(string directory) => options.AspNet ?? UsesDefaults(directory);
@@ -156,14 +152,14 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
     private WebProject ProjectOf(string directory)
     {
         var root = options.ProjectDirectory ?? FindProjectRoot(directory)
-            ?? (PathStyle.Current.Relative(session.WorkingDirectory, directory) is null ? directory : session.WorkingDirectory);
+            ?? (PathStyle.Current.Relative(run.WorkingDirectory, directory) is null ? directory : run.WorkingDirectory);
         return ProjectAt(root, IsAspNet(directory));
     }
 
     private WebProject ProjectAt(string root, bool isAspNet)
     {
         var known = isAspNet ? aspNetProjects : plainProjects;
-        return known.GetValueOrDefault(root) ?? (known[root] = new WebProject(root, isAspNet, options));
+        return known.GetValueOrDefault(root) ?? (known[root] = new WebProject(root, isAspNet, options, run.Host));
     }
 
     private string? FindProjectRoot(string? directory)
@@ -175,17 +171,16 @@ internal sealed class FileSelector(LintSession session, CancellationToken cancel
         return root;
     }
 
-    private static bool HasProjectFile(string directory) => HasFile(directory, "*proj", path => FileKinds.Is(path, FileKinds.Projects));
+    private bool HasProjectFile(string directory) => run.Host.ListOrEmpty(directory, FileKinds.Projects).Count > 0;
 
-    private static bool HasConfigFile(string directory) => HasFile(directory, "*", path => Path.GetFileName(path) is var name
-        && (name.StartsWith(".eslintrc", StringComparison.Ordinal) || name.StartsWith("eslint.config.", StringComparison.Ordinal)
-            || name == "package.json" && TextFile.ReadAllText(path).Contains("\"eslintConfig\"", StringComparison.Ordinal)));
+    private bool HasConfigFile(string directory) => run.Host.ListOrEmpty(directory, FileKinds.Configs)
+        .Exists(entry => entry.Name != "package.json" || HoldsConfig(Path.Join(directory, entry.Name)));
 
-    private static bool HasFile(string directory, string pattern, Func<string, bool> test)
+    private bool HoldsConfig(string manifest)
     {
         try
         {
-            return Directory.EnumerateFiles(directory, pattern).Any(test);
+            return run.Host.Read(manifest).Text.Contains("\"eslintConfig\"", StringComparison.Ordinal);
         }
         catch (Exception e) when (e.IsFileError())
         {

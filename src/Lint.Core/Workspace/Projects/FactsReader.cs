@@ -1,5 +1,4 @@
 using Lint.Analysis;
-using Lint.Inputs;
 using Lint.Markup;
 using Lint.Rules;
 
@@ -8,11 +7,17 @@ namespace Lint.Workspace;
 /// <summary>Reads a file's facts without any config, since a file that is ignored or misconfigured is on the page all the same.</summary>
 internal static class FactsReader
 {
-    public static PageFacts Read(string path, string text, bool isVendored)
+    public static PageFacts Read(string path, TextFile file, bool isVendored, RunContext run)
     {
         try
         {
-            return LargeFiles.InTurn(text, () => PageScope.IsHost(path) ? ReadMarkup(path, text) : ReadScript(path, text, isVendored));
+            EarlierParse? parse = null;
+            var facts = run.LargeFiles.InTurn(file.Text, () => PageScope.IsHost(path)
+                ? ReadMarkup(path, file.Text)
+                : ReadScript(path, new SourceText(file.TextWithBom), isVendored, out parse));
+            if (parse is not null && !isVendored && facts.Vendored is null)
+                run.Trees.Keep(path, parse);
+            return facts;
         }
         catch (Exception e) when (e is InsufficientExecutionStackException or OutOfMemoryException)
         {
@@ -31,8 +36,10 @@ internal static class FactsReader
         return facts;
     }
 
-    private static PageFacts ReadScript(string path, string text, bool isVendored)
+    private static PageFacts ReadScript(string path, SourceText source, bool isVendored, out EarlierParse? parse)
     {
+        parse = null;
+        var text = source.Text;
         var name = Path.GetFileName(path).ToLowerInvariant();
         var facts = new PageFacts();
         if (!isVendored && (name.EndsWith("js", StringComparison.Ordinal) || name.EndsWith(".d.ts", StringComparison.Ordinal)))
@@ -50,7 +57,8 @@ internal static class FactsReader
             || name.Contains(".config.", StringComparison.Ordinal) && (text.Contains("require(", StringComparison.Ordinal) || text.Contains("module.exports", StringComparison.Ordinal));
         try
         {
-            var tree = ScriptParser.Parse(path, new SourceText(text), language);
+            var tree = ScriptParser.Parse(path, source, language);
+            parse = new EarlierScript(tree, language.DetectSourceType);
             if (isForNode || tree.Options.SourceType == SourceType.Module)
                 facts.Traits |= FileTraits.Module;
             if (!isForNode)

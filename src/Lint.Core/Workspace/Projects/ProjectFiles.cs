@@ -1,5 +1,4 @@
 using Lint.Configuration;
-using Lint.Inputs;
 
 namespace Lint.Workspace;
 
@@ -9,15 +8,16 @@ internal sealed class ProjectFiles
     // A working directory without a project may be someone's whole home folder.
     private const int MaxFolders = 20_000;
 
-    private const string Extensions = FileKinds.Scripts + FileKinds.Markup + FileKinds.Projects + ".json;";
+    private const string Extensions = FileKinds.Scripts + FileKinds.Markup + FileKinds.Projects + ".json;" + FileKinds.Folders;
 
     private readonly string extensions;
     private readonly Dictionary<string, string?> texts = [];
     private readonly HashSet<string> paths = new(PathStyle.Current.Comparer);
+    private int folderCount;
 
-    public ProjectFiles(string root, bool withCSharp)
+    public ProjectFiles(string root, bool withCSharp, TrackedHost host)
     {
-        Root = root;
+        (Root, Host) = (root, host);
         extensions = withCSharp ? Extensions + ".cs;" : Extensions;
         Walk(root);
     }
@@ -29,8 +29,7 @@ internal sealed class ProjectFiles
     /// <summary>Full paths, in the order of the walk.</summary>
     public List<string> All { get; } = [];
 
-    /// <summary>The folders that were listed, and the settings that were read.</summary>
-    public List<InputStamp> Inputs { get; } = [];
+    public TrackedHost Host { get; }
 
     public static bool IsPackageFolder(string name) => name is "node_modules" or "bower_components" or "jspm_packages";
 
@@ -53,45 +52,29 @@ internal sealed class ProjectFiles
         }
     }
 
-    public string? ReadText(string path) => texts.TryGetValue(path, out var text) ? text : texts[path] = ReadAndStamp(path);
+    public string? ReadText(string path) => texts.TryGetValue(path, out var text) ? text : texts[path] = ReadOrNull(path);
 
-    private string? ReadAndStamp(string path)
+    private string? ReadOrNull(string path)
     {
-        var stamp = InputStamp.OfFile(path);
         try
         {
-            var file = TextFile.Read(path);
-            stamp = stamp.WithContent(file.Bytes);
-            return file.Text;
+            return Host.Read(path).Text;
         }
         catch (Exception e) when (e.IsFileError())
         {
             return null;
         }
-        finally
-        {
-            Inputs.Add(stamp);
-        }
     }
 
     private void Walk(string directory)
     {
-        List<FolderEntry> entries;
-        try
-        {
-            entries = FolderEntry.List(directory).FindAll(entry => InputStamp.Matters(entry.Name, entry.IsDirectory, extensions));
-        }
-        catch (Exception e) when (e.IsFileError())
-        {
-            return;
-        }
-        Inputs.Add(InputStamp.OfDirectory(directory, entries.Select(entry => entry.Name), extensions));
-        foreach (var entry in entries)
+        folderCount++;
+        foreach (var entry in Host.ListOrEmpty(directory, extensions))
         {
             var path = Path.Join(directory, entry.Name);
             if (!entry.IsDirectory && paths.Add(path))
                 All.Add(path);
-            else if (entry is { IsDirectory: true, IsLink: false } && !IsPackageFolder(entry.Name) && Inputs.Count < MaxFolders)
+            else if (entry is { IsDirectory: true, IsLink: false } && !IsPackageFolder(entry.Name) && folderCount < MaxFolders)
                 Walk(path);
         }
     }

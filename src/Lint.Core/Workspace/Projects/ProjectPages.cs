@@ -1,5 +1,4 @@
 using Lint.Analysis;
-using Lint.Inputs;
 using Lint.Markup;
 
 namespace Lint.Workspace;
@@ -8,25 +7,19 @@ namespace Lint.Workspace;
 internal sealed class ProjectPages
 {
     private readonly WebProject project;
-    private readonly LintSession session;
-    private readonly CancellationToken cancellation;
+    private readonly RunContext run;
     private readonly Dictionary<string, PageFacts> factsByPath;
     private readonly PageIndex index;
     private readonly List<string> unreadLibraries;
     private bool isComplete;
 
-    /// <param name="project">The project.</param>
-    /// <param name="session">Has the facts that were read before.</param>
-    /// <param name="unsaved">Text that stands in for a file on disk.</param>
-    /// <param name="cancellation">Stops the reading.</param>
-    public ProjectPages(WebProject project, LintSession session, (string Path, string Text)? unsaved, CancellationToken cancellation)
+    public ProjectPages(WebProject project, RunContext run)
     {
-        (this.project, this.session, this.cancellation) = (project, session, cancellation);
+        (this.project, this.run) = (project, run);
         var code = project.Files.All.Where(path => FileKinds.Is(path, FileKinds.Scripts + FileKinds.Markup + ".cs;") && project.WhyGenerated(path) is null)
             .ToLookup(path => project.WhyVendored(path) is null);
-        factsByPath = Read([.. code[true]], isVendored: false);
-        if (unsaved is var (unsavedPath, text) && project.Relative(unsavedPath) is not null)
-            factsByPath[unsavedPath] = FactsReader.Read(unsavedPath, text, isVendored: false);
+        var unsaved = run.Host.Buffers.Keys.Where(path => Path.IsPathRooted(path) && project.Relative(path) is not null);
+        factsByPath = Read([.. code[true].Union(unsaved)], isVendored: false);
         project.NoteLibraries(factsByPath.Where(file => file.Value.Has(FileTraits.Library)).Select(file => file.Key));
         var isOwn = factsByPath.ToLookup(file => WhyVendored(file.Key) is null);
         var own = isOwn[true].ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
@@ -94,16 +87,13 @@ internal sealed class ProjectPages
     private Dictionary<string, PageFacts> Read(List<string> paths, bool isVendored)
     {
         var all = new Dictionary<string, PageFacts>(Configuration.PathStyle.Current.Comparer);
-        var cache = session.Facts;
-        DeepThreads.ForEach(paths, session.Threads, path =>
+        var cache = run.Session.Facts;
+        run.InParallel(paths, path =>
         {
-            var (facts, stamp) = cache.Get(path, isVendored);
+            var facts = cache.Get(path, isVendored, run);
             lock (all)
-            {
                 all[path] = facts;
-                project.Files.Inputs.Add(stamp);
-            }
-        }, cancellation);
+        });
         return all;
     }
 }

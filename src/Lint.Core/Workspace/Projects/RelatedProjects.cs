@@ -1,5 +1,4 @@
 using Lint.Configuration;
-using Lint.Inputs;
 
 namespace Lint.Workspace;
 
@@ -16,7 +15,7 @@ internal sealed class RelatedProjects(ProjectFiles files)
     /// <summary>Their folders.</summary>
     public IEnumerable<string> Folders => files.ProjectFile is not { } own ? [] : WithReferences(own)
         .Concat(Hosts.SelectMany(host => WithReferences(host).Concat(InSolution.Where(other => IsPluginOf(other, host)))))
-        .Where(File.Exists).Select(path => Path.GetDirectoryName(path)!).Distinct().Where(folder => folder != files.Root);
+        .Where(files.Host.FileExists).Select(path => Path.GetDirectoryName(path)!).Distinct().Where(folder => folder != files.Root);
 
     /// <summary>Whether the project has no pages of its own, and adds to those of an application.</summary>
     public bool IsPartOfApplication => files.ProjectFile is { } own && !IsApplication(own) && Hosts.Count > 0;
@@ -27,12 +26,13 @@ internal sealed class RelatedProjects(ProjectFiles files)
     private List<string> Hosts => field ??= InSolution.FindAll(other => IsApplication(other)
         && (WithReferences(other).Contains(files.ProjectFile, PathStyle.Current.Comparer) || IsPluginOf(files.ProjectFile!, other)));
 
-    private static List<string> Solutions(string? folder)
+    private List<string> Solutions(string? folder)
     {
         for (var level = 0; level <= MaxLevelsToSolution && folder is not null; level++, folder = Path.GetDirectoryName(folder))
         {
-            if (Directory.EnumerateFiles(folder, "*.sln*", new EnumerationOptions()).Where(path => FileKinds.Is(path, ".sln;.slnx;")).Order(StringComparer.Ordinal).ToList() is [_, ..] found)
-                return found;
+            var found = files.Host.ListOrEmpty(folder, FileKinds.Solutions).FindAll(entry => entry.Name[0] != '.');
+            if (found.Count > 0)
+                return found.ConvertAll(entry => Path.Join(folder, entry.Name));
         }
         return [];
     }

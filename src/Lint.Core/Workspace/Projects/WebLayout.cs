@@ -1,4 +1,3 @@
-using Lint.Inputs;
 using Lint.Markup;
 
 namespace Lint.Workspace;
@@ -26,7 +25,7 @@ internal sealed class WebLayout(WebProject project, string projectFile)
             Name = Path.GetFileNameWithoutExtension(projectFile) ?? "",
             ProjectFile = text,
             Files = [.. files.All.Where(path => !FileKinds.Is(path, ".cs;")).Select(path => project.Relative(path)!)],
-            WebRoot = text.Contains("Microsoft.NET.Sdk", StringComparison.OrdinalIgnoreCase) || Directory.Exists(Path.Join(files.Root, "wwwroot")) ? "wwwroot/" : "",
+            WebRoot = text.Contains("Microsoft.NET.Sdk", StringComparison.OrdinalIgnoreCase) || files.Host.DirectoryExists(Path.Join(files.Root, "wwwroot")) ? "wwwroot/" : "",
             IsClassLibrary = text.Contains("\"Microsoft.NET.Sdk.Razor\"", StringComparison.OrdinalIgnoreCase)
                 || files.All.Exists(path => FileKinds.Is(path, ".cshtml;.razor;.ascx;")) && project.Related.IsPartOfApplication,
             NuGetPackages = [.. PackageNames.FromNuGet(text)],
@@ -40,7 +39,7 @@ internal sealed class WebLayout(WebProject project, string projectFile)
     {
         var path = Path.Join(files.Root, relative.Replace('/', Path.DirectorySeparatorChar));
         var name = Path.GetFileName(path);
-        if (File.Exists(path) || project.IsWrittenByTool(path) || name.EndsWith(".lib.module.js", StringComparison.Ordinal) || relative.Contains("node_modules/", StringComparison.Ordinal))
+        if (files.Host.FileExists(path) || project.IsWrittenByTool(path) || name.EndsWith(".lib.module.js", StringComparison.Ordinal) || relative.Contains("node_modules/", StringComparison.Ordinal))
             return true;
 
         // Minifiers work beside their input, and a project file may link or copy a script into place.

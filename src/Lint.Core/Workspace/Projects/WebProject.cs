@@ -1,5 +1,4 @@
 using Lint.Configuration;
-using Lint.Inputs;
 using Lint.Markup;
 
 namespace Lint.Workspace;
@@ -12,10 +11,10 @@ internal sealed class WebProject
     private readonly HashSet<string> bundles = new(PathStyle.Current.Comparer);
     private readonly List<string> libraryFolders = [];
 
-    public WebProject(string root, bool isAspNet, LintOptions options)
+    public WebProject(string root, bool isAspNet, LintOptions options, TrackedHost host)
     {
         this.isAspNet = isAspNet;
-        Files = new ProjectFiles(root, withCSharp: isAspNet);
+        Files = new ProjectFiles(root, withCSharp: isAspNet, host);
         Libraries = LibManFile.ReadAll(Files);
         typeScript = new TypeScriptOutput(Files, options.TypeScriptOutDir, options.TypeScriptOutFile);
         if (!isAspNet)

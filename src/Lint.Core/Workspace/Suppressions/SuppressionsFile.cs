@@ -1,13 +1,10 @@
 using System.Text;
-using Lint.Inputs;
 
 namespace Lint.Workspace;
 
 /// <summary>ESLint's eslint-suppressions.json: for each file and rule, how many findings are accepted.</summary>
 internal sealed class SuppressionsFile
 {
-    public const string DefaultName = "eslint-suppressions.json";
-
     private readonly string path;
     private readonly TextFile? original;
     private readonly string originalJson;
@@ -23,17 +20,12 @@ internal sealed class SuppressionsFile
     /// <summary>By the file's path from the root, with forward slashes, and then by rule.</summary>
     public Dictionary<string, Dictionary<string, int>> Counts { get; } = [];
 
-    public static string Locate(string? location, string workingDirectory) => StateLocation.Resolve(location ?? DefaultName, workingDirectory, "suppressions_");
-
     /// <exception cref="LintException">The file exists but cannot be used.</exception>
-    public static SuppressionsFile Read(string path, out InputStamp stamp)
+    public static SuppressionsFile Read(string path, TrackedHost host)
     {
         try
         {
-            stamp = InputStamp.OfFile(path);
-            var text = stamp.Kind == InputKind.Absent ? null : TextFile.Read(path);
-            stamp = text is null ? stamp : stamp.WithContent(text.Bytes);
-            return new SuppressionsFile(path, text);
+            return new SuppressionsFile(path, host.FileExists(path) ? host.Read(path) : null);
         }
         catch (DataSyntaxException e)
         {

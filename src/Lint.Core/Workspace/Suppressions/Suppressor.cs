@@ -1,31 +1,6 @@
 using Lint.Configuration;
-using Lint.Inputs;
 
 namespace Lint.Workspace;
-
-/// <summary>What to do with a suppressions file whose keys are relative to <paramref name="Root"/>.</summary>
-internal sealed record SuppressionRequest(string Path, string Root)
-{
-    public bool MustExist { get; init; }
-
-    public bool SuppressAll { get; init; }
-
-    public IReadOnlyList<string> SuppressRules { get; init; } = [];
-
-    public bool Prune { get; init; }
-
-    /// <summary>Pruning removes the entries of missing files only in this folder; null removes them wherever they are.</summary>
-    public string? OwnDirectory { get; init; }
-
-    public bool PruneMissingFiles { get; init; } = true;
-
-    /// <summary>Null includes warnings only for files without an ESLint config.</summary>
-    public bool? Warnings { get; init; }
-
-    public bool Adds => SuppressAll || SuppressRules.Count > 0;
-
-    public string KeyOf(string file) => file == LintResult.AnonymousPath ? file : System.IO.Path.GetRelativePath(Root, file).Replace('\\', '/');
-}
 
 /// <summary>An entry that accepts more findings than there are.</summary>
 internal sealed record StaleSuppression(string File, string RuleId, int Count, int Found, string Location, LinePosition Position)
@@ -34,25 +9,50 @@ internal sealed record StaleSuppression(string File, string RuleId, int Count, i
         $"The suppression of '{RuleId}' in {File} is stale: {Count} allowed, {Found} found. {howToPrune}", Location, Position.Line, Position.Column + 1);
 }
 
-internal sealed record SuppressionOutcome(List<LintResult> Results, List<StaleSuppression> Stale, InputStamp Stamp);
-
 /// <summary>Holds results against a suppressions file, and updates the file when asked.</summary>
-internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile file)
+internal sealed class Suppressor(SuppressionOptions options, string workingDirectory, TrackedHost host)
 {
     private static readonly TimeSpan LockTimeout = TimeSpan.FromMinutes(2);
 
-    public static SuppressionOutcome Run(IReadOnlyList<LintResult> results, SuppressionRequest request)
-    {
-        if (!request.Adds && !request.Prune)
-            return RunUnlocked(results, request);
+    private readonly string root = UserPaths.Resolve(options.Root, workingDirectory);
+    private SuppressionsFile file = null!;
 
-        // Projects that share the file take turns. The system frees the mutex if a process dies.
-        var name = InputStamp.HashOf(request.Path.ToUpperInvariant());
+    public string FilePath { get; } = options.Locate(workingDirectory, host);
+
+    public bool Exists => host.FileExists(FilePath);
+
+    /// <summary>Says whether a file has an entry for a rule.</summary>
+    public Func<string, string, bool> ReadEntries()
+    {
+        var counts = SuppressionsFile.Read(FilePath, host).Respell(root).Counts;
+        return (path, rule) => counts.Count > 0 && counts.GetValueOrDefault(KeyOf(path))?.ContainsKey(rule) == true;
+    }
+
+    /// <exception cref="LintException">The file cannot be read or written.</exception>
+    public (List<LintResult> Results, List<StaleSuppression> Stale) Run(List<LintResult> results, bool adds, bool prunes)
+    {
+        // ESLint leaves an empty file after pruning none. A build would leave one in every project.
+        var writes = adds || prunes && (Exists || !options.MayBeShared);
+        if (writes)
+            InTurn(() => Update(results, adds, prunes));
+        else if (Exists)
+            file = SuppressionsFile.Read(FilePath, host).Respell(root);
+        else
+            return (results, []);
+        return (results.ConvertAll(Apply), [.. results.SelectMany(FindStale)]);
+    }
+
+    private string KeyOf(string path) => path == LintResult.AnonymousPath ? path : Path.GetRelativePath(root, path).Replace('\\', '/');
+
+    /// <summary>Projects that share the file take turns. The system frees the mutex if a process dies.</summary>
+    private void InTurn(Action work)
+    {
+        var name = InputStamp.HashOf(FilePath.ToUpperInvariant());
         using var mutex = new Mutex(initiallyOwned: false, $@"Global\Lint.Suppressions.{name:x}");
         try
         {
             if (!mutex.WaitOne(LockTimeout))
-                throw new LintException(DiagnosticCodes.WriteFailed, "The suppressions file was not written, because another process keeps it locked.", request.Path);
+                throw new LintException(DiagnosticCodes.WriteFailed, "The suppressions file was not written, because another process keeps it locked.", FilePath);
         }
         catch (AbandonedMutexException)
         {
@@ -60,7 +60,7 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
         }
         try
         {
-            return RunUnlocked(results, request);
+            work();
         }
         finally
         {
@@ -68,40 +68,24 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
         }
     }
 
-    /// <summary>Says whether a file has an entry for a rule. As in ESLint, fixing leaves such findings alone, so that it makes no entry stale.</summary>
-    public static Func<string, string, bool> ReadEntries(SuppressionRequest request)
+    private void Update(List<LintResult> results, bool adds, bool prunes)
     {
-        var counts = SuppressionsFile.Read(request.Path, out _).Respell(request.Root).Counts;
-        return (path, rule) => counts.Count > 0 && counts.GetValueOrDefault(request.KeyOf(path))?.ContainsKey(rule) == true;
-    }
-
-    private static SuppressionOutcome RunUnlocked(IReadOnlyList<LintResult> results, SuppressionRequest request)
-    {
-        if (!request.Adds && !File.Exists(request.Path))
-        {
-            if (request.MustExist)
-                throw new LintException(DiagnosticCodes.BadSuppressions, "The suppressions file does not exist. Make it with --suppress-all or --suppress-rule.", request.Path);
-            if (!request.Prune)
-                return new SuppressionOutcome([.. results], [], InputStamp.Absent(request.Path));
-        }
-
-        var file = SuppressionsFile.Read(request.Path, out var stamp).Respell(request.Root);
-        var suppressor = new Suppressor(request, file);
-        if (request.Adds)
-            suppressor.Add(results);
-        if (request.Prune)
-            suppressor.Prune(results);
-        if (request.Adds || request.Prune)
-            file.Save();
-        return new SuppressionOutcome([.. results.Select(suppressor.Apply)], [.. results.SelectMany(suppressor.FindStale)], stamp);
+        // Another project may have written the file since this request first looked.
+        host.NoteVolatile(FilePath);
+        file = SuppressionsFile.Read(FilePath, new TrackedHost(host.Caller)).Respell(root);
+        if (adds)
+            Add(results);
+        if (prunes)
+            Prune(results);
+        file.Save();
     }
 
     private void Add(IEnumerable<LintResult> results)
     {
         foreach (var result in results)
         {
-            var key = request.KeyOf(result.FilePath);
-            foreach (var (rule, count) in Count(result).Where(found => request.SuppressAll || request.SuppressRules.Contains(found.Key)))
+            var key = KeyOf(result.FilePath);
+            foreach (var (rule, count) in Count(result).Where(found => options.Rules.Count == 0 || options.Rules.Contains(found.Key)))
                 (file.Counts.GetValueOrDefault(key) ?? (file.Counts[key] = []))[rule] = count;
         }
     }
@@ -121,15 +105,21 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
 
     private bool IsOwnMissingFile(string key)
     {
-        if (!request.PruneMissingFiles || key.Contains('\0'))
+        if (key.Contains('\0'))
             return false;
-        var path = Path.GetFullPath(key, request.Root);
-        return !Path.Exists(path) && (request.OwnDirectory is null || PathStyle.Current.Relative(request.OwnDirectory, path) is not null);
+        var path = Path.GetFullPath(key, root);
+
+        // In a file that projects share without a root, a key that is missing here may be another project's.
+        var knowsKeys = options.HasCommonRoot || IsInProject(FilePath);
+        var isOwn = !options.MayBeShared || knowsKeys && IsInProject(path);
+        return isOwn && host.Stat(path).Kind == InputKind.Absent;
+
+        bool IsInProject(string other) => PathStyle.Current.Relative(workingDirectory, other) is not null;
     }
 
     private LintResult Apply(LintResult result)
     {
-        if (!file.Counts.TryGetValue(request.KeyOf(result.FilePath), out var accepted))
+        if (!file.Counts.TryGetValue(KeyOf(result.FilePath), out var accepted))
             return result;
         var found = Count(result);
         var covered = result.Messages.ToLookup(message => IsSuppressible(message, result) && found[message.RuleId!] <= accepted.GetValueOrDefault(message.RuleId!));
@@ -146,14 +136,14 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
     // Nothing is known of a file that does not parse, or of a rule that cannot run here, so their entries stay.
     private IEnumerable<StaleSuppression> FindStale(LintResult result)
     {
-        var key = request.KeyOf(result.FilePath);
+        var key = KeyOf(result.FilePath);
         if (!result.IsComplete || !file.Counts.TryGetValue(key, out var accepted))
             yield break;
         var found = Count(result);
         foreach (var (rule, count) in accepted)
         {
             if (found.GetValueOrDefault(rule) < count && !result.SkippedRules.Contains(rule))
-                yield return new StaleSuppression(key, rule, count, found.GetValueOrDefault(rule), request.Path, file.PositionOf(key, rule));
+                yield return new StaleSuppression(key, rule, count, found.GetValueOrDefault(rule), FilePath, file.PositionOf(key, rule));
         }
     }
 
@@ -166,5 +156,5 @@ internal sealed class Suppressor(SuppressionRequest request, SuppressionsFile fi
     }
 
     private bool IsSuppressible(LintMessage message, LintResult result) => message.RuleId is not null && !message.IsTransient
-        && (message.Severity == LintSeverity.Error || (request.Warnings ?? result.Config?.IsDefault == true));
+        && (message.Severity == LintSeverity.Error || (options.Warnings ?? result.Config?.IsDefault == true));
 }

@@ -45,11 +45,11 @@ function forLanguage(language, written) {
   return language.normalizeLanguageOptions?.(options) ?? options;
 }
 
-exports.forConfig = ({ languageOptions: written, language, ecmaVersion, settings, isEslintrc, parserPath, mode }) => {
+exports.forConfig = ({ languageOptions: written, language, ecmaVersion, settings, isEslintrc, parserPath, readMode }) => {
   const languageOptions = language ? forLanguage(language, written) : forJavaScript(written, ecmaVersion);
   const parserOptions = language ? {} : { sourceType: languageOptions.sourceType, ecmaVersion, ...languageOptions.parserOptions };
   if (isEslintrc && parserOptions.ecmaVersion >= 2015) parserOptions.ecmaVersion -= 2009;
-  return { __proto__: base, languageOptions, parserOptions, parserPath, settings, session: Object.freeze({ mode }) };
+  return { __proto__: base, languageOptions, parserOptions, parserPath, settings, session: Object.freeze({ get mode() { return readMode(); } }) };
 };
 
 exports.forFile = (config, sourceCode, filename, physicalFilename, currentNode) => ({

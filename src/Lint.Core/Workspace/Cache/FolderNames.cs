@@ -2,28 +2,10 @@ using System.Numerics;
 
 namespace Lint.Workspace;
 
-/// <summary>Where caches and suppressions are kept.</summary>
-internal static class StateLocation
+/// <summary>In a folder of caches or suppressions, each working directory has its own file, named as ESLint names it.</summary>
+internal static class FolderNames
 {
-    /// <summary>A location is a file, or a folder in which each working directory has its own file, named as ESLint names it.</summary>
-    public static string Resolve(string location, string workingDirectory, string prefix)
-    {
-        var path = Path.GetFullPath(location, workingDirectory);
-        return Path.EndsInDirectorySeparator(location) || Directory.Exists(path) ? Path.Join(path, prefix + Base36(Murmur3(workingDirectory))) : path;
-    }
-
-    /// <summary>A cache that cannot be written costs only time.</summary>
-    public static void Save(string path, byte[] bytes, Action<string>? log)
-    {
-        try
-        {
-            AtomicFile.Write(path, stream => stream.Write(bytes), durable: false);
-        }
-        catch (Exception e) when (e.IsFileError())
-        {
-            log?.Invoke($"The cache {path} was not written: {e.Message}");
-        }
-    }
+    public static string HashOf(string workingDirectory) => Base36(Murmur3(workingDirectory));
 
     // MurmurHash3 (Austin Appleby, public domain), with a character for each byte.
     private static uint Murmur3(string text)

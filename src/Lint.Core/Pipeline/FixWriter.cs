@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Lint.Workspace;
+namespace Lint.Pipeline;
 
 internal static class FixWriter
 {

@@ -1,4 +1,5 @@
 using Lint.Configuration;
+using Lint.Pipeline;
 using Lint.Workspace;
 
 namespace Lint;
@@ -9,7 +10,9 @@ namespace Lint;
 /// </summary>
 public sealed class Linter : IDisposable
 {
-    private readonly SessionKeeper sessions;
+    private readonly Project project = new();
+    private readonly LintOptions options;
+    private readonly string givenDirectory;
 
     /// <summary>Makes a linter. Nothing is read until it is first used.</summary>
     public Linter(LintOptions? options = null)
@@ -17,11 +20,9 @@ public sealed class Linter : IDisposable
         options ??= new LintOptions();
         if (options.Concurrency < 1)
             throw new ArgumentOutOfRangeException(nameof(options), "Concurrency must be at least 1.");
-        WorkingDirectory = UserPaths.Resolve(Path.GetFullPath(options.WorkingDirectory ?? "."), Path.GetFullPath("/"));
-        sessions = new SessionKeeper(options with { WorkingDirectory = WorkingDirectory }, this);
+        givenDirectory = Path.TrimEndingDirectorySeparator(Path.GetFullPath(options.WorkingDirectory ?? "."));
+        this.options = options with { WorkingDirectory = UserPaths.Resolve(givenDirectory, givenDirectory) };
     }
-
-    internal string WorkingDirectory { get; }
 
     /// <summary>Lints files, folders and glob patterns.</summary>
     /// <returns>A result for each file, ordered by path.</returns>
@@ -29,14 +30,7 @@ public sealed class Linter : IDisposable
     public Task<IReadOnlyList<LintResult>> LintFilesAsync(IEnumerable<string> patterns, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(patterns);
-        List<string> list = [.. patterns];
-        return UseSession<IReadOnlyList<LintResult>>(session =>
-        {
-            if (session.Options is { IsSingleRun: true, Cache: not true })
-                ResultCache.Remove(session.Options);
-            using var run = new LintRun(session, cancellationToken);
-            return run.LintFiles(new FileFinder(session, run.Selector, cancellationToken).Find(list));
-        }, cancellationToken);
+        return ResultsOf(Request(new LintSubject.Patterns([.. patterns]), cancellationToken));
     }
 
     /// <summary>Lints text, with the config of <paramref name="filePath"/>, or of a .js file in the working directory.</summary>
@@ -45,11 +39,9 @@ public sealed class Linter : IDisposable
     public Task<LintResult?> LintTextAsync(string text, string? filePath = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return UseSession(session =>
-        {
-            using var run = new LintRun(session, cancellationToken);
-            return run.LintText(text, string.IsNullOrEmpty(filePath) ? null : FullPath(filePath));
-        }, cancellationToken);
+        return LintOne(Request(new LintSubject.Patterns([]), cancellationToken).ForText(text, filePath));
+
+        async Task<LintResult?> LintOne(LintRequest request) => await ResultsOf(request).ConfigureAwait(false) is [var result] ? result : null;
     }
 
     /// <summary>
@@ -59,12 +51,14 @@ public sealed class Linter : IDisposable
     /// <exception cref="LintException">A file could not be written. It is unchanged, and the others were written.</exception>
     public Task ApplyFixesAsync(IEnumerable<LintResult> results, CancellationToken cancellationToken = default)
     {
-        var own = Own(results);
-        return Task.Run(() =>
+        return Write(Request(new LintSubject.Results(Own(results)), cancellationToken) with { Action = LintAction.Fix });
+
+        async Task Write(LintRequest request)
         {
-            if (FixWriter.WriteAll(own, cancellationToken) is [var first, ..])
+            var outcome = await LintPipeline.RunAsync(project, request).ConfigureAwait(false);
+            if (outcome.FailedWrites is [var first, ..])
                 throw first;
-        }, cancellationToken);
+        }
     }
 
     /// <summary>Moves the findings that a suppressions file covers to <see cref="LintResult.SuppressedMessages"/>.</summary>
@@ -74,21 +68,23 @@ public sealed class Linter : IDisposable
     /// <exception cref="LintException">The file is missing, or is not a suppressions file.</exception>
     public Task<IReadOnlyList<LintResult>> ApplySuppressionsAsync(IEnumerable<LintResult> results, string? location = null, CancellationToken cancellationToken = default)
     {
-        var own = Own(results);
-        var request = new SuppressionRequest(SuppressionsFile.Locate(location, WorkingDirectory), WorkingDirectory) { MustExist = location is not null };
-        return Task.Run<IReadOnlyList<LintResult>>(() => Suppressor.Run(own, request).Results, cancellationToken);
+        return ResultsOf(Request(new LintSubject.Results(Own(results)), cancellationToken) with
+        {
+            Suppressions = new SuppressionOptions(givenDirectory) { Location = location },
+            RequiresSuppressions = location is not null,
+        });
     }
 
     /// <summary>Describes the rules behind the results' messages, the suppressed ones included, by id.</summary>
     /// <exception cref="ArgumentException">A result comes from another linter.</exception>
-    public IReadOnlyDictionary<string, RuleInfo> GetRulesForResults(IEnumerable<LintResult> results) => RulesOf(Own(results));
+    public IReadOnlyDictionary<string, RuleInfo> GetRulesForResults(IEnumerable<LintResult> results) => RuleInfo.BehindMessagesOf(Own(results));
 
     /// <summary>Says whether a config covers a file, which need not exist, and if none does, why.</summary>
     /// <exception cref="LintException">The config is broken.</exception>
     public Task<FileStatus> GetFileStatusAsync(string filePath, CancellationToken cancellationToken = default)
     {
         var path = FullPath(filePath);
-        return UseSession(session => session.Configs.Resolve(path).Status switch
+        return Use(project, run => run.Configs.Resolve(path).Status switch
         {
             ConfigStatus.Matched => FileStatus.Matched,
             ConfigStatus.Ignored => FileStatus.Ignored,
@@ -102,53 +98,42 @@ public sealed class Linter : IDisposable
     public Task<IReadOnlyList<string>> GetConfigFilesAsync(string filePath, CancellationToken cancellationToken = default)
     {
         var path = FullPath(filePath);
-        return UseSession<IReadOnlyList<string>>(shared =>
+        return ListFiles();
+
+        async Task<IReadOnlyList<string>> ListFiles()
         {
-            // The shared session also knows the files of other configs.
-            using var session = new LintSession(shared.Options, this);
-            session.Configs.Resolve(path);
-            return [.. session.Files.GetDependencies().Files.Select(file => file.Path)];
-        }, cancellationToken);
+            // The shared project also knows the files of other configs.
+            using var alone = new Project();
+            var inputs = await Use(alone, run =>
+            {
+                run.Configs.Resolve(path);
+                return run.Host.Inputs().Concat(run.Session.Host.Inputs());
+            }, cancellationToken, options with { Cache = false }).ConfigureAwait(false);
+            return [.. inputs.Where(input => input.Kind == InputKind.File).Select(input => input.Name).Distinct().Order(StringComparer.Ordinal)];
+        }
     }
 
     /// <summary>Unloads configs and plugins, once the calls under way have ended.</summary>
-    public void Dispose() => sessions.Dispose();
+    public void Dispose() => project.Dispose();
 
-    internal static Dictionary<string, RuleInfo> RulesOf(IEnumerable<LintResult> results)
-    {
-        var rules = new Dictionary<string, RuleInfo>();
-        foreach (var result in results)
-        {
-            foreach (var message in result.Messages.Concat(result.SuppressedMessages))
-            {
-                if (message.RuleId is { } id && !rules.ContainsKey(id) && result.FindRule(id) is { } rule)
-                    rules[id] = rule;
-            }
-        }
-        return rules;
-    }
+    private Caller CallerWith(CancellationToken cancellation) => new() { Log = options.Log, Cancellation = cancellation };
 
-    /// <summary>Runs work on a thread with a stack deep enough for configs and rules.</summary>
-    internal Task<T> UseSession<T>(Func<LintSession, T> work, CancellationToken cancellationToken) => DeepThreads.Run(() =>
-    {
-        try
-        {
-            Scripting.ScriptHost.Cancellation.Value = cancellationToken;
-            return sessions.Use(work, cancellationToken);
-        }
-        catch (ConfigException e)
-        {
-            throw new LintException(e);
-        }
-    });
+    private LintRequest Request(LintSubject subject, CancellationToken cancellation) =>
+        new(subject, options) { Caller = CallerWith(cancellation), KeepsSource = true };
 
-    internal string FullPath(string path) => UserPaths.Resolve(path, WorkingDirectory);
+    private async Task<IReadOnlyList<LintResult>> ResultsOf(LintRequest request) =>
+        (await LintPipeline.RunAsync(project, request).ConfigureAwait(false)).Results;
+
+    private Task<T> Use<T>(Project asked, Func<RunContext, T> work, CancellationToken cancellation, LintOptions? otherOptions = null) =>
+        DeepThreads.Run(() => asked.Use(otherOptions ?? options, new TrackedHost(CallerWith(cancellation)), work));
+
+    private string FullPath(string path) => UserPaths.Resolve(path, options.WorkingDirectory!);
 
     private List<LintResult> Own(IEnumerable<LintResult> results)
     {
         ArgumentNullException.ThrowIfNull(results);
         List<LintResult> list = [.. results];
-        return list.Find(result => result.Owner != this) is { } foreign
+        return list.Find(result => result.Owner != project) is { } foreign
             ? throw new ArgumentException($"The result for '{foreign.FilePath}' comes from another Linter. Pass it to the one that made it.", nameof(results))
             : list;
     }

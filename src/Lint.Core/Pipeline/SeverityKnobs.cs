@@ -1,14 +1,8 @@
-namespace Lint.Cli;
+namespace Lint.Pipeline;
 
 /// <summary>The compiler's properties for warnings, which MSBuild applies to a task's diagnostics only in part.</summary>
-internal sealed class SeverityKnobs(BuildSettings settings)
+internal sealed record SeverityKnobs(IReadOnlySet<string> NoWarn, IReadOnlySet<string> AsErrors, IReadOnlySet<string> NotAsErrors, bool AllAsErrors)
 {
-    private readonly HashSet<string> asErrors = settings.Codes("WarningsAsErrors");
-    private readonly HashSet<string> notAsErrors = settings.Codes("WarningsNotAsErrors");
-    private readonly bool allAsErrors = settings.Flag("LintTreatWarningsAsErrors") ?? settings.LenientFlag("TreatWarningsAsErrors") ?? false;
-
-    public HashSet<string> NoWarn { get; } = settings.Codes("NoWarn");
-
     public LintResult Apply(LintResult result) => result.Messages.Count + result.SuppressedMessages.Count == 0 ? result : result with
     {
         Messages = Apply(result.Messages.Select(message => Soften(message, result))),
@@ -17,6 +11,9 @@ internal sealed class SeverityKnobs(BuildSettings settings)
 
     public List<LintMessage> Apply(IEnumerable<LintMessage> messages) =>
         [.. messages.Where(message => !NoWarn.Contains(message.Code)).Select(message => BecomesError(message) ? message with { Severity = LintSeverity.Error } : message)];
+
+    /// <summary>For a warning that released versions did not give, so that upgrading fails no build that does not name it.</summary>
+    public List<LintMessage> ApplyByName(LintMessage warning) => (this with { AllAsErrors = false }).Apply([warning]);
 
     /// <summary>Adding the package must break no build, so without a config only what .editorconfig makes an error is one.</summary>
     private static LintMessage Soften(LintMessage message, LintResult result)
@@ -27,5 +24,5 @@ internal sealed class SeverityKnobs(BuildSettings settings)
         return isAskedFor ? message : message with { Severity = LintSeverity.Warning };
     }
 
-    private bool BecomesError(LintMessage message) => (allAsErrors || asErrors.Contains(message.Code)) && !notAsErrors.Contains(message.Code);
+    private bool BecomesError(LintMessage message) => (AllAsErrors || AsErrors.Contains(message.Code)) && !NotAsErrors.Contains(message.Code);
 }
