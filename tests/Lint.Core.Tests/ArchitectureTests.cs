@@ -17,7 +17,8 @@ public class ArchitectureTests
     [
         "System.Environment::GetEnvironmentVariable", "System.Environment::GetFolderPath", "System.Environment::get_CurrentDirectory",
         "System.Environment::Exit", "System.IO.Path::GetTempPath", "System.IO.Path::Exists", "System.IO.Path::GetFullPath(System.String)",
-        "Lint.Text.TextFile::ReadBytes", "Lint.Inputs.InputStamp::OfPath", "Lint.Inputs.StateFile::Read", "Lint.Inputs.Variables::get_Item",
+        "Lint.Text.TextFile::ReadBytes", "Lint.Inputs.InputStamp::OfPath", "Lint.Inputs.StateFile::Read<", "Lint.Inputs.StateFile::ReadBytes",
+        "Lint.Inputs.Variables::get_Item",
     ];
 
     /// <summary>They write output, or keep caches, which are no inputs. The API takes its default folder from the process.</summary>

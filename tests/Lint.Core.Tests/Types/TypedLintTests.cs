@@ -160,7 +160,7 @@ public sealed class TypedLintTests : IDisposable
     {
         var checker = FakeChecker($"{Version}; head -c 1 > /dev/null; echo $$ > '{root}/pid'; exec sleep 600");
         return new(new(root) { TypeScriptPath = checker, Timeout = timeout },
-            new TrackedTypeHost(new TrackedFileSystem()));
+            new TrackedTypeHost(new Inputs.TrackedHost(new Inputs.Caller())));
     }
 
     private string FakeChecker(string script)

@@ -36,7 +36,7 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
         }
         return entry with
         {
-            BasePath = data.StringAt("basePath") is { } folder ? PathStyle.Current.Split(Path.GetFullPath(Path.Combine(basePath, folder))) : null,
+            BasePath = data.StringAt("basePath") is { } folder ? PathStyle.Current.Split(Path.GetFullPath(folder, basePath)) : null,
             Files = data["files"] switch
             {
                 null => null,

@@ -21,7 +21,9 @@ internal sealed class ModuleFinder(PackageManifests manifests, ResolutionRules r
         return file is null || BuiltInModules.Contains(file) ? file : files.RealPath(file);
     }
 
-    private static string Combine(string directory, string relative) => Path.GetFullPath(Path.Combine(directory, relative));
+    // A built-in module has no folder, and asks only for full paths.
+    private static string Combine(string directory, string relative) =>
+        Path.GetFullPath(relative, Path.IsPathFullyQualified(directory) ? directory : AppContext.BaseDirectory);
 
     /// <summary>An import's specifier is a URL, with escapes and perhaps a query.</summary>
     private string? FindRelative(string specifier, string directory) =>

@@ -28,7 +28,7 @@ internal static class LibManFile
                 if ((part.StringAt("destination") ?? destination) is not { } folder || folder.Contains('\0'))
                     continue;
                 folder = folder.Replace("[Name]", name.Split('/')[^1], StringComparison.Ordinal).Replace("[Version]", version, StringComparison.Ordinal);
-                folder = Path.GetFullPath(Path.Join(Path.GetDirectoryName(path), folder.Trim().Replace('\\', '/').TrimStart('~')));
+                folder = Path.GetFullPath("./" + folder.Trim().Replace('\\', '/').TrimStart('~'), Path.GetDirectoryName(path)!);
                 yield return new RestoredLibrary(name, folder, IsShared(folder, path) ? ListedFiles(part, name) : null);
             }
         }

@@ -80,7 +80,7 @@ internal sealed class WebProject
             foreach (var bundle in Files.ReadData(config).AsList().OfType<DataObject>())
             {
                 if (bundle.StringAt("outputFileName")?.Replace('\\', '/') is { } output && !output.Contains('\0') && !bundle["inputFiles"].AsList().Contains(new DataString(output)))
-                    bundles.Add(Path.GetFullPath(Path.Join(Path.GetDirectoryName(config), output)));
+                    bundles.Add(Path.GetFullPath("./" + output, Path.GetDirectoryName(config)!));
             }
         }
     }

@@ -33,7 +33,7 @@ internal sealed record Specifier(IReadOnlyCollection<string> Names, string? Sour
 
     private bool IsOwnFile(TsFile file, string projectFolder) => Place is null
         ? file.IsBelow(projectFolder) && !file.IsDefaultLibrary && !file.IsExternalLibrary
-        : file.IsAt(Path.GetFullPath(Path.Join(projectFolder, Place)));
+        : file.IsAt(Path.GetFullPath("./" + Place, projectFolder));
 
     private bool IsInPackage(TsFile file)
     {
