@@ -153,8 +153,11 @@ public sealed class FileTypesTests : IDisposable
         Assert.Equal(
             "value tests this boolean",
             $"{string.Join(' ', signature.Parameters)} {signature.ThisParameter} {signature.ReturnType}");
-        Assert.True(signature is { HasRestParameter: true,
-            Predicate: { Kind: PredicateKind.Identifier, ParameterIndex: 0 } });
+        Assert.True(signature is
+        {
+            HasRestParameter: true,
+            Predicate: { Kind: PredicateKind.Identifier, ParameterIndex: 0 }
+        });
         Assert.Equal("T number", $"{signature.Target.TypeParameters[0]} {signature.TypeArguments[0]}");
         Assert.Equal([new DocTag("deprecated", "Use {@link has} now.")], signature.DocTags);
         Assert.Equal("(value: string): false", types.Of(call.Callee).CallSignatures[0].ToString());
@@ -188,14 +191,17 @@ public sealed class FileTypesTests : IDisposable
         Assert.Contains(alias, types.SymbolsInScope(Last<Property>(), SymbolFlags.Alias));
         Assert.True(Symbol("lost").Resolved.IsUnknown && !alias.Resolved.IsUnknown);
         Assert.True(Symbol("Size").Declarations[0].IsTypeOnly && !alias.Declarations[0].IsTypeOnly);
-        Assert.True(cart is { Name.Value: "Cart", HeritageClauses: [{ IsImplementsClause: true }],
-            File.IsDefaultLibrary: false });
+        Assert.True(cart is
+        {
+            Name.Value: "Cart", HeritageClauses: [{ IsImplementsClause: true }],
+            File.IsDefaultLibrary: false
+        });
         Assert.Equal(
             "{} Size",
             $"{cart.TypeParameters[0].Constraint.Text} {cart.TypeParameters[0].Default.DenotedType}");
         Assert.True(add.HasModifier(TsKind.StaticKeyword) && !add.HasModifier(TsKind.PrivateKeyword));
         Assert.True(add.Parameters is [{ HasQuestionMark: true, Annotation.Text: "T" },
-            { Initializer.Value: "1", IsOptionalParameter: true }, { IsRest: true }]);
+        { Initializer.Value: "1", IsOptionalParameter: true }, { IsRest: true }]);
         Assert.True(add is { Body.Kind: TsKind.Block, Name.Symbol.QualifiedName: var name }
             && name.EndsWith("Cart.add", StringComparison.Ordinal));
         Assert.Equal(cart, add.Parent);

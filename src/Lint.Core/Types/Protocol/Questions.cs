@@ -34,7 +34,7 @@ internal static class Questions
 
     public static readonly Question<TsSymbol?> SymbolAt =
         new("getSymbolAtLocation", [Node], (reader, json) => reader.SymbolOrNull(json))
-            { PluralMethod = "getSymbolsAtLocations" };
+        { PluralMethod = "getSymbolsAtLocations" };
 
     public static readonly Question<TsType?> ContextualType = MaybeType("getContextualType", Node);
     public static readonly Question<TsType?> ArgumentContext = MaybeType("getContextualTypeForArgument", Node, "index");
