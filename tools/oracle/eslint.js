@@ -30,3 +30,9 @@ export function parseStatements(code) {
     return [];
   }
 }
+
+/** The facts of a message, without its wording, as a case holds them. */
+export function toProblem({ line, column, endLine, endColumn, messageId, fix, suggestions }) {
+  const at = [line, column, endLine, endColumn].filter(number => typeof number === "number");
+  return { at, messageId, fix, suggestions: suggestions?.map(item => ({ messageId: item.messageId, fix: item.fix })) };
+}

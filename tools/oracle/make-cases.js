@@ -5,7 +5,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { readCases } from "./cases.js";
 import { seededRandom } from "./dev-tools.js";
-import { lint, parseStatements, schemaOf } from "./eslint.js";
+import { lint, parseStatements, schemaOf, toProblem } from "./eslint.js";
 import { randomOptions } from "./random-options.js";
 
 const { values: flags, positionals: [source, output] } = parseArgs({
@@ -67,8 +67,7 @@ for (const [id, own] of casesByRule) {
     try {
       const messages = lint(id, made);
       if (messages.some(message => message.ruleId !== id)) continue;
-      const problems = messages.map(({ line, column, endLine, endColumn, messageId, fix, suggestions }) =>
-        ({ at: [line, column, endLine, endColumn].filter(number => typeof number === "number"), messageId, fix, suggestions }));
+      const problems = messages.map(toProblem);
       lines.push(JSON.stringify({ ...made, id: `c${attempt}`, problems }));
     } catch {
       // ESLint refuses the options, or the rule crashes on the code.

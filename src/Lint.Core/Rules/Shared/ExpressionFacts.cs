@@ -11,6 +11,12 @@ internal static class ExpressionFacts
         /// <summary>The chain that wraps this, or else the node itself.</summary>
         public Node WithChain => node.Parent as ChainExpression ?? node;
 
+        /// <summary>The expression inside TypeScript's assertions, which do nothing at run time.</summary>
+        public Node SkipAssertions => node is TSWrapperExpression wrapper ? wrapper.Expression.SkipAssertions : node;
+
+        /// <summary>The outermost of TypeScript's assertions around this, or else the node itself.</summary>
+        public Node WithAssertions => node.Parent is TSWrapperExpression wrapper ? wrapper.WithAssertions : node;
+
         /// <summary>A literal's value as a string, also of a template that inserts nothing.</summary>
         public string? StaticString => node switch
         {

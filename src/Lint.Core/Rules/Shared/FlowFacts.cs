@@ -28,9 +28,14 @@ internal static class FlowFacts
     /// <summary>Whether a token at the start of a line would continue an expression on the line before.</summary>
     public static bool ContinuesExpression(this Token next) => next.Exists && next.Chars[0] is '(' or '[' or '`' or '/' or '+' or '-';
 
-    private static bool IsDescriptor(Node literal, ScopeManager scopes) =>
+    /// <summary>Whether a token that starts a member of a class would continue the value of a field before it.</summary>
+    public static bool ContinuesField(this Token next) => next.Is("[") || next.Is("*") || next.Is("in") || next.Is("instanceof");
+
+    /// <summary>Whether an object literal is passed as a property descriptor, alone or in a map of them.</summary>
+    public static bool IsDescriptor(this Node literal, ScopeManager scopes) =>
         FunctionTaking(literal, 2, scopes) is "Object.defineProperty" or "Reflect.defineProperty"
-        || (literal.Parent is Property { Parent: ObjectExpression map } && FunctionTaking(map, 1, scopes) is "Object.create" or "Object.defineProperties");
+        || (literal.Parent is Property { Parent: ObjectExpression map } entry && entry.Value == literal
+            && FunctionTaking(map, 1, scopes) is "Object.create" or "Object.defineProperties");
 
     private static string? FunctionTaking(Node node, int position, ScopeManager scopes) =>
         node.Parent is CallExpression { Callee.SkipChain: MemberExpression { Object: Identifier owner } callee } call

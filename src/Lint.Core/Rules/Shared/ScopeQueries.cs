@@ -6,7 +6,8 @@ internal static class ScopeQueries
     extension(Definition definition)
     {
         public bool IsTypeImport =>
-            definition.Parent is ImportDeclaration { ImportKind: "type" } || definition.Node is ImportSpecifier { ImportKind: "type" };
+            definition.Parent is ImportDeclaration { ImportKind: "type" }
+            || definition.Node is ImportSpecifier { ImportKind: "type" } or TSImportEqualsDeclaration { ImportKind: "type" };
 
         public bool IsExported => definition.Kind != DefinitionKind.Parameter
             && (definition.Node is VariableDeclarator ? definition.Parent : definition.Node)?.Parent is ExportNamedDeclaration or ExportDefaultDeclaration;

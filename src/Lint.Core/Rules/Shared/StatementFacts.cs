@@ -8,6 +8,14 @@ internal static class StatementFacts
         /// <summary>Whether this is the first thing in an expression statement.</summary>
         public bool StartsStatement => node.Ancestors.TakeWhile(outer => outer.Start == node.Start).Any(outer => outer is ExpressionStatement);
 
+        /// <summary>Whether an expression with this first token would be read as a block or a declaration in this place.</summary>
+        public bool WouldMisread(Token first)
+        {
+            if (first.Is("{"))
+                return node.StartsStatement || node.TokenBefore.Is("=>");
+            return first.StartsFunctionOrClass() && (node.StartsStatement || node.TokenBefore.Is("default"));
+        }
+
         /// <summary>The statements of a program, a block, a namespace or a switch case.</summary>
         public Node[]? Statements => node switch { StatementList list => list.Body, SwitchCase clause => clause.Consequent, _ => null };
 
@@ -17,6 +25,10 @@ internal static class StatementFacts
         /// <summary>Whether code that starts with <c>(</c>, <c>[</c> or a backtick in place of this statement's start would continue the one before.</summary>
         public bool NeedsSemicolonBefore => node.TokenBefore is { Exists: true } before && CanBeContinued(before);
     }
+
+    /// <summary>Whether a token starts a function or a class, which at the start of a statement is a declaration.</summary>
+    public static bool StartsFunctionOrClass(this Token first) => first.Is("function") || first.Is("class")
+        || (first.Is("async") && first.TokenAfter.Is("function") && first.OnSameLine(first.TokenAfter));
 
     /// <summary>The place of a node among its siblings, found by position so that long lists stay quick.</summary>
     public static int PositionOf(this Node[] siblings, Node node)

@@ -12,7 +12,7 @@ internal static class ThisBinding
         return scope;
     }
 
-    public static bool IsUnbound(Function function, bool capIsConstructor)
+    public static bool IsUnbound(Function function, bool capIsConstructor, ScopeManager scopes)
     {
         if (function.Params.Any(parameter => parameter is Identifier { Name: "this" }) || IsConstructorName(function.Id) || HasThisTag(function))
             return false;
@@ -20,12 +20,12 @@ internal static class ThisBinding
         return value.Parent switch
         {
             Property or ClassMember => ((KeyedMember)value.Parent).Key == value,
-            AssignmentExpression assignment => !Binds(assignment.Left),
-            AssignmentPattern pattern => !Binds(pattern.Left),
+            AssignmentExpression assignment => !Binds(assignment.Left.SkipAssertions),
+            AssignmentPattern pattern => !Binds(pattern.Left.SkipAssertions),
             VariableDeclarator declarator => !Binds(declarator.Id),
             MemberExpression { StaticName: "bind" or "call" or "apply" } member when member.Object == value =>
-                member.Call() is not { Arguments: [var receiver, ..] } || receiver.IsNullOrUndefined,
-            CallExpression call => ReceiverFor(value, call) is not { } receiver || receiver.IsNullOrUndefined,
+                IsMissing(CallOf(member)?.Arguments.FirstOrDefault()),
+            CallExpression call => IsMissing(ReceiverFor(value, call)) && !IsJsonCallback(value, call, scopes),
             _ => true,
         };
 
@@ -41,9 +41,9 @@ internal static class ThisBinding
         {
             var outer = value.Parent switch
             {
-                LogicalExpression or ConditionalExpression or ChainExpression => value.Parent,
-                ReturnStatement => value.Enclosing<Function>()?.Call(),
-                ArrowFunctionExpression arrow when arrow.Body == value => arrow.Call(),
+                LogicalExpression or ConditionalExpression or ChainExpression or TSWrapperExpression => value.Parent,
+                ReturnStatement => value.Enclosing<Function>() is { } function ? CallOf(function) : null,
+                ArrowFunctionExpression arrow when arrow.Body == value => CallOf(arrow),
                 _ => null,
             };
             if (outer is null)
@@ -52,7 +52,17 @@ internal static class ThisBinding
         }
     }
 
-    private static Node? ReceiverFor(Node callback, CallExpression call) => call.Callee.SkipChain is not MemberExpression callee ? null
+    private static CallExpression? CallOf(Node callee) => callee.WithChain.WithAssertions.Call();
+
+    private static bool IsMissing(Node? receiver) => receiver is null || receiver.SkipAssertions.IsNullOrUndefined;
+
+    // A reviver and a replacer are called on the object that holds the value.
+    private static bool IsJsonCallback(Node callback, CallExpression call, ScopeManager scopes) =>
+        call.Arguments.ElementAtOrDefault(1) == callback
+        && call.Callee.SkipAssertions.SkipChain is MemberExpression { StaticName: "parse" or "stringify" } method
+        && scopes.IsGlobal(method.Object, "JSON");
+
+    private static Node? ReceiverFor(Node callback, CallExpression call) => call.Callee.SkipAssertions.SkipChain is not MemberExpression callee ? null
         : ((callee.Object.SkipChain as Identifier)?.Name, callee.StaticName, call.Arguments) switch
         {
             ("Reflect", "apply", [var function, var receiver, _]) when function == callback => receiver,

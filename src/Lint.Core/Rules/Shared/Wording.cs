@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace Lint.Rules;
 
@@ -18,8 +19,18 @@ internal static class Wording
     }
 
     /// <summary>Whether a name starts with a letter that has a lower-case form.</summary>
-    public static bool StartsWithCapital(string name) => name.Length > 0 && char.ToLowerInvariant(name[0]) != name[0];
+    public static bool StartsWithCapital(string name) => Rune.ToLowerInvariant(FirstRune(name)) != FirstRune(name);
+
+    /// <summary>Whether a name starts with a letter that has an upper-case form.</summary>
+    public static bool StartsWithSmallLetter(string name) => Rune.ToUpperInvariant(FirstRune(name)) != FirstRune(name);
+
+    /// <summary>The first code point, or U+FFFD if there is none.</summary>
+    public static Rune FirstRune(ReadOnlySpan<char> text)
+    {
+        Rune.DecodeFromUtf16(text, out var first, out _);
+        return first;
+    }
 
     /// <summary>The length of text as a reader counts it.</summary>
-    public static int GraphemeCount(string text) => System.Text.Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
+    public static int GraphemeCount(string text) => Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
 }

@@ -30,11 +30,34 @@ internal static class TypeScriptErrors
                 case NodeKind.ImportDeclaration:
                     Forbid(node is ImportDeclaration { ImportKind: "type", Specifiers: [ImportDefaultSpecifier, _, ..] }, node, "'import type' takes a default or named imports, not both.");
                     break;
+                case NodeKind.AssignmentPattern:
+                    CheckShorthandDefault((AssignmentPattern)node);
+                    break;
+                case NodeKind.ArrayPattern or NodeKind.ObjectPattern:
+                    foreach (var part in (node as ArrayPattern)?.Elements ?? ((ObjectPattern)node).Properties)
+                        CheckTarget(part);
+                    break;
                 case NodeKind.ExportSpecifier:
                     Forbid(node is ExportSpecifier { Local: StringLiteral, Parent: ExportNamedDeclaration { Source: null } }, node, "A string can be exported only with 'from'.");
                     break;
             }
         }
+    }
+
+    private static void CheckTarget(Node? part)
+    {
+        var inner = part switch
+        {
+            Property { Kind: "init", Method: false } property => property.Value,
+            RestElement rest => rest.Argument,
+            AssignmentPattern pattern => pattern.Left,
+            TSWrapperExpression wrapper => wrapper.Expression,
+            _ => null,
+        };
+        if (inner is not null)
+            CheckTarget(inner);
+        else if (part is not (null or Identifier or MemberExpression or ArrayPattern or ObjectPattern))
+            Forbid(part is not (ArrayExpression or ObjectExpression), part, "A pattern can assign only to variables and properties.");
     }
 
     private static void CheckDeclarator(VariableDeclarator node, VariableDeclaration declaration)

@@ -54,9 +54,12 @@ internal sealed class LogicalAssignmentOperators : Rule
         if (node.Right is not AssignmentExpression { Operator: "=" } assignment || !IsReference(node.Left) || !ExpressionFacts.IsSameReference(node.Left, assignment.Left))
             return;
         var wraps = node.Parent is not ExpressionStatement && Precedence.Of(node.Parent!) > Precedence.Assignment && !node.IsBetweenParens;
+        var semicolon = wraps || assignment.FirstToken.Is("(") ? node.LeadingSemicolon() : "";
         List<TextEdit> edits =
         [
-            Fix.Replace(node.Start, assignment.Start, wraps ? "(" : ""), Fix.Before(assignment.OperatorToken(), node.Operator), Fix.Replace(assignment.End, node.End, wraps ? ")" : ""),
+            Fix.Replace(node.Start, assignment.Start, semicolon + (wraps ? "(" : "")),
+            Fix.Before(assignment.OperatorToken(), node.Operator),
+            Fix.Replace(assignment.End, node.End, wraps ? ")" : ""),
         ];
         Offer(context.Report(node, "logical", $"Shorten this expression with '{node.Operator}='."), node, "convertLogical", IsVariable(node.Left) || IsOneProperty(node.Left), edits);
     }

@@ -21,6 +21,7 @@ internal sealed class NoUselessRename(RuleOptions options) : Rule
         if (from.Start == to.Start || from.PlainName is not { } name || name != to.PlainName)
             return;
         var isSafe = node.CommentsInside.Count == kept.CommentsInside.Count && !(kept is AssignmentPattern && to.IsBetweenParens);
-        context.Report(node, "unnecessarilyRenamed", $"'{name}' is renamed to itself; write it once.").WithFix(isSafe ? Fix.Replace(node, kept.Text) : null);
+        context.Report(node, "unnecessarilyRenamed", $"'{name}' is renamed to itself; write it once.")
+            .WithFix(isSafe ? Fix.Replace(from.Through(node), kept.Text) : null);
     });
 }

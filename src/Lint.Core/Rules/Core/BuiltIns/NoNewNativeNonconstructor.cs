@@ -10,7 +10,12 @@ internal sealed class NoNewNativeNonconstructor : Rule
             return;
         var keyword = node.FirstToken;
         var removal = Fix.Replace(keyword.Start, keyword.ItemAfter.Start, keyword.TokenAfter.Is("(") ? node.LeadingSemicolon() : "");
-        context.Report(callee, "noNewNonconstructor", $"'{callee.Name}' is not a constructor. Call it without 'new'.")
-            .Suggest("removeNew", "Remove 'new'.", callee.FindAfter("(").Start < node.End ? [removal] : [removal, Fix.After(node, "()")]);
+        var finding = context.Report(callee, "noNewNonconstructor", $"'{callee.Name}' is not a constructor. Call it without 'new'.");
+
+        // The line break would stay, and could end a 'return'.
+        if (keyword.ItemAfter.IsComment && !keyword.OnSameLine(callee))
+            return;
+        var hasArguments = callee.FindAfter("(").Start < node.End;
+        finding.Suggest("removeNew", "Remove 'new'.", hasArguments ? [removal] : [removal, Fix.After(node, "()")]);
     });
 }

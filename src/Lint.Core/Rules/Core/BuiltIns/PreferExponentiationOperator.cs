@@ -17,8 +17,8 @@ internal sealed class PreferExponentiationOperator : Rule
         var power = Precedence.Of("**");
         var left = Precedence.Of(operand) <= power || operand is AwaitExpression or UnaryExpression ? $"({operand.Text})" : operand.Text;
         var code = $"{left}**{exponent.TextAtLeast(power)}";
-        var startsLikeStatement = call.StartsStatement && left[0] != '(' && operand.FirstToken.Value is "{" or "function" or "class";
-        if (startsLikeStatement || (BindsTighter(call.WithChain) && !call.WithChain.IsBetweenParens))
+        var isMisread = left[0] != '(' && call.WouldMisread(operand.FirstToken);
+        if (isMisread || (BindsTighter(call.WithChain) && !call.WithChain.IsBetweenParens))
             code = $"({code})";
         return Adjacency.ReplaceSpaced(call, (code[0] is '(' or '[' or '/' or '`' ? call.LeadingSemicolon() : "") + code);
     }

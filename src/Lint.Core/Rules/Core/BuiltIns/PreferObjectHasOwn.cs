@@ -8,7 +8,7 @@ internal sealed class PreferObjectHasOwn : Rule
     {
         if (node.Callee is not MemberExpression { StaticName: "call", Object: MemberExpression { StaticName: "hasOwnProperty", Object: var owner } }
             || owner is not (ObjectExpression { Properties: [] } or Identifier { Name: "Object" } or MemberExpression { StaticName: "prototype", Object: Identifier { Name: "Object" } })
-            || context.Scopes.ScopeOf(node).Find("Object")?.Scope.Kind != ScopeKind.Global)
+            || context.Scopes.ScopeOf(node).Find("Object") is not { Scope.Kind: ScopeKind.Global, Definition: null })
             return;
         context.Report(node, "useHasOwn", "Call 'Object.hasOwn' in place of borrowing 'hasOwnProperty'.")
             .WithFix(node.Callee.HasComments ? null : Fix.Replace(node.Callee, Adjacency.SpaceBefore(node.Callee, "Object") + "Object.hasOwn"));

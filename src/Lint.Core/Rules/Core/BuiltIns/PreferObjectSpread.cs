@@ -9,7 +9,7 @@ internal sealed class PreferObjectSpread : Rule
         foreach (var call in GlobalTracker.Invocations(context.Scopes, "Object", "assign"))
         {
             if (call is not CallExpression { Arguments: [ObjectExpression, .. var sources] } || sources.Any(source => source is SpreadElement)
-                || (sources.Length > 0 && call.Arguments.Any(HasAccessor)))
+                || (sources.Length > 0 && call.Arguments.Any(HasAccessor)) || sources.Any(HasProtoKey))
                 continue;
             var finding = sources.Length == 0
                 ? context.Report(call, "useLiteralMessage", "'Object.assign' has nothing to copy here. Keep only the object literal.")
@@ -19,6 +19,10 @@ internal sealed class PreferObjectSpread : Rule
     }
 
     private static bool HasAccessor(Node argument) => argument is ObjectExpression literal && literal.Properties.Any(part => part is Property { Kind: "get" or "set" });
+
+    // Copying such a property and writing it in a literal differ in whether they set the prototype.
+    private static bool HasProtoKey(Node source) =>
+        source is ObjectExpression literal && literal.Properties.Any(part => part is Property { StaticName: "__proto__" });
 
     private static IEnumerable<TextEdit> Rewrite(Invocation call)
     {

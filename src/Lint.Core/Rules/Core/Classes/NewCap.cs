@@ -19,8 +19,8 @@ internal sealed class NewCap(RuleOptions options) : Rule
     {
         var (callee, isNew) = (node.Callee.SkipChain, node is NewExpression);
         var side = isNew ? withNew : withoutNew;
-        if (!side.IsOn || ((callee as Identifier)?.Name ?? callee.StaticName) is not [var first, ..] name
-            || (isNew ? char.ToUpperInvariant(first) : char.ToLowerInvariant(first)) == first
+        if (!side.IsOn || ((callee as Identifier)?.Name ?? callee.StaticName) is not { } name
+            || !(isNew ? Wording.StartsWithSmallLetter(name) : Wording.StartsWithCapital(name))
             || side.Names.Contains(name) || side.Names.Contains(node.Callee.Text) || (side.Pattern is { Source: not "" } && side.Pattern.IsMatch(node.Callee.Chars))
             || (callee is MemberExpression member && (!properties || (name == "UTC" && IsBuiltIn(context, member.Object, "Date"))))
             || (!isNew && name is "Array" or "Boolean" or "Date" or "Error" or "Function" or "Number" or "Object" or "RegExp" or "String" or "Symbol" or "BigInt"

@@ -31,7 +31,8 @@ internal sealed class CapitalizedComments : Rule
             var wanted = capital ? Rune.ToUpperInvariant(first) : Rune.ToLowerInvariant(first);
             if (!Rune.IsLetter(first) || wanted == first || comment.IsForTool() || StartsWithUrl(rest) || (comment.Type == TokenType.Line ? line : block).Cover(comment))
                 continue;
-            var start = comment.Start + 2 + comment.Value.Length - rest.Length;
+            var valueEnd = comment.Type == TokenType.Block ? comment.End - "*/".Length : comment.End;
+            var start = valueEnd - rest.Length;
             context.Report(comment, capital ? "unexpectedLowercaseComment" : "unexpectedUppercaseComment", $"Start this comment with a {(capital ? "capital" : "small")} letter.")
                 .WithFix(Fix.Replace(start, start + first.Utf16SequenceLength, wanted.ToString()));
         }

@@ -22,8 +22,7 @@ internal static class StrictComparison
 
     private static bool IsPlainRead(Node node) => node.SkipChain switch
     {
-        Identifier name => name.Name != "undefined",
         MemberExpression member => (member.Object is Super || IsPlainRead(member.Object)) && (!member.Computed || member.Property is Literal || IsPlainRead(member.Property)),
-        var other => other is ThisExpression,
+        var other => other is Identifier or ThisExpression or MetaProperty,
     };
 }

@@ -49,6 +49,11 @@ internal sealed class Yoda(RuleOptions options) : Rule
         var (text, op) = (node.Tree.Text, node.OperatorToken());
         Token lastOfLeft = op.TokenBefore, firstOfRight = op.TokenAfter;
         var flipped = node.Operator[0] switch { '<' => ">" + node.Operator[1..], '>' => "<" + node.Operator[1..], _ => node.Operator };
-        return Adjacency.ReplaceSpaced(node, text[firstOfRight.Start..node.End] + lastOfLeft.TextUntil(op) + flipped + op.TextUntil(firstOfRight) + text[node.Start..lastOfLeft.End]);
+        var (left, right) = (text[node.Start..lastOfLeft.End], text[firstOfRight.Start..node.End]);
+        var code = right + lastOfLeft.TextUntil(op) + flipped + op.TextUntil(firstOfRight) + left;
+        if (node.WouldMisread(firstOfRight))
+            code = $"({code})";
+        var mayContinue = code[0] == '(' || (firstOfRight.ContinuesExpression() && firstOfRight.Value is not ("++" or "--"));
+        return Adjacency.ReplaceSpaced(node, (mayContinue ? node.LeadingSemicolon() : "") + code);
     }
 }

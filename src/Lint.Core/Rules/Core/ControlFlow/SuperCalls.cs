@@ -4,10 +4,12 @@ namespace Lint.Rules.Core;
 internal sealed class SuperCalls : CodePathWalker
 {
     private readonly HashSet<CodePathSegment> calling = [];
+    private readonly HashSet<CodePathSegment> returning = [];
     private readonly List<(Node Node, CodePathSegment Segment, bool AfterCall)> events = [];
     private readonly bool returnsCount;
     private readonly HashSet<CodePathSegment> enteredBefore;
     private readonly HashSet<CodePathSegment> enteredAfter;
+    private readonly HashSet<CodePathSegment> enteredAfterReturn;
 
     /// <param name="constructor">The function.</param>
     /// <param name="returnsCount">Whether returning an object stands in for the call.</param>
@@ -15,8 +17,9 @@ internal sealed class SuperCalls : CodePathWalker
     {
         this.returnsCount = returnsCount;
         Path = Walk(constructor);
-        enteredBefore = Flood([Path.InitialSegment], segment => !calling.Contains(segment));
+        enteredBefore = Flood([Path.InitialSegment], segment => !Satisfies(segment));
         enteredAfter = Flood(calling.SelectMany(segment => segment.Next), _ => true);
+        enteredAfterReturn = Flood(returning, _ => true);
     }
 
     public CodePath Path { get; }
@@ -29,9 +32,10 @@ internal sealed class SuperCalls : CodePathWalker
     public IEnumerable<Node> EarlyUses =>
         events.Where(use => use is { Node: not CallExpression, AfterCall: false } && enteredBefore.Contains(use.Segment)).Select(use => use.Node).Distinct();
 
-    public bool MayEndWithoutCall(CodePathSegment segment) => enteredBefore.Contains(segment) && !calling.Contains(segment);
+    public bool MayEndWithoutCall(CodePathSegment segment) => enteredBefore.Contains(segment) && !Satisfies(segment);
 
-    public bool MayEndWithCall(CodePathSegment segment) => enteredAfter.Contains(segment) || calling.Contains(segment);
+    public bool MayEndWithCall(CodePathSegment segment) =>
+        enteredAfter.Contains(segment) || calling.Contains(segment) || enteredAfterReturn.Contains(segment);
 
     protected override void OnExit(Node node)
     {
@@ -44,9 +48,11 @@ internal sealed class SuperCalls : CodePathWalker
             if (segment.Reachable && (isCall || isUse))
                 events.Add((node, segment, calling.Contains(segment)));
             if (segment.Reachable && !isUse)
-                calling.Add(segment);
+                (isCall ? calling : returning).Add(segment);
         }
     }
+
+    private bool Satisfies(CodePathSegment segment) => calling.Contains(segment) || returning.Contains(segment);
 
     private static HashSet<CodePathSegment> Flood(IEnumerable<CodePathSegment> starts, Func<CodePathSegment, bool> passes)
     {

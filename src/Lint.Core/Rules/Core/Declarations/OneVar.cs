@@ -66,7 +66,8 @@ internal sealed class OneVar : Rule
     private static bool IsRequire(VariableDeclarator node) => node.Init is CallExpression { Callee: Identifier { Name: "require" } };
 
     private static VariableDeclaration? Previous(VariableDeclaration node) =>
-        node.Parent is StatementList { Body: var body } && body.PositionOf(node) is > 0 and var index && body[index - 1] is VariableDeclaration previous && previous.Kind == node.Kind ? previous : null;
+        node.Parent is StatementList { Body: var body } && body.PositionOf(node) is > 0 and var index && body[index - 1] is VariableDeclaration previous
+        && previous.Kind == node.Kind && previous.Declare == node.Declare ? previous : null;
 
     private bool RepeatsInScope(VariableDeclaration node, (string? Initialized, string? Uninitialized) mode, Dictionary<(Node, string), Seen> scopes)
     {
@@ -93,7 +94,7 @@ internal sealed class OneVar : Rule
     private static void ReportJoin(RuleContext context, VariableDeclaration node, string which)
     {
         var finding = context.Report(node, "combine" + which, $"Join this with the earlier {Describe(node, which)} declaration.");
-        if (Previous(node) is not { } previous || previous.Declare != node.Declare)
+        if (Previous(node) is null)
             return;
         Token keyword = node.FirstToken, end = keyword.TokenBefore;
         List<TextEdit> edits = [end.Is(";") ? Fix.Replace(end, ",") : Fix.After(end, ","), Fix.Remove(keyword)];

@@ -34,6 +34,7 @@ internal sealed class NoUnsafeOptionalChaining(RuleOptions options) : Rule
         TaggedTemplateExpression tagged => tagged.Tag,
         Class type => type.SuperClass,
         ForOfStatement loop => loop.Right,
+        YieldExpression { Delegate: true } yield => yield.Argument,
         WithStatement with => with.Object,
         SpreadElement { Parent: not ObjectExpression } spread => spread.Argument,
         BinaryExpression { Operator: "in" or "instanceof" } test => test.Right,

@@ -28,8 +28,9 @@ internal sealed class ArrowBodyStyle : Rule
             return;
         var id = block.Body.Length == 0 ? "unexpectedEmptyBlock" : only is null ? "unexpectedOtherBlock"
             : only.FirstToken.TokenAfter.Is("{") ? "unexpectedObjectBlock" : "unexpectedSingleBlock";
+        var wouldRunOn = block.TokenAfter.ContinuesExpression() || block.TokenAfter.ContinuesField();
         context.Report(block, id, "Write this arrow function's value right after '=>', without a block.")
-            .WithFix(only?.Argument is null || block.TokenAfter.ContinuesExpression() ? [] : RemoveBlock(node, only));
+            .WithFix(only?.Argument is null || wouldRunOn ? [] : RemoveBlock(node, only));
     });
 
     private static IEnumerable<TextEdit> RemoveBlock(ArrowFunctionExpression node, ReturnStatement statement)

@@ -21,38 +21,47 @@ internal sealed class FuncNameMatching : Rule
 
     public override void Register(RuleContext context) => context.On<FunctionExpression>(node =>
     {
-        if (node.Id is not { Name: var own } || TargetName(node, context.EcmaVersion) is not { } target || mustMatch == (own == target))
+        if (node.Id is not { Name: var own } || TargetName(node, context) is not { } target || mustMatch == (own == target))
             return;
         var isProperty = node.Parent is KeyedMember or AssignmentExpression { Left: MemberExpression };
         context.Report(node.Parent!, (mustMatch ? "match" : "notMatch") + (isProperty ? "Property" : "Variable"),
             $"Rename the function '{own}' so that it {(mustMatch ? "matches" : "differs from")} the {(isProperty ? "property" : "variable")} '{target}'.");
     });
 
-    private string? TargetName(FunctionExpression node, int ecmaVersion) => node.Parent switch
+    private string? TargetName(FunctionExpression node, RuleContext context) => node.Parent switch
     {
         VariableDeclarator { Id: Identifier variable } => variable.Name,
         AssignmentExpression { Left: Identifier variable } => variable.Name,
         AssignmentExpression { Left: MemberExpression member } when (!member.Computed || member.Property is Literal) && (moduleExports || !member.IsMember("module", "exports")) =>
-            IfUsable(member.StaticName, 5),
-        KeyedMember member when member is Property or PropertyDefinition && member.Key != node => member switch
-        {
-            Property { Key: Identifier { Name: "value" }, Computed: false, Parent: ObjectExpression descriptor } when descriptors => DescribedName(descriptor),
-            { Key: Identifier key, Computed: false } => key.Name,
-            { Key: StringLiteral key } => IfUsable(key.Value, ecmaVersion),
-            _ => null,
-        },
+            IfUsable(member.StaticName, context.EcmaVersion),
+        Property { Parent: ObjectExpression literal } entry when entry.Value == node && IsDescribedValue(entry, context) =>
+            DescribedName(literal, context.EcmaVersion),
+        KeyedMember member when member is Property or PropertyDefinition && member.Key != node =>
+            KeyName(member, context.EcmaVersion),
         _ => null,
     };
 
-    private static string? IfUsable(string? name, int ecmaVersion) =>
-        name is not null && JsChars.IsName(name) && !ReservedWords.IsKeyword(name) && (ecmaVersion >= 2015 || !name.Any(c => char.IsSurrogate(c) || c is '\u1885' or '\u1886')) ? name : null;
+    private bool IsDescribedValue(Property entry, RuleContext context) =>
+        descriptors && KeyName(entry, context.EcmaVersion) == "value" && entry.Parent!.IsDescriptor(context.Scopes);
 
-    private static string? DescribedName(ObjectExpression descriptor) => descriptor.Parent switch
+    private static string? DescribedName(ObjectExpression descriptor, int ecmaVersion) =>
+        descriptor.Parent is CallExpression call
+            ? IfUsable((call.Arguments[1] as StringLiteral)?.Value, ecmaVersion)
+            : KeyName((Property)descriptor.Parent!, ecmaVersion);
+
+    private static string? KeyName(KeyedMember member, int ecmaVersion) => member.Key switch
     {
-        CallExpression call when call.Callee.IsMember("Object", "defineProperty") || call.Callee.IsMember("Reflect", "defineProperty") =>
-            (call.Arguments.ElementAtOrDefault(1) as StringLiteral)?.Value,
-        Property { Parent.Parent: CallExpression call } entry when call.Callee.IsMember("Object", "defineProperties") || call.Callee.IsMember("Object", "create") =>
-            entry.Computed ? null : entry.Key.PlainName,
-        _ => "value",
+        Identifier key when !member.Computed => key.Name,
+        StringLiteral key => IfUsable(key.Value, ecmaVersion),
+        _ => null,
     };
+
+    /// <summary>The name, if a function can have it.</summary>
+    private static string? IfUsable(string? name, int ecmaVersion)
+    {
+        if (name is null || !JsChars.IsName(name) || ReservedWords.IsKeyword(name))
+            return null;
+        var isRefused = ecmaVersion >= 2015 ? name == "yield" : name.Any(c => char.IsSurrogate(c) || c is '\u1885' or '\u1886');
+        return isRefused ? null : name;
+    }
 }

@@ -7,7 +7,7 @@ internal sealed class NoExtraBind : Rule
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
         if (node is not { Arguments: [not SpreadElement and var receiver], Callee.SkipChain: MemberExpression { Object: Function function, StaticName: "bind" } member }
-            || (function is FunctionExpression && FunctionBodies.OwnNodes(function, throughArrows: true).Any(inner => inner is ThisExpression)))
+            || (function is FunctionExpression && MentionsThis(function)))
         {
             return;
         }
@@ -15,5 +15,12 @@ internal sealed class NoExtraBind : Rule
         var isSafe = receiver is Literal or Identifier or ThisExpression or FunctionExpression && !access.HasCommentsUntil(node.LastToken);
         context.Report(member.Property, "unexpected", "This function does not use a bound 'this'; remove the call of bind.")
             .WithFix(isSafe ? [Fix.Remove(access.Start, member.End), Fix.Remove(member.TokenAfterParens.Start, node.End)] : []);
+    });
+
+    // ESLint takes the 'this' in the value of an accessor field for that of the function around the class.
+    private static bool MentionsThis(Node owner) => FunctionBodies.OwnNodes(owner, throughArrows: true).Any(inner => inner switch
+    {
+        AccessorProperty { Value: { } value and not FunctionExpression } => value is ThisExpression || MentionsThis(value),
+        _ => inner is ThisExpression,
     });
 }

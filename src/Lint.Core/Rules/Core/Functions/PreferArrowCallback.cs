@@ -36,13 +36,20 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
                 bound ??= ((CallExpression)member.WithChain.Parent!).Arguments is [ThisExpression];
                 node = member.WithChain;
             }
-            else if (node.Parent is not (LogicalExpression or ChainExpression or ConditionalExpression))
+            else if (!PassesValueOn(node))
             {
                 isBoundToThis = bound == true;
                 return node.Parent is Invocation call && call.Callee != node;
             }
         }
     }
+
+    private static bool PassesValueOn(Node node) =>
+        node.Parent is ConditionalExpression choice ? choice.Test != node : node.Parent is LogicalExpression or ChainExpression;
+
+    // With JSX, a lone <T> would open a tag.
+    private static bool LooksLikeTag(TSTypeParameterDeclaration list) =>
+        list.Params is [{ Constraint: null, Default: null } only] && !only.TokenAfter.Is(",");
 
     private static List<TextEdit> ToArrow(FunctionExpression node, bool isBound)
     {
@@ -55,13 +62,15 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
             replaced = member.Parent!;
             edits.Add(Fix.Remove(node.TokenAfterParens.Start, replaced.End));
         }
-        Token keyword = node.FindToken("function"), open = keyword.FindAfter("(");
+        Token keyword = node.FindToken("function"), open = node.TypeParameters?.FirstToken ?? keyword.FindAfter("(");
         if (node.Async && !keyword.OnSameLine(open))
             return [];
         if (!keyword.HasCommentsUntil(open))
-            edits.Add(Fix.Remove(keyword.Start, node.TypeParameters?.Start ?? open.Start));
+            edits.Add(Fix.Remove(keyword.Start, open.Start));
         else
             edits.AddRange(new SyntaxElement?[] { keyword, node.Id }.OfType<SyntaxElement>().Select(Fix.Remove));
+        if (node.Tree.Options.Jsx && node.TypeParameters is { } list && LooksLikeTag(list))
+            edits.Add(Fix.After(list.Params[0], ","));
         edits.Add(Fix.After(node.Body.TokenBefore, " =>"));
         replaced = replaced.WithChain;
         if (replaced.Parent is not (CallExpression or ConditionalExpression) && !replaced.IsBetweenParens && !node.IsBetweenParens)

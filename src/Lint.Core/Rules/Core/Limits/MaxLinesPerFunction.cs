@@ -26,6 +26,13 @@ internal sealed class MaxLinesPerFunction(RuleOptions options) : Rule
         });
     }
 
-    private static IEnumerable<int> OwnLines(Token comment) => Enumerable.Range(comment.Line, comment.EndLine - comment.Line + 1)
-        .Where(line => (line > comment.Line || comment.StartsLine()) && (line < comment.EndLine || JsChars.IsBlank(comment.LineSuffix())));
+    /// <summary>The lines of a comment that it does not share with code.</summary>
+    private static IEnumerable<int> OwnLines(Token comment)
+    {
+        var followsCode = comment.TokenBefore.Exists && comment.TokenBefore.OnSameLine(comment);
+        var precedesCode = comment.TokenAfter.Exists && comment.OnSameLine(comment.TokenAfter);
+        var first = followsCode ? comment.Line + 1 : comment.Line;
+        var last = precedesCode ? comment.EndLine - 1 : comment.EndLine;
+        return Enumerable.Range(first, Math.Max(0, last - first + 1));
+    }
 }

@@ -27,7 +27,7 @@ internal sealed class AccessorPairs(RuleOptions options) : Rule
         context.On<ObjectExpression>(node =>
         {
             if (Missing(node.Properties.OfType<Property>().Where(property => property.Kind == "init").Select(property => property.StaticName)) is { } lacking
-                && IsDescriptor(context, node))
+                && node.IsDescriptor(context.Scopes))
             {
                 context.Report(node, $"missing{lacking}InPropertyDescriptor", $"Add a {lacking.ToLowerInvariant()} to this property descriptor.");
             }
@@ -40,12 +40,4 @@ internal sealed class AccessorPairs(RuleOptions options) : Rule
         (true, false) when needsSetter => "Setter",
         _ => null,
     };
-
-    private static bool IsDescriptor(RuleContext context, Node node) =>
-        IsArgument(context, node, 2, "Object", "defineProperty") || IsArgument(context, node, 2, "Reflect", "defineProperty")
-        || (node.Parent is Property { Parent: ObjectExpression all } property && property.Value == node
-            && (IsArgument(context, all, 1, "Object", "create") || IsArgument(context, all, 1, "Object", "defineProperties")));
-
-    private static bool IsArgument(RuleContext context, Node node, int index, string owner, string method) => node.Parent is CallExpression call
-        && call.Arguments.ElementAtOrDefault(index) == node && call.Callee.IsMember(owner, method) && context.Scopes.IsGlobal(((MemberExpression)call.Callee.SkipChain).Object);
 }

@@ -4,9 +4,19 @@ namespace Lint.Rules.Core;
 [Example("const base = shape.__proto__;", "const base = Object.getPrototypeOf(shape);")]
 internal sealed class NoProto : Rule
 {
-    public override void Register(RuleContext context) => context.On<MemberExpression>(node =>
+    private const string Message = "Use Object.getPrototypeOf or Object.setPrototypeOf in place of '__proto__'.";
+
+    public override void Register(RuleContext context)
     {
-        if (node.StaticName == "__proto__")
-            context.Report(node, "unexpectedProto", "Use Object.getPrototypeOf or Object.setPrototypeOf in place of '__proto__'.");
-    });
+        context.On<MemberExpression>(node =>
+        {
+            if (node.StaticName == "__proto__")
+                context.Report(node, "unexpectedProto", Message);
+        });
+        context.On<Property>(node =>
+        {
+            if (node is { Parent: ObjectPattern, StaticName: "__proto__" })
+                context.Report(node.Key, "unexpectedProto", Message);
+        });
+    }
 }

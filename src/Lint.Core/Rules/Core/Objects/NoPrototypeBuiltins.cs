@@ -15,7 +15,7 @@ internal sealed class NoPrototypeBuiltins : Rule
 
     private static TextEdit[] Rewrite(RuleContext context, CallExpression node, MemberExpression callee)
     {
-        if (node.Callee is ChainExpression || IsAfterOptional(node)
+        if (node.Callee is ChainExpression || callee.Object is Super || IsAfterOptional(node)
             || context.Scopes.ScopeOf(node).Find("Object") is not { Definition: null })
         {
             return [];

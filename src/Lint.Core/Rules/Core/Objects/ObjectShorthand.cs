@@ -1,3 +1,4 @@
+using System.Text;
 using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.Core;
@@ -45,13 +46,22 @@ internal sealed class ObjectShorthand : Rule
             return;
         if (shortCount > 0)
             context.Report(node, "unexpectedMix", "This object mixes short and long forms; use one.");
-        else if (mode == "consistent-as-needed" && properties.TrueForAll(property => property.Value is FunctionExpression { Id: null } || (property.Value is Identifier name && name.Name == property.StaticName)))
+        else if (mode == "consistent-as-needed" && properties.TrueForAll(HasShortForm))
             context.Report(node, "expectedAllPropertiesShorthanded", "Every member of this object has a short form; use it.");
     }
 
+    private static bool HasShortForm(Property node) => !IsProtoKey(node) && node.Value switch
+    {
+        Identifier value => value.Name == node.StaticName,
+        var value => value is FunctionExpression { Id: null },
+    };
+
+    // The long form sets the prototype, while the short forms define a property.
+    private static bool IsProtoKey(Property node) => node is { Computed: false, StaticName: "__proto__" };
+
     private void Check(RuleContext context, Property node)
     {
-        if (node is not { Parent: ObjectExpression, Kind: "init" })
+        if (node is not { Parent: ObjectExpression, Kind: "init" } || IsProtoKey(node))
             return;
         if (node.Shorthand)
         {
@@ -60,7 +70,8 @@ internal sealed class ObjectShorthand : Rule
         }
         else if (node.Method)
         {
-            if (mode == "never" || (avoidsQuotes && node.Key is StringLiteral))
+            var wantsLongForm = mode == "never" || (avoidsQuotes && node.Key is StringLiteral);
+            if (wantsLongForm && !UsesSuper(node.Value))
                 context.Report(node, mode == "never" ? "expectedMethodLongform" : "expectedLiteralMethodLongform", "Write this method as a property with a function.").WithFix(MethodForms.ToProperty(node));
         }
         else if (node.Value is Function { Id: null } function)
@@ -69,7 +80,7 @@ internal sealed class ObjectShorthand : Rule
                 context.Report(node, "expectedMethodShorthand", "Write this function as a method.").WithFix(MethodForms.ToMethod(node, function));
         }
         else if (mode is "always" or "properties" && node is { Computed: false, Value: Identifier value } && node.Key.PlainName == value.Name
-            && !(avoidsQuotes && node.Key is StringLiteral) && value.Name != "__proto__" && !node.CommentsInside.Exists(IsTypeCast))
+            && !(avoidsQuotes && node.Key is StringLiteral) && !node.CommentsInside.Exists(IsTypeCast))
         {
             context.Report(node, "expectedPropertyShorthand", $"Shorten this property to '{value.Name}'.").WithFix(node.HasComments ? null : Fix.Replace(node, value.Name));
         }
@@ -78,9 +89,17 @@ internal sealed class ObjectShorthand : Rule
     private static bool IsTypeCast(Token comment) => comment.Type == TokenType.Block && comment.Value.StartsWith('*') && comment.Value.Contains("@type", StringComparison.Ordinal);
 
     private bool IsExempt(Property node) => (avoidsQuotes && node.Key is StringLiteral)
-        || (node is { Computed: false, StaticName: "__proto__" })
-        || (ignoresConstructors && node.Key is Identifier key && key.Name.AsSpan().TrimStart("_$0123456789") is [var first, ..] && first == char.ToUpperInvariant(first))
+        || (ignoresConstructors && IsConstructorName(node.StaticName))
         || (ignoredMethods is { Source: not "" } && node.StaticName is { } name && ignoredMethods.IsMatch(name));
+
+    // A letter of a script without cases counts as a capital.
+    private static bool IsConstructorName(string? name)
+    {
+        var first = Wording.FirstRune(name.AsSpan().TrimStart("_$0123456789"));
+        return Rune.IsLetter(first) && Rune.ToUpperInvariant(first) == first;
+    }
+
+    private static bool UsesSuper(Node method) => FunctionBodies.OwnNodes(method, throughArrows: true).Any(node => node is Super);
 
     private static bool UsesOuterThis(Function arrow) => FunctionBodies.OwnNodes(arrow, throughArrows: true)
         .Any(node => node is ThisExpression or Super or MetaProperty { Meta.Name: "new" } || (node is Identifier { Name: "arguments" } && node.Parent is not KeyedMember && (node.Parent as MemberExpression)?.Property != node));

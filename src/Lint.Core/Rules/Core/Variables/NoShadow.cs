@@ -51,6 +51,8 @@ internal class NoShadow : Rule
     // A static member cannot see the type parameters of its class.
     protected virtual bool IsStaticTypeParameter(Definition definition, Definition hidden) => definition.Node is TSTypeParameter { Parent.Parent.Parent: ClassMember { Static: true } };
 
+    protected virtual Node? CallAround(Node callback) => callback.Enclosing<Invocation>();
+
     private bool IsExempt(Variable variable, SourceFile file) =>
         allow.Contains(variable.Name)
         || variable is { Name: "this" } or { Scope.Kind: ScopeKind.Class, Definition.Node: ClassDeclaration }
@@ -94,11 +96,11 @@ internal class NoShadow : Rule
         return value.Parent is VariableDeclarator or AssignmentPattern && value.Parent == outer.Name.Parent;
     }
 
-    private static bool IsInInitializingCallback(Variable variable, Variable outer)
+    private bool IsInInitializingCallback(Variable variable, Variable outer)
     {
         var function = variable.Scope.VariableScope;
         var around = function.Upper?.Kind == ScopeKind.FunctionExpressionName ? function.Upper.Upper : function.Upper;
         return function.Block is ArrowFunctionExpression or FunctionExpression && around == outer.Scope
-            && function.Block.Enclosing<CallExpression>() is { } call && outer.Definition!.IsInitializedAt(call.End);
+            && CallAround(function.Block) is { } call && outer.Definition!.IsInitializedAt(call.End);
     }
 }

@@ -42,9 +42,10 @@ internal class NoUseBeforeDefine(RuleOptions options) : Rule
         var use = reference.Identifier;
         if (reference.Resolved?.Definition is not { } definition || (AllowNamedExports && use.Parent is ExportSpecifier))
             return false;
-        if (use.End >= definition.Name.End && (use.Parent is TSTypeReference || !IsDuringInitialization(use, definition) || RunsLater(reference)))
+        var isInType = reference.Meaning == Meaning.Type || reference.IsInTypeQuery;
+        if (use.End >= definition.Name.End && (isInType || !IsDuringInitialization(use, definition) || RunsLater(reference)))
             return false;
-        return !(IgnoreTypeReferences && (reference.Meaning == Meaning.Type || reference.IsInTypeQuery)) && definition.Kind switch
+        return !(IgnoreTypeReferences && isInType) && definition.Kind switch
         {
             DefinitionKind.FunctionName => Functions,
             DefinitionKind.Variable => Variables || !RunsLater(reference),

@@ -86,7 +86,7 @@ internal sealed class MemberOrdering : Rule
             {
                 if (order.IsOutOfOrder(NameOf(previous), NameOf(member)))
                 {
-                    if (NeedsEarlierMember(member, group))
+                    if (ReadsAnyOf(member, group.SkipWhile(other => other != previous).TakeWhile(other => other != member)))
                         continue;
                     context.Report(member, "incorrectOrder", $"Move '{NameOf(member)}' before '{NameOf(previous)}'.");
                 }
@@ -111,7 +111,15 @@ internal sealed class MemberOrdering : Rule
     }
 
     // A field cannot move above one that its initializer reads.
-    private static bool NeedsEarlierMember(Node member, IEnumerable<Node> group) => member is ClassField { Value: { } value } && value.Subtree.Any(node =>
-        node is MemberExpression { Object: ThisExpression } access && access.Ancestors.First(outer => outer is Function or ClassField) == member
-        && group.TakeWhile(earlier => earlier != member).Any(earlier => earlier is ClassField && NameOf(earlier) == (access.StaticName ?? access.Property.PlainName)));
+    private static bool ReadsAnyOf(Node member, IEnumerable<Node> passed)
+    {
+        if (member is not ClassField { Value: { } value })
+            return false;
+        var read = value.Subtree.OfType<MemberExpression>()
+            .Where(access => access.Object is ThisExpression)
+            .Where(access => access.Ancestors.First(outer => outer is Function or ClassField) == member)
+            .Select(access => access.Computed ? access.StaticName : access.Property.PlainName)
+            .ToHashSet();
+        return read.Count > 0 && passed.Any(other => other is ClassField { Value: not null } && read.Contains(NameOf(other)));
+    }
 }

@@ -18,7 +18,7 @@ internal sealed class NoUnnecessaryParameterPropertyAssignment : Rule
             while (value is TSAsExpression or TSNonNullExpression)
                 value = ((TSWrapperExpression)value).Expression;
             if (context.Scopes.ReferenceOf(value)?.Resolved is { } parameter && parameter.Definition?.Name == name
-                && !parameter.References.Any(reference => reference is { IsWriteOnly: true, IsInit: false } && reference.From.VariableScope == parameter.Scope && reference.Identifier.Start < assignment.Start))
+                && !parameter.References.Any(use => Reassigns(use, constructor) && use.Identifier.Start < assignment.Start))
                 context.Report(assignment, "unnecessaryAssign", $"'{name.Name}' is a parameter property, so it has this value already. Remove the assignment.");
         }
     });
@@ -26,5 +26,12 @@ internal sealed class NoUnnecessaryParameterPropertyAssignment : Rule
     /// <summary>The assignments to a property of <c>this</c> that run as part of a constructor or a field's initializer.</summary>
     private static IEnumerable<AssignmentExpression> Assignments(Node owner, string name) => owner.Subtree.OfType<AssignmentExpression>().Where(assignment =>
         assignment.Left is MemberExpression { Object: ThisExpression } && assignment.Left.StaticName == name
-        && assignment.Ancestors.First(outer => outer == owner || outer is ClassBody or (Function and not ArrowFunctionExpression { IsCallee: true })) == owner);
+        && RunsWith(owner, assignment));
+
+    private static bool Reassigns(Reference use, Function constructor) =>
+        use is { IsWrite: true, Identifier.Parent: AssignmentExpression } && RunsWith(constructor, use.Identifier);
+
+    private static bool RunsWith(Node owner, Node node) =>
+        owner == node.Ancestors.First(outer =>
+            outer == owner || outer is ClassBody or (Function and not ArrowFunctionExpression { Parent: CallExpression }));
 }

@@ -13,4 +13,6 @@ internal sealed class TSNoShadow(RuleOptions options) : NoShadow(options, "funct
 
     protected override bool IsStaticTypeParameter(Definition definition, Definition hidden) =>
         definition.Node is TSTypeParameter { Parent.Parent.Parent: MethodDefinition { Static: true } } && hidden.Node is TSTypeParameter { Parent.Parent: Class };
+
+    protected override Node? CallAround(Node callback) => callback.Enclosing<CallExpression>();
 }

@@ -27,13 +27,16 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
     protected override bool IsExported(Variable variable) =>
         variable.Definitions.Any(definition => definition.IsExported && (definition.Meaning != Meaning.Type || !variable.IsValue));
 
+    protected override bool IsMentioned(Variable parameter) =>
+        parameter.References.Any(reference => !IsInType(reference, parameter));
+
     protected override Finding ReportUsedIgnored(RuleContext context, Variable variable, string message) => context.Report(NameSpan(variable), "usedIgnoredVar", message);
 
     protected override void Report(RuleContext context, Variable variable, HashSet<Node> reported)
     {
         var onlyAsType = variable.References.Any(reference => IsInType(reference, variable));
         var finding = context.Report(NameSpan(variable), onlyAsType ? "usedOnlyAsType" : "unusedVar", Describe(variable, onlyAsType ? "only its type is used" : "never used"));
-        if (variable.Definitions is not [var definition])
+        if (onlyAsType || variable.Definitions is not [var definition])
             return;
         if (definition.Node is TSInterfaceDeclaration or TSTypeAliasDeclaration)
             finding.Suggest("removeUnusedVar", $"Remove '{variable.Name}'.", RemoveWithLines(definition.Node));

@@ -40,7 +40,7 @@ internal sealed class ConsistentTypeImports(RuleOptions options) : Rule
     private void RequireKeyword(RuleContext context, ImportDeclaration node)
     {
         var plain = Array.FindAll(node.Specifiers, specifier => specifier is not ImportSpecifier { ImportKind: "type" });
-        var types = Array.FindAll(plain, specifier => context.Scopes.VariableOf(specifier.Local)?.References is [_, ..] uses && uses.All(IsTypeUse));
+        var types = Array.FindAll(plain, specifier => IsOnlyType(context.Scopes.VariableOf(specifier.Local)));
         if (node.ImportKind == "type" || types.Length == 0 || (types.Length == plain.Length && node.Attributes.Length > 0))
             return;
         var areAdjacent = Array.IndexOf(node.Specifiers, types[^1]) - Array.IndexOf(node.Specifiers, types[0]) == types.Length - 1;
@@ -49,6 +49,16 @@ internal sealed class ConsistentTypeImports(RuleOptions options) : Rule
             : context.Report(areAdjacent ? types[0].Through(types[^1]) : node.Span, "someImportsAreOnlyTypes",
                 $"Only the type of {string.Join(", ", types.Select(specifier => $"\"{specifier.Local.Name}\""))} is used. Import it with 'type'.");
         finding.WithFix(new TypeImportFix(node, types, inline).Edits());
+    }
+
+    private static bool IsOnlyType(Variable? imported)
+    {
+        if (imported?.References is not [_, ..] uses)
+            return false;
+
+        // A value of the same name that the file declares answers for all the uses as a value.
+        var hasOwnValue = imported.Has(DefinitionKind.Variable) || imported.Has(DefinitionKind.FunctionName);
+        return hasOwnValue ? uses.Any(use => use.IsTypeReference) : uses.All(IsTypeUse);
     }
 
     private static bool IsTypeUse(Reference reference)

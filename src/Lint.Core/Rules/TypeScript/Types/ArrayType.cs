@@ -38,8 +38,9 @@ internal sealed class ArrayType(RuleOptions options) : Rule
             return;
         var needsParens = element is TSUnionType or TSIntersectionType or TSSignature or TSTypeOperator or TSInferType or TSConditionalType or { ReferencedName: "ReadonlyArray" };
         var code = $"{(name == "Array" ? "" : "readonly ")}{(needsParens ? $"({element.Text})" : element.Text)}{(name == "Readonly" ? "" : "[]")}";
+        var isIndexed = node.Parent is TSArrayType || (node.Parent as TSIndexedAccessType)?.ObjectType == node;
         context.Report(node, $"errorStringArray{(style == "array" ? "" : "Simple")}{(name == "Readonly" ? name : "")}", $"Write this with brackets and not as '{name}<{Shown(element)}>'.")
-            .WithFix(Fix.Replace(node, name != "Array" && node.Parent is TSArrayType && !node.IsBetweenParens ? $"({code})" : code));
+            .WithFix(Fix.Replace(node, name != "Array" && isIndexed && !node.IsBetweenParens ? $"({code})" : code));
     }
 
     private static string Shown(Node element) => IsSimple(element) ? element.Text : "T";

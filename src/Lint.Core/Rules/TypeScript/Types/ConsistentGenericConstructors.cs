@@ -26,7 +26,8 @@ internal sealed class ConsistentGenericConstructors(RuleOptions options) : Rule
         else if (onConstructor && node.TypeArguments is null && annotation?.TypeAnnotation is TSTypeReference { TypeArguments: { } arguments } type
             && type.ReferencedName == callee.Name && !NeedsAnnotation(context, callee))
         {
-            var comments = string.Concat(annotation.CommentsInside.Where(comment => !arguments.Contains(comment)).Select(comment => comment.Text));
+            var moved = annotation.CommentsInside.Where(comment => !arguments.Contains(comment));
+            var comments = string.Concat(moved.Select(comment => comment.Text + (comment.Type == TokenType.Line ? "\n" : "")));
             context.Report(node.Parent!, "preferConstructor", "Put the type arguments on the constructor and remove the annotation.")
                 .WithFix(Fix.Remove(annotation), Fix.After(callee, comments + arguments.Text + (callee.End == node.End ? "()" : "")));
         }

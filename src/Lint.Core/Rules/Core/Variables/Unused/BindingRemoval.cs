@@ -17,7 +17,7 @@ internal static class BindingRemoval
         FunctionDeclaration function when function.Id == target => RemoveDeclaration(function),
         ClassDeclaration declaration => RemoveDeclaration(declaration),
         ArrowFunctionExpression { Params.Length: 1 } when target.TokenAfter.Is("=>") => Fix.Replace(target, "()"),
-        ISignature signature when signature.Params.Contains(target) => signature.Params.Length > 1 || target.TokenAfter.Is(",") ? RemoveItem(target) : Fix.Remove(target),
+        ISignature signature when signature.Params.Contains(target) => RemoveParameter(target),
         ImportBinding specifier => RemoveImport(specifier, (ImportDeclaration)specifier.Parent!),
         _ => null,
     };
@@ -27,6 +27,28 @@ internal static class BindingRemoval
 
     /// <summary>Removes the braces of an import, with all in them, after a default import.</summary>
     public static TextEdit RemoveNamedImports(ImportDeclaration import) => Fix.Remove(import.Specifiers[0].TokenAfter.Through(import.Source.FindBefore("}")));
+
+    private static TextEdit RemoveParameter(Node parameter)
+    {
+        if (parameter.TokenBefore.Is(","))
+            return RemoveItem(parameter);
+        var comma = parameter.TokenAfter;
+        return comma.Is(",") ? RemoveAroundComments(parameter.FirstToken, comma, whole: parameter) : Fix.Remove(parameter);
+    }
+
+    /// <summary>Removes a run of tokens, but keeps each gap that has a comment, unless it is inside one node.</summary>
+    private static TextEdit RemoveAroundComments(Token first, Token last, Node whole)
+    {
+        var kept = "";
+        for (var token = first; token != last; token = token.TokenAfter)
+        {
+            var next = token.TokenAfter;
+            var isInsideNode = whole.Contains(token) && whole.Contains(next);
+            if (!isInsideNode && token.HasCommentsUntil(next))
+                kept += token.TextUntil(next);
+        }
+        return Fix.Replace(first.Through(last), kept);
+    }
 
     private static TextEdit? RemoveDeclarator(VariableDeclarator declarator)
     {
@@ -48,7 +70,8 @@ internal static class BindingRemoval
     private static TextEdit RemoveImport(ImportBinding specifier, ImportDeclaration import) => (specifier, import.Specifiers) switch
     {
         (ImportSpecifier, [_]) => Fix.Remove(import),
-        (ImportSpecifier, [ImportDefaultSpecifier, _]) => RemoveNamedImports(import),
+        (ImportSpecifier, [ImportDefaultSpecifier first, _]) =>
+            RemoveAroundComments(first.TokenAfter, import.Source.FindBefore("}"), whole: specifier),
         (_, [_]) => Fix.Remove(specifier.Start, import.Source.Start),
         _ => RemoveItem(specifier),
     };

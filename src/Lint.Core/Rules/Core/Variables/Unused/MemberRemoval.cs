@@ -34,6 +34,6 @@ internal static class MemberRemoval
     private static bool StartsLine(SyntaxElement element) => !element.ItemBefore.OnSameLine(element);
 
     private static bool RunsOn(Token previous, Token next, ClassBody body) =>
-        (next.Is("[") || next.Is("*") || next.Is("in") || next.Is("instanceof"))
+        next.ContinuesField()
         && Array.Exists(body.Body, member => member is ClassField { Value: { } value and not ArrowFunctionExpression { Body: BlockStatement } } && member.End == previous.End && !previous.Is(";"));
 }

@@ -53,6 +53,9 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
 
     protected abstract bool IsUsed(Variable variable);
 
+    /// <summary>Whether a parameter is used enough to keep the unused ones before it in their places.</summary>
+    protected virtual bool IsMentioned(Variable parameter) => parameter.References.Count > 0;
+
     protected virtual bool IsExported(Variable variable) => variable.Definition!.IsExported;
 
     /// <summary><paramref name="reported"/> holds the nodes that define the unused variables up to this one.</summary>
@@ -118,7 +121,7 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
 
     private static bool IsBesideRest(Node name) => name.Parent is Property { Parent: ObjectPattern { Properties: [.., RestElement] } };
 
-    private static bool PrecedesUsedParameter(Variable parameter) => parameter.Scope.Variables.Any(later =>
+    private bool PrecedesUsedParameter(Variable parameter) => parameter.Scope.Variables.Any(later =>
         later.Definition is { Kind: DefinitionKind.Parameter } definition && definition.Name.Start > parameter.Definition!.Name.Start
-        && (later.References.Count > 0 || later.IsMarkedUsed || later.IsParameterProperty));
+        && (IsMentioned(later) || later.IsMarkedUsed || later.IsParameterProperty));
 }
