@@ -16,10 +16,11 @@ internal static class FixApplier
         var usesCrLf = UsesOnlyCrLf(text);
         var output = new StringBuilder(text.Length + 64).Append(source.HasBom ? "\uFEFF" : "");
         var done = int.MinValue;
+        LintFix? previous = null;
         foreach (var message in fixable)
         {
             var fix = message.Fix!;
-            if (fix.Start <= done || fix.Start > fix.End)
+            if (fix.Start <= done || fix.Start > fix.End || (previous is not null && MayRunTogether(text, previous, fix)))
                 continue;
             if (fix.Start < 0 && fix.End >= 0 || fix.Start == 0 && fix.Text.StartsWith('\uFEFF'))
                 output.Clear();
@@ -28,12 +29,38 @@ internal static class FixApplier
                 AppendWithCrLf(output, fix.Text);
             else
                 output.Append(fix.Text);
-            done = fix.End;
+            (done, previous) = (fix.End, fix);
         }
         return done == int.MinValue ? null : output.Append(text.AsSpan(Clamp(done))).ToString();
 
         int Clamp(int offset) => Math.Clamp(offset, 0, text.Length);
     }
+
+    /// <summary>
+    /// Whether two fixes, each safe beside the other's old code, may join when both apply. The second then waits for a
+    /// pass in which its rule sees the first one's result.
+    /// </summary>
+    private static bool MayRunTogether(string text, LintFix first, LintFix second)
+    {
+        if (first.Start < 0 || second.End > text.Length)
+            return false;
+        var between = text.AsSpan(first.End..second.Start);
+        if (between is "!")
+            return text.AsSpan(second.End).StartsWith("--") || second.Text.StartsWith("--", StringComparison.Ordinal);
+
+        var startsLine = false;
+        var areNeighbours = Trivia.Skip(between, ref startsLine).IsEmpty;
+        if (!areNeighbours || !ChangesCode(text, first) || !ChangesCode(text, second))
+            return false;
+        var next = Trivia.Skip(second.Text, ref startsLine);
+        if (next.IsEmpty)
+            next = Trivia.Skip(text.AsSpan(second.End), ref startsLine);
+        var isEnded = first.Text.AsSpan().TrimEnd() is [.., ';' or ','];
+        return startsLine && !isEnded && Trivia.ContinuesLine(next);
+    }
+
+    private static bool ChangesCode(string text, LintFix fix) =>
+        !JsChars.IsBlank(fix.Text) || !JsChars.IsBlank(text.AsSpan(fix.Start..fix.End));
 
     private static bool UsesOnlyCrLf(ReadOnlySpan<char> text) => text.Count("\r\n") is > 0 and var count && count == text.Count('\n');
 

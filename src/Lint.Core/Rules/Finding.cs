@@ -20,23 +20,24 @@ internal sealed class Finding(RuleContext source, LinePosition start, LinePositi
     public IReadOnlyList<Suggestion> Suggestions => suggestions ?? (IReadOnlyList<Suggestion>)[];
 
     /// <summary>Null leaves the finding without a fix.</summary>
-    public Finding WithFix(TextEdit? edit)
+    public Finding WithFix(TextEdit? edit) => WithFix(edit is { } only ? [only] : []);
+
+    public Finding WithFix(params IEnumerable<TextEdit> edits)
     {
-        Edit = edit;
+        Edit = EditGuard.Merge(source.Tree, edits);
         return this;
     }
-
-    public Finding WithFix(params IEnumerable<TextEdit> edits) => WithFix(Fix.Merge(source.Text, edits));
 
     /// <summary>Null adds no suggestion.</summary>
-    public Finding Suggest(string? id, string description, TextEdit? edit)
+    public Finding Suggest(string? id, string description, TextEdit? edit) =>
+        Suggest(id, description, edit is { } only ? [only] : []);
+
+    public Finding Suggest(string? id, string description, params IEnumerable<TextEdit> edits)
     {
-        if (edit is { } value)
-            (suggestions ??= []).Add(new(id, description, value));
+        if (EditGuard.Merge(source.Tree, edits) is { } edit)
+            (suggestions ??= []).Add(new(id, description, edit));
         return this;
     }
-
-    public Finding Suggest(string? id, string description, params IEnumerable<TextEdit> edits) => Suggest(id, description, Fix.Merge(source.Text, edits));
 }
 
 internal sealed record Suggestion(string? MessageId, string Description, TextEdit Edit);

@@ -22,18 +22,24 @@ internal static class Fix
     public static TextEdit After(SyntaxElement element, string text) => Insert(element.End, text);
 
     /// <summary>Widens an edit over an element, so that no other fix changes that element in the same pass.</summary>
-    public static TextEdit Guarding(this TextEdit edit, SyntaxElement element) => edit.Guarding(element.Tree.Text, element.Span);
+    public static TextEdit? Guarding(this TextEdit edit, SyntaxElement element) => edit.Guarding(element.Tree, element.Span);
 
-    public static TextEdit Guarding(this TextEdit edit, string text, TextSpan span)
+    public static TextEdit? Guarding(this TextEdit edit, SyntaxTree tree, TextSpan span)
     {
-        int start = Math.Min(span.Start, edit.Start), end = Math.Max(span.End, edit.End);
-        return new(start, end, text[start..edit.Start] + edit.Text + text[edit.End..end]);
+        // The wider edit no longer shows where the old code meets the new.
+        if (EditGuard.Merge(tree, [edit]) is not { } safe)
+            return null;
+        int start = Math.Min(span.Start, safe.Start), end = Math.Max(span.End, safe.End);
+        return new(start, end, tree.Text[start..safe.Start] + safe.Text + tree.Text[safe.End..end]);
     }
 
     /// <summary>Widens an edit over the tokens on either side of an element.</summary>
-    public static TextEdit GuardingNeighbours(this TextEdit edit, SyntaxElement element) => edit.Guarding(
-        element.Tree.Text,
-        new(element.TokenBefore is { Exists: true } before ? before.Start : element.Start, element.TokenAfter is { Exists: true } after ? after.End : element.End));
+    public static TextEdit? GuardingNeighbours(this TextEdit edit, SyntaxElement element)
+    {
+        var first = element.TokenBefore.Exists ? element.TokenBefore : element;
+        var last = element.TokenAfter.Exists ? element.TokenAfter : element;
+        return edit.Guarding(element.Tree, first.Through(last));
+    }
 
     /// <summary>Joins edits that do not overlap into one, or gives null for none.</summary>
     public static TextEdit? Merge(string text, IEnumerable<TextEdit> edits)

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Lint.Text;
 using Lint.Tests.Configuration;
 
 namespace Lint.Tests.Rules;

@@ -25,6 +25,9 @@ internal static class Adjacency
     public static string SpaceAfter(SyntaxElement element, string code) =>
         element.TokenAfter is { Exists: true } after && after.Start == element.End && !CanTouch(code, after) ? " " : "";
 
+    /// <summary>The last token or comment of some code, or an edge if it has none.</summary>
+    public static (TokenType Type, string Text) LastToken(string code) => Scan(code, last: true);
+
     private static bool CanTouch((TokenType Type, string Text) left, (TokenType Type, string Text) right) => (left.Type, right.Type) switch
     {
         (TokenType.Edge or TokenType.Shebang, _) or (_, TokenType.Edge) => false,
