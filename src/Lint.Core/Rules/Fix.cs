@@ -9,6 +9,10 @@ internal static class Fix
 
     public static TextEdit Replace(int start, int end, string text) => new(start, end, text);
 
+    /// <summary>Replaces a range with several pieces of code, which are kept from running into each other.</summary>
+    public static IEnumerable<TextEdit> Compose(TextSpan span, params string[] pieces) =>
+        pieces.Select(piece => Insert(span.End, piece)).Prepend(Remove(span));
+
     public static TextEdit Remove(SyntaxElement element) => Replace(element, "");
 
     public static TextEdit Remove(TextSpan span) => Replace(span, "");

@@ -2,8 +2,11 @@ using Lint.Markup;
 
 namespace Lint.Analysis;
 
-/// <summary>Moves a script's findings to their places in its file, without those that server code causes or the fixes that would touch it.</summary>
-internal sealed class FindingMapper(EmbeddedScript script, SourceText file, bool isRazor)
+/// <summary>
+/// Moves a script's findings to their places in its file, without those that server code causes, and without the fixes
+/// that are not safe there.
+/// </summary>
+internal sealed class FindingMapper(EmbeddedScript script, SourceText file, MarkupEdits markup, ServerProofFixes proof)
 {
     private readonly string text = script.Source.Text;
 
@@ -18,9 +21,12 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, bool
         start = script.ToFile(span.Start);
         return message.At(file.PositionOf(start), message.EndLine is null ? null : file.PositionOf(Math.Max(start, script.ToFile(span.End, isEnd: true)))) with
         {
-            Fix = message.Fix is { } fix ? Map(fix) : null,
-            Suggestions = [.. message.Suggestions.Select(item => Map(item.Fix) is { } edit ? new LintSuggestion(item.MessageId, item.Description, edit) : null).OfType<LintSuggestion>()],
+            Fix = message.Fix is { } fix ? Map(fix, message.RuleId, span) : null,
+            Suggestions = [.. message.Suggestions.Select(MapSuggestion).OfType<LintSuggestion>()],
         };
+
+        LintSuggestion? MapSuggestion(LintSuggestion item) =>
+            Map(item.Fix, message.RuleId, span) is { } edit ? new(item.MessageId, item.Description, edit) : null;
     }
 
     private int OffsetOf(int line, int column) => Math.Clamp(script.Source.LineStart(Math.Clamp(line, 1, script.Source.LineCount)) + column - 1, 0, text.Length);
@@ -49,29 +55,48 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, bool
 
     private bool IsOneToken(TextSpan span) => script.Tree!.NodeAt(span.Start) is (Identifier or Literal or TemplateElement) and var node && node.End >= span.End;
 
-    private LintFix? Map(LintFix fix)
+    private LintFix? Map(LintFix fix, string? ruleId, TextSpan finding)
     {
-        // Rules often replace more than they change.
-        var (start, end, replacement) = (Math.Clamp(fix.Start, 0, text.Length), Math.Clamp(fix.End, 0, text.Length), fix.Text.AsMemory());
-        for (; start < end && replacement.Length > 0 && text[start] == replacement.Span[0]; start++)
-            replacement = replacement[1..];
-        for (; start < end && replacement.Length > 0 && text[end - 1] == replacement.Span[^1]; end--)
-            replacement = replacement[..^1];
+        if (fix.Start > fix.End)
+            return null;
+        var range = new TextSpan(Math.Clamp(fix.Start, 0, text.Length), Math.Clamp(fix.End, 0, text.Length));
+        var change = Narrow(range, fix.Text);
+        if (TouchesSplice(change) || !proof.Holds(ruleId, finding, range, change))
+            return null;
+        var start = script.ToFile(change.Start);
+        var end = start + change.End - change.Start;
+        if (!markup.ReadsTheSame(new(start, end, change.Text)))
+            return null;
 
-        // Even an edit beside server code could change where that code ends.
-        var inserted = replacement.ToString();
-        return start > end || script.SplicesAround(new(start, end)).Any(splice => start <= splice.InScript.End) || !IsPlainText(inserted)
-            ? null
-            : new LintFix(script.ToFile(start), script.ToFile(start) + end - start, inserted);
+        // The whole range keeps other fixes of the same code out of this pass.
+        var from = Math.Min(start, script.ToFile(range.Start));
+        var to = Math.Max(end, script.ToFile(range.End, isEnd: true));
+        return new LintFix(from, to, file.Text[from..start] + change.Text + file.Text[end..to]);
     }
 
-    /// <summary>Whether the server and the browser will take the text as it is.</summary>
-    private bool IsPlainText(string inserted)
+    // Rules often replace more than they change.
+    private TextEdit Narrow(TextSpan range, ReadOnlySpan<char> replacement)
     {
-        if (isRazor && inserted.Contains('@') || inserted.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal) || inserted.Contains("<%", StringComparison.Ordinal))
-            return false;
-        return script.Region.Kind != ScriptKind.Handler
-            ? !inserted.Contains("</", StringComparison.Ordinal)
-            : !inserted.AsSpan().ContainsAny(script.Region.Quote == '\0' ? "&\"'<> \t\r\n" : $"&{script.Region.Quote}");
+        var same = replacement.CommonPrefixLength(text.AsSpan(range.Start, range.Length));
+        var (start, end) = (range.Start + same, range.End);
+        replacement = replacement[same..];
+        for (; start < end && replacement.Length > 0 && text[end - 1] == replacement[^1]; end--)
+            replacement = replacement[..^1];
+        return new(start, end, replacement.ToString());
+    }
+
+    private bool TouchesSplice(TextEdit change) =>
+        change.Text.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal)
+        || script.SplicesAround(new(change.Start, change.End)).Any(splice => Touches(change, splice));
+
+    // Even an edit beside server code could change where that code ends, unless a delimiter ends it.
+    private bool Touches(TextEdit change, Splice splice)
+    {
+        var code = splice.Server?.Kind == ServerKind.Code ? file.Slice(splice.InFile) : "";
+        if (change.Start == splice.InScript.End)
+            return code is not ("<text>" or [.., '@', ':'] or [.., '%', '>']);
+        if (change.End == splice.InScript.Start)
+            return code is not ("</text>" or ['<', '%', ..]) || change.Start == change.End;
+        return change.Start < splice.InScript.End;
     }
 }

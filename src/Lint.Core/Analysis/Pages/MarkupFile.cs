@@ -12,6 +12,7 @@ internal sealed class MarkupFile : ParsedFile
     private readonly PageScope scope;
     private readonly MarkupDocument document;
     private readonly List<EmbeddedScript> scripts;
+    private readonly Lazy<bool> globalsAreOpen;
 
     public MarkupFile(LintTarget target, PageScope scope)
     {
@@ -19,6 +20,7 @@ internal sealed class MarkupFile : ParsedFile
         document = new MarkupDocument(target.Path, target.Text.Text);
         var options = target.Config.LanguageOptions.Parser with { Jsx = false };
         scripts = document.Scripts.ConvertAll(region => EmbeddedScript.Parse(document, region, options));
+        globalsAreOpen = new(() => scripts.Exists(MayUseAnyGlobal) || WritesScriptTags());
     }
 
     public override IEnumerable<Directive> FindDirectives()
@@ -61,6 +63,15 @@ internal sealed class MarkupFile : ParsedFile
 
     private ScriptFile FileOf(EmbeddedScript script) => new(target with { Text = script.Source }, script.Tree!);
 
+    private bool MayUseAnyGlobal(EmbeddedScript script) =>
+        script.Tree is null ? script.Splices.Count > 0 : new ServerParts(document, script).Unknown.Exists(part => !IsInitializer(script, part));
+
+    private static bool IsInitializer(EmbeddedScript script, Splice part) =>
+        script.Tree!.NodeAt(part.InScript.Start) is { Parent: VariableDeclarator declarator } value && declarator.Init == value;
+
+    private bool WritesScriptTags() => document.Server.Spans.Exists(span =>
+        document.MayWriteScript(span) && !scripts.Exists(script => script.Region.Span.Contains(span.Start)));
+
     private void RunScript(EmbeddedScript script, RulePass pass)
     {
         var rules = pass.Rules.Where(rule => MarkupRules.AppliesTo(rule, script)).ToList();
@@ -75,7 +86,8 @@ internal sealed class MarkupFile : ParsedFile
                     .Select(global => global with { Comment = directive.Comment, NameSpan = new(global.NameSpan.Start + shift, global.NameSpan.End + shift) }));
             }
         }
-        var mapper = new FindingMapper(script, target.Text, document.IsRazor);
+        var mapper = new FindingMapper(
+            script, target.Text, new MarkupEdits(document, script.Region), new ServerProofFixes(document, script, globalsAreOpen));
         pass.Messages.AddRange(scope.Run(file, pass with { Rules = rules }, globals, script.Region.Kind).Select(mapper.Map).OfType<LintMessage>());
     }
 

@@ -4,6 +4,17 @@ using Lint.Rules;
 
 namespace Lint.Analysis;
 
+/// <summary>The code that a rule must have seen in full for its fix to be right.</summary>
+internal enum FixBasis
+{
+    /// <summary>What it reports and what it edits.</summary>
+    Finding,
+    Statement,
+
+    /// <summary>The function around the finding, or else the whole script.</summary>
+    Scope,
+}
+
 /// <summary>The rules whose premises fail inside markup.</summary>
 internal static class MarkupRules
 {
@@ -23,6 +34,33 @@ internal static class MarkupRules
 
     /// <summary>Whether a rule is about how a piece of code joins what is beside it.</summary>
     public static bool JudgesNeighbours(string? id) => NameOf(id) is "no-unexpected-multiline" or "no-useless-escape" or "no-fallthrough";
+
+    /// <summary>A plugin's rule may depend on anything in scope.</summary>
+    public static FixBasis BasisOf(string? id) => NameOf(id) switch
+    {
+        "no-var" or "prefer-const" or "no-unused-vars" => FixBasis.Scope,
+        "no-extra-bind" or "require-await" or "no-unused-labels" or "no-unused-private-class-members" => FixBasis.Statement,
+        var name => IsFromPlugin(name) ? FixBasis.Scope : FixBasis.Finding,
+    };
+
+    /// <summary>Whether a fix rests only on what the code does not use, which holds however much of it is written.</summary>
+    public static bool ToleratesBranches(string? id) => NameOf(id) is "no-var" or "no-unused-vars" or "no-unused-labels"
+        or "no-unused-private-class-members" or "no-extra-bind" or "require-await" or "prefer-arrow-callback"
+        or "object-shorthand";
+
+    /// <summary>Whether a fix leaves a declaration that a block can have only once.</summary>
+    public static bool DeclaresInBlock(string? id) => id == "no-var";
+
+    public static bool ChoosesKeyword(string? id) => id is "no-var" or "prefer-const";
+
+    /// <summary>Whether a fix is wrong if a value from the server is the name of a variable.</summary>
+    public static bool CountsReads(string? id) => NameOf(id) == "no-unused-vars";
+
+    /// <summary>Whether a fix depends on the whole of a regular expression or a string.</summary>
+    public static bool ReadsPattern(string? id) => id is "require-unicode-regexp" or "no-misleading-character-class"
+        or "prefer-named-capture-group" or "no-regex-spaces" or "no-div-regex" || IsFromPlugin(NameOf(id));
+
+    private static bool IsFromPlugin(string? name) => name?.Contains('/') == true;
 
     private static string? NameOf(string? id) => id?.Replace("@typescript-eslint/", "", StringComparison.Ordinal);
 

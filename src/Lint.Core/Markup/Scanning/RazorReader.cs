@@ -250,9 +250,11 @@ internal sealed class RazorReader
         Close();
         if (isLine)
         {
+            var start = position;
             while (position < text.Length && Current is not ('\r' or '\n'))
                 StepInMarkup();
             position = Math.Min(position + 1, text.Length);
+            code.Lines.Add(new(start, position));
         }
         else if (isValue)
         {
@@ -277,6 +279,7 @@ internal sealed class RazorReader
             return;
         }
 
+        var start = position;
         var name = HtmlNames.NameAt(text, position + 1);
         var isText = name == "text" && At(position + "<text".Length) == '>';
         if (isText)
@@ -302,6 +305,8 @@ internal sealed class RazorReader
                 StepInMarkup();
             }
         }
+        if (isText)
+            code.TextBlocks.Add(new(start, position));
     }
 
     /// <summary>Returns false for a tag that closes itself.</summary>

@@ -29,6 +29,12 @@ internal sealed class ServerCode
 
     public List<OuterComment> Comments { get; } = [];
 
+    /// <summary>The markup after each of Razor's <c>@:</c>, which a line break ends.</summary>
+    public List<TextSpan> Lines { get; } = [];
+
+    /// <summary>Razor's <c>&lt;text&gt;</c> elements, in the order in which they end.</summary>
+    public List<TextSpan> TextBlocks { get; } = [];
+
     public static ServerCode OfCSharp(string text)
     {
         var code = new ServerCode();

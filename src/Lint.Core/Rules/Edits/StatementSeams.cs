@@ -62,7 +62,7 @@ internal sealed class StatementSeams(SyntaxTree tree, List<TextEdit> edits)
     private void KeepNextApart(TextEdit edit, int offset)
     {
         var next = TokenFrom(edit.End);
-        var isPrefix = edit.Start == next.Start && edit.Start > next.TokenBefore.End;
+        var isPrefix = edit.Start == next.Start;
         if (isPrefix || !next.Exists || IsInsideToken(edit.End))
             return;
         var written = edit.Text.AsSpan().TrimEnd();
@@ -75,7 +75,21 @@ internal sealed class StatementSeams(SyntaxTree tree, List<TextEdit> edits)
     private bool MayContinue(int offset, bool startsLine)
     {
         var code = CodeFrom(offset, ref startsLine);
-        return code is [not (';' or ',' or ')' or ']' or '}'), ..] && (!startsLine || Trivia.ContinuesLine(code));
+        if (code is [] or [';' or ',' or ')' or ']' or '}', ..])
+            return false;
+        return !startsLine || Trivia.ContinuesLine(code) || FollowsModifier(offset);
+    }
+
+    // These names become keywords before another name, even across a line break.
+    private bool FollowsModifier(int offset)
+    {
+        var before = merged.Text.AsSpan(0, offset).TrimEnd();
+        if (before.IsEmpty)
+            before = tree.Text.AsSpan(0, merged.Start).TrimEnd();
+        var start = before.Length;
+        while (start > 0 && JsChars.IsNamePart(before[start - 1]))
+            start--;
+        return before[start..] is "let" or "get" or "set" or "static";
     }
 
     private void EndStatement(int offset)

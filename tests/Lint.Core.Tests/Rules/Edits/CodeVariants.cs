@@ -10,7 +10,7 @@ internal sealed class CodeVariants(Random random)
     private static readonly string[] Operands =
     [
         "(a)", "(a)", "[a]", "/a/", "`a`", "-a", "+a", "--a", "++a", "a++", "a--", "!--a", "1", "1.", ".5", "a", "a.b",
-        "typeof a", "function () {}", "({})", "'a'",
+        "typeof a", "function () {}", "({})", "'a'", "a!", "(a as B)",
     ];
 
     private static readonly string[] Surroundings =
@@ -28,6 +28,8 @@ internal sealed class CodeVariants(Random random)
     /// <summary>The code after a few changes, each of which leaves it valid.</summary>
     public SyntaxTree Vary(SyntaxTree tree)
     {
+        if (random.Next(4) == 0)
+            tree = TreeShape.TryParse(tree.Text, tree.Options with { TypeScript = true }) ?? tree;
         for (var changes = random.Next(1, 7); changes > 0; changes--)
         {
             var code = random.Next(6) switch

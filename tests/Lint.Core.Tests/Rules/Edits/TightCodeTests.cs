@@ -37,14 +37,13 @@ public class TightCodeTests
         for (var round = 0; round < Rounds; round++)
         {
             var (rule, sample) = samples[random.Next(samples.Count)];
-            var varied = variants.Vary(sample);
-            var tight = variants.Tighten(varied);
+            var tight = variants.Tighten(variants.Vary(sample));
             var results = ResultsOf(id, rule, tight);
             if (results.Count == 0)
                 continue;
 
             // An edit that is wrong in the loose code too has another fault than this test looks for.
-            var meanings = ResultsOf(id, rule, CodeVariants.Loosen(varied))
+            var meanings = ResultsOf(id, rule, CodeVariants.Loosen(tight))
                 .Select(code => TreeShape.Of(code, tight.Options))
                 .Append(TreeShape.Of(tight))
                 .ToHashSet();

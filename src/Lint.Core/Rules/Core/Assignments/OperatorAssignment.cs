@@ -25,19 +25,19 @@ internal sealed class OperatorAssignment(RuleOptions options) : Rule
         var finding = context.Report(node, "replaced", $"Shorten this assignment with '{op}='.");
         Token equals = node.OperatorToken(), sign = value.OperatorToken();
         if (onLeft && IsSafeToRepeat(node.Left) && IsSafeToRepeat(value.Left) && !equals.HasCommentsUntil(sign))
-            finding.WithFix(Fix.Replace(node, $"{context.Text[node.Start..equals.Start]}{op}={context.Text[sign.End..value.End]}"));
+            finding.WithFix(Fix.Compose(node.Span, context.Text[node.Start..equals.Start], op + "=", context.Text[sign.End..value.End]));
     }
 
-    private static TextEdit? Expand(AssignmentExpression node)
+    private static IEnumerable<TextEdit> Expand(AssignmentExpression node)
     {
         var (text, sign, op) = (node.Tree.Text, node.OperatorToken(), node.Operator[..^1]);
         if (!IsSafeToRepeat(node.Left) || node.Tree.HasComments(node.Start, sign.Start))
-            return null;
+            return [];
         var (left, next) = (text[node.Start..sign.Start], sign.ItemAfter);
         var right = Precedence.Of(node.Right) <= Precedence.Of(op) && !node.Right.IsBetweenParens
             ? $"{sign.TextUntil(node.Right)}({node.Right.Text})"
             : (sign.End == next.Start && !Adjacency.CanTouch(op, next) ? " " : "") + text[sign.End..node.End];
-        return Fix.Replace(node, $"{left}= {left}{op}{right}");
+        return Fix.Compose(node.Span, $"{left}= {left}", op, right);
     }
 
     private static bool IsSafeToRepeat(Node node) =>

@@ -44,16 +44,20 @@ internal sealed class Yoda(RuleOptions options) : Rule
         _ => JsNumber.Parse(literal.StaticString ?? ""),
     };
 
-    private static TextEdit Flip(BinaryExpression node)
+    private static IEnumerable<TextEdit> Flip(BinaryExpression node)
     {
         var (text, op) = (node.Tree.Text, node.OperatorToken());
         Token lastOfLeft = op.TokenBefore, firstOfRight = op.TokenAfter;
         var flipped = node.Operator[0] switch { '<' => ">" + node.Operator[1..], '>' => "<" + node.Operator[1..], _ => node.Operator };
         var (left, right) = (text[node.Start..lastOfLeft.End], text[firstOfRight.Start..node.End]);
-        var code = right + lastOfLeft.TextUntil(op) + flipped + op.TextUntil(firstOfRight) + left;
-        if (node.WouldMisread(firstOfRight))
-            code = $"({code})";
-        var mayContinue = code[0] == '(' || (firstOfRight.ContinuesExpression() && firstOfRight.Value is not ("++" or "--"));
-        return Adjacency.ReplaceSpaced(node, (mayContinue ? node.LeadingSemicolon() : "") + code);
+        var (open, close) = node.WouldMisread(firstOfRight) ? ("(", ")") : ("", "");
+        var mayContinue = open != "" || (firstOfRight.ContinuesExpression() && firstOfRight.Value is not ("++" or "--"));
+        var head = (mayContinue ? node.LeadingSemicolon() : "") + open + right;
+        var tail = left + close;
+        return Fix.Compose(
+            node.Span,
+            Adjacency.SpaceBefore(node, head) + head,
+            lastOfLeft.TextUntil(op) + flipped,
+            op.TextUntil(firstOfRight) + tail + Adjacency.SpaceAfter(node, tail));
     }
 }
