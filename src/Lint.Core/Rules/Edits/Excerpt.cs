@@ -18,9 +18,16 @@ internal sealed class Excerpt
         options = tree.Options;
         var before = tree.Tokens.TokenUpTo(tree.Tokens.IndexAt(edited.Start) - 1);
         var after = tree.Tokens.TokenFrom(tree.Tokens.IndexAt(edited.End));
-        var omitted = FarItems(tree, new(before.Start, after.End)).OrderBy(span => span.Start).ToList();
-        head = Without(tree.Text, new(0, edited.Start), omitted);
-        tail = Without(tree.Text, new(edited.End, tree.Text.Length), omitted);
+        var near = new TextSpan(before.Start, after.End);
+        var inner = tree.NodeAt(near.Start) ?? tree.Root;
+        var path = inner.Ancestors.Prepend(inner).ToList();
+
+        // The body of a function parses the same wherever the function stands.
+        var body = path.Find(node => node is BlockStatement { Parent: Function } && node.Span.Contains(near));
+        var whole = body?.Span ?? new(0, tree.Text.Length);
+        var omitted = path.SelectMany(node => FarItems(node, near)).OrderBy(span => span.Start).ToList();
+        head = HeadOf(body?.Parent as Function) + Without(tree.Text, new(whole.Start, edited.Start), omitted);
+        tail = Without(tree.Text, new(edited.End, whole.End), omitted);
     }
 
     /// <summary>With this text in place of the edited range, whether it parses and a statement ends at an offset.</summary>
@@ -38,18 +45,17 @@ internal sealed class Excerpt
         return StatementEnds.Of(tree).EndsAt(last.End);
     }
 
-    private static IEnumerable<TextSpan> FarItems(SyntaxTree tree, TextSpan near)
+    private static string HeadOf(Function? function) =>
+        function is null ? "" : $"{(function.Async ? "async " : "")}function{(function.Generator ? "*" : "")} f()";
+
+    private static IEnumerable<TextSpan> FarItems(Node parent, TextSpan near)
     {
-        var inner = tree.NodeAt(near.Start) ?? tree.Root;
-        foreach (var node in inner.Ancestors.Prepend(inner))
-        {
-            if (StatementEnds.ItemsOf(node) is not [var first, ..] items)
-                continue;
-            if (Array.Find(items, item => item.End > near.Start) is { } firstKept && firstKept.Start <= near.Start)
-                yield return new(first.Start, firstKept.Start);
-            if (Array.Find(items, item => item.End >= near.End) is { } lastKept)
-                yield return new(lastKept.End, items[^1].End);
-        }
+        if (StatementEnds.ItemsOf(parent) is not [var first, ..] items)
+            yield break;
+        if (Array.Find(items, item => item.End > near.Start) is { } firstKept && firstKept.Start <= near.Start)
+            yield return new(first.Start, firstKept.Start);
+        if (Array.Find(items, item => item.End >= near.End) is { } lastKept)
+            yield return new(lastKept.End, items[^1].End);
     }
 
     private static string Without(string text, TextSpan range, List<TextSpan> omitted)

@@ -38,12 +38,15 @@ public class EditGuardTests
     [InlineData("class A { a = 1\n«b→[b]» = 2 }", "class A { a = 1\n;[b] = 2 }")]
     [InlineData("class A { a = 1\n«async →»*b() {} }", "class A { a = 1\n;*b() {} }")]
     [InlineData("x; async function f() { y; { await a\n«b→(b)»; z } } w", "x; async function f() { y; { await a\n;(b); z } } w")]
+    [InlineData("class A extends B { #c; *d() { yield super.e(this.#c)\n«f→(f)» } }", "class A extends B { #c; *d() { yield super.e(this.#c)\n;(f) } }")]
+    [InlineData("a: for (;;) { () => { new.target }; b\n«c→(c)»; break a }", "a: for (;;) { () => { new.target }; b\n;(c); break a }")]
     public void Statements_stay_apart(string marked, string expected) => Assert.Equal(expected, Guarded(marked));
 
     [Theory]
     [InlineData("a«→||»= b")]
     [InlineData("/a/«→u»")]
     [InlineData("«→0».5 + 1.«→0»")]
+    [InlineData("{«→0».5}")]
     [InlineData("'a«-→»b'")]
     [InlineData("«(/a/)→/a/»/2")]
     [InlineData("«(1.5)→1.5».b")]
