@@ -71,7 +71,7 @@ internal sealed class ServerProofFixes(MarkupDocument document, EmbeddedScript s
         subject as VariableDeclaration ?? subject.Enclosing<VariableDeclaration>();
 
     // The value that a variable starts with has no say in which keyword declares it.
-    private bool IsOwnInitializer(Splice part, Node subject, string? ruleId) =>
+    private static bool IsOwnInitializer(Splice part, Node subject, string? ruleId) =>
         MarkupRules.ChoosesKeyword(ruleId)
         && DeclarationOf(subject) is { Declarations: [{ Init: Identifier value }] }
         && value.Span == part.InScript;
