@@ -11,7 +11,7 @@ for (const [id, probes] of readCases(folder)) {
   const lines = probes.map((probe, index) => {
     const messages = lint(id, probe);
     const isRefused = messages.some(message => message.fatal);
-    const verdict = isRefused ? { problems: [], refused: true } : { problems: messages.map(toProblem), refused: undefined };
+    const verdict = { problems: isRefused ? [] : messages.map(toProblem), refused: isRefused || undefined };
     return `${JSON.stringify({ ...probe, id: `p${index + 1}`, ...verdict })}\n`;
   });
   fs.writeFileSync(path.join(folder, `${id}.jsonl`), lines.join(""));

@@ -20,7 +20,8 @@ internal static class FixApplier
         foreach (var message in fixable)
         {
             var fix = message.Fix!;
-            if (fix.Start <= done || fix.Start > fix.End || (previous is not null && MayRunTogether(text, previous, fix)))
+            if (fix.Start <= done || fix.Start > fix.End
+                || (previous is not null && MayRunTogether(text, previous, fix)))
                 continue;
             if (fix.Start < 0 && fix.End >= 0 || fix.Start == 0 && fix.Text.StartsWith('\uFEFF'))
                 output.Clear();

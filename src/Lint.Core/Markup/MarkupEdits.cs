@@ -2,7 +2,9 @@ using System.Net;
 
 namespace Lint.Markup;
 
-/// <summary>Whether the server and the browser still take a script for the same markup after an edit of its text.</summary>
+/// <summary>
+/// Whether the server and the browser still take a script for the same markup after an edit of its text.
+/// </summary>
 internal sealed class MarkupEdits(MarkupDocument document, ScriptRegion region)
 {
     // Longer than any mark below, and than the name of any character reference.

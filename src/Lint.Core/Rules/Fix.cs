@@ -26,7 +26,8 @@ internal static class Fix
     public static TextEdit After(SyntaxElement element, string text) => Insert(element.End, text);
 
     /// <summary>Widens an edit over an element, so that no other fix changes that element in the same pass.</summary>
-    public static TextEdit? Guarding(this TextEdit edit, SyntaxElement element) => edit.Guarding(element.Tree, element.Span);
+    public static TextEdit? Guarding(this TextEdit edit, SyntaxElement element) =>
+        edit.Guarding(element.Tree, element.Span);
 
     public static TextEdit? Guarding(this TextEdit edit, SyntaxTree tree, TextSpan span)
     {

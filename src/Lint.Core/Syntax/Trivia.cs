@@ -26,7 +26,9 @@ internal static class Trivia
         return text;
     }
 
-    /// <summary>Whether code that starts a statement or a member can also be read as the rest of the line above.</summary>
+    /// <summary>
+    /// Whether code that starts a statement or a member can also be read as the rest of the line above.
+    /// </summary>
     public static bool ContinuesLine(ReadOnlySpan<char> code) =>
         code is ['(' or '[' or '`' or '/' or '+' or '-' or '*' or '<', ..]
         || StartsWithWord(code, "in")

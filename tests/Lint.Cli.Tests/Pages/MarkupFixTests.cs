@@ -41,9 +41,11 @@ public sealed class MarkupFixTests : CliFolder
     [InlineData("no-useless-escape", "a.aspx", @"<script>use('<\%');</script>")]
     [InlineData("no-useless-escape", "a.cshtml", @"<script>use('@Model.Name.\a');</script>")]
     [InlineData("no-implicit-coercion", "a.html", "<a onclick='use(a)' onblur=use(~b.indexOf(c))>")]
-    [InlineData("no-extra-boolean-cast", "a.html", "<a onclick='if (a &&!!copy) b()'>", "{ enforceForInnerExpressions: true }")]
+    [InlineData("no-extra-boolean-cast", "a.html",
+        "<a onclick='if (a &&!!copy) b()'>", "{ enforceForInnerExpressions: true }")]
     [InlineData("require-unicode-regexp", "a.html", "<a onclick=\"use(RegExp('a'))\">")]
-    [InlineData("no-var", "a.aspx", "<script>function f() { <% For Each x In All %> var a = 1; use(a); <% Next %> }</script>")]
+    [InlineData("no-var", "a.aspx",
+        "<script>function f() { <% For Each x In All %> var a = 1; use(a); <% Next %> }</script>")]
     [InlineData("no-var", "a.aspx", "<script>function f() { var a = 1; <% Response.Write(more); %> }</script>")]
     [InlineData("prefer-const", "a.aspx", "<script>function f() { let n = 0; <%= More %>; return n; }</script>")]
     public void No_edit_changes_how_the_markup_reads(string rule, string name, string view, string options = "") =>
@@ -53,12 +55,16 @@ public sealed class MarkupFixTests : CliFolder
     [InlineData("no-var", "<script>function f() { «var→let» id = @Model.Id; use(id, '@Url.Action(\"A\")'); }</script>")]
     [InlineData("no-var", "<script>function f() { «var→let» a = @Html.Raw(Model.Data); use(a); }</script>")]
     [InlineData("no-var", "<script>function f() { @if (On) { <text>«var→let» a = 1; use(a);</text> } }</script>")]
-    [InlineData("no-var", "<script>function f() { «var→let» a = []; @foreach (var x in Model) { <text>a.push(@x);</text> } }</script>")]
-    [InlineData("no-var", "<script>@foreach (var x in Model) { <text>use(() => { «var→let» a = @x; use(a); });</text> }</script>")]
+    [InlineData("no-var",
+        "<script>function f() { «var→let» a = []; @foreach (var x in Model) { <text>a.push(@x);</text> } }</script>")]
+    [InlineData("no-var",
+        "<script>@foreach (var x in Model) { <text>use(() => { «var→let» a = @x; use(a); });</text> }</script>")]
     [InlineData("no-var", "@foreach (var x in Model) { <script>use(() => { «var→let» a = 1; use(a); });</script> }")]
-    [InlineData("prefer-const", "<script>function f() { «let→const» n = 0; return n; }\n@Html.Raw(Model.Script)</script>")]
+    [InlineData("prefer-const",
+        "<script>function f() { «let→const» n = 0; return n; }\n@Html.Raw(Model.Script)</script>")]
     [InlineData("prefer-const", "<script>«let→const» n = 0; use(n, @Html.Raw(Json.Serialize(Model)));</script>")]
-    [InlineData("prefer-arrow-callback", "<script>use(«function ()→() =>» { @if (On) { <text>save(@Model.Id);</text> } });</script>")]
+    [InlineData("prefer-arrow-callback",
+        "<script>use(«function ()→() =>» { @if (On) { <text>save(@Model.Id);</text> } });</script>")]
     [InlineData("yoda", "<script>if («5 > a→a < 5» && @Model.Flag) { @Html.Raw(Model.Script) }</script>")]
     [InlineData("yoda", "@if (On) { <script>if («5 > a→a < 5») b();</script> }")]
     [InlineData("yoda", "<script>@if (On) { <text>if («5 == a→a == 5») b();</text> }</script>")]
@@ -96,10 +102,12 @@ public sealed class MarkupFixTests : CliFolder
             const create = context => ({
               "Identifier[name=old]"(node) {
                 const isOnOwnLine = context.sourceCode.text[node.range[0] - 1] === "\n";
-                if (!isOnOwnLine) context.report({ node, message: "Break.", fix: fixer => fixer.insertTextBefore(node, "\n") });
+                if (!isOnOwnLine)
+                    context.report({ node, message: "Break.", fix: fixer => fixer.insertTextBefore(node, "\n") });
               },
             });
-            export default [{ plugins: { p: { rules: { wrap: { meta: { fixable: "code" }, create } } } }, rules: { "p/wrap": 1 } }];
+            export default [{ plugins: { p: { rules: { wrap: { meta: { fixable: "code" }, create } } } },
+                rules: { "p/wrap": 1 } }];
             """;
         this["a.cshtml"] = $"<script>{Side(marked, 0)}</script>";
 

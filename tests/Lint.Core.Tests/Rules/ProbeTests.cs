@@ -32,9 +32,11 @@ public class ProbeTests
             export default [{ plugins: { "@typescript-eslint": ts.plugin } }, {{entries}}];
             """);
 
-        var results = project.LintFiles([.. probes.Select(FileOf)]).ToDictionary(result => Path.GetFileName(result.FilePath));
+        var results = project.LintFiles([.. probes.Select(FileOf)])
+            .ToDictionary(result => Path.GetFileName(result.FilePath));
 
-        Assert.All(probes, probe => Assert.Equal(Expected(probe), Actual((string)probe["code"], results[FileOf(probe)])));
+        Assert.All(probes, probe =>
+            Assert.Equal(Expected(probe), Actual((string)probe["code"], results[FileOf(probe)])));
     }
 
     private static string FileOf(JsonNode probe) => $"{probe["id"]}.{probe["file"]}";
@@ -67,7 +69,8 @@ public class ProbeTests
 
     private static string[] Actual(string code, LintResult result)
     {
-        return [.. result.Messages.Select(message => message.RuleId is null ? message.Code : Describe(message)).Order()];
+        return [.. result.Messages
+            .Select(message => message.RuleId is null ? message.Code : Describe(message)).Order()];
 
         string Describe(LintMessage message) => Outline(
             [message.Line, message.Column, message.EndLine, message.EndColumn],

@@ -64,10 +64,13 @@ internal sealed class MarkupFile : ParsedFile
     private ScriptFile FileOf(EmbeddedScript script) => new(target with { Text = script.Source }, script.Tree!);
 
     private bool MayUseAnyGlobal(EmbeddedScript script) =>
-        script.Tree is null ? script.Splices.Count > 0 : new ServerParts(document, script).Unknown.Exists(part => !IsInitializer(script, part));
+        script.Tree is null
+            ? script.Splices.Count > 0
+            : new ServerParts(document, script).Unknown.Exists(part => !IsInitializer(script, part));
 
     private static bool IsInitializer(EmbeddedScript script, Splice part) =>
-        script.Tree!.NodeAt(part.InScript.Start) is { Parent: VariableDeclarator declarator } value && declarator.Init == value;
+        script.Tree!.NodeAt(part.InScript.Start) is { Parent: VariableDeclarator declarator } value
+        && declarator.Init == value;
 
     private bool WritesScriptTags() => document.Server.Spans.Exists(span =>
         document.MayWriteScript(span) && !scripts.Exists(script => script.Region.Span.Contains(span.Start)));
@@ -87,7 +90,8 @@ internal sealed class MarkupFile : ParsedFile
             }
         }
         var mapper = new FindingMapper(
-            script, target.Text, new MarkupEdits(document, script.Region), new ServerProofFixes(document, script, globalsAreOpen));
+            script, target.Text, new MarkupEdits(document, script.Region),
+            new ServerProofFixes(document, script, globalsAreOpen));
         pass.Messages.AddRange(scope.Run(file, pass with { Rules = rules }, globals, script.Region.Kind).Select(mapper.Map).OfType<LintMessage>());
     }
 

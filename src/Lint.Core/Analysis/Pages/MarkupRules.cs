@@ -39,11 +39,14 @@ internal static class MarkupRules
     public static FixBasis BasisOf(string? id) => NameOf(id) switch
     {
         "no-var" or "prefer-const" or "no-unused-vars" => FixBasis.Scope,
-        "no-extra-bind" or "require-await" or "no-unused-labels" or "no-unused-private-class-members" => FixBasis.Statement,
+        "no-extra-bind" or "require-await" or "no-unused-labels" or "no-unused-private-class-members"
+            => FixBasis.Statement,
         var name => IsFromPlugin(name) ? FixBasis.Scope : FixBasis.Finding,
     };
 
-    /// <summary>Whether a fix rests only on what the code does not use, which holds however much of it is written.</summary>
+    /// <summary>
+    /// Whether a fix rests only on what the code does not use, which holds however much of it is written.
+    /// </summary>
     public static bool ToleratesBranches(string? id) => NameOf(id) is "no-var" or "no-unused-vars" or "no-unused-labels"
         or "no-unused-private-class-members" or "no-extra-bind" or "require-await" or "prefer-arrow-callback"
         or "object-shorthand";

@@ -3,7 +3,9 @@ using Lint.Rules;
 
 namespace Lint.Analysis;
 
-/// <summary>Decides whether a fix in a script is right whatever the server writes, and however often it loops.</summary>
+/// <summary>
+/// Decides whether a fix in a script is right whatever the server writes, and however often it loops.
+/// </summary>
 /// <param name="document">The view.</param>
 /// <param name="script">One of its scripts, which parses.</param>
 /// <param name="globalsAreOpen">Whether the server may write code, anywhere in the view, that uses its globals.</param>
@@ -62,7 +64,8 @@ internal sealed class ServerProofFixes(MarkupDocument document, EmbeddedScript s
 
     // A function's name belongs to the scope around the function.
     private static Node ScopeAround(Node subject) =>
-        subject.Ancestors.FirstOrDefault(outer => outer is Function function && function.Id != subject) ?? subject.Tree.Root;
+        subject.Ancestors.FirstOrDefault(outer => outer is Function function && function.Id != subject)
+        ?? subject.Tree.Root;
 
     private static bool MayBeGlobal(Node subject) =>
         DeclarationOf(subject) is not { Kind: not "var", Parent: not Program };
@@ -87,7 +90,9 @@ internal sealed class ServerProofFixes(MarkupDocument document, EmbeddedScript s
             && control.Exists(part => part.InScript.Start > declaration.Start);
     }
 
-    /// <summary>Whether an edit changes the operators around a value, which may bind less tightly than a name.</summary>
+    /// <summary>
+    /// Whether an edit changes the operators around a value, which may bind less tightly than a name.
+    /// </summary>
     private bool Regroups(Node operand, TextEdit change)
     {
         var whole = operand;
@@ -104,7 +109,9 @@ internal sealed class ServerProofFixes(MarkupDocument document, EmbeddedScript s
     private bool HasServerCodeIn(TextSpan span) =>
         Parts.Control.Exists(part => IsIn(part, span)) || Parts.Unknown.Exists(part => IsIn(part, span));
 
-    /// <summary>After server code, any line may come before, so the first token must not be able to continue one.</summary>
+    /// <summary>
+    /// After server code, any line may come before, so the first token must not be able to continue one.
+    /// </summary>
     private bool KeepsStart(TextEdit change)
     {
         var previous = tree.Tokens.TokenUpTo(tree.Tokens.IndexAt(change.Start) - 1);

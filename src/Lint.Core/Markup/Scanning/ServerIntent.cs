@@ -8,10 +8,12 @@ internal static partial class ServerIntent
     extension(MarkupDocument document)
     {
         /// <summary>Whether the markup after this code may be written more than once.</summary>
-        public bool MayRepeat(ServerSpan span) => span.Kind == ServerKind.Code && Loop().IsMatch(TextOf(document, span));
+        public bool MayRepeat(ServerSpan span) =>
+            span.Kind == ServerKind.Code && Loop().IsMatch(TextOf(document, span));
 
         /// <summary>Whether this code ends a block that earlier code began.</summary>
-        public bool EndsBlock(ServerSpan span) => span.Kind == ServerKind.Code && BlockEnd().IsMatch(TextOf(document, span));
+        public bool EndsBlock(ServerSpan span) =>
+            span.Kind == ServerKind.Code && BlockEnd().IsMatch(TextOf(document, span));
 
         /// <summary>Whether this writes text that is neither encoded nor JSON, and so can be any script.</summary>
         public bool MayWriteScript(ServerSpan span)
@@ -30,7 +32,8 @@ internal static partial class ServerIntent
         document.Text.AsSpan(span.Start..span.End);
 
     // A template or a method with markup in it may be called any number of times.
-    [GeneratedRegex(@"\b(for|foreach|each|while|do|goto|helper|void|task|sub|function)\b|=>|@$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(for|foreach|each|while|do|goto|helper|void|task|sub|function)\b|=>|@$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Loop();
 
     [GeneratedRegex(@"^\s*(</text>|}|<%\s*(}|(end|next|else|elseif|loop)\b))", RegexOptions.IgnoreCase)]

@@ -1,6 +1,8 @@
 namespace Lint.Rules;
 
-/// <summary>Every fix and suggestion of a built-in rule passes here, so that none runs into the code around it.</summary>
+/// <summary>
+/// Every fix and suggestion of a built-in rule passes here, so that none runs into the code around it.
+/// </summary>
 internal static class EditGuard
 {
     /// <summary>

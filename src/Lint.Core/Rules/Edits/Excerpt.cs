@@ -30,7 +30,9 @@ internal sealed class Excerpt
         tail = Without(tree.Text, new(edited.End, whole.End), omitted);
     }
 
-    /// <summary>With this text in place of the edited range, whether it parses and a statement ends at an offset.</summary>
+    /// <summary>
+    /// With this text in place of the edited range, whether it parses and a statement ends at an offset.
+    /// </summary>
     /// <param name="replacement">The text.</param>
     /// <param name="offset">Counted from the start of the text. White space and comments may stand before it.</param>
     public bool HasEndAt(string replacement, int offset)

@@ -104,19 +104,22 @@ internal sealed class StatementSeams(SyntaxTree tree, List<TextEdit> edits)
     {
         var operand = TokenFrom(edit.Start);
         var word = operand.TokenBefore;
-        var isRestricted = word.Is("return") || word.Is("throw") || word.Is("yield") || word.Is("break") || word.Is("continue");
+        var isRestricted = word.Is("return") || word.Is("throw") || word.Is("yield")
+            || word.Is("break") || word.Is("continue");
         if (!isRestricted || !word.OnSameLine(operand) || operand.Is(";") || IsInsideToken(edit.Start))
             return false;
         var startsLine = false;
         CodeFrom(offset, ref startsLine);
-        if (!startsLine || tree.NodeAt(word.Start) is not (ReturnStatement or ThrowStatement or YieldExpression or Jump))
+        var owner = startsLine ? tree.NodeAt(word.Start) : null;
+        if (owner is not (ReturnStatement or ThrowStatement or YieldExpression or Jump))
             return false;
-        var owner = tree.NodeAt(word.Start)!;
         var isOperandRemoved = JsChars.IsBlank(edit.Text) && edit.End >= owner.LastTokenBeforeSemicolon.End;
         return owner.Contains(operand) && !isOperandRemoved;
     }
 
-    /// <summary>The code from an offset of the merged text on, without the white space and comments at its start.</summary>
+    /// <summary>
+    /// The code from an offset of the merged text on, without the white space and comments at its start.
+    /// </summary>
     private ReadOnlySpan<char> CodeFrom(int offset, ref bool startsLine)
     {
         var code = Trivia.Skip(merged.Text.AsSpan(offset), ref startsLine);

@@ -61,7 +61,9 @@ internal static class TokenSeams
             return " ";
         if (!MayJoin(left[^1], right[0]))
             return "";
-        var (type, text) = written == "" ? (before?.Type ?? TokenType.Edge, before?.Text ?? "") : Adjacency.LastToken(written);
+        var (type, text) = written == ""
+            ? (before?.Type ?? TokenType.Edge, before?.Text ?? "")
+            : Adjacency.LastToken(written);
         return Joins(type, text, right) ? " " : "";
     }
 

@@ -28,8 +28,11 @@ internal static class FlowFacts
     /// <summary>Whether a token at the start of a line would continue an expression on the line before.</summary>
     public static bool ContinuesExpression(this Token next) => next.Exists && next.Chars[0] is '(' or '[' or '`' or '/' or '+' or '-';
 
-    /// <summary>Whether a token that starts a member of a class would continue the value of a field before it.</summary>
-    public static bool ContinuesField(this Token next) => next.Is("[") || next.Is("*") || next.Is("in") || next.Is("instanceof");
+    /// <summary>
+    /// Whether a token that starts a member of a class would continue the value of a field before it.
+    /// </summary>
+    public static bool ContinuesField(this Token next) =>
+        next.Is("[") || next.Is("*") || next.Is("in") || next.Is("instanceof");
 
     /// <summary>Whether an object literal is passed as a property descriptor, alone or in a map of them.</summary>
     public static bool IsDescriptor(this Node literal, ScopeManager scopes) =>

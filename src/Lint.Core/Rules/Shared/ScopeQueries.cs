@@ -7,7 +7,8 @@ internal static class ScopeQueries
     {
         public bool IsTypeImport =>
             definition.Parent is ImportDeclaration { ImportKind: "type" }
-            || definition.Node is ImportSpecifier { ImportKind: "type" } or TSImportEqualsDeclaration { ImportKind: "type" };
+            || definition.Node is ImportSpecifier { ImportKind: "type" }
+            or TSImportEqualsDeclaration { ImportKind: "type" };
 
         public bool IsExported => definition.Kind != DefinitionKind.Parameter
             && (definition.Node is VariableDeclarator ? definition.Parent : definition.Node)?.Parent is ExportNamedDeclaration or ExportDefaultDeclaration;

@@ -8,7 +8,9 @@ internal static class StatementFacts
         /// <summary>Whether this is the first thing in an expression statement.</summary>
         public bool StartsStatement => node.Ancestors.TakeWhile(outer => outer.Start == node.Start).Any(outer => outer is ExpressionStatement);
 
-        /// <summary>Whether an expression with this first token would be read as a block or a declaration in this place.</summary>
+        /// <summary>
+        /// Whether an expression with this first token would be read as a block or a declaration in this place.
+        /// </summary>
         public bool WouldMisread(Token first)
         {
             if (first.Is("{"))
@@ -26,7 +28,9 @@ internal static class StatementFacts
         public bool NeedsSemicolonBefore => node.TokenBefore is { Exists: true } before && CanBeContinued(before);
     }
 
-    /// <summary>Whether a token starts a function or a class, which at the start of a statement is a declaration.</summary>
+    /// <summary>
+    /// Whether a token starts a function or a class, which at the start of a statement is a declaration.
+    /// </summary>
     public static bool StartsFunctionOrClass(this Token first) => first.Is("function") || first.Is("class")
         || (first.Is("async") && first.TokenAfter.Is("function") && first.OnSameLine(first.TokenAfter));
 

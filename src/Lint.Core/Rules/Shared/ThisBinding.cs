@@ -62,7 +62,8 @@ internal static class ThisBinding
         && call.Callee.SkipAssertions.SkipChain is MemberExpression { StaticName: "parse" or "stringify" } method
         && scopes.IsGlobal(method.Object, "JSON");
 
-    private static Node? ReceiverFor(Node callback, CallExpression call) => call.Callee.SkipAssertions.SkipChain is not MemberExpression callee ? null
+    private static Node? ReceiverFor(Node callback, CallExpression call) =>
+        call.Callee.SkipAssertions.SkipChain is not MemberExpression callee ? null
         : ((callee.Object.SkipChain as Identifier)?.Name, callee.StaticName, call.Arguments) switch
         {
             ("Reflect", "apply", [var function, var receiver, _]) when function == callback => receiver,

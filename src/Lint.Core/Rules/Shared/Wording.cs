@@ -32,5 +32,6 @@ internal static class Wording
     }
 
     /// <summary>The length of text as a reader counts it.</summary>
-    public static int GraphemeCount(string text) => Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
+    public static int GraphemeCount(string text) =>
+        Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
 }

@@ -4,7 +4,9 @@ using Lint.Syntax;
 
 namespace Lint.Tests.Rules;
 
-/// <summary>Rewrites code at random, so that a rule's edits meet the tokens and lines that they could run into.</summary>
+/// <summary>
+/// Rewrites code at random, so that a rule's edits meet the tokens and lines that they could run into.
+/// </summary>
 internal sealed class CodeVariants(Random random)
 {
     private static readonly string[] Operands =
@@ -20,7 +22,8 @@ internal sealed class CodeVariants(Random random)
     ];
 
     private static readonly string[] StatementsAbove =
-        ["b;", "b();", "b++;", "b = () => {};", "b = function () {};", "b = {};", "var above;", "if (b) c;", "b = `c`;"];
+        ["b;", "b();", "b++;", "b = () => {};", "b = function () {};", "b = {};",
+         "var above;", "if (b) c;", "b = `c`;"];
 
     private static readonly string[] StatementsBelow =
         ["(b);", "[b] = c;", "`b`;", "/b/.test(c);", "+b;", "-b;", "++b;", "b;"];
@@ -44,7 +47,9 @@ internal sealed class CodeVariants(Random random)
         return tree;
     }
 
-    /// <summary>The same program with a space between all tokens, and a semicolon wherever one can end a statement.</summary>
+    /// <summary>
+    /// The same program with a space between all tokens, and a semicolon wherever one can end a statement.
+    /// </summary>
     public static SyntaxTree Loosen(SyntaxTree tree)
     {
         var shape = TreeShape.Of(tree);
@@ -57,7 +62,8 @@ internal sealed class CodeVariants(Random random)
             var addsEmptyStatement = ended.Nodes.Length > tree.Nodes.Length;
             tree = addsEmptyStatement ? tree : ended;
         }
-        return IfSame(shape, tree, Respace(tree, (left, right, gap) => gap == "" && !IsText(left) && !IsText(right) ? " " : gap));
+        return IfSame(shape, tree, Respace(tree, (left, right, gap) =>
+            gap == "" && !IsText(left) && !IsText(right) ? " " : gap));
     }
 
     /// <summary>The same program without most of the spaces and semicolons that it can do without.</summary>
@@ -104,7 +110,8 @@ internal sealed class CodeVariants(Random random)
 
     private Node PickStatement(SyntaxTree tree) => Pick(tree.Nodes.SelectMany(node => node.Statements ?? []));
 
-    private Node PickCompound(SyntaxTree tree) => Pick(tree.Nodes.Where(node => IsExpression(node) && node is not Identifier));
+    private Node PickCompound(SyntaxTree tree) =>
+        Pick(tree.Nodes.Where(node => IsExpression(node) && node is not Identifier));
 
     private string ReplaceOperand(SyntaxTree tree) =>
         Replace(tree, Pick(tree.Nodes.Where(node => node is Identifier or Literal)), _ => Pick(Operands));

@@ -37,9 +37,12 @@ public class EditGuardTests
     [InlineData("«(let)→let»\na", "let;\na")]
     [InlineData("class A { a = 1\n«b→[b]» = 2 }", "class A { a = 1\n;[b] = 2 }")]
     [InlineData("class A { a = 1\n«async →»*b() {} }", "class A { a = 1\n;*b() {} }")]
-    [InlineData("x; async function f() { y; { await a\n«b→(b)»; z } } w", "x; async function f() { y; { await a\n;(b); z } } w")]
-    [InlineData("class A extends B { #c; *d() { yield super.e(this.#c)\n«f→(f)» } }", "class A extends B { #c; *d() { yield super.e(this.#c)\n;(f) } }")]
-    [InlineData("a: for (;;) { () => { new.target }; b\n«c→(c)»; break a }", "a: for (;;) { () => { new.target }; b\n;(c); break a }")]
+    [InlineData("x; async function f() { y; { await a\n«b→(b)»; z } } w",
+        "x; async function f() { y; { await a\n;(b); z } } w")]
+    [InlineData("class A extends B { #c; *d() { yield super.e(this.#c)\n«f→(f)» } }",
+        "class A extends B { #c; *d() { yield super.e(this.#c)\n;(f) } }")]
+    [InlineData("a: for (;;) { () => { new.target }; b\n«c→(c)»; break a }",
+        "a: for (;;) { () => { new.target }; b\n;(c); break a }")]
     public void Statements_stay_apart(string marked, string expected) => Assert.Equal(expected, Guarded(marked));
 
     [Theory]
@@ -56,7 +59,8 @@ public class EditGuardTests
     [InlineData("let a\n«b→(b)»")]
     [InlineData("if (a)«{→»\n(b)\n«}→»")]
     [InlineData("if (a) «b;→{b}»\n(c)")]
-    public void An_edit_that_needs_nothing_is_left_as_it_is(string marked) => Assert.Equal(Side(marked, 1), Guarded(marked));
+    public void An_edit_that_needs_nothing_is_left_as_it_is(string marked) =>
+        Assert.Equal(Side(marked, 1), Guarded(marked));
 
     [Fact]
     public void An_edit_that_would_cut_off_a_return_value_is_dropped() =>

@@ -65,12 +65,14 @@ public class TightCodeTests
     private static IEnumerable<(Rule Rule, SyntaxTree Code)> SamplesOf(BuiltInRule rule)
     {
         var example = rule.Docs.Example;
-        yield return (Create(rule, $"[{example.Options}]"), Parser.Parse(new(example.Wrong), RuleExampleTests.ParserFor(rule)));
+        var wrong = Parser.Parse(new(example.Wrong), RuleExampleTests.ParserFor(rule));
+        yield return (Create(rule, $"[{example.Options}]"), wrong);
 
         var path = Path.Join(Cases, rule.Metadata.Id + ".jsonl");
         foreach (var probe in (File.Exists(path) ? File.ReadLines(path) : []).Select(line => JsonNode.Parse(line)))
         {
-            var parser = new ParserOptions { TypeScript = probe["typescript"] is not null, SourceType = SourceType.Script };
+            var isTypeScript = probe["typescript"] is not null;
+            var parser = new ParserOptions { TypeScript = isTypeScript, SourceType = SourceType.Script };
             var hasProblems = probe["problems"].AsArray().Count > 0;
             if (hasProblems && TreeShape.TryParse((string)probe["code"], parser) is { } tree)
                 yield return (Create(rule, probe["options"]?.ToJsonString() ?? "[]"), tree);

@@ -4,7 +4,9 @@ using Lint.Text;
 
 namespace Lint.Tests.Rules;
 
-/// <summary>What code means, as a string that layout, parentheses, comments and empty statements do not change.</summary>
+/// <summary>
+/// What code means, as a string that layout, parentheses, comments and empty statements do not change.
+/// </summary>
 internal static class TreeShape
 {
     public static SyntaxTree TryParse(string code, ParserOptions options)
@@ -20,12 +22,14 @@ internal static class TreeShape
     }
 
     /// <summary>Null if the code does not parse.</summary>
-    public static string Of(string code, ParserOptions options) => TryParse(code, options) is { } tree ? Of(tree) : null;
+    public static string Of(string code, ParserOptions options) =>
+        TryParse(code, options) is { } tree ? Of(tree) : null;
 
     public static string Of(SyntaxTree tree)
     {
         var shape = new StringBuilder();
-        foreach (var node in tree.Nodes.Where(node => node is not EmptyStatement { Parent: StatementList or SwitchCase }))
+        var nodes = tree.Nodes.Where(node => node is not EmptyStatement { Parent: StatementList or SwitchCase });
+        foreach (var node in nodes)
             shape.Append(node.Ancestors.Count()).Append(node.Type).Append(Detail(node)).Append(' ');
         return shape.ToString();
     }

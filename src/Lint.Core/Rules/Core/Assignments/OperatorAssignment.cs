@@ -25,7 +25,8 @@ internal sealed class OperatorAssignment(RuleOptions options) : Rule
         var finding = context.Report(node, "replaced", $"Shorten this assignment with '{op}='.");
         Token equals = node.OperatorToken(), sign = value.OperatorToken();
         if (onLeft && IsSafeToRepeat(node.Left) && IsSafeToRepeat(value.Left) && !equals.HasCommentsUntil(sign))
-            finding.WithFix(Fix.Compose(node.Span, context.Text[node.Start..equals.Start], op + "=", context.Text[sign.End..value.End]));
+            finding.WithFix(Fix.Compose(
+                node.Span, context.Text[node.Start..equals.Start], op + "=", context.Text[sign.End..value.End]));
     }
 
     private static IEnumerable<TextEdit> Expand(AssignmentExpression node)

@@ -36,7 +36,8 @@ internal sealed class NoEval(RuleOptions options) : Rule
     private static bool IsGlobalObject(Scope scope) => scope switch
     {
         { Kind: ScopeKind.Global } => true,
-        { Kind: ScopeKind.Function, Block: Function function } => !scope.IsStrict && ThisBinding.IsUnbound(function, capIsConstructor: true, scope.Manager),
+        { Kind: ScopeKind.Function, Block: Function function } =>
+            !scope.IsStrict && ThisBinding.IsUnbound(function, capIsConstructor: true, scope.Manager),
         _ => scope.Block is Program && (!scope.IsStrict || scope.Block.Tree.Options is { SourceType: SourceType.CommonJs, GlobalReturn: false }),
     };
 }

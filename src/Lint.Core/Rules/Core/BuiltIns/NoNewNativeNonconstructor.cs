@@ -10,7 +10,8 @@ internal sealed class NoNewNativeNonconstructor : Rule
             return;
         var keyword = node.FirstToken;
         var removal = Fix.Replace(keyword.Start, keyword.ItemAfter.Start, keyword.TokenAfter.Is("(") ? node.LeadingSemicolon() : "");
-        var finding = context.Report(callee, "noNewNonconstructor", $"'{callee.Name}' is not a constructor. Call it without 'new'.");
+        var finding = context.Report(
+            callee, "noNewNonconstructor", $"'{callee.Name}' is not a constructor. Call it without 'new'.");
 
         // The line break would stay, and could end a 'return'.
         if (keyword.ItemAfter.IsComment && !keyword.OnSameLine(callee))

@@ -1,10 +1,13 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-obj-calls", RuleType.Problem, "Reports calls of Math, JSON, Reflect, Atomics, Intl, Temporal and globalThis, which are not functions.", Recommended = true)]
+[Rule("no-obj-calls", RuleType.Problem,
+    "Reports calls of Math, JSON, Reflect, Atomics, Intl, Temporal and globalThis, which are not functions.",
+    Recommended = true)]
 [Example("const data = JSON(text);", "const data = JSON.parse(text);")]
 internal sealed class NoObjCalls : Rule
 {
-    private static readonly string[] Namespaces = ["Atomics", "JSON", "Math", "Reflect", "Intl", "Temporal", "globalThis"];
+    private static readonly string[] Namespaces =
+        ["Atomics", "JSON", "Math", "Reflect", "Intl", "Temporal", "globalThis"];
 
     public override void Register(RuleContext context)
     {

@@ -22,7 +22,8 @@ internal sealed class PreferObjectSpread : Rule
 
     // Copying such a property and writing it in a literal differ in whether they set the prototype.
     private static bool HasProtoKey(Node source) =>
-        source is ObjectExpression literal && literal.Properties.Any(part => part is Property { StaticName: "__proto__" });
+        source is ObjectExpression literal
+        && literal.Properties.Any(part => part is Property { StaticName: "__proto__" });
 
     private static IEnumerable<TextEdit> Rewrite(Invocation call)
     {

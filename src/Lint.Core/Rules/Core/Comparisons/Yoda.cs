@@ -51,7 +51,8 @@ internal sealed class Yoda(RuleOptions options) : Rule
         var flipped = node.Operator[0] switch { '<' => ">" + node.Operator[1..], '>' => "<" + node.Operator[1..], _ => node.Operator };
         var (left, right) = (text[node.Start..lastOfLeft.End], text[firstOfRight.Start..node.End]);
         var (open, close) = node.WouldMisread(firstOfRight) ? ("(", ")") : ("", "");
-        var mayContinue = open != "" || (firstOfRight.ContinuesExpression() && firstOfRight.Value is not ("++" or "--"));
+        var mayContinue = open != ""
+            || (firstOfRight.ContinuesExpression() && firstOfRight.Value is not ("++" or "--"));
         var head = (mayContinue ? node.LeadingSemicolon() : "") + open + right;
         var tail = left + close;
         return Fix.Compose(

@@ -33,7 +33,8 @@ internal sealed class NoUnreachable : Rule
     private static bool Executes(Node node) => node switch
     {
         VariableDeclaration declaration => declaration.Kind != "var" || Array.Exists(declaration.Declarations, declarator => declarator.Init is not null),
-        _ => node is BlockStatement or Jump or ClassDeclaration or DebuggerStatement or Loop or ExpressionStatement or IfStatement
+        _ => node is BlockStatement or Jump or ClassDeclaration or DebuggerStatement or Loop
+            or ExpressionStatement or IfStatement
             or LabeledStatement or ReturnStatement or SwitchStatement or ThrowStatement or TryStatement or WithStatement
             or ExportNamedDeclaration or ExportDefaultDeclaration or ExportAllDeclaration,
     };

@@ -17,7 +17,8 @@ internal sealed class NoUnsafeFinally : Rule
     {
         foreach (var node in statement.Ancestors)
         {
-            if (node is Function or Class || (node, statement) is (Loop, ContinueStatement { Label: null }) or (Loop or SwitchStatement, BreakStatement { Label: null })
+            if (node is Function or Class || (node, statement) is (Loop, ContinueStatement { Label: null })
+                or (Loop or SwitchStatement, BreakStatement { Label: null })
                 || (node is LabeledStatement labeled && labeled.Label.Name == (statement as Jump)?.Label?.Name))
                 break;
             if (node == (node.Parent as TryStatement)?.Finalizer)

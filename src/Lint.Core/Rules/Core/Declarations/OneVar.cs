@@ -66,7 +66,8 @@ internal sealed class OneVar : Rule
     private static bool IsRequire(VariableDeclarator node) => node.Init is CallExpression { Callee: Identifier { Name: "require" } };
 
     private static VariableDeclaration? Previous(VariableDeclaration node) =>
-        node.Parent is StatementList { Body: var body } && body.PositionOf(node) is > 0 and var index && body[index - 1] is VariableDeclaration previous
+        node.Parent is StatementList { Body: var body } && body.PositionOf(node) is > 0 and var index
+        && body[index - 1] is VariableDeclaration previous
         && previous.Kind == node.Kind && previous.Declare == node.Declare ? previous : null;
 
     private bool RepeatsInScope(VariableDeclaration node, (string? Initialized, string? Uninitialized) mode, Dictionary<(Node, string), Seen> scopes)

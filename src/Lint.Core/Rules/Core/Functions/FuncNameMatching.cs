@@ -21,7 +21,8 @@ internal sealed class FuncNameMatching : Rule
 
     public override void Register(RuleContext context) => context.On<FunctionExpression>(node =>
     {
-        if (node.Id is not { Name: var own } || TargetName(node, context) is not { } target || mustMatch == (own == target))
+        if (node.Id is not { Name: var own } || TargetName(node, context) is not { } target
+            || mustMatch == (own == target))
             return;
         var isProperty = node.Parent is KeyedMember or AssignmentExpression { Left: MemberExpression };
         context.Report(node.Parent!, (mustMatch ? "match" : "notMatch") + (isProperty ? "Property" : "Variable"),
@@ -34,7 +35,8 @@ internal sealed class FuncNameMatching : Rule
         AssignmentExpression { Left: Identifier variable } => variable.Name,
         AssignmentExpression { Left: MemberExpression member } when (!member.Computed || member.Property is Literal) && (moduleExports || !member.IsMember("module", "exports")) =>
             IfUsable(member.StaticName, context.EcmaVersion),
-        Property { Parent: ObjectExpression literal } entry when entry.Value == node && IsDescribedValue(entry, context) =>
+        Property { Parent: ObjectExpression literal } entry
+            when entry.Value == node && IsDescribedValue(entry, context) =>
             DescribedName(literal, context.EcmaVersion),
         KeyedMember member when member is Property or PropertyDefinition && member.Key != node =>
             KeyName(member, context.EcmaVersion),
@@ -61,7 +63,9 @@ internal sealed class FuncNameMatching : Rule
     {
         if (name is null || !JsChars.IsName(name) || ReservedWords.IsKeyword(name))
             return null;
-        var isRefused = ecmaVersion >= 2015 ? name == "yield" : name.Any(c => char.IsSurrogate(c) || c is '\u1885' or '\u1886');
+        var isRefused = ecmaVersion >= 2015
+            ? name == "yield"
+            : name.Any(c => char.IsSurrogate(c) || c is '\u1885' or '\u1886');
         return isRefused ? null : name;
     }
 }

@@ -18,9 +18,11 @@ internal sealed class NoExtraBind : Rule
     });
 
     // ESLint takes the 'this' in the value of an accessor field for that of the function around the class.
-    private static bool MentionsThis(Node owner) => FunctionBodies.OwnNodes(owner, throughArrows: true).Any(inner => inner switch
+    private static bool MentionsThis(Node owner) =>
+        FunctionBodies.OwnNodes(owner, throughArrows: true).Any(inner => inner switch
     {
-        AccessorProperty { Value: { } value and not FunctionExpression } => value is ThisExpression || MentionsThis(value),
+        AccessorProperty { Value: { } value and not FunctionExpression } =>
+            value is ThisExpression || MentionsThis(value),
         _ => inner is ThisExpression,
     });
 }

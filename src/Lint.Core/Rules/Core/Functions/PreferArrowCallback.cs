@@ -45,7 +45,8 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
     }
 
     private static bool PassesValueOn(Node node) =>
-        node.Parent is ConditionalExpression choice ? choice.Test != node : node.Parent is LogicalExpression or ChainExpression;
+        node.Parent is LogicalExpression or ChainExpression
+        || (node.Parent is ConditionalExpression choice && choice.Test != node);
 
     // With JSX, a lone <T> would open a tag.
     private static bool LooksLikeTag(TSTypeParameterDeclaration list) =>

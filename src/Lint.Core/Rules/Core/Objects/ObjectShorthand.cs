@@ -99,7 +99,8 @@ internal sealed class ObjectShorthand : Rule
         return Rune.IsLetter(first) && Rune.ToUpperInvariant(first) == first;
     }
 
-    private static bool UsesSuper(Node method) => FunctionBodies.OwnNodes(method, throughArrows: true).Any(node => node is Super);
+    private static bool UsesSuper(Node method) =>
+        FunctionBodies.OwnNodes(method, throughArrows: true).Any(node => node is Super);
 
     private static bool UsesOuterThis(Function arrow) => FunctionBodies.OwnNodes(arrow, throughArrows: true)
         .Any(node => node is ThisExpression or Super or MetaProperty { Meta.Name: "new" } || (node is Identifier { Name: "arguments" } && node.Parent is not KeyedMember && (node.Parent as MemberExpression)?.Property != node));

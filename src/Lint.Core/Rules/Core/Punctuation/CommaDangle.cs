@@ -42,6 +42,7 @@ internal sealed class CommaDangle(RuleOptions options) : Rule
         if (end.Is(",") && !wanted)
             context.Report(end, "unexpected", "Remove this trailing comma.").WithFix(Fix.Remove(end).GuardingNeighbours(end));
         else if (!end.Is(",") && wanted)
-            context.ReportCharacter(end.End, "missing", "Add a trailing comma.").WithFix(Fix.After(end, ",").Guarding(context.Tree, end.Through(end.TokenAfter)));
+            context.ReportCharacter(end.End, "missing", "Add a trailing comma.")
+                .WithFix(Fix.After(end, ",").Guarding(context.Tree, end.Through(end.TokenAfter)));
     }
 }

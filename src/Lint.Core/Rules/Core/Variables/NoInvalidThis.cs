@@ -13,7 +13,8 @@ internal class NoInvalidThis(RuleOptions options) : Rule
         var isUndefined = scope.Block switch
         {
             Program => context.Tree.Options.SourceType == SourceType.Module || (context.Tree.Options.GlobalReturn && scope.IsStrict),
-            Function function when scope.Kind == ScopeKind.Function => scope.IsStrict && ThisBinding.IsUnbound(function, capIsConstructor, context.Scopes),
+            Function function when scope.Kind == ScopeKind.Function =>
+                scope.IsStrict && ThisBinding.IsUnbound(function, capIsConstructor, context.Scopes),
             _ => false,
         };
         if (isUndefined && !IsExempt(node))

@@ -43,7 +43,8 @@ internal class NoUseBeforeDefine(RuleOptions options) : Rule
         if (reference.Resolved?.Definition is not { } definition || (AllowNamedExports && use.Parent is ExportSpecifier))
             return false;
         var isInType = reference.Meaning == Meaning.Type || reference.IsInTypeQuery;
-        if (use.End >= definition.Name.End && (isInType || !IsDuringInitialization(use, definition) || RunsLater(reference)))
+        if (use.End >= definition.Name.End
+            && (isInType || !IsDuringInitialization(use, definition) || RunsLater(reference)))
             return false;
         return !(IgnoreTypeReferences && isInType) && definition.Kind switch
         {

@@ -86,7 +86,8 @@ internal sealed class MemberOrdering : Rule
             {
                 if (order.IsOutOfOrder(NameOf(previous), NameOf(member)))
                 {
-                    if (ReadsAnyOf(member, group.SkipWhile(other => other != previous).TakeWhile(other => other != member)))
+                    var passed = group.SkipWhile(other => other != previous).TakeWhile(other => other != member);
+                    if (ReadsAnyOf(member, passed))
                         continue;
                     context.Report(member, "incorrectOrder", $"Move '{NameOf(member)}' before '{NameOf(previous)}'.");
                 }
@@ -120,6 +121,7 @@ internal sealed class MemberOrdering : Rule
             .Where(access => access.Ancestors.First(outer => outer is Function or ClassField) == member)
             .Select(access => access.Computed ? access.StaticName : access.Property.PlainName)
             .ToHashSet();
-        return read.Count > 0 && passed.Any(other => other is ClassField { Value: not null } && read.Contains(NameOf(other)));
+        return read.Count > 0
+            && passed.Any(other => other is ClassField { Value: not null } && read.Contains(NameOf(other)));
     }
 }

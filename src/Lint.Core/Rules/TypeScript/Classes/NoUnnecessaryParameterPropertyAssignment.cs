@@ -18,7 +18,8 @@ internal sealed class NoUnnecessaryParameterPropertyAssignment : Rule
             while (value is TSAsExpression or TSNonNullExpression)
                 value = ((TSWrapperExpression)value).Expression;
             if (context.Scopes.ReferenceOf(value)?.Resolved is { } parameter && parameter.Definition?.Name == name
-                && !parameter.References.Any(use => Reassigns(use, constructor) && use.Identifier.Start < assignment.Start))
+                && !parameter.References.Any(use =>
+                    Reassigns(use, constructor) && use.Identifier.Start < assignment.Start))
                 context.Report(assignment, "unnecessaryAssign", $"'{name.Name}' is a parameter property, so it has this value already. Remove the assignment.");
         }
     });
@@ -33,5 +34,6 @@ internal sealed class NoUnnecessaryParameterPropertyAssignment : Rule
 
     private static bool RunsWith(Node owner, Node node) =>
         owner == node.Ancestors.First(outer =>
-            outer == owner || outer is ClassBody or (Function and not ArrowFunctionExpression { Parent: CallExpression }));
+            outer == owner
+            || outer is ClassBody or (Function and not ArrowFunctionExpression { Parent: CallExpression }));
 }

@@ -27,7 +27,8 @@ internal sealed class ConsistentGenericConstructors(RuleOptions options) : Rule
             && type.ReferencedName == callee.Name && !NeedsAnnotation(context, callee))
         {
             var moved = annotation.CommentsInside.Where(comment => !arguments.Contains(comment));
-            var comments = string.Concat(moved.Select(comment => comment.Text + (comment.Type == TokenType.Line ? "\n" : "")));
+            var comments = string.Concat(
+                moved.Select(comment => comment.Text + (comment.Type == TokenType.Line ? "\n" : "")));
             context.Report(node.Parent!, "preferConstructor", "Put the type arguments on the constructor and remove the annotation.")
                 .WithFix(Fix.Remove(annotation), Fix.After(callee, comments + arguments.Text + (callee.End == node.End ? "()" : "")));
         }

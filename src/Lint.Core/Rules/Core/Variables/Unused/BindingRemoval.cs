@@ -33,7 +33,9 @@ internal static class BindingRemoval
         if (parameter.TokenBefore.Is(","))
             return RemoveItem(parameter);
         var comma = parameter.TokenAfter;
-        return comma.Is(",") ? RemoveAroundComments(parameter.FirstToken, comma, whole: parameter) : Fix.Remove(parameter);
+        return comma.Is(",")
+            ? RemoveAroundComments(parameter.FirstToken, comma, whole: parameter)
+            : Fix.Remove(parameter);
     }
 
     /// <summary>Removes a run of tokens, but keeps each gap that has a comment, unless it is inside one node.</summary>
