@@ -50,14 +50,14 @@ internal static class FixApplier
             return text.AsSpan(second.End).StartsWith("--") || second.Text.StartsWith("--", StringComparison.Ordinal);
 
         var startsLine = false;
-        var areNeighbours = Trivia.Skip(between, ref startsLine).IsEmpty;
+        var areNeighbours = Blanks.Skip(between, ref startsLine).IsEmpty;
         if (!areNeighbours || !ChangesCode(text, first) || !ChangesCode(text, second))
             return false;
-        var next = Trivia.Skip(second.Text, ref startsLine);
+        var next = Blanks.Skip(second.Text, ref startsLine);
         if (next.IsEmpty)
-            next = Trivia.Skip(text.AsSpan(second.End), ref startsLine);
+            next = Blanks.Skip(text.AsSpan(second.End), ref startsLine);
         var isEnded = first.Text.AsSpan().TrimEnd() is [.., ';' or ','];
-        return startsLine && !isEnded && Trivia.ContinuesLine(next);
+        return startsLine && !isEnded && Blanks.ContinuesLine(next);
     }
 
     private static bool ChangesCode(string text, LintFix fix) =>

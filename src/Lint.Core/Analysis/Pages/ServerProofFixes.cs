@@ -136,9 +136,9 @@ internal sealed class ServerProofFixes(MarkupDocument document, EmbeddedScript s
     private static ReadOnlySpan<char> CodeIn(ReadOnlySpan<char> text)
     {
         var passedLineBreak = false;
-        return Trivia.Skip(text, ref passedLineBreak);
+        return Blanks.Skip(text, ref passedLineBreak);
     }
 
     private static bool StartsAfresh(ReadOnlySpan<char> code) =>
-        code is [var first, ..] && (JsChars.IsNamePart(first) || first is '"' or '\'') && !Trivia.ContinuesLine(code);
+        code is [var first, ..] && (JsChars.IsNamePart(first) || first is '"' or '\'') && !Blanks.ContinuesLine(code);
 }

@@ -42,7 +42,7 @@ internal sealed class StatementSeams(SyntaxTree tree, List<TextEdit> edits)
     private bool MovesCode(TextEdit edit)
     {
         var isSpacing = JsChars.IsBlank(edit.Text) && JsChars.IsBlank(Removed(edit));
-        return !isSpacing || (Trivia.HasLineBreak(Removed(edit)) && !Trivia.HasLineBreak(edit.Text));
+        return !isSpacing || (Blanks.HasLineBreak(Removed(edit)) && !Blanks.HasLineBreak(edit.Text));
     }
 
     /// <summary>The code that the edit puts first in a statement must not continue the statement before.</summary>
@@ -67,7 +67,7 @@ internal sealed class StatementSeams(SyntaxTree tree, List<TextEdit> edits)
             return;
         var written = edit.Text.AsSpan().TrimEnd();
         var isEnded = written.IsEmpty ? TokenFrom(edit.Start).TokenBefore.Is(";") : written[^1] == ';';
-        var startsLine = Trivia.HasLineBreak(edit.Text.AsSpan(written.Length));
+        var startsLine = Blanks.HasLineBreak(edit.Text.AsSpan(written.Length));
         if (!isEnded && MayContinue(offset, startsLine) && StatementEnds.Of(tree).IsBefore(next))
             EndStatement(offset);
     }
@@ -77,7 +77,7 @@ internal sealed class StatementSeams(SyntaxTree tree, List<TextEdit> edits)
         var code = CodeFrom(offset, ref startsLine);
         if (code is [] or [';' or ',' or ')' or ']' or '}', ..])
             return false;
-        return !startsLine || Trivia.ContinuesLine(code) || FollowsModifier(offset);
+        return !startsLine || Blanks.ContinuesLine(code) || FollowsModifier(offset);
     }
 
     // These names become keywords before another name, even across a line break.
@@ -122,7 +122,7 @@ internal sealed class StatementSeams(SyntaxTree tree, List<TextEdit> edits)
     /// </summary>
     private ReadOnlySpan<char> CodeFrom(int offset, ref bool startsLine)
     {
-        var code = Trivia.Skip(merged.Text.AsSpan(offset), ref startsLine);
-        return code.IsEmpty ? Trivia.Skip(tree.Text.AsSpan(merged.End), ref startsLine) : code;
+        var code = Blanks.Skip(merged.Text.AsSpan(offset), ref startsLine);
+        return code.IsEmpty ? Blanks.Skip(tree.Text.AsSpan(merged.End), ref startsLine) : code;
     }
 }

@@ -56,9 +56,8 @@ internal static class TypeScriptErrors
         };
         if (inner is not null)
             CheckTarget(inner);
-        else if (part is not (null or Identifier or MemberExpression or ArrayPattern or ObjectPattern))
-            Forbid(
-                part is not (ArrayExpression or ObjectExpression), part, "A pattern can assign only to variables and properties.");
+        else if (part is not (null or Identifier or MemberExpression or Pattern or ArrayExpression or ObjectExpression))
+            throw new SyntaxException("A pattern can assign only to variables and properties.", part.Start);
     }
 
     private static void CheckDeclarator(VariableDeclarator node, VariableDeclaration declaration)

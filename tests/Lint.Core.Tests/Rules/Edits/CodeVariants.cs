@@ -76,7 +76,7 @@ internal sealed class CodeVariants(Random random)
             tree = IfSame(shape, tree, tree.Text.Remove(semicolon.Start, 1).Insert(semicolon.Start, lineBreak));
         }
         return IfSame(shape, tree, Respace(tree, (left, right, gap) =>
-            !Trivia.HasLineBreak(gap) && CanTouch(left, right) && random.Next(8) > 0 ? "" : gap));
+            !Blanks.HasLineBreak(gap) && CanTouch(left, right) && random.Next(8) > 0 ? "" : gap));
     }
 
     private static bool IsText(Token token) => token.Type is TokenType.JSXText or TokenType.Line;

@@ -1,7 +1,7 @@
 namespace Lint.Syntax;
 
 /// <summary>Reads the white space and comments between two tokens, in text that has no tree.</summary>
-internal static class Trivia
+internal static class Blanks
 {
     public static bool HasLineBreak(ReadOnlySpan<char> text) => text.ContainsAny(SourceText.LineBreaks);
 
