@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Lint.Rules;
 using Lint.Syntax;
+using Lint.Tests.Types;
 using Lint.Text;
 
 namespace Lint.Tests.Rules;
@@ -19,22 +20,34 @@ public class TightCodeTests
     private static readonly string Cases = Environment.GetEnvironmentVariable("LINT_FUZZ_CASES")
         ?? Path.Join(Repository.Root, "tests", "Lint.Core.Tests", "Rules", "Probes");
 
-    public static TheoryData<string> Ids =>
-    [
-        .. RuleExampleTests.ScriptRules.Select(rule => rule.Metadata)
-            .Where(rule => rule.Fixable != Fixable.None || rule.HasSuggestions)
-            .Select(rule => rule.Id),
-    ];
+    public static TheoryData<string> Ids => RulesThatEdit(needsTypes: false);
+
+    public static TheoryData<string> TypedIds => RulesThatEdit(needsTypes: true);
 
     [Theory]
     [MemberData(nameof(Ids))]
-    public void No_edit_joins_tokens_or_statements(string id)
+    public void No_edit_joins_tokens_or_statements(string id) => Check(id, Rounds);
+
+    // Each round asks the checker, so there are fewer.
+    [Theory]
+    [Trait("Needs", "Checker")]
+    [MemberData(nameof(TypedIds))]
+    public void Nor_does_an_edit_of_a_rule_with_types(string id) => Check(id, Rounds / 8);
+
+    private static TheoryData<string> RulesThatEdit(bool needsTypes) =>
+    [
+        .. RuleExampleTests.ScriptRules.Select(rule => rule.Metadata)
+            .Where(rule => rule.NeedsTypes == needsTypes && (rule.Fixable != Fixable.None || rule.HasSuggestions))
+            .Select(rule => rule.Id),
+    ];
+
+    private static void Check(string id, int rounds)
     {
         var random = new Random(Seed);
         var variants = new CodeVariants(random);
         var samples = SamplesOf(BuiltInRules.Find(id)).ToList();
         var faults = new List<string>();
-        for (var round = 0; round < Rounds; round++)
+        for (var round = 0; round < rounds; round++)
         {
             var (rule, sample) = samples[random.Next(samples.Count)];
             var tight = variants.Tighten(variants.Vary(sample));
@@ -54,13 +67,15 @@ public class TightCodeTests
         Assert.True(faults.Count == 0, string.Join('\n', faults.OrderBy(fault => fault.Length).Take(4)));
     }
 
-    private static List<string> ResultsOf(string id, Rule rule, SyntaxTree tree) =>
-    [
-        .. RuleHarness.Run(tree, [(id, rule)])
+    private static List<string> ResultsOf(string id, Rule rule, SyntaxTree tree)
+    {
+        using var types = BuiltInRules.Find(id).Metadata.NeedsTypes ? TestChecker.Open(tree) : null;
+        return RuleHarness.Run(tree, [(id, rule)], types)
             .SelectMany(finding => finding.Suggestions.Select(item => (TextEdit?)item.Edit).Append(finding.Edit))
             .OfType<TextEdit>()
-            .Select(edit => RuleHarness.Apply(tree.Source, edit)),
-    ];
+            .Select(edit => RuleHarness.Apply(tree.Source, edit))
+            .ToList();
+    }
 
     private static IEnumerable<(Rule Rule, SyntaxTree Code)> SamplesOf(BuiltInRule rule)
     {
