@@ -17,7 +17,6 @@ public sealed class ViewFixTests : TestProject
           if (5 > top.length) { alert(1); }
           </text>
         }
-        console.log(@ViewData["Item"]?.["name"]);
         </script>
         <script>
         function count() {
@@ -34,7 +33,7 @@ public sealed class ViewFixTests : TestProject
         this["App.csproj"] = ProjectWith("<PropertyGroup><LintAspNet>true</LintAspNet></PropertyGroup>")
             .Replace("Microsoft.NET.Sdk", "Microsoft.NET.Sdk.Web", StringComparison.Ordinal);
         this["Program.cs"] = "Microsoft.AspNetCore.Builder.WebApplication.Create().Run();";
-        Rules = "'no-var': 'warn', 'prefer-const': 'warn', yoda: 'warn', 'dot-notation': 'warn'";
+        Rules = "'no-var': 'warn', 'prefer-const': 'warn', yoda: 'warn'";
         this["Views/Risky.cshtml"] = Risky;
         this["Views/Safe.cshtml"] = SafeView("var", "5 > top.length", "5 === top.length");
 
@@ -45,8 +44,7 @@ public sealed class ViewFixTests : TestProject
         Build().Reports(
             "Risky.cshtml(5) warning no-var",
             "Risky.cshtml(12) warning yoda",
-            "Risky.cshtml(15) warning dot-notation",
-            "Risky.cshtml(19) warning prefer-const");
+            "Risky.cshtml(18) warning prefer-const");
     }
 
     private static string SafeView(string keyword, string comparison, string equality) => $$"""

@@ -38,7 +38,7 @@ internal sealed class MarkupEdits(MarkupDocument document, ScriptRegion region)
         return !MayChangeTag(edit, change);
     }
 
-    // As in @Model.Item?.["name"], where a name after the dot would be more C#.
+    // As in '@Model.Name.\a', where a name after the dot would be more C#.
     private bool MayExtendExpression(int offset)
     {
         var end = document.Text.AsSpan(0, offset).TrimEnd(".?!").Length;

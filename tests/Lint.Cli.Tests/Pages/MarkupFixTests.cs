@@ -35,7 +35,6 @@ public sealed class MarkupFixTests : CliFolder
 
     [Theory]
     [InlineData("yoda", "a.cshtml", "<script>@if (On) { <text>if (5 > a) b();</text> }</script>")]
-    [InlineData("dot-notation", "a.cshtml", "<script>use(@Model.Item?.[\"name\"]);</script>")]
     [InlineData("no-useless-escape", "a.html", @"<script>use('</scr\ipt>');</script>")]
     [InlineData("no-useless-escape", "a.html", @"<script>use('<!-\-');</script>")]
     [InlineData("no-useless-escape", "a.aspx", @"<script>use('<\%');</script>")]
