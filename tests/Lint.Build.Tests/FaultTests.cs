@@ -81,6 +81,7 @@ public sealed class FaultTests : TestProject
         File.Copy(Path.Join(installed, host), PathOf($"../bare/{host}"));
         foreach (var library in Directory.GetFiles(Path.Join(installed, "host"), "*", SearchOption.AllDirectories))
             Write($"../bare/{Path.GetRelativePath(installed, library)}", File.ReadAllBytes(library));
+        Variables["XDG_STATE_HOME"] = Variables["LOCALAPPDATA"] = PathOf("../no-server-yet");
         Project = $"<PropertyGroup><DOTNET_HOST_PATH>{PathOf($"../bare/{host}")}</DOTNET_HOST_PATH></PropertyGroup>";
         Assert.Contains("version 8 or later", Lint().Reports("App.csproj error LINT015").Output);
     }

@@ -101,7 +101,7 @@ public sealed class ServerBuildTests : TestProject
         using var build = Start("-t:Lint", "-p:LintPluginTimeout=3600");
         Assert.True(SpinWait.SpinUntil(() => Server().TotalProcessorTime > workBefore + TimeSpan.FromSeconds(3), TimeSpan.FromMinutes(3)));
         Process.Start("/bin/sh", ["-c", $"kill -TERM {build.Id}"]).WaitForExit();
-        Assert.NotEqual(0, build.Wait().ExitCode);
+        Assert.Equal(0, build.Wait().LinterRuns);
 
         Variables.Remove("STALL");
         Assert.False(Lint("LintPluginTimeout=3600").Reports("a.js(1) warning no-regex-spaces").UsedWorker);
