@@ -8,8 +8,6 @@ namespace Lint.Types;
 /// </summary>
 internal sealed class TypeService : IDisposable
 {
-    private const string NoProject = "Add the files to a tsconfig.json, or turn these rules off for them.";
-
     private readonly string workingDirectory;
     private readonly CheckerLocator locator;
     private readonly TsconfigFinder configs;
@@ -20,7 +18,7 @@ internal sealed class TypeService : IDisposable
         workingDirectory = options.WorkingDirectory;
         locator = new CheckerLocator(options, host);
         configs = new TsconfigFinder(workingDirectory, host);
-        pool = new(() => locator.Find() is { } path ? new CheckerPool(path, options, host) : null);
+        pool = new(() => locator.Find() is { } path ? new CheckerPool(path, options, configs.CheckerHost) : null);
     }
 
     /// <summary>What keeps all files with these options from having types, as advice. Null if nothing does.</summary>
@@ -46,7 +44,7 @@ internal sealed class TypeService : IDisposable
             if (OpenIn(checkers, config, fullPath, tree, cancellation) is { } types)
                 return types;
         }
-        throw new TypesUnavailableException(NoProject);
+        throw TsconfigFinder.NoProject();
     }
 
     public void Dispose()

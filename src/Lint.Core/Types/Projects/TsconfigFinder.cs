@@ -5,6 +5,13 @@ internal sealed class TsconfigFinder(string workingDirectory, ITypeHost host)
 {
     private const string FileName = "tsconfig.json";
 
+    /// <summary>The files as the checker is to see them.</summary>
+    public ITypeHost CheckerHost => host;
+
+    /// <summary>What to throw for a file that none of its candidates includes.</summary>
+    public static Exception NoProject() =>
+        new TypesUnavailableException("Add the files to a tsconfig.json, or turn these rules off for them.");
+
     /// <exception cref="TypesUnavailableException">A tsconfig that is named does not exist.</exception>
     public IEnumerable<string> CandidatesFor(string file, TsconfigChoice choice)
     {
