@@ -8,14 +8,10 @@ internal sealed class ProjectPool(ServerLimits limits) : IDisposable
 {
     private readonly Dictionary<string, Entry> entries = new(PathStyle.Current.Comparer);
 
-    public int Count
-    {
-        get
-        {
-            lock (entries)
-                return entries.Count;
-        }
-    }
+    public int Count => All().Count;
+
+    /// <summary>A checker has a time limit of its own.</summary>
+    public bool IsWaitingForChecker => All().Exists(project => project.Checkers?.IsAtWork == true);
 
     public T Use<T>(string key, Func<Project, T> work, CancellationToken cancellation)
     {
@@ -69,7 +65,13 @@ internal sealed class ProjectPool(ServerLimits limits) : IDisposable
         }
     }
 
-    private static long MemoryInUse(bool collect) => GC.GetTotalMemory(collect);
+    private List<Project> All()
+    {
+        lock (entries)
+            return [.. entries.Values.Select(entry => entry.Project)];
+    }
+
+    private long MemoryInUse(bool collect) => GC.GetTotalMemory(collect) + All().Sum(project => project.Checkers?.Memory ?? 0);
 
     private bool HasIdle()
     {

@@ -153,19 +153,22 @@ internal sealed class TrackedHost(Func<Caller> caller)
         return stamps;
     }
 
-    /// <summary>The first input that is no longer as it was, for the present caller; or null.</summary>
-    public InputStamp? FindChange()
+    /// <summary>The inputs that are no longer as they were, for the present caller.</summary>
+    public IEnumerable<InputStamp> FindChanges()
     {
         var environment = Caller.Variables;
         foreach (var stamp in Inputs())
         {
-            if (stamp.Recheck(environment) is not { } current)
-                return stamp;
-            if (current != stamp)
+            var current = stamp.Recheck(environment);
+            if (current is null)
+                yield return stamp;
+            else if (current != stamp)
                 paths.TryUpdate(stamp.Name, current, stamp);
         }
-        return null;
     }
+
+    /// <summary>For an owner that has dropped all that it worked out from a file.</summary>
+    public void Forget(InputStamp file) => paths.TryRemove(file.Name, out _);
 
     private FolderListing Listing(string directory) => listings.GetOrAdd(directory, static path => new FolderListing(path));
 

@@ -63,9 +63,10 @@ internal sealed class LintPipeline
         var batch = new LintRun(run, analysis) { KeepsSource = request.KeepsSource || request.Report?.Formatter.NeedsSource == true };
         try
         {
+            run.Session.TypeInputs.Refresh();
             var results = batch.LintFiles(SelectFiles(run));
             outcome.LintedCount = batch.LintedCount;
-            outcome.Hosts.Add(run.Session.Host);
+            outcome.Hosts.AddRange([run.Session.Host, run.Session.TypeInputs.Host]);
             return results;
         }
         finally

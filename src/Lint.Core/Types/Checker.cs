@@ -3,9 +3,12 @@ using Lint.Types.Protocol;
 namespace Lint.Types;
 
 /// <summary>One checker process and the projects that it has open. For one thread at a time.</summary>
-internal sealed class Checker(Connection connection, ITypeHost host) : IDisposable
+/// <param name="connection">The process.</param>
+/// <param name="host">The files.</param>
+/// <param name="edits">Gives every edit that there has been, in order.</param>
+internal sealed class Checker(Connection connection, ITypeHost host, Func<IReadOnlyList<string>> edits) : IDisposable
 {
-    private readonly Dictionary<string, TypeProgram> programs = new(CheckerPaths.Comparer);
+    private readonly Dictionary<string, OpenProgram> programs = new(CheckerPaths.Comparer);
     private readonly Dictionary<object, Demand> demands = [];
     private TypeProgram? edited;
 
@@ -48,11 +51,23 @@ internal sealed class Checker(Connection connection, ITypeHost host) : IDisposab
 
     public void Dispose() => connection.Dispose();
 
-    private TypeProgram ProgramOf(string configPath)
+    /// <summary>The project as its files are now.</summary>
+    public TypeProgram ProgramOf(string configPath)
     {
-        if (programs.TryGetValue(configPath, out var known))
-            return known;
-        var snapshot = Snapshot.Open(connection, configPath);
-        return programs[configPath] = new TypeProgram(snapshot, Path.GetDirectoryName(configPath)!);
+        var all = edits();
+        var known = programs.GetValueOrDefault(configPath);
+        if (known?.EditCount == all.Count)
+            return known.Program;
+
+        // The process may remember a file from another project.
+        var snapshot = known is null
+            ? Snapshot.Open(connection, configPath, all)
+            : known.Program.Snapshot.After(all.Skip(known.EditCount));
+        var program = new TypeProgram(snapshot, Path.GetDirectoryName(configPath)!);
+        programs[configPath] = new OpenProgram(program, all.Count);
+        known?.Program.Snapshot.Release();
+        return program;
     }
+
+    private sealed record OpenProgram(TypeProgram Program, int EditCount);
 }

@@ -21,7 +21,39 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
     private int failuresInRow;
     private long restingUntil;
     private bool isVerified;
+    private bool isRetired;
     private bool isDisposed;
+    private volatile string[] edits = [];
+
+    /// <summary>The bytes that the processes hold.</summary>
+    public long Memory
+    {
+        get
+        {
+            lock (gate)
+                return idle.Concat(lent).Sum(checker => checker.Connection.Memory);
+        }
+    }
+
+    public bool IsAtWork => vacancies.CurrentCount < Math.Clamp(options.Threads, 1, MaxCheckers);
+
+    /// <summary>Each checker reads the file again when it is next used.</summary>
+    public void NoteEdit(string file)
+    {
+        lock (gate)
+            edits = [.. edits, file];
+    }
+
+    /// <summary>Ends the idle checkers now, and the others when their files are done.</summary>
+    public void Retire()
+    {
+        lock (gate)
+        {
+            isRetired = true;
+            idle.ForEach(Stop);
+            idle.Clear();
+        }
+    }
 
     /// <param name="configPath">A checker that has this project open is preferred.</param>
     /// <exception cref="CheckerFailedException">None can be started.</exception>
@@ -52,7 +84,7 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
                 NoteFailure(failure);
             else
                 failuresInRow = 0;
-            isKept = isSound && !isDisposed;
+            isKept = isSound && !isRetired;
             if (isKept)
                 idle.Add(checker);
         }
@@ -70,8 +102,7 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
             // Freeing their memory takes a while, which they can spend side by side.
             foreach (var checker in lent.Concat(idle))
                 checker.Connection.Abort();
-            idle.ForEach(Stop);
-            idle.Clear();
+            Retire();
         }
     }
 
@@ -118,7 +149,7 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
                     CheckerRelease.Verify(path, options.Timeout, cancellation);
                 isVerified = true;
             }
-            var checker = new Checker(new Connection(path, host, options.Timeout), host);
+            var checker = new Checker(new Connection(path, host, options.Timeout), host, () => edits);
             lock (gate)
                 lent.Add(checker);
             return checker;

@@ -1,32 +1,43 @@
+using System.Collections.Concurrent;
 using Lint.Types.Protocol;
 
 namespace Lint.Types;
 
 /// <summary>
-/// Owns TypeScript's checker for as long as its owner lives, and starts nothing until a file needs types. It reads each
-/// project once, so its owner makes a new one when something that the host was asked about has changed. Thread-safe.
+/// Owns TypeScript's checker for as long as its owner lives, and starts nothing until a file needs types. Its owner
+/// tells it when files change. Thread-safe.
 /// </summary>
 internal sealed class TypeService : IDisposable
 {
-    private readonly string workingDirectory;
-    private readonly CheckerLocator locator;
-    private readonly TsconfigFinder configs;
-    private readonly Lazy<CheckerPool?> pool;
+    private const long NoProject = 1;
 
+    private readonly TypeServiceOptions options;
+    private readonly CheckerLocator locator;
+    private readonly Lazy<string?> program;
+    private readonly ConcurrentDictionary<string, bool> asked = new(CheckerPaths.Comparer);
+    private volatile Generation current;
+
+    /// <param name="options">Where the checker is, and its limits.</param>
+    /// <param name="host">Finds the checker. It also has the projects' files, until <see cref="Restart"/>.</param>
     public TypeService(TypeServiceOptions options, ITypeHost host)
     {
-        workingDirectory = options.WorkingDirectory;
+        this.options = options;
         locator = new CheckerLocator(options, host);
-        configs = new TsconfigFinder(workingDirectory, host);
-        pool = new(() => locator.Find() is { } path ? new CheckerPool(path, options, configs.CheckerHost) : null);
+        program = new(locator.Find);
+        current = Begin(host);
     }
+
+    public ProjectGraphs Graphs { get; } = new();
+
+    /// <summary>Null while no checker has been needed.</summary>
+    public CheckerPool? Checkers => current.Pool.IsValueCreated ? current.Pool.Value : null;
 
     /// <summary>What keeps all files with these options from having types, as advice. Null if nothing does.</summary>
     public string? FindObstacle(DataObject parserOptions)
     {
         if (TsconfigChoice.Read(parserOptions) is null)
             return TsconfigChoice.Advice;
-        return pool.Value is null ? locator.Advice : null;
+        return program.Value is null ? locator.Advice : null;
     }
 
     /// <summary>Gives the types of a text. The caller has a checker to itself until it disposes of them.</summary>
@@ -37,8 +48,10 @@ internal sealed class TypeService : IDisposable
     public FileTypes Open(string path, SyntaxTree tree, DataObject parserOptions, CancellationToken cancellation)
     {
         var choice = TsconfigChoice.Read(parserOptions) ?? throw new TypesUnavailableException(TsconfigChoice.Advice);
+        var (_, configs, pool) = current;
         var checkers = pool.Value ?? throw new TypesUnavailableException(locator.Advice);
-        var fullPath = Path.GetFullPath(path, workingDirectory);
+        var fullPath = Path.GetFullPath(path, options.WorkingDirectory);
+        asked[fullPath] = true;
         foreach (var config in configs.CandidatesFor(fullPath, choice))
         {
             if (OpenIn(checkers, config, fullPath, tree, cancellation) is { } types)
@@ -47,10 +60,63 @@ internal sealed class TypeService : IDisposable
         throw TsconfigFinder.NoProject();
     }
 
-    public void Dispose()
+    /// <summary>Whether rules have ever wanted a file's types.</summary>
+    public bool WasAskedAbout(string path) => asked.ContainsKey(path);
+
+    /// <summary>
+    /// A hash of all that the types of a saved file depend on, or null if that cannot be told. It needs no checker while
+    /// the projects' files and imports are as they were.
+    /// </summary>
+    public long? FingerprintOf(string path, DataObject parserOptions, CancellationToken cancellation)
     {
-        if (pool.IsValueCreated)
-            pool.Value?.Dispose();
+        var (host, configs, pool) = current;
+        if (TsconfigChoice.Read(parserOptions) is not { } choice || pool.Value is not { } checkers)
+            return null;
+        try
+        {
+            foreach (var config in configs.CandidatesFor(path, choice))
+            {
+                var graph = Graphs.Get(config, host, reader => ReadGraph(checkers, config, reader, cancellation));
+                if (graph.FingerprintOf(CheckerPaths.ToChecker(path)) is { } fingerprint)
+                    return fingerprint;
+            }
+            return NoProject;
+        }
+        catch (Exception e) when (e is TypesUnavailableException or RefusedQuestionException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Says that a source has new content. The checkers stay warm.</summary>
+    public void NoteEdit(string path)
+    {
+        Checkers?.NoteEdit(path);
+        Graphs.NoteEdit(path, current.Host);
+    }
+
+    /// <summary>Forgets all projects, for any other change: a tsconfig, a package, or a file that has come or gone.</summary>
+    public void Restart(ITypeHost host)
+    {
+        var old = Checkers;
+        current = Begin(host);
+        Graphs.Clear();
+        old?.Retire();
+    }
+
+    public void Dispose() => Checkers?.Dispose();
+
+    private static ProjectGraph ReadGraph(CheckerPool checkers, string config, GraphReader reader, CancellationToken cancellation)
+    {
+        var checker = checkers.Rent(config, cancellation);
+        try
+        {
+            return reader.Read(config, checker.ProgramOf(config).Snapshot);
+        }
+        finally
+        {
+            checkers.Return(checker);
+        }
     }
 
     private static FileTypes? OpenIn(
@@ -74,4 +140,12 @@ internal sealed class TypeService : IDisposable
                 checkers.Return(checker);
         }
     }
+
+    private Generation Begin(ITypeHost host)
+    {
+        var configs = new TsconfigFinder(options.WorkingDirectory, host);
+        return new Generation(host, configs, new(() => program.Value is { } path ? new CheckerPool(path, options, configs.CheckerHost) : null));
+    }
+
+    private sealed record Generation(ITypeHost Host, TsconfigFinder Configs, Lazy<CheckerPool?> Pool);
 }

@@ -52,7 +52,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
         try
         {
             var context = cache is null || file.Page is null ? 0 : InputStamp.HashOf(file.Page.Describe(file.Config!));
-            var stored = cache?.Find(file.Path, context) is { } found && CanReuse(found.Messages) ? found : null;
+            var stored = cache?.Find(file.Path, context) is { } found && CanReuse(found, file) ? found : null;
             var needsText = run.Options.CacheByContent == true || KeepsSource && stored?.Messages.Count > 0;
             if (stored is not null && !needsText && host.IsUnchanged(stored.Stamp))
                 return Result(file, new FileVerdict(stored.Messages), null);
@@ -60,8 +60,8 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
             var text = host.Read(file.Path, out var stamp);
             var verdict = stored?.Stamp.Hash == stamp.Hash ? new FileVerdict(stored.Messages) : Lint(file, text.TextWithBom);
             var isSaved = !host.Buffers.ContainsKey(file.Path);
-            if (isSaved && verdict is { Output: null, SkippedHere: [] })
-                cache?.Store(new CachedResult(stamp, context, verdict.Messages));
+            if (cache is not null && isSaved && verdict is { Output: null, SkippedHere: [] } && TypesBehind(file, stored) is { } types)
+                cache.Store(new CachedResult(stamp, context, types, verdict.Messages));
             if (verdict.MayDiffer || verdict.Messages.Exists(message => message.IsTransient))
                 host.NoteVolatile("the cause of the last failure");
             return Result(file, verdict, text.TextWithBom) with { Original = isSaved && verdict.Output is not null ? text : null };
@@ -72,8 +72,18 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
         }
     }
 
-    private bool CanReuse(List<LintMessage> messages) =>
-        !analysis.Stats && (analysis.Fix == FixTypes.None || !messages.Exists(message => message.Fix is not null));
+    private bool CanReuse(CachedResult stored, SelectedFile file)
+    {
+        var needsFixing = analysis.Fix != FixTypes.None && stored.Messages.Exists(message => message.Fix is not null);
+        return !analysis.Stats && !needsFixing && (stored.Types == 0 || stored.Types == FingerprintOf(file));
+    }
+
+    /// <summary>Null where it is not known what the findings depend on.</summary>
+    private long? TypesBehind(SelectedFile file, CachedResult? stored) =>
+        stored?.Types is not (null or 0) || run.Session.Types.WasAskedAbout(file.Path) ? FingerprintOf(file) : 0;
+
+    private long? FingerprintOf(SelectedFile file) =>
+        run.Session.Types.FingerprintOf(file.Path, file.Config!.LanguageOptions.RawParserOptions, run.Caller.Cancellation);
 
     private FileVerdict Lint(SelectedFile file, string text)
     {

@@ -47,6 +47,7 @@ internal sealed class LintSession : IDisposable
         StoredConfigs = new StoredConfigs(Scripts);
         Configs = new ConfigResolver(configOptions, host, StoredConfigs);
         Results = options.Cache == true ? new ResultCache(this, ResultCache.Locate(options)) : null;
+        TypeInputs = new TypeInputs(Types, () => host.Caller, Results is null ? null : ResultCache.LocateTypes(options), () => Key);
     }
 
     public TrackedHost Host { get; }
@@ -56,6 +57,8 @@ internal sealed class LintSession : IDisposable
     public ScriptHost Scripts { get; }
 
     public TypeService Types { get; }
+
+    public TypeInputs TypeInputs { get; }
 
     public StoredConfigs StoredConfigs { get; }
 
@@ -73,7 +76,7 @@ internal sealed class LintSession : IDisposable
             return "an option has changed";
         if (Results?.IsChangedByOthers == true)
             return "the stored results were removed or replaced";
-        return Host.FindChange() is { } changed ? $"'{changed.Name}' has changed" : null;
+        return Host.FindChanges().FirstOrDefault() is { } changed ? $"'{changed.Name}' has changed" : null;
     }
 
     /// <param name="requestHost">Tells which files are gone.</param>
@@ -81,6 +84,7 @@ internal sealed class LintSession : IDisposable
     {
         Results?.Save(requestHost);
         facts?.Save(requestHost);
+        TypeInputs.Save();
     }
 
     public void Dispose()

@@ -14,8 +14,11 @@ internal sealed class Project : IDisposable
 
     // Follows a request onto the threads that it starts, since several may use one session at once.
     private readonly AsyncLocal<Caller?> caller = new();
-    private LintSession? current;
+    private volatile LintSession? current;
     private bool isDisposed;
+
+    /// <summary>The child processes, if any have been needed.</summary>
+    public Types.CheckerPool? Checkers => current?.Types.Checkers;
 
     /// <summary>Does work with the configs and plugins for some options, on a thread of <see cref="DeepThreads"/>.</summary>
     /// <param name="options">With a full working directory.</param>

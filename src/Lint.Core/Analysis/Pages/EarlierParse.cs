@@ -1,19 +1,10 @@
+using Lint.Markup;
 using Lint.Rules;
 
 namespace Lint.Analysis;
 
 /// <summary>A file as it was parsed for its page facts, without a config.</summary>
-internal abstract record EarlierParse(string Text)
-{
-    /// <summary>Whether a config's options would have given the same tree, the source type apart.</summary>
-    protected static bool Suits(SyntaxTree tree, ParserOptions wanted)
-    {
-        var used = tree.Options;
-        if (wanted with { Jsx = used.Jsx, SourceType = used.SourceType } != used)
-            return false;
-        return wanted.Jsx || !used.Jsx || !Array.Exists(tree.Nodes, node => node is JSXElement or JSXFragment);
-    }
-}
+internal abstract record EarlierParse(string Text);
 
 internal sealed record EarlierScript(SyntaxTree Tree, bool DetectedSourceType) : EarlierParse(Tree.Text)
 {
@@ -25,6 +16,29 @@ internal sealed record EarlierScript(SyntaxTree Tree, bool DetectedSourceType) :
 
         // For TypeScript the extension decides about JSX, in both readings.
         var wanted = language.Parser.TypeScript ? language.Parser with { Jsx = Tree.Options.Jsx } : language.Parser;
-        return hasSameText && hasSameType && Suits(Tree, wanted) ? Tree : null;
+        return hasSameText && hasSameType && Suits(wanted) ? Tree : null;
     }
+
+    /// <summary>Whether a config's options would have given the same tree, the source type apart.</summary>
+    private bool Suits(ParserOptions wanted)
+    {
+        var used = Tree.Options;
+        if (wanted with { Jsx = used.Jsx, SourceType = used.SourceType } != used)
+            return false;
+        return wanted.Jsx || !Array.Exists(Tree.Nodes, node => node is JSXElement or JSXFragment);
+    }
+}
+
+internal sealed record EarlierMarkup(MarkupDocument Document, List<EmbeddedScript> Scripts, ParserOptions Options) : EarlierParse(Document.Text)
+{
+    public static EarlierMarkup Parse(string path, string text, ParserOptions options)
+    {
+        var document = new MarkupDocument(path, text);
+        options = options with { Jsx = false };
+        return new EarlierMarkup(document, document.Scripts.ConvertAll(region => EmbeddedScript.Parse(document, region, options)), options);
+    }
+
+    /// <summary>Each script's own tag decides its source type.</summary>
+    public bool Suits(string text, ParserOptions wanted) =>
+        text == Text && wanted with { Jsx = false, SourceType = Options.SourceType } == Options;
 }

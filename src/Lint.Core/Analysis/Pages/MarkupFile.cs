@@ -14,12 +14,12 @@ internal sealed class MarkupFile : ParsedFile
     private readonly List<EmbeddedScript> scripts;
     private readonly Lazy<bool> globalsAreOpen;
 
-    public MarkupFile(LintTarget target, PageScope scope)
+    public MarkupFile(LintTarget target, PageScope scope, EarlierMarkup? earlier)
     {
         (this.target, this.scope) = (target, scope);
-        document = new MarkupDocument(target.Path, target.Text.Text);
-        var options = target.Config.LanguageOptions.Parser with { Jsx = false };
-        scripts = document.Scripts.ConvertAll(region => EmbeddedScript.Parse(document, region, options));
+        var options = target.Config.LanguageOptions.Parser;
+        var text = target.Text.Text;
+        (document, scripts, _) = earlier?.Suits(text, options) == true ? earlier : EarlierMarkup.Parse(target.Path, text, options);
         globalsAreOpen = new(() => scripts.Exists(MayUseAnyGlobal) || WritesScriptTags());
     }
 

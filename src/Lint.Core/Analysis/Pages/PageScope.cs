@@ -27,7 +27,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     public ParsedFile Parse(LintTarget target, EarlierParse? earlier)
     {
         if (IsHost(target.Path))
-            return new MarkupFile(target, this);
+            return new MarkupFile(target, this, earlier as EarlierMarkup);
         var language = target.Config.LanguageOptions;
         if (language.Parser.SourceType == SourceType.Module && Path.GetExtension(target.Path) is not (".mjs" or ".mts"))
             language = language with { DetectSourceType = !index.IsLoadedAsModule(path) };

@@ -52,6 +52,23 @@ internal sealed class ChildProcess : IDisposable
 
     public Stream Output { get; }
 
+    /// <summary>The bytes that it holds, or 0 once it has ended.</summary>
+    public long Memory
+    {
+        get
+        {
+            try
+            {
+                process.Refresh();
+                return process.WorkingSet64;
+            }
+            catch (Exception e) when (e is InvalidOperationException or Win32Exception)
+            {
+                return 0;
+            }
+        }
+    }
+
     /// <summary>May be called from any thread, and more than once.</summary>
     public void Kill()
     {

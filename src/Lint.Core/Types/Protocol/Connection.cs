@@ -49,6 +49,11 @@ internal sealed class Connection : IDisposable
 
     public int RequestCount { get; private set; }
 
+    public long Memory => process.Memory;
+
+    /// <summary>Whether a file is one of TypeScript's own <c>lib.*.d.ts</c>.</summary>
+    public bool IsLibrary(string checkerPath) => files.IsLibrary(CheckerPaths.ToSystem(checkerPath));
+
     /// <summary>Starts the parameters of the next request.</summary>
     public Utf8JsonWriter Begin()
     {

@@ -35,7 +35,7 @@ internal sealed class FileCallbacks(ITypeHost host, string libraryFolder)
         }
     }
 
-    private bool IsLibrary(string path) => libraryFolder.Equals(Path.GetDirectoryName(path), CheckerPaths.Comparison);
+    public bool IsLibrary(string path) => libraryFolder.Equals(Path.GetDirectoryName(path), CheckerPaths.Comparison);
 
     private static void LeaveToChecker(Utf8JsonWriter answer) => answer.WriteString("kind", "useOS");
 

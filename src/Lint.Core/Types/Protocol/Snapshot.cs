@@ -8,47 +8,53 @@ internal sealed class Snapshot
     // Far above any real answer, so that a batch comes back in one page.
     private const int PageSize = int.MaxValue;
 
+    // Whether an import counts as CommonJS or as ECMAScript's is the checker's business, so each kind is tried.
+    private static readonly int[] ResolutionModes = [0, 1, 99];
+
     private readonly Connection connection;
     private readonly int id;
     private readonly int project;
 
-    private Snapshot(Connection connection, int id, int project, CompilerOptions options)
+    private Snapshot(Connection connection, int id, int project, string optionsText)
     {
         this.connection = connection;
         this.id = id;
         this.project = project;
-        Options = options;
+        OptionsText = optionsText;
     }
 
-    public CompilerOptions Options { get; }
+    public string OptionsText { get; }
+
+    public CompilerOptions Options => field ??= new CompilerOptions((DataObject)DataReader.ParseJson(OptionsText));
 
     /// <exception cref="RefusedQuestionException">The tsconfig cannot be read.</exception>
-    public static Snapshot Open(Connection connection, string configPath)
+    public static Snapshot Open(Connection connection, string configPath, IReadOnlyList<string> edited)
     {
         const string Method = "createSnapshot";
         var json = connection.Begin();
         WriteList(json, "openProjects", CheckerPaths.ToChecker(configPath));
+        if (edited.Count > 0)
+            WriteEdits(json, edited);
         var answer = connection.SendForJson(Method);
         if (answer.At("projects"u8).Items(item => item) is not [var project, ..])
             throw new RefusedQuestionException(Method, "it opened no project");
 
-        var options = DataReader.ParseJson(project.At("parsedCommandLine"u8).At("options"u8).GetRawText());
+        var options = project.At("parsedCommandLine"u8).At("options"u8).GetRawText();
         var handle = project.At("handle"u8).Int();
         var id = answer.At("snapshot"u8).Int();
-        return new Snapshot(connection, id, handle, new CompilerOptions((DataObject)options));
+        return new Snapshot(connection, id, handle, options);
     }
+
+    /// <summary>The same project, with some files read again. It keeps the trees of the others.</summary>
+    public Snapshot After(IEnumerable<string> edited) => Update(json => WriteEdits(json, edited));
 
     /// <summary>
     /// The same project with one file's text replaced. It has a checker of its own, which starts cold.
     /// </summary>
     /// <param name="isNew">The file is not on disk, so the tsconfig's patterns must be matched again.</param>
-    public Snapshot WithText(string path, string text, bool isNew)
+    public Snapshot WithText(string path, string text, bool isNew) => Update(json =>
     {
         var file = CheckerPaths.ToChecker(path);
-        var json = connection.Begin();
-        json.WriteNumber("snapshot", id);
-        json.WriteStartObject("changes");
-        json.WriteBoolean("ensurePrograms", true);
         if (isNew)
         {
             json.WriteStartObject("fileNotifications");
@@ -61,9 +67,34 @@ internal sealed class Snapshot
         json.WriteString(file, text);
         json.WriteEndObject();
         json.WriteEndObject();
-        json.WriteEndObject();
-        var answer = connection.SendForJson("updateSnapshot");
-        return new Snapshot(connection, answer.At("snapshot"u8).Int(), project, Options);
+    });
+
+    /// <summary>The project's files and all that they bring in, apart from TypeScript's own libraries.</summary>
+    public string[] FileNames()
+    {
+        WriteParameters(connection.Begin(), [], []);
+        return Array.FindAll(connection.SendForJson("getSourceFileNames").Items(JsonAnswers.Text), path => !connection.IsLibrary(path));
+    }
+
+    /// <summary>For each file, the sorted files that its specifiers lead to.</summary>
+    public string[][] ResolveImports(string[] files, IReadOnlyList<string>[] specifiers)
+    {
+        var json = BeginBatch();
+        var askers = new List<int>();
+        for (var index = 0; index < files.Length; index++)
+        {
+            foreach (var specifier in specifiers[index])
+            {
+                foreach (var mode in ResolutionModes)
+                {
+                    WriteRequest(json, "getResolvedModule", ["file", "moduleName", "mode"], [files[index], specifier, mode]);
+                    askers.Add(index);
+                }
+            }
+        }
+        var found = SendBatch(json).Items(response => response.At("result"u8).At("resolvedFileName"u8).TextOrNull());
+        var byFile = found.Zip(askers).Where(answer => !string.IsNullOrEmpty(answer.First)).ToLookup(answer => answer.Second, answer => answer.First!);
+        return [.. files.Select((_, index) => byFile[index].Distinct().Order(StringComparer.Ordinal).ToArray())];
     }
 
     public void Release()
@@ -90,36 +121,69 @@ internal sealed class Snapshot
     /// <exception cref="RefusedQuestionException">The checker could not answer for one of them.</exception>
     public T[] AskEach<T>(Question<T> question, AnswerReader reader, List<TsNode> nodes)
     {
-        var json = connection.Begin();
         if (question.PluralMethod is { } plural)
         {
-            WriteParameters(json, ["locations"], [nodes]);
+            WriteParameters(connection.Begin(), ["locations"], [nodes]);
             return connection.SendForJson(plural).Items(answer => question.Read(reader, answer));
         }
 
-        json.WriteNumber("maxResponseBytesPerPage", PageSize);
-        json.WriteStartArray("requests");
+        var json = BeginBatch();
         foreach (var node in nodes)
-        {
-            json.WriteStartObject();
-            json.WriteString("method", question.Method);
-            json.WriteStartObject("params");
-            WriteParameters(json, question.Parameters, [node]);
-            json.WriteEndObject();
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-        return connection.SendForJson("batchRequests").At("responses"u8).Items(response =>
+            WriteRequest(json, question.Method, question.Parameters, [node]);
+        return SendBatch(json).Items(response =>
             response.At("error"u8).TextOrNull() is { } error
                 ? throw new RefusedQuestionException(question.Method, error)
                 : question.Read(reader, response.At("result"u8)));
     }
 
-    private static void WriteList(Utf8JsonWriter json, string name, string onlyItem)
+    private static void WriteList(Utf8JsonWriter json, string name, params IEnumerable<string> items)
     {
         json.WriteStartArray(name);
-        json.WriteStringValue(onlyItem);
+        foreach (var item in items)
+            json.WriteStringValue(item);
         json.WriteEndArray();
+    }
+
+    private static void WriteEdits(Utf8JsonWriter json, IEnumerable<string> edited)
+    {
+        json.WriteStartObject("fileNotifications");
+        WriteList(json, "changed", edited.Distinct().Select(CheckerPaths.ToChecker));
+        json.WriteEndObject();
+    }
+
+    private Snapshot Update(Action<Utf8JsonWriter> writeChanges)
+    {
+        var json = connection.Begin();
+        json.WriteNumber("snapshot", id);
+        json.WriteStartObject("changes");
+        json.WriteBoolean("ensurePrograms", true);
+        writeChanges(json);
+        json.WriteEndObject();
+        return new Snapshot(connection, connection.SendForJson("updateSnapshot").At("snapshot"u8).Int(), project, OptionsText);
+    }
+
+    private Utf8JsonWriter BeginBatch()
+    {
+        var json = connection.Begin();
+        json.WriteNumber("maxResponseBytesPerPage", PageSize);
+        json.WriteStartArray("requests");
+        return json;
+    }
+
+    private void WriteRequest(Utf8JsonWriter json, string method, ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
+    {
+        json.WriteStartObject();
+        json.WriteString("method", method);
+        json.WriteStartObject("params");
+        WriteParameters(json, names, values);
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+
+    private JsonElement SendBatch(Utf8JsonWriter json)
+    {
+        json.WriteEndArray();
+        return connection.SendForJson("batchRequests").At("responses"u8);
     }
 
     private void WriteParameters(Utf8JsonWriter json, ReadOnlySpan<string> names, ReadOnlySpan<object?> values)

@@ -2,11 +2,15 @@ using System.Collections.Concurrent;
 
 namespace Lint.Workspace;
 
-/// <summary>A file's findings. The context is a hash of the answers that they took from other files, such as the page's globals.</summary>
-internal sealed record CachedResult(InputStamp Stamp, long Context, List<LintMessage> Messages);
+/// <summary>A file's findings.</summary>
+/// <param name="Stamp">The file.</param>
+/// <param name="Context">A hash of the answers that they took from the project's pages.</param>
+/// <param name="Types">The fingerprint of the file's types, or 0 if no rule asked for them.</param>
+/// <param name="Messages">With the suppressed ones.</param>
+internal sealed record CachedResult(InputStamp Stamp, long Context, long Types, List<LintMessage> Messages);
 
 /// <summary>
-/// Findings from earlier runs. Each depends on its own file and context, and all on the options and on what configs and
+/// Findings from earlier runs. Each depends on its own file, pages and types, and all on the options and on what configs and
 /// plugins have read, since a plugin may keep what it read for one file and use it for the next. Thread-safe.
 /// </summary>
 internal sealed class ResultCache
@@ -37,10 +41,13 @@ internal sealed class ResultCache
 
     public static string LocateFacts(LintOptions options) => Locate(options) + ".pages";
 
+    public static string LocateTypes(LintOptions options) => Locate(options) + ".types";
+
     public static void Remove(LintOptions options)
     {
         CacheFile.Remove(Locate(options));
         CacheFile.Remove(LocateFacts(options));
+        CacheFile.Remove(LocateTypes(options));
     }
 
     public CachedResult? Find(string path, long context) => results.TryGetValue(path, out var result) && result.Context == context ? result : null;
@@ -81,6 +88,7 @@ internal sealed class ResultCache
         {
             result.Stamp.Write(writer);
             writer.Write(result.Context);
+            writer.Write(result.Types);
             writer.WriteList(result.Messages, message => MessageSerializer.Write(writer, message));
         });
     }
@@ -96,7 +104,7 @@ internal sealed class ResultCache
         session.Host.Adopt(inputs!);
         reader.ReadList(r => r.ReadString()).ForEach(session.Scripts.AddNotice);
         session.StoredConfigs.Load(reader);
-        foreach (var result in reader.ReadList(r => new CachedResult(InputStamp.Read(r), r.ReadInt64(), r.ReadList(MessageSerializer.Read))))
+        foreach (var result in reader.ReadList(r => new CachedResult(InputStamp.Read(r), r.ReadInt64(), r.ReadInt64(), r.ReadList(MessageSerializer.Read))))
             results[result.Stamp.Name] = result;
         return this;
     }

@@ -13,7 +13,7 @@ internal static class FactsReader
         {
             EarlierParse? parse = null;
             var facts = run.LargeFiles.InTurn(file.Text, () => PageScope.IsHost(path)
-                ? ReadMarkup(path, file.Text)
+                ? ReadMarkup(path, file.Text, out parse)
                 : ReadScript(path, new SourceText(file.TextWithBom), isVendored, out parse));
             if (parse is not null && !isVendored && facts.Vendored is null)
                 run.Trees.Keep(path, parse);
@@ -26,10 +26,11 @@ internal static class FactsReader
         }
     }
 
-    private static PageFacts ReadMarkup(string path, string text)
+    private static PageFacts ReadMarkup(string path, string text, out EarlierParse? parse)
     {
-        var document = new MarkupDocument(path, text);
-        var scripts = document.Scripts.ConvertAll(region => EmbeddedScript.Parse(document, region, new ParserOptions()));
+        var markup = EarlierMarkup.Parse(path, text, new ParserOptions());
+        parse = markup;
+        var (document, scripts, _) = markup;
         var facts = MarkupFacts.Of(document, scripts);
         var source = new SourceText(text);
         facts.SkippedLines.AddRange(scripts.Where(script => script is { Tree: null, Error: null }).Select(script => source.LineOf(script.Region.Span.Start)));
