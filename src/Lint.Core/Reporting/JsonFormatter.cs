@@ -82,8 +82,8 @@ internal sealed class JsonFormatter
         { "fatal", message.IsFatal ? true : message.ToolCode == DiagnosticCodes.FileNotLinted ? false : null },
         { "severity", (int)message.Severity },
         { "message", message.Message },
-        { "line", message.Line > 0 ? message.Line : null },
-        { "column", message.Line > 0 ? message.Column : null },
+        { "line", HasPlace(message) ? message.Line : null },
+        { "column", HasPlace(message) ? message.Column : null },
         { "messageId", message.MessageId },
         { "endLine", message.EndLine },
         { "endColumn", message.EndColumn },
@@ -91,6 +91,9 @@ internal sealed class JsonFormatter
         { "suggestions", message.Suggestions.Count > 0 ? Json.Array(message.Suggestions, Suggestion) : null },
         { "suppressions", message.Suppressions.Count > 0 ? Json.Array(message.Suppressions, Suppression) : null },
     };
+
+    // A rule may report a range on line 0, which stands for the whole file.
+    private static bool HasPlace(LintMessage message) => message.Line > 0 || message.EndLine is not null;
 
     private static Json Fix(LintFix fix) => new() { { "range", Json.Array(new DataNumber(fix.Start), new DataNumber(fix.End)) }, { "text", fix.Text } };
 

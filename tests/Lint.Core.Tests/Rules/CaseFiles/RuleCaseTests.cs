@@ -90,8 +90,8 @@ public class RuleCaseTests
     {
         var source = new SourceText(code);
         var spans = findings
-            .Select(finding => (finding.MessageId, Start: source.OffsetOf(finding.Start),
-                End: source.OffsetOf(finding.End ?? finding.Start)))
+            .Select(finding => (finding.MessageId, Start: OffsetOf(finding.Start),
+                End: OffsetOf(finding.End ?? finding.Start)))
             .OrderByDescending(span => span.End)
             .ToList();
         var closings = spans.Where(span => span.End > span.Start).Select(span => (Offset: span.End, Text: "|}"));
@@ -100,6 +100,8 @@ public class RuleCaseTests
         foreach (var (offset, text) in closings.Concat(openings).OrderBy(mark => mark.Offset).Reverse())
             code = code.Insert(offset, text);
         return code;
+
+        int OffsetOf(LinePosition position) => position.Line == 0 ? 0 : source.OffsetOf(position);
     }
 
     private static IEnumerable<(string, string)> Suggestions(string code, List<Finding> findings) =>

@@ -5,7 +5,7 @@ namespace Lint.Rules.Core;
 [Option("VariableDeclarator, AssignmentExpression", "The same two keys, set apart for declarations and assignments.")]
 [Option("enforceForRenamedProperties: false", "In a second object: also where the variable's name differs from the property's.")]
 [Example("const width = box.width;", "const { width } = box;")]
-internal sealed class PreferDestructuring : Rule
+internal class PreferDestructuring : Rule
 {
     private readonly (bool Arrays, bool Objects) declarations;
     private readonly (bool Arrays, bool Objects) assignments;
@@ -31,21 +31,31 @@ internal sealed class PreferDestructuring : Rule
         context.On<AssignmentExpression>(node => Check(context, node, node.Left, node.Operator == "=" ? node.Right : null, assignments));
     }
 
+    protected virtual bool Applies(Node target) => true;
+
+    protected virtual bool ChecksIndexesAsKeys(Node node, bool checksObjects) => checksObjects;
+
+    protected virtual bool CanFix(Node target) => true;
+
+    protected virtual bool IsIterable(RuleContext context, Node value) => true;
+
     private void Check(RuleContext context, Node node, Node target, Node? value, (bool Arrays, bool Objects) kinds)
     {
-        if (value is not MemberExpression { Object: not Super, Property: not PrivateIdentifier } member)
+        if (value is not MemberExpression { Object: not Super, Property: not PrivateIdentifier } member || !Applies(target))
             return;
         if (member.Property is NumberLiteral)
         {
-            if (kinds.Arrays)
-                context.Report(node, "preferDestructuring", "Use array destructuring here.");
+            var isArray = IsIterable(context, member.Object);
+            if (isArray ? kinds.Arrays : renamed && ChecksIndexesAsKeys(node, kinds.Objects))
+                context.Report(node, "preferDestructuring", $"Use {(isArray ? "array" : "object")} destructuring here.");
             return;
         }
         var sameName = target is Identifier name && member.Property is Identifier or StringLiteral && member.StaticName == name.Name;
         if (!kinds.Objects || !(sameName || renamed))
             return;
         var finding = context.Report(node, "preferDestructuring", "Use object destructuring here.");
-        if (node is VariableDeclarator && sameName && !member.Computed && node.CommentsInside.Count == member.Object.CommentsInside.Count)
+        if (node is VariableDeclarator && sameName && !member.Computed && CanFix(target)
+            && node.CommentsInside.Count == member.Object.CommentsInside.Count)
             finding.WithFix(Fix.Replace(node, $"{{{member.StaticName}}} = {member.Object.TextAtLeast(Precedence.Assignment)}"));
     }
 }

@@ -3,17 +3,18 @@ namespace Lint.Rules.Core;
 [Rule("consistent-return", RuleType.Suggestion, "Requires a function to return a value either on every path or on none.")]
 [Option("treatUndefinedAsUnspecified: false", "Counts returning undefined as returning no value.")]
 [Example("function find(id) {\n  if (id) return load(id);\n}", "function find(id) {\n  if (id) return load(id);\n  return null;\n}")]
-internal sealed class ConsistentReturn(RuleOptions options) : Rule
+internal class ConsistentReturn(RuleOptions options) : Rule
 {
     private readonly bool undefinedIsNoValue = options["treatUndefinedAsUnspecified"].Bool();
 
     public override void Register(RuleContext context)
     {
-        foreach (var returns in context.Tree.Nodes.OfType<ReturnStatement>().GroupBy(DeadCode.RootOf))
+        var counted = context.Tree.Nodes.OfType<ReturnStatement>().Where(statement => Counts(context, statement));
+        foreach (var returns in counted.GroupBy(DeadCode.RootOf))
         {
             var root = returns.Key;
-            var hasValue = HasValue(returns.First());
-            foreach (var statement in returns.Where(statement => HasValue(statement) != hasValue))
+            var hasValue = HasValue(context, returns.First());
+            foreach (var statement in returns.Where(statement => HasValue(context, statement) != hasValue))
             {
                 context.Report(statement, hasValue ? "missingReturnValue" : "unexpectedReturnValue",
                     $"The {Name(root)} returns {(hasValue ? "a value" : "no value")} above. Do the same here.");
@@ -28,6 +29,11 @@ internal sealed class ConsistentReturn(RuleOptions options) : Rule
         }
     }
 
+    protected virtual bool Counts(RuleContext context, ReturnStatement statement) => true;
+
+    protected virtual bool IsUndefined(RuleContext context, Node value) =>
+        value is Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" };
+
     private static string Name(Node root) => root is Program ? "program" : root.DescribeFunction();
 
     private static SyntaxElement PlaceOf(Function function) =>
@@ -35,6 +41,6 @@ internal sealed class ConsistentReturn(RuleOptions options) : Rule
         : function.Parent is MethodDefinition or Property { Method: true } ? ((KeyedMember)function.Parent).Key
         : function.Id ?? (SyntaxElement)function.FirstToken;
 
-    private bool HasValue(ReturnStatement statement) =>
-        statement.Argument is not null && !(undefinedIsNoValue && statement.Argument is Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" });
+    private bool HasValue(RuleContext context, ReturnStatement statement) =>
+        statement.Argument is not null && !(undefinedIsNoValue && IsUndefined(context, statement.Argument));
 }

@@ -6,7 +6,7 @@ namespace Lint.Rules.Core;
 [Option("allowKeywords: true", "False puts ES3's reserved words in brackets.")]
 [Option("allowPattern", "A regular expression for names that may stay in brackets.")]
 [Example("const width = box['width'];", "const width = box.width;")]
-internal sealed class DotNotation(RuleOptions options) : Rule
+internal class DotNotation(RuleOptions options) : Rule
 {
     private readonly bool allowsKeywords = options["allowKeywords"].Bool(true);
     private readonly JsRegex? allowed = options["allowPattern"].Regex();
@@ -15,7 +15,8 @@ internal sealed class DotNotation(RuleOptions options) : Rule
     {
         if (node is { Computed: true, Property: StringLiteral or BooleanLiteral or NullLiteral or TemplateLiteral, StaticName: [not (>= '0' and <= '9'), ..] name })
         {
-            if (name.All(JsChars.IsAsciiNamePart) && (allowsKeywords || !ReservedWords.IsReservedInES3(name)) && !(allowed is { Source: not "" } && allowed.IsMatch(name)))
+            if (name.All(JsChars.IsAsciiNamePart) && (allowsKeywords || !ReservedWords.IsReservedInES3(name)) && !(allowed is { Source: not "" } && allowed.IsMatch(name))
+                && !MayKeepBrackets(context, node))
                 context.Report(node.Property, "useDot", $"Write [{node.Property.Text}] as .{name}.").WithFix(ToDot(node, name));
         }
         else if (!allowsKeywords && node is { Computed: false, Property: Identifier key } && ReservedWords.IsReservedInES3(key.Name))
@@ -27,6 +28,8 @@ internal sealed class DotNotation(RuleOptions options) : Rule
                 .WithFix(isSafe ? [node.Optional ? Fix.Before(key, "") : Fix.Remove(dot), Fix.Replace(key, $"[\"{key.Name}\"]")] : []);
         }
     });
+
+    protected virtual bool MayKeepBrackets(RuleContext context, MemberExpression node) => false;
 
     private static TextEdit? ToDot(MemberExpression node, string name)
     {

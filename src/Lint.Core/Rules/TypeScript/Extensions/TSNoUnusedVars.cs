@@ -17,14 +17,24 @@ internal sealed class TSNoUnusedVars(RuleOptions options) : UnusedVariableRule(o
         base.Register(context);
     }
 
-    protected override bool IsUsed(Variable variable) =>
+    /// <summary>For other rules, which cannot count on this one's marks.</summary>
+    public static bool IsUnused(Variable variable) =>
+        variable.Scope.Kind != ScopeKind.FunctionExpressionName
+        && !variable.Definitions.Any(NeedsNoUse)
+        && !HasUse(variable);
+
+    protected override bool IsUsed(Variable variable) => HasUse(variable);
+
+    protected override bool IsExported(Variable variable) => HasExport(variable);
+
+    private static bool HasUse(Variable variable) =>
         variable is { IsMarkedUsed: true } or { IsFromLib: true } || VariableUsage.IsRead(variable, reference => Counts(reference, variable))
-        || IsExported(variable)
+        || HasExport(variable)
         || variable.References.Any(reference => VariableUsage.EmptinessTest(reference) is { Body: not BlockStatement { Body.Length: > 1 } } loop && loop.Left.Contains(reference.Identifier))
         || IsNamedInSignature(variable);
 
     // Exporting a type does not export the value that shares its name.
-    protected override bool IsExported(Variable variable) =>
+    private static bool HasExport(Variable variable) =>
         variable.Definitions.Any(definition => definition.IsExported && (definition.Meaning != Meaning.Type || !variable.IsValue));
 
     protected override bool IsMentioned(Variable parameter) =>
