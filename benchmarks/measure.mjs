@@ -1,5 +1,5 @@
 // Times whole processes, and reads MSBuild's own timings.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 
 // GNU time reports a process's peak memory. Without it, memory is left out.
@@ -13,6 +13,30 @@ export function run(command, cwd) {
   const seconds = (performance.now() - started) / 1000;
   if (result.status !== 0 && result.status !== 1) throw new Error(`${command.join(" ")} failed:\n${result.error ?? result.stderr}`);
   return { seconds, megabytes: Number(/peak=(\d+)/.exec(result.stderr)?.[1]) / 1024, output: result.stdout };
+}
+
+/** The sum of the peak megabytes of a command and all that it starts. GNU time would give only the largest. Linux only. */
+export async function peakOfAll([file, ...args], cwd) {
+  const read = name => {
+    try {
+      return fs.readFileSync(name, "utf8");
+    } catch {
+      return "";
+    }
+  };
+  const peaks = new Map();
+  function visit(id) {
+    peaks.set(id, Number(/VmHWM:\s+(\d+)/.exec(read(`/proc/${id}/status`))?.[1] ?? peaks.get(id) ?? 0));
+    children(id).forEach(visit);
+  }
+  const children = id => fs.readdirSync("/proc").filter(name => /^\d+$/.test(name) && read(`/proc/${name}/stat`).split(") ")[1]?.split(" ")[1] === id);
+
+  if (process.platform !== "linux") return NaN;
+  const child = spawn(file, args, { cwd, stdio: "ignore" });
+  const timer = setInterval(() => visit(String(child.pid)), 20);
+  await new Promise(resolve => child.on("exit", resolve));
+  clearInterval(timer);
+  return [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024;
 }
 
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1];

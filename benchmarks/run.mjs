@@ -4,12 +4,11 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { breakdown } from "./breakdown.mjs";
-import { build, compare, evaluationTime, run, timeIn } from "./measure.mjs";
-import { editedFile, layOut, makeProject, peers, repository, setUp, work } from "./setup.mjs";
+import { build, compare, evaluationTime, peakOfAll, run, timeIn } from "./measure.mjs";
+import { edit, layOut, makeProject, peers, repository, setUp, work } from "./setup.mjs";
 
 const { values: options } = parseArgs({
-  options: { only: { type: "string", default: "" }, rounds: { type: "string", default: "3" }, write: { type: "boolean" } },
+  options: { only: { type: "string", default: "" }, rounds: { type: "string", default: "5" }, write: { type: "boolean" } },
 });
 const rounds = Number(options.rounds);
 if (!(rounds >= 1) || (options.write && options.only)) {
@@ -28,7 +27,12 @@ function lint(tool, folder, ...args) {
   return { ...result, findings: JSON.parse(fs.readFileSync(report, "utf8")).reduce((sum, file) => sum + file.errorCount + file.warningCount, 0) };
 }
 
-/** A cold run of the command line. The time only counts if both tools found about as much. */
+/** A time only counts if both tools found about as much. */
+function checkFindings({ ours, eslint }, tolerance) {
+  if (Math.abs(ours.findings - eslint.findings) > eslint.findings * tolerance) throw new Error(`We found ${ours.findings} problems, and ESLint ${eslint.findings}.`);
+}
+
+/** A cold run of the command line. */
 function cold(corpus, config, speed, { halfMemory = false, withOxlint = false } = {}) {
   const folder = layOut(corpus, config);
   const last = {};
@@ -37,7 +41,7 @@ function cold(corpus, config, speed, { halfMemory = false, withOxlint = false } 
     eslint: () => (last.eslint = lint("eslint", folder)),
     ...withOxlint && { oxlint: () => run([...tools.oxlint, "-f", "json", "."], folder) },
   }, rounds);
-  if (Math.abs(last.ours.findings - last.eslint.findings) > last.eslint.findings / 1000) throw new Error(`We found ${last.ours.findings} problems, and ESLint ${last.eslint.findings}.`);
+  checkFindings(last, 0.001);
   const [ratio, memory] = [eslint.seconds / ours.seconds, ours.megabytes / eslint.megabytes];
   return {
     ours, eslint, oxlint,
@@ -47,22 +51,41 @@ function cold(corpus, config, speed, { halfMemory = false, withOxlint = false } 
   };
 }
 
-/** The task's time in a build beside `eslint --cache`, after a first run of both. */
-function incremental(speed, { edit = false } = {}) {
-  const folder = makeProject(layOut("js"));
+/** A cold run with the rules that need types. Memory is that of all processes, from one more run. */
+async function typed(corpus) {
+  const folder = layOut(corpus, "typed");
+  const [withChecker, typeAware] = [["--typescript", tools.checker], [...tools.oxlint, "--type-aware", "-f", "json", "."]];
+  const last = {};
+  const { ours, eslint, oxlint } = compare({
+    ours: () => (last.ours = lint("ours", folder, ...withChecker)),
+    eslint: () => (last.eslint = lint("eslint", folder)),
+    oxlint: () => run(typeAware, folder),
+  }, rounds);
+  checkFindings(last, 0.01);
+  ours.megabytes = await peakOfAll([...tools.ours, ...withChecker, "-f", "json", "-o", report, "."], folder);
+  oxlint.megabytes = await peakOfAll(typeAware, folder);
+  const ratio = eslint.seconds / ours.seconds;
+  return { ours, eslint, oxlint, result: times(ratio), target: "5 times", met: ratio >= 5 };
+}
+
+/** The task's time in a build beside `eslint --cache`, after a first run of both, which also starts the server. */
+function incremental(corpus, config, speed, { edits = true } = {}) {
+  const folder = makeProject(layOut(corpus, config));
   const cached = () => lint("eslint", folder, "--cache", "--cache-location", path.join(work, `${path.basename(folder)}.cache`));
-  const change = () => edit && fs.appendFileSync(path.join(folder, editedFile), "// edited\n");
-  build(folder, "-t:Lint");
+  const lintTarget = () => build(folder, "-t:Lint", `-p:LintTypeScriptPath=${tools.checker}`).output;
+  lintTarget();
   cached();
   const { ours, eslint } = compare({
     ours() {
-      change();
-      const log = build(folder, "-t:Lint").output;
-      if (log.includes("starting the worker") !== edit) throw new Error(`The build ${edit ? "missed the edit" : "started the worker"}.`);
+      if (edits) edit(folder, corpus);
+      const log = lintTarget();
+      const expected = edits ? /asking the server.*\n.*linted 1 of/ : /stored results are replayed/;
+      if (!expected.test(log)) throw new Error(`The build's log lacks ${expected}:\n${log.slice(0, 2000)}`);
       return { seconds: timeIn(log, "Task", /^LintTask$/) };
     },
     eslint: cached,
   }, rounds);
+  build(folder, "-t:LintShutdownServer");
   const ratio = eslint.seconds / ours.seconds;
   return { ours, eslint, result: times(ratio), target: `${speed} times`, met: ratio >= speed };
 }
@@ -88,13 +111,18 @@ function scaling(corpus) {
 }
 
 const benchmarks = {
-  "js corpus": () => cold("js", "recommended", 8, { halfMemory: true, withOxlint: true }),
+  "js corpus": () => cold("js", "recommended", 20, { halfMemory: true, withOxlint: true }),
   "ts corpus": () => cold("ts", "typescript", 10, { halfMemory: true, withOxlint: true }),
-  "small corpus": () => cold("small", "recommended", 2, { withOxlint: true }),
+  "small corpus": () => cold("small", "recommended", 5, { withOxlint: true }),
   "js corpus, `js.configs.all`": () => cold("js", "all", 6),
   "js corpus, two plugins": () => cold("js", "plugins", 1),
-  "Build, nothing changed": () => incremental(8),
-  "Build, one file edited": () => incremental(2, { edit: true }),
+  "rxjs, with types": () => typed("rxjs"),
+  "effect, with types": () => typed("effect"),
+  "Build, nothing changed": () => incremental("js", "recommended", 8, { edits: false }),
+  "Build after one edit: js corpus": () => incremental("js", "recommended", 10),
+  "Build after one edit: Vite's React config": () => incremental("react", "vite", 2),
+  "Build after one edit: rxjs, with types": () => incremental("rxjs", "typed", 10),
+  "Build after one edit: effect, with types": () => incremental("effect", "typed", 10),
   "Build without scripts": withoutScripts,
   "Ten times the files": () => scaling("js"),
   "One file ten times the size": () => scaling("bundle"),
@@ -110,12 +138,10 @@ print(`Median of ${rounds} on ${os.cpus()[0].model.trim()}, ${os.availableParall
   + `.NET SDK ${run(["dotnet", "--version"], work).output.trim()}, Node.js ${process.versions.node}, ESLint ${peers.eslint}, oxlint ${peers.oxlint}.\n`);
 print("| Work | Ours | ESLint | oxlint | Result | Target |\n| --- | --- | --- | --- | --- | --- |");
 for (const [name, measure] of Object.entries(benchmarks).filter(([title]) => new RegExp(options.only).test(title))) {
-  const { ours, eslint, oxlint, result, target, met } = measure();
+  const { ours, eslint, oxlint, result, target, met } = await measure();
   print(`| ${[name, ...[ours, eslint, oxlint].map(sample => (sample ? show(sample) : "")), result, met ? target : `${target}: **missed**`].join(" | ")} |`);
   if (!met) process.exitCode = 1;
 }
-
-if (new RegExp(options.only).test("After one edit")) ["", ...breakdown(tools, rounds * 3)].forEach(print);
 
 if (options.write) {
   const page = path.join(repository, "docs/performance.md");
