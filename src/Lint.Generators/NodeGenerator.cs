@@ -73,7 +73,7 @@ public sealed class NodeGenerator : IIncrementalGenerator
             .ToList();
         return $$"""
                 private static NodeField[]? fields;
-                public override NodeKind NodeKind => NodeKind.{{type.Name}};
+                public {{type.Name}}() => NodeKind = NodeKind.{{type.Name}};
                 public override string Type => "{{(type.BaseType?.Name == "Literal" ? "Literal" : type.Name)}}";
                 public override NodeField[] Fields => fields ??= [{{string.Join(", ", fields.Select(Describe))}}];
                 public override object? GetField(int index) => index switch { {{string.Concat(fields.Select((field, i) => $"{i} => {field.Name}, "))}}_ => null };

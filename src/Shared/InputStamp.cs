@@ -27,6 +27,9 @@ internal sealed class InputStamp
     /// <summary>When the file was last written, in UTC.</summary>
     public long Ticks { get; private set; }
 
+    /// <summary>Pipes and devices have no length, and a link, which always counts as recent, may lead to one.</summary>
+    public bool MayBeSpecial => Length == 0 || IsRecent;
+
     /// <summary>The file was so new that its time cannot be trusted to show the next edit.</summary>
     private bool IsRecent { get; set; }
 

@@ -74,7 +74,7 @@ internal sealed class TrackedHost(Func<Caller> caller)
         byte[] bytes;
         try
         {
-            bytes = SpecialFile.Is(path)
+            bytes = before.MayBeSpecial && SpecialFile.Is(path)
                 ? throw new IOException("It is a pipe or a device. Remove it, or leave it out with an ignore pattern.")
                 : TextFile.ReadBytes(path);
         }

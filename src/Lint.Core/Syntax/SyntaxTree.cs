@@ -7,7 +7,7 @@ internal sealed class SyntaxTree
     public const int MaxDepth = 100_000;
 
     [ThreadStatic]
-    private static List<Node>? scratch;
+    private static NodeStack? linked;
 
     /// <summary>Links the nodes to their parents and to the tree.</summary>
     /// <param name="tokens">Tokens and comments, in order.</param>
@@ -68,7 +68,7 @@ internal sealed class SyntaxTree
 
     private Node[] Link(Program root)
     {
-        var nodes = scratch ??= [];
+        var nodes = linked ??= new NodeStack();
         var pending = new NodeStack();
         pending.Push(root);
         while (pending.Count > 0)
@@ -76,13 +76,11 @@ internal sealed class SyntaxTree
             var node = pending.Pop();
             node.Tree = this;
             node.Index = nodes.Count;
-            nodes.Add(node);
+            nodes.Push(node);
             pending.Adopter = node;
             node.PushChildren(pending);
         }
-        var all = nodes.ToArray();
-        nodes.Clear();
-        return all;
+        return nodes.TakeAll();
     }
 
     private int[] FindSubtreeEnds()

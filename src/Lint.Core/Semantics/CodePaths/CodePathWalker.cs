@@ -71,6 +71,9 @@ internal partial class CodePathWalker
     /// <summary>The walk has come to a node with a code path of its own.</summary>
     protected virtual void OnNested(Node root, CodePathOrigin origin) { }
 
+    /// <summary>Lets a subclass skip a simple statement that has nothing for it. Control only passes through one.</summary>
+    protected virtual bool PassesOver(Node statement) => false;
+
     // Segments start and end only at nodes, so one that control passes between two nodes never shows.
     private void CatchUp(Node node)
     {
@@ -121,10 +124,17 @@ internal partial class CodePathWalker
     {
         if (node is null)
             return;
-        if (node is Function or StaticBlock)
+        switch (node.NodeKind)
         {
-            VisitNested(node, node is Function ? CodePathOrigin.Function : CodePathOrigin.ClassStaticBlock);
-            return;
+            case NodeKind.FunctionDeclaration or NodeKind.FunctionExpression or NodeKind.ArrowFunctionExpression:
+                VisitNested(node, CodePathOrigin.Function);
+                return;
+            case NodeKind.StaticBlock:
+                VisitNested(node, CodePathOrigin.ClassStaticBlock);
+                return;
+            case NodeKind.ExpressionStatement or NodeKind.VariableDeclaration when flow.Try is null && PassesOver(node):
+                CatchUp(node);
+                return;
         }
         Enter(node);
         if (VisitInside(node))

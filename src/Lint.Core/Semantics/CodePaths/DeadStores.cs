@@ -6,6 +6,9 @@ internal sealed class DeadStores : CodePathWalker
     private readonly Dictionary<Node, Reference> jsxReferences = [];
     private readonly Dictionary<Variable, List<Access>> accesses = [];
 
+    // The indexes of the variables' uses, sorted.
+    private readonly List<int> uses = [];
+
     public static List<Identifier> Find(Node root, List<Variable> variables)
     {
         var walker = new DeadStores();
@@ -14,10 +17,12 @@ internal sealed class DeadStores : CodePathWalker
             walker.accesses[variable] = [];
             foreach (var reference in variable.References)
             {
+                walker.uses.Add(reference.Identifier.Index);
                 if (reference.Identifier is JSXIdentifier)
                     walker.jsxReferences[reference.Identifier] = reference;
             }
         }
+        walker.uses.Sort();
         var path = walker.Walk(root);
         var dead = new List<Identifier>();
         var states = new State[path.SegmentCount + 1];
@@ -28,6 +33,12 @@ internal sealed class DeadStores : CodePathWalker
             AddDeadWrites(list, states, dead);
         }
         return dead;
+    }
+
+    protected override bool PassesOver(Node statement)
+    {
+        var next = ~uses.BinarySearch(statement.Index);
+        return next == uses.Count || uses[next] >= statement.Tree.SubtreeEnds[statement.Index];
     }
 
     protected override void OnEnter(Node node)

@@ -3,8 +3,6 @@ namespace Lint.Syntax;
 /// <summary>A node from another parser whose type we do not know.</summary>
 internal sealed class ForeignNode(string type) : Node
 {
-    public override NodeKind NodeKind => NodeKind.ForeignNode;
-
     public override string Type => type;
 
     public override NodeField[] Fields => [];

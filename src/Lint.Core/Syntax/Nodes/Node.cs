@@ -17,7 +17,8 @@ internal abstract class Node : SyntaxElement, INodeType
     /// <summary>For the parser alone. Rules ask the tokens, which trees from other parsers have too.</summary>
     public bool InParens { get; set; }
 
-    public abstract NodeKind NodeKind { get; }
+    /// <summary>Stored, since every walk asks for it, and precompiled code is slow at virtual calls.</summary>
+    public NodeKind NodeKind { get; protected init; } = NodeKind.ForeignNode;
 
     /// <summary>ESTree's <c>type</c>.</summary>
     public abstract string Type { get; }

@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Lint.Syntax;
 
 /// <summary>The nodes that a walk has yet to visit. Walks do not recurse, since a long chain of operators is a deep tree.</summary>
 internal sealed class NodeStack
 {
     // An array of structs spares the type check that each store into an array of a class would cost.
-    private Slot[] slots = new Slot[16];
+    private Slot[] slots = new Slot[64];
 
     public int Count { get; private set; }
 
@@ -29,6 +32,16 @@ internal sealed class NodeStack
     }
 
     public Node Pop() => slots[--Count].Node;
+
+    /// <summary>Empties the stack, and gives its nodes in the order in which they were pushed.</summary>
+    public Node[] TakeAll()
+    {
+        var used = MemoryMarshal.CreateSpan(ref Unsafe.As<Slot, Node>(ref slots[0]), Count);
+        var all = used.ToArray();
+        used.Clear();
+        Count = 0;
+        return all;
+    }
 
     private struct Slot
     {

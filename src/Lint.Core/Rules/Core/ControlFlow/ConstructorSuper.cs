@@ -8,6 +8,8 @@ internal sealed class ConstructorSuper : Rule
     {
         if (node is not { Kind: "constructor", Value: Function function, Parent.Parent: Class { SuperClass: { } parent } })
             return;
+        if (MayBeConstructor(parent) && SuperCalls.BeginsWithOnlyCall(function))
+            return;
         var flow = new SuperCalls(function, returnsCount: true);
         foreach (var (call, isRepeat) in flow.Calls)
         {

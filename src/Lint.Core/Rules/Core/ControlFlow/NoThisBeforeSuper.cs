@@ -8,6 +8,8 @@ internal sealed class NoThisBeforeSuper : Rule
     {
         if (node is not { Kind: "constructor", Value: Function function, Parent.Parent: Class { SuperClass.IsNullOrUndefined: false } })
             return;
+        if (SuperCalls.BeginsWithOnlyCall(function))
+            return;
         foreach (var use in new SuperCalls(function, returnsCount: false).EarlyUses)
             context.Report(use, "noBeforeSuper", $"'{use.Text}' throws until 'super()' has run. Move this after the call.");
     });

@@ -32,6 +32,21 @@ internal sealed class SuperCalls : CodePathWalker
     public IEnumerable<Node> EarlyUses =>
         events.Where(use => use is { Node: not CallExpression, AfterCall: false } && enteredBefore.Contains(use.Segment)).Select(use => use.Node).Distinct();
 
+    /// <summary>The usual constructor, which needs no code path: it begins with its only call, and nothing comes before that.</summary>
+    public static bool BeginsWithOnlyCall(Function constructor)
+    {
+        if (constructor.Body is not BlockStatement { Body: [ExpressionStatement { Expression: CallExpression { Callee: Super } call }, ..] })
+            return false;
+        foreach (var node in constructor.Subtree)
+        {
+            var isOtherSuper = node.NodeKind == NodeKind.Super && node != call.Callee;
+            var isEarlyUse = node.Start < call.End && (isOtherSuper || node.NodeKind == NodeKind.ThisExpression);
+            if (isEarlyUse || isOtherSuper && node.IsCallee)
+                return false;
+        }
+        return true;
+    }
+
     public bool MayEndWithoutCall(CodePathSegment segment) => enteredBefore.Contains(segment) && !Satisfies(segment);
 
     public bool MayEndWithCall(CodePathSegment segment) =>

@@ -9,8 +9,11 @@ internal sealed class NoUselessAssignment : Rule
         var variablesByRoot = new Dictionary<Node, List<Variable>>();
         foreach (var variable in context.Scopes.Variables)
         {
+            if (variable.Definition is null)
+                continue;
             var root = RootOf(variable.Scope);
-            if (variable.Definition is null || (IsReadAfterOnlyWrite(variable) && !context.File.MayHaveDeadCode.Contains(root)) || !IsLocalTo(root, variable))
+            var isPlainlyRead = IsReadAfterOnlyWrite(variable) && !context.File.MayHaveDeadCode.Contains(root) || IsLoopCounter(variable);
+            if (isPlainlyRead || !IsLocalTo(root, variable))
                 continue;
             if (!variablesByRoot.TryAdd(root, [variable]))
                 variablesByRoot[root].Add(variable);
@@ -39,6 +42,16 @@ internal sealed class NoUselessAssignment : Rule
         return references.Count == 0 || !references[0].IsWrite
             || (references[0].IsInit && variable is { Scope.Kind: not ScopeKind.Switch, Definitions.Count: 1, Definition: { Parent: not VariableDeclaration { Kind: "var" } } definition }
                 && references[^1].Identifier.Start >= (definition.Parent is null ? 0 : definition.Node.End));
+    }
+
+    // As in "for (let i = 0; i < n; i++)", where the test reads each of the two writes.
+    private static bool IsLoopCounter(Variable variable)
+    {
+        if (variable.Scope.Block is not ForStatement { Test: BinaryExpression { Left: Identifier tested }, Update: { } update })
+            return false;
+        var isTested = tested.Binding is Reference read && read.Resolved == variable;
+        return isTested && variable.References.All(reference =>
+            !reference.IsWrite || reference.Identifier.Parent is VariableDeclarator || reference.Identifier.Parent == update);
     }
 
     private static bool IsLocalTo(Node root, Variable variable)
