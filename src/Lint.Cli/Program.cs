@@ -6,7 +6,7 @@ internal static class Program
 
     private static int Run(string[] args)
     {
-        WarmUp.Start(expectsConfig: args is not ["--build-worker" or "--build-server", ..]);
+        WarmUp.Start();
         if (args is ["--build-worker", var requestFile, var replyFile])
             return BuildWorker.Serve(requestFile, replyFile);
         if (args is ["--build-server", var folder, var name])

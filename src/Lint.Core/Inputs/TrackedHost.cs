@@ -27,6 +27,8 @@ internal sealed class TrackedHost(Func<Caller> caller)
     /// <summary>Text that stands in for files on disk, by their full paths.</summary>
     public IReadOnlyDictionary<string, string> Buffers { get; init; } = new Dictionary<string, string>();
 
+    public bool IsEmpty => paths.IsEmpty && listings.IsEmpty && variables.IsEmpty && others.IsEmpty;
+
     public string HomeDirectory =>
         Variable(OperatingSystem.IsWindows() ? "USERPROFILE" : "HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
 

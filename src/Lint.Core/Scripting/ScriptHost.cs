@@ -55,7 +55,8 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     public ScriptValue? Find(string module, params string[] path) => ScriptValue.FindBuiltIn(module, path)
         ?? Engines.Configure(module, engine => engine.Values.Find(module, path));
 
-    public DataValue? ReadConfig(string module, params string[] path) => Engines.Configure(module, engine => engine.Values.ReadConfig(module, path));
+    public DataValue? ReadConfig(string module, params string[] path) =>
+        (path.Length == 0 ? new PlainModules(Resolver).TryRead(module) : null) ?? Run(module, path);
 
     public bool AreSame(ScriptValue first, ScriptValue second) =>
         Engines.Configure(second.Module, engine => ReferenceEquals(engine.Values.Get(first), engine.Values.Get(second)));
@@ -89,4 +90,6 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     }
 
     public void Dispose() => engines?.Dispose();
+
+    private DataValue? Run(string module, string[] path) => Engines.Configure(module, engine => engine.Values.ReadConfig(module, path));
 }

@@ -1,5 +1,4 @@
 using Lint.Rules;
-using Lint.Scripting;
 
 namespace Lint.Workspace;
 
@@ -9,8 +8,6 @@ namespace Lint.Workspace;
 /// </summary>
 internal static class WarmUp
 {
-    private const string Config = "import a from 'a'; const b = { c: [1, ...a], d() { return `${b}`; } }; export default [b, (e = {}) => e.f];";
-
     private const string Script = """
         import a from 'a';
         // Each common kind of node, so that each rule has something to look at.
@@ -21,16 +18,14 @@ internal static class WarmUp
         }
         """;
 
-    public static void Start(bool expectsConfig)
+    public static void Start()
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(() => Run(expectsConfig)) { IsBackground = true, Name = "Warm-up" }.Start();
+            new Thread(Run) { IsBackground = true, Name = "Warm-up" }.Start();
     }
 
-    internal static RuleRunner Run(bool expectsConfig)
+    private static void Run()
     {
-        if (expectsConfig)
-            ModuleSources.WarmUp(Config);
         var language = new LanguageOptions();
         var runner = new RuleRunner(new SourceFile("sample.js", Parser.Parse(new SourceText(Script), language.Parser), language, DataObject.Empty));
         foreach (var rule in BuiltInRules.All)
@@ -39,6 +34,5 @@ internal static class WarmUp
                 runner.Add(rule.Metadata.Id, rule.Create([]));
         }
         runner.Run();
-        return runner;
     }
 }

@@ -46,9 +46,6 @@ internal sealed class ModuleSources(PackageManifests manifests)
             ? Path.Combine(directory, "package.json")
             : null;
 
-    /// <summary>Parses a sample, so that the parser's code is loaded by the time a config needs it.</summary>
-    public static void WarmUp(string code) => Parse(code, "sample.mjs", isModule: true);
-
     private ModuleSource Load(string module)
     {
         if (BuiltInModules.Contains(module))

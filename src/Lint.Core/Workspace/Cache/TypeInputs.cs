@@ -38,6 +38,8 @@ internal sealed class TypeInputs
     /// <summary>Called as a request begins.</summary>
     public void Refresh()
     {
+        if (Host.IsEmpty)
+            return;
         lock (gate)
         {
             var changes = Host.FindChanges().ToList();
