@@ -18,6 +18,9 @@ internal static class InheritedDocs
 
     private static TsSymbol? Overridden(TsNode member, string name)
     {
+        // The constructor's tags are those of its parameter properties.
+        if (member.Kind == TsKind.Parameter && member.Parent!.DocTags.Any(tag => tag.Name == "param"))
+            return null;
         var owner = member.Kind == TsKind.Parameter ? member.Parent?.Parent : member.Parent;
         var bases = owner?.HeritageClauses.SelectMany(clause => clause.Members) ?? [];
         return bases.Select(reference => reference.Type)
