@@ -5,6 +5,8 @@ namespace Lint.Rules.Core;
 [Example("Promise.reject('timed out');", "Promise.reject(new Error('timed out'));")]
 internal sealed class PreferPromiseRejectErrors(RuleOptions options) : Rule
 {
+    public const string Message = "Only an Error carries a stack trace. Reject the promise with one.";
+
     private readonly bool allowEmpty = options["allowEmptyReject"].Bool();
 
     public override void Register(RuleContext context)
@@ -12,18 +14,22 @@ internal sealed class PreferPromiseRejectErrors(RuleOptions options) : Rule
         var scopes = context.Scopes;
         foreach (var member in GlobalUses.MembersOf(scopes.ReferencesToGlobal("Promise")).Where(member => member.StaticName == "reject"))
             Check(context, member.Call());
-        foreach (var creation in scopes.CallsOfGlobal("Promise"))
-        {
-            if (creation is not NewExpression { Arguments: [Function { Params: [_, Identifier reject, ..] } executor, ..] })
-                continue;
-            foreach (var reference in scopes.ScopeOf(executor).Get(reject.Name)!.References)
-                Check(context, reference.Identifier.Call());
-        }
+        foreach (var call in scopes.CallsOfGlobal("Promise").SelectMany(creation => RejectionsIn(creation, scopes)))
+            Check(context, call);
+    }
+
+    /// <summary>The calls of the second parameter of the function that a constructor is given.</summary>
+    public static IEnumerable<CallExpression> RejectionsIn(Invocation creation, ScopeManager scopes)
+    {
+        if (creation is not NewExpression { Arguments: [Function { Params: [_, Identifier reject, ..] } executor, ..] })
+            return [];
+        var references = scopes.ScopeOf(executor).Get(reject.Name)!.References;
+        return references.Select(reference => reference.Identifier.Call()).OfType<CallExpression>();
     }
 
     private void Check(RuleContext context, CallExpression? call)
     {
         if (call is not null && (call.Arguments is [var reason, ..] ? !reason.CouldBeError() || context.Scopes.IsGlobal(reason, "undefined") : !allowEmpty))
-            context.Report(call, "rejectAnError", "Only an Error carries a stack trace. Reject the promise with one.");
+            context.Report(call, "rejectAnError", Message);
     }
 }
