@@ -13,6 +13,7 @@ internal sealed class TypedRules(TypeService? service, LintTarget target)
     {
         if (!pass.Rules.Any(rule => rule.NeedsTypes))
         {
+            RequireProject(file, pass);
             file.Run(pass);
             return;
         }
@@ -28,6 +29,34 @@ internal sealed class TypedRules(TypeService? service, LintTarget target)
             Skip(pass, failure);
     }
 
+    /// <summary>typescript-eslint's parser refuses a file that is in no project, whichever rules are on.</summary>
+    private void RequireProject(ParsedFile file, RulePass pass)
+    {
+        var language = target.Config.LanguageOptions;
+        var hasChecker = language.Parser.TypeScript && service is not null
+            && service.FindObstacle(language.RawParserOptions) is null;
+        if (hasChecker)
+            Open(file, pass)?.Dispose();
+    }
+
+    private void NoteGaps(TsconfigFinder configs, SyntaxTree tree, DataObject parserOptions)
+    {
+        Tsconfig? project;
+        try
+        {
+            project = configs.FindListing(target.Path, TsconfigChoice.Read(parserOptions)!);
+        }
+        catch (TypesUnavailableException)
+        {
+            // The file is only imported, and the search went on to a project that it does not need.
+            return;
+        }
+        if (project is null)
+            return;
+        foreach (var gap in TranslationGaps.Find(project, configs.TranslatorOf(project), tree))
+            target.Skipped.Add(new SkippedRule("", SkipReason.Untranslated, gap));
+    }
+
     private FileTypes? Open(ParsedFile file, RulePass pass)
     {
         try
@@ -35,7 +64,21 @@ internal sealed class TypedRules(TypeService? service, LintTarget target)
             var isBlock = target.Config.Processor is not null || target.Path != target.PhysicalPath;
             if (service is null || isBlock || file.WholeTree is not { } tree)
                 throw new TypesUnavailableException(NotWholeFile);
-            return service.Open(target.Path, tree, target.Config.LanguageOptions.RawParserOptions, target.Cancellation);
+            var parserOptions = target.Config.LanguageOptions.RawParserOptions;
+            var types = service.Open(target.Path, tree, parserOptions, target.Cancellation);
+            if (pass.Rules.Any(rule => rule.NeedsTypes))
+                NoteGaps(service.Configs, tree, parserOptions);
+            return types;
+        }
+        catch (BadTsconfigException e)
+        {
+            throw new ConfigException(e.Message, e.File, e.Line, e.Column);
+        }
+        catch (NoProjectException e)
+            when (target.Config.LanguageOptions.Parser.TypeScript && !target.Config.IsDefault)
+        {
+            var problem = LintMessage.Fatal(DiagnosticCodes.SyntaxError, $"Parsing error: {e.Message}");
+            throw new FileFailedException(problem);
         }
         catch (TypesUnavailableException e)
         {

@@ -6,6 +6,8 @@ namespace Lint.Configuration;
 internal sealed class ConfigBuilder(
     IScriptHost scripts, IReadOnlyDictionary<string, string> ruleFiles, TypeService? types)
 {
+    private const string PluginAdvice = "Only built-in rules get types. Run these with ESLint, or turn them off.";
+
     public RuleFinder FinderFor(MergedConfig merged) => new(merged.Plugins, ruleFiles, scripts, merged.IsEslintrc);
 
     public ResolvedConfig Build(MergedConfig merged)
@@ -45,7 +47,7 @@ internal sealed class ConfigBuilder(
             var rule = definition is null ? null : Create(definition, configured, setting.OptionsEntry);
             var ready = configured with { Definition = definition, Rule = rule };
             if (rule is ScriptedRule { NeedsTypes: true } && AsksForTypes(merged))
-                skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes));
+                skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes, PluginAdvice));
             else if (ready.NeedsTypes
                 && types?.FindObstacle(merged.LanguageOptions.ObjectAt("parserOptions")) is { } advice)
                 skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes, advice));

@@ -14,6 +14,7 @@ internal sealed class ConfigResolver
     private readonly OptionEntries optionEntries;
     private readonly Lazy<ConfigBuilder> builder;
     private readonly EditorConfig editorConfig;
+    private readonly DefaultTypedRules defaultTypes;
     private readonly EslintrcCascade eslintrc;
     private readonly ConcurrentDictionary<string, string?> flatFileByDirectory = new();
     private readonly ConcurrentDictionary<(string? File, string BasePath), Lazy<ConfigSource>> flatSources = new();
@@ -27,6 +28,7 @@ internal sealed class ConfigResolver
         optionEntries = new OptionEntries(options, files, scripts);
         builder = new(() => new ConfigBuilder(scripts, optionEntries.RuleFiles(), options.Types));
         editorConfig = new EditorConfig(files);
+        defaultTypes = new DefaultTypedRules(options, files);
         eslintrc = new EslintrcCascade(options, files, scripts, optionEntries, builder);
     }
 
@@ -37,8 +39,11 @@ internal sealed class ConfigResolver
     {
         var source = SourceFor(Path.GetDirectoryName(path) ?? path);
         var match = source.Array.Match(path);
+        var entries = source.IsDefault && match.Status == ConfigStatus.Matched
+            ? defaultTypes.Extend(match.Entries!, path)
+            : match.Entries;
         return match.Status == ConfigStatus.Matched || (match.Status == ConfigStatus.Unconfigured && isNamed && source.LintsAnyNamedFile)
-            ? new FileConfig(ConfigStatus.Matched, source.Resolve(match.Entries!, [.. editorConfig.Match(path)]))
+            ? new FileConfig(ConfigStatus.Matched, source.Resolve(entries!, [.. editorConfig.Match(path)]))
             : new FileConfig(match.Status, IgnoredBy: match.IgnoredBy);
     }
 

@@ -61,8 +61,19 @@ internal sealed class LanguageOptionsReader(MergedConfig config)
                 AllowReserved = parserOptions["allowReserved"].IsTruthy(),
             },
             Globals = globals,
-            RawParserOptions = parserOptions,
+            RawParserOptions = WithInferredRoot(parserOptions),
         };
+    }
+
+    /// <summary>typescript-eslint's root is the folder of the eslint.config file that uses its presets.</summary>
+    private DataObject WithInferredRoot(DataObject parserOptions)
+    {
+        if (TsconfigChoice.Read(parserOptions) is not { RootDirectory: null })
+            return parserOptions;
+        var preset = config.Entries.Find(entry => entry.Data.StringAt("name")?.Contains("typescript-eslint/") == true);
+        return preset?.File is { } file && Path.GetFileNameWithoutExtension(file) == "eslint.config"
+            ? parserOptions.With("tsconfigRootDir", new DataString(Path.GetDirectoryName(file)!))
+            : parserOptions;
     }
 
     private int ReadEcmaVersion(DataValue? value, string key) => ParseEcmaVersion(value)

@@ -11,7 +11,8 @@ internal sealed record ConfiguredRule(
     public bool NeedsTypes => Rule is not null && (Rule.OptionsNeedTypes || Definition?.Metadata.NeedsTypes == true);
 }
 
-internal enum SkipReason { NeedsTypes, NotImplemented, CheckerFailed }
+/// <summary><c>Untranslated</c> names no rule: they all ran, but on types that may not be the project's own.</summary>
+internal enum SkipReason { NeedsTypes, NotImplemented, CheckerFailed, Untranslated }
 
 /// <param name="Advice">Sentences that say what would let it run, if anything would.</param>
 internal sealed record SkippedRule(string Id, SkipReason Reason, string? Advice = null);

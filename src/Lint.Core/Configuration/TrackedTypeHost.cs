@@ -5,7 +5,7 @@ namespace Lint.Configuration;
 /// <summary>Makes what the type service looks at a dependency of results.</summary>
 internal sealed class TrackedTypeHost(TrackedHost files) : ITypeHost
 {
-    private const string Listed = FileKinds.Scripts + ".json;" + FileKinds.Folders;
+    private const string Listed = FileKinds.Scripts + FileKinds.Projects + ".json;" + FileKinds.Folders;
 
     public bool FileExists(string path) => files.FileExists(path);
 

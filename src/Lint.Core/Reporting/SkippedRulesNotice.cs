@@ -34,6 +34,8 @@ internal static class SkippedRulesNotice
     private static string Sentence(IEnumerable<SkippedRule> rules, string place)
     {
         var (_, reason, advice) = rules.First();
+        if (reason == SkipReason.Untranslated)
+            return $"The rules that need types may be wrong{place}: {advice}";
         var why = reason == SkipReason.NotImplemented ? "are not available here" : "need type information";
         var ids = rules.Select(rule => rule.Id).Distinct().Order(StringComparer.Ordinal);
         return $"These rules {why} and were skipped{place}: {string.Join(", ", ids)}. {advice}".TrimEnd();

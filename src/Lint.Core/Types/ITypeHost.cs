@@ -10,7 +10,7 @@ internal interface ITypeHost
     /// <summary>Null for a file that cannot be read.</summary>
     string? ReadText(string path);
 
-    /// <summary>The scripts, JSON files and ordinary folders in a folder, or none if it cannot be listed.</summary>
+    /// <summary>The scripts, JSON and project files and ordinary folders in a folder that can be listed.</summary>
     IReadOnlyList<string> List(string directory);
 
     string? GetEnvironmentVariable(string name);

@@ -27,6 +27,11 @@ internal sealed class TypeService : IDisposable
         current = Begin(host);
     }
 
+    public TsconfigFinder Configs => current.Configs;
+
+    /// <inheritdoc cref="CheckerLocator.IsAdded"/>
+    public bool IsCheckerAdded => locator.IsAdded;
+
     public ProjectGraphs Graphs { get; } = new();
 
     /// <summary>Null while no checker has been needed.</summary>

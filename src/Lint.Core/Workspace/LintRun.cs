@@ -103,7 +103,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
             run.Caller.LimitReached?.Invoke();
             return PastLimit("needs more memory than there is");
         }
-        catch (Exception e) when (e is not (OperationCanceledException or Configuration.ConfigException))
+        catch (Exception e) when (e is not (OperationCanceledException or ConfigException))
         {
             run.Caller.Trace?.Invoke($"{file.Path}: {e}");
             return new FileVerdict([LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"The linter failed on this file, which is a bug in the linter: {e.Message}")]);

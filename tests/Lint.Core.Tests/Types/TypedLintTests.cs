@@ -46,20 +46,29 @@ public sealed class TypedLintTests : IDisposable
         Assert.Empty(result.SkippedRules);
     }
 
+    [Fact]
+    public async Task A_config_that_asks_for_no_types_is_told_so()
+    {
+        Configure("");
+
+        AssertSkipped(await LintMain(TestChecker.Program), "set 'parserOptions.projectService'");
+    }
+
     [Theory]
-    [InlineData("", "set 'parserOptions.projectService'")]
     [InlineData("project: 'missing.json'", "missing.json'. Correct 'parserOptions.project'")]
-    [InlineData("project: 'other'", "Add the files to a tsconfig.json")]
+    [InlineData("project: 'other'", "Add it to a tsconfig.json")]
     public async Task A_file_without_a_project_is_told_so(string parserOptions, string advice)
     {
         Configure(parserOptions);
         Write("other/tsconfig.json", "{}");
 
-        AssertSkipped(await LintMain(TestChecker.Program), advice);
+        var message = Assert.Single((await LintMain(TestChecker.Program)).Messages);
+
+        Assert.True(message.IsFatal);
+        Assert.Contains(advice, message.Message, StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData(null, "install the npm package @typescript/typescript-")]
     [InlineData("missing", "There is no file")]
     [InlineData("tsconfig.json", "cannot be started")]
     public async Task Without_a_checker_the_other_rules_run(string? path, string advice) =>

@@ -1,27 +1,47 @@
 namespace Lint.Types;
 
 /// <summary>What <c>parserOptions</c> says about a file's tsconfig.</summary>
-/// <param name="Named">The paths in <c>project</c>. With none, the tsconfig is looked for above the file.</param>
-/// <param name="RootDirectory"><c>tsconfigRootDir</c>, where those paths start.</param>
-/// <param name="IsService"><c>projectService</c>, which looks past a tsconfig that leaves the file out.</param>
-internal sealed record TsconfigChoice(IReadOnlyList<string> Named, string? RootDirectory, bool IsService)
+internal sealed class TsconfigChoice(DataObject parserOptions)
 {
     public const string Advice = "To run them, set 'parserOptions.projectService' to true in the config.";
+    public const string LimitOption = "maximumDefaultProjectFileMatchCount_THIS_WILL_SLOW_DOWN_LINTING";
+
+    private const int DefaultLimit = 8;
+
+    /// <summary><c>projectService</c>, which finds projects as an editor does.</summary>
+    public bool IsService => parserOptions["projectService"] is DataObject or DataBool { Value: true };
+
+    /// <summary>The paths and globs in <c>project</c>. With none, the tsconfig is looked for above the file.</summary>
+    public IReadOnlyList<string> Named => parserOptions.TextsOf("project")?.FindAll(path => path != "") ?? [];
+
+    public string? RootDirectory => parserOptions.TextOf("tsconfigRootDir");
+
+    public IReadOnlyList<string> IgnoredFolders =>
+        parserOptions.TextsOf("projectFolderIgnoreList") ?? ["**/node_modules/**"];
+
+    public IReadOnlyList<string> AllowDefaultProject => Service.TextsOf("allowDefaultProject") ?? [];
+
+    public string? DefaultProject => Service.TextOf("defaultProject");
+
+    public double DefaultProjectLimit => (Service[LimitOption] as DataNumber)?.Value ?? DefaultLimit;
+
+    private bool HasProject => parserOptions.IsTrue("project") || Named.Count > 0;
+
+    private DataObject Service => parserOptions.Section("projectService");
 
     /// <summary>Null where the options do not ask for types.</summary>
-    public static TsconfigChoice? Read(DataObject parserOptions)
+    public static TsconfigChoice? Read(DataObject parserOptions) =>
+        new TsconfigChoice(parserOptions) is var choice && (choice.IsService || choice.HasProject) ? choice : null;
+
+    /// <summary>Why typescript-eslint would refuse these options, or null.</summary>
+    public string? FindMistake()
     {
-        var root = (parserOptions["tsconfigRootDir"] as DataString)?.Value;
-        if (parserOptions["projectService"] is DataObject or DataBool { Value: true })
-            return new([], root, IsService: true);
-        return parserOptions["project"] switch
-        {
-            DataBool { Value: true } => new([], root, IsService: false),
-            DataString { Value: not "" and var path } => new([path], root, IsService: false),
-            DataArray paths
-                when paths.Items.OfType<DataString>().Select(path => path.Value).ToList() is [_, ..] named =>
-                new(named, root, IsService: false),
-            _ => null,
-        };
+        if (RootDirectory is { } root && !Path.IsPathRooted(root))
+            return $"'tsconfigRootDir' is the relative path '{root}'. Give a full one, such as import.meta.dirname.";
+        if (IsService && HasProject)
+            return "'parserOptions' has both 'project' and 'projectService'. Remove 'project'.";
+        return AllowDefaultProject.FirstOrDefault(glob => glob == "*" || glob.Contains("**")) is { } wide
+            ? $"'{wide}' in 'allowDefaultProject' matches too much. Name the few files that no tsconfig includes."
+            : null;
     }
 }

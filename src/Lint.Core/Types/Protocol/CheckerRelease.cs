@@ -12,10 +12,14 @@ internal static class CheckerRelease
     private const string VersionPrefix = "Version ";
 
     /// <summary>The npm package with the program for this machine.</summary>
-    public static string PackageName => $"@typescript/typescript-{System}-{Processor}";
+    public static string PackageName => $"@typescript/typescript-{Platform}";
+
+    public static string Platform => $"{System}-{Processor}";
+
+    public static string ProgramName => OperatingSystem.IsWindows() ? "tsc.exe" : "tsc";
 
     /// <summary>The program's place in its package.</summary>
-    public static string ProgramPath => Path.Join("lib", OperatingSystem.IsWindows() ? "tsc.exe" : "tsc");
+    public static string ProgramPath => Path.Join("lib", ProgramName);
 
     private static string System =>
         OperatingSystem.IsWindows() ? "win32" : OperatingSystem.IsMacOS() ? "darwin" : "linux";

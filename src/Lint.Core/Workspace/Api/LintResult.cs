@@ -55,7 +55,8 @@ public sealed record LintResult
         [.. Config.Rules.Where(rule => rule.Definition is { Metadata.Deprecated: true }).Select(rule => new RuleInfo(rule.Id, rule.Definition!.Metadata))];
 
     /// <summary>The rules that the file's config turns on but that cannot run, such as those that need type information.</summary>
-    public IReadOnlyList<string> SkippedRules => [.. (Config?.SkippedRules ?? []).Concat(SkippedHere).Select(rule => rule.Id)];
+    public IReadOnlyList<string> SkippedRules =>
+        [.. (Config?.SkippedRules ?? []).Concat(SkippedHere).Select(rule => rule.Id).Where(id => id != "")];
 
     /// <summary>What configs and plugins wanted during the run and could not have, such as a native addon. Their findings may be incomplete.</summary>
     public IReadOnlyList<string> Notices { get; internal init; } = [];

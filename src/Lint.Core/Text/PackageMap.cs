@@ -1,13 +1,13 @@
-using Lint.Configuration;
-
-namespace Lint.Scripting;
+namespace Lint.Text;
 
 /// <summary>Looks up paths in the <c>exports</c> and <c>imports</c> of a package.json.</summary>
 internal sealed class PackageMap(string[] conditions)
 {
     public string? FindExport(DataValue exports, string subpath)
     {
-        var map = exports is DataObject { Properties: [{ Key: ['.', ..] }, ..] } paths ? paths : DataValues.Object((".", exports));
+        var map = exports is DataObject { Properties: [{ Key: ['.', ..] }, ..] } paths
+            ? paths
+            : new DataObject([new(".", exports)]);
         return Find(map, subpath) is ['.', '/', ..] target && !target.Split('/', '\\').Contains("..") ? target : null;
     }
 

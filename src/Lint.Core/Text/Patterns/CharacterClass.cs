@@ -1,4 +1,4 @@
-namespace Lint.Configuration;
+namespace Lint.Text;
 
 /// <summary>A pattern's <c>[a-z]</c>, <c>[!a]</c> or <c>[[:digit:]]</c>.</summary>
 internal sealed class CharacterClass

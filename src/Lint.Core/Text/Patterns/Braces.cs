@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Lint.Configuration;
+namespace Lint.Text;
 
 /// <summary>Expands <c>{a,b}</c> and <c>{1..3}</c> as a shell does.</summary>
 internal static class Braces

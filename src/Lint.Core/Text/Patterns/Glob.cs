@@ -1,4 +1,4 @@
-namespace Lint.Configuration;
+namespace Lint.Text;
 
 /// <summary>A pattern with the meaning that minimatch gives it under <c>dot: true</c>.</summary>
 internal sealed class Glob

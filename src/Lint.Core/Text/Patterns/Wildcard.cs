@@ -1,4 +1,4 @@
-namespace Lint.Configuration;
+namespace Lint.Text;
 
 /// <summary>
 /// Matches text against <c>*</c>, <c>?</c>, classes and groups such as <c>@(a|b)</c>.
