@@ -7,23 +7,33 @@ public static class PackedPackage
 {
     public const string Version = "0.0.1";
 
-    private static readonly Lazy<string> Config = new(Pack);
+    private static readonly TestFolder Feed = new("feed");
+    private static readonly Lazy<string> Config = new(PackLinter);
 
     public static string NuGetConfig => Config.Value;
 
-    private static string Pack()
+    /// <summary>Puts Lint.TypeScript in the feed too, for this machine only.</summary>
+    public static void AddChecker() => Pack("src/Lint.TypeScript", "-p:TypeScriptPlatforms=host");
+
+    private static void Pack(string project, string property)
     {
-        var folder = new TestFolder("feed");
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.Dispose();
         var assembly = typeof(PackedPackage).Assembly;
         var repository = assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Repository").Value;
         var configuration = assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
-        var pack = DotNet.Run(repository, "pack", "src/Lint.MSBuild", "--no-build", "-c", configuration, "-o", folder.Root, $"-p:Version={Version}", "-p:PrecompiledRuntimes=none");
+        var pack = DotNet.Run(
+            repository, "pack", project, "--no-build", "-c", configuration, "-o", Feed.Root,
+            $"-p:Version={Version}", property);
         Assert.True(pack.ExitCode == 0, pack.Output);
+    }
+
+    private static string PackLinter()
+    {
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => Feed.Dispose();
+        Pack("src/Lint.MSBuild", "-p:PrecompiledRuntimes=none");
         return $"""
             <configuration>
-              <packageSources><add key="packed" value="{folder.Root}" /></packageSources>
-              <config><add key="globalPackagesFolder" value="{folder.PathOf("../cache")}" /></config>
+              <packageSources><add key="packed" value="{Feed.Root}" /></packageSources>
+              <config><add key="globalPackagesFolder" value="{Feed.PathOf("../cache")}" /></config>
             </configuration>
             """;
     }
