@@ -13,6 +13,18 @@ why_no_wine() {
   fi
 }
 
+# Go programs, TypeScript's checker among them, take random bytes from a DLL that Wine 8 lacks. Wine has the same
+# function under an older name, so a DLL that only forwards to it will do.
+add_random_dll() {
+  local dll=$drive_c/windows/system32/bcryptprimitives.dll linker=x86_64-w64-mingw32-ld
+  [ ! -f "$dll" ] || return 0
+  command -v $linker >/dev/null ||
+    { apt-get update && apt-get install --yes --no-install-recommends binutils-mingw-w64-x86-64; }
+  printf 'LIBRARY bcryptprimitives\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n' >"$cache/random.def"
+  x86_64-w64-mingw32-as -o "$cache/empty.o" </dev/null
+  $linker --shared --entry 0 -o "$dll" "$cache/empty.o" "$cache/random.def"
+}
+
 start_wine() {
   command -v wine >/dev/null || { apt-get update && apt-get install --yes --no-install-recommends wine wine64; }
   export WINEPREFIX=$cache/prefix WINEDEBUG=-all LC_ALL=C.UTF-8
@@ -27,6 +39,7 @@ start_wine() {
     wineserver --wait
     touch "$cache/ready"
   fi
+  add_random_dll
   wineserver --persistent
 
   # Wine's own processes outlive the command that starts them, and would keep its output open.
