@@ -162,11 +162,7 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
         }
     }
 
-    private void Stop(Checker checker)
-    {
-        options.Trace?.Invoke($"A checker answered {checker.Connection.RequestCount} requests.");
-        checker.Dispose();
-    }
+    private static void Stop(Checker checker) => checker.Dispose();
 
     private void ThrowIfResting()
     {

@@ -143,7 +143,10 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
 
     private bool IsOwnApparentType => Is(TypeFlags.Object)
         ? !Is(ObjectFlags.Mapped)
-        : Is(TypeFlags.Any | TypeFlags.Nullish | TypeFlags.Void | TypeFlags.Never);
+        : flags == TypeFlags.Union || Is(TypeFlags.Any | TypeFlags.Nullish | TypeFlags.Void | TypeFlags.Never);
+
+    /// <summary>An instance has the members of its generic type, so one question about that spares one about each.</summary>
+    private TsType? Generic => Is(ObjectFlags.Reference) && Target != this ? Target : null;
 
     /// <summary>Whether the type itself has any of the flags. A union does not have those of its members.</summary>
     public bool Is(TypeFlags any) => (flags & any) != 0;
@@ -155,7 +158,10 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
     /// <param name="nullish">Which of <c>null</c> and <c>undefined</c> to add.</param>
     public TsType OrNullish(TypeFlags nullish) => program.Ask(Questions.NullableType, this, (int)nullish);
 
-    public TsSymbol? Property(string name) => Is(WithoutMembers) ? null : program.Ask(Questions.Property, this, name);
+    public TsSymbol? Property(string name) =>
+        Is(WithoutMembers) || Generic is { } generic && generic.Property(name) is null
+            ? null
+            : program.Ask(Questions.Property, this, name);
 
     /// <summary>A property such as <c>#name</c>, as it is seen from a place.</summary>
     public TsSymbol? PrivateProperty(string name, TsNode from) =>
@@ -164,6 +170,8 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
     /// <summary>The property <c>[Symbol.iterator]</c> for "iterator", and so on.</summary>
     public TsSymbol? WellKnownProperty(string symbolName)
     {
+        if (Generic is { } generic && generic.WellKnownProperty(symbolName) is null)
+            return null;
         var prefix = SymbolNames.PrefixOfWellKnown(symbolName);
         return Properties.FirstOrDefault(property => property.Name.StartsWith(prefix, StringComparison.Ordinal));
     }
@@ -184,7 +192,7 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
     private TsType[] ListIf(bool suits, Question<TsType[]> question) => suits ? program.Ask(question, this) : [];
 
     private TsSignature[] Signatures(int kind) =>
-        Is(MayBeCallable) ? program.Ask(Questions.Signatures, this, kind) : [];
+        Is(MayBeCallable) && Generic?.Signatures(kind) is not [] ? program.Ask(Questions.Signatures, this, kind) : [];
 
     private TsType? IndexTypeFor(TypeFlags key) => IndexInfos.FirstOrDefault(info => info.Key.Is(key))?.Value;
 }

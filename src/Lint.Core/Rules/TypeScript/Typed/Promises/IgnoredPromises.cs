@@ -128,7 +128,7 @@ internal sealed class IgnoredPromises(Option option)
 
     private static bool DisposesAsync(TsType type) => Disposers(type).Any(disposer => disposer.MayReturnThenable);
 
-    private static IEnumerable<TsType> Disposers(TsType type) => type.Apparent.UnionParts
+    private static IEnumerable<TsType> Disposers(TsType type) => (type.Is(TypeFlags.Primitive) ? [] : type.Apparent.UnionParts)
         .Select(part => part.WellKnownProperty("dispose")?.Type)
         .OfType<TsType>();
 

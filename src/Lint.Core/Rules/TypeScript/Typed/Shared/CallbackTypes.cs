@@ -10,7 +10,7 @@ internal static class CallbackTypes
             type.UnionParts.SelectMany(part => part.CallSignatures).Select(signature => signature.ReturnType);
 
         /// <summary>Also looks at the constraint of a type parameter in a union.</summary>
-        public bool MayBeThenable => type.UnionParts.Any(part => !part.Is(TypeFlags.Primitive) && part.IsThenable);
+        public bool MayBeThenable => type.UnionParts.Any(part => part.IsThenable);
 
         public bool MayReturnThenable => type.Once(static self => self.ReturnTypes.Any(result => result.IsThenable));
 

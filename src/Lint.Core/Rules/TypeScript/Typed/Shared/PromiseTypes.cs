@@ -14,7 +14,7 @@ internal static class PromiseTypes
         public bool IsPromiseConstructor => type.IsBuiltIn("PromiseConstructor");
 
         /// <summary>Some value has a <c>then</c> that takes a callback.</summary>
-        public bool IsThenable => type.Once(static self => self.HasThen(callbacks: 1));
+        public bool IsThenable => !type.Is(TypeFlags.Primitive) && type.Once(static self => self.HasThen(callbacks: 1));
 
         public Awaitable Awaitability => type.ParameterConstraint switch
         {
@@ -25,16 +25,11 @@ internal static class PromiseTypes
 
         /// <summary>Whether some value has a <c>then</c> whose first so many parameters are functions.</summary>
         public bool HasThen(int callbacks) => type.Apparent.UnionParts
-            .Where(MayHaveThen)
             .SelectMany(part => part.Property("then")?.Type.UnionParts ?? [])
             .SelectMany(then => then.CallSignatures)
             .Any(signature => signature.ParameterCount >= callbacks
                 && signature.Parameters.Take(callbacks).All(TakesFunction));
     }
-
-    // One question about a generic type spares one about each of its instances.
-    private static bool MayHaveThen(TsType type) =>
-        !type.Is(ObjectFlags.Reference) || type.Target!.Property("then") is not null;
 
     private static bool TakesFunction(TsSymbol parameter)
     {

@@ -40,7 +40,8 @@ internal sealed class NoUnsafeCall : Rule
     /// </summary>
     private static bool IsBareFunction(TsType type, Use use)
     {
-        if (!type.Once(static self => self.IsBuiltIn("Function")) || type.ConstructSignatures.Count > 0)
+        var extendsFunction = !type.Is(ObjectFlags.Anonymous) && type.Once(static self => self.IsBuiltIn("Function"));
+        if (!extendsFunction || type.ConstructSignatures.Count > 0)
             return false;
         return use == Construction
             ? type.CallSignatures.All(signature => signature.ReturnType.Is(TypeFlags.Void))
