@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Lint.Configuration;
+using Lint.Text;
 
 namespace Lint.Tests;
 

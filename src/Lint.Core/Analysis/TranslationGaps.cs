@@ -21,7 +21,12 @@ internal static class TranslationGaps
             .SelectMany(import => import.Specifiers.OfType<ImportNamespaceSpecifier>())
             .Select(specifier => specifier.Local.Name)
             .ToHashSet();
-        return names.Count > 0
-            && tree.Nodes.Any(node => node is Invocation { Callee: Identifier callee } && names.Contains(callee.Name));
+        if (names.Count == 0 || !tree.Nodes.Any(node => node is Invocation { Callee: Identifier callee } && names.Contains(callee.Name)))
+            return false;
+
+        // The name is as likely that of a parameter.
+        var scopes = new ScopeManager(tree, new ScopeOptions { Parser = tree.Options });
+        return scopes.References.Any(use => use.Resolved?.Definition?.Node is ImportNamespaceSpecifier
+            && use.Identifier.Parent is Invocation call && call.Callee == use.Identifier);
     }
 }

@@ -11,6 +11,4 @@ internal sealed record TypeServiceOptions(string WorkingDirectory)
 
     /// <summary>How long the checker may take over one request.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromMinutes(2);
-
-    public Action<string>? Trace { get; init; }
 }

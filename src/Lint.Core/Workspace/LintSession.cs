@@ -19,7 +19,6 @@ internal sealed class LintSession : IDisposable
         {
             TypeScriptPath = options.TypeScriptPath,
             Threads = options.Threads,
-            Trace = text => host.Caller.Trace?.Invoke(text),
         };
         Types = new TypeService(typeOptions, new TrackedTypeHost(host));
         var configOptions = new ConfigOptions

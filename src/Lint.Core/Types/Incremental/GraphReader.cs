@@ -16,7 +16,7 @@ internal sealed class GraphReader(ITypeHost host, Func<string, FileShape?> known
         var imports = snapshot.ResolveImports(paths, Array.ConvertAll(shapes, shape => shape.Specifiers));
         var files = paths.Select((path, index) =>
             new GraphFile(path, shapes[index], imports[index], ManifestOf(Path.GetDirectoryName(CheckerPaths.ToSystem(path)))));
-        return new ProjectGraph(InputStamp.HashOf($"{configPath}\n{snapshot.OptionsText}"), files);
+        return new ProjectGraph(InputStamp.HashOf($"{configPath}\n{host.ReadText(configPath)}\n{snapshot.OptionsText}"), files);
     }
 
     public FileShape ShapeOf(string path) => FileShape.Of(path, host.ReadText(CheckerPaths.ToSystem(path)) ?? "", knownShape(path));

@@ -47,8 +47,6 @@ internal sealed class Connection : IDisposable
     /// <summary>Why it is broken, unless it was cancelled.</summary>
     public CheckerFailedException? Failure { get; private set; }
 
-    public int RequestCount { get; private set; }
-
     public long Memory => process.Memory;
 
     /// <summary>Whether a file is one of TypeScript's own <c>lib.*.d.ts</c>.</summary>
@@ -72,7 +70,6 @@ internal sealed class Connection : IDisposable
         if (IsBroken)
             throw Failure ?? new CheckerFailedException("it was stopped");
 
-        RequestCount++;
         var answer = Exchange(method);
         return answer.Kind == FrameKind.Response
             ? answer.Payload
