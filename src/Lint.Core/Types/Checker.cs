@@ -29,7 +29,7 @@ internal sealed class Checker(Connection connection, ITypeHost host, Func<IReadO
         {
             CloseFile();
             program =
-                edited = new TypeProgram(program.Snapshot.WithText(path, text, isNew: tree is null), program.Directory);
+                edited = new TypeProgram(program.Snapshot.WithText(path, text, tree is null ? configPath : null), program.Directory);
             tree = program.Snapshot.ReadTree(path);
         }
         if (tree is null)

@@ -16,7 +16,10 @@ internal sealed class GraphReader(ITypeHost host, Func<string, FileShape?> known
         var imports = snapshot.ResolveImports(paths, Array.ConvertAll(shapes, shape => shape.Specifiers));
         var files = paths.Select((path, index) =>
             new GraphFile(path, shapes[index], imports[index], ManifestOf(Path.GetDirectoryName(CheckerPaths.ToSystem(path)))));
-        return new ProjectGraph(InputStamp.HashOf($"{configPath}\n{host.ReadText(configPath)}\n{snapshot.OptionsText}"), files);
+
+        // The options are as they were translated, so they do not show every change.
+        var configs = snapshot.ConfigFileNames().Select(path => host.ReadText(CheckerPaths.ToSystem(path)));
+        return new ProjectGraph(InputStamp.HashOf(string.Join('\n', [configPath, snapshot.OptionsText, .. configs])), files);
     }
 
     public FileShape ShapeOf(string path) => FileShape.Of(path, host.ReadText(CheckerPaths.ToSystem(path)) ?? "", knownShape(path));

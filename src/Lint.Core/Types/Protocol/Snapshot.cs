@@ -51,14 +51,17 @@ internal sealed class Snapshot
     /// <summary>
     /// The same project with one file's text replaced. It has a checker of its own, which starts cold.
     /// </summary>
-    /// <param name="isNew">The file is not on disk, so the tsconfig's patterns must be matched again.</param>
-    public Snapshot WithText(string path, string text, bool isNew) => Update(json =>
+    /// <param name="configToMatch">For a file that is not on disk, the tsconfig whose patterns must be matched again.</param>
+    public Snapshot WithText(string path, string text, string? configToMatch) => Update(json =>
     {
         var file = CheckerPaths.ToChecker(path);
-        if (isNew)
+        if (configToMatch is not null)
         {
             json.WriteStartObject("fileNotifications");
             WriteList(json, "created", file);
+
+            // Where letter case does not count, the checker misses that the new file concerns the tsconfig.
+            WriteList(json, "changed", CheckerPaths.ToChecker(configToMatch));
             json.WriteEndObject();
         }
         json.WriteStartObject("fileSystem");
@@ -70,11 +73,10 @@ internal sealed class Snapshot
     });
 
     /// <summary>The project's files and all that they bring in, apart from TypeScript's own libraries.</summary>
-    public string[] FileNames()
-    {
-        WriteParameters(connection.Begin(), [], []);
-        return Array.FindAll(connection.SendForJson("getSourceFileNames").Items(JsonAnswers.Text), path => !connection.IsLibrary(path));
-    }
+    public string[] FileNames() => Array.FindAll(AskForPaths("getSourceFileNames"), path => !connection.IsLibrary(path));
+
+    /// <summary>The tsconfig, and those that it extends.</summary>
+    public string[] ConfigFileNames() => AskForPaths("getConfigFileNames");
 
     /// <summary>For each file, the sorted files that its specifiers lead to.</summary>
     public string[][] ResolveImports(string[] files, IReadOnlyList<string>[] specifiers)
@@ -149,6 +151,12 @@ internal sealed class Snapshot
         json.WriteStartObject("fileNotifications");
         WriteList(json, "changed", edited.Distinct().Select(CheckerPaths.ToChecker));
         json.WriteEndObject();
+    }
+
+    private string[] AskForPaths(string method)
+    {
+        WriteParameters(connection.Begin(), [], []);
+        return connection.SendForJson(method).Items(JsonAnswers.Text);
     }
 
     private Snapshot Update(Action<Utf8JsonWriter> writeChanges)
