@@ -61,7 +61,7 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
     private int Conclude(LintOutcome outcome)
     {
         foreach (var (message, path) in outcome.Problems)
-            terminal.Problem("warning", message.Code, message.Message, path);
+            terminal.Problem("warning", message.Code, message.Message, path, message.Line, message.Column);
         outcome.FailedWrites.ForEach(terminal.Problem);
 
         var hasErrors = outcome.Results.Exists(result => result.ErrorCount > 0);

@@ -64,7 +64,11 @@ internal sealed class LintPipeline
         try
         {
             run.Session.TypeInputs.Refresh();
-            var results = batch.LintFiles(SelectFiles(run));
+            var selector = new FileSelector(run);
+            var files = SelectFiles(run, selector);
+            var results = batch.LintFiles(files);
+            foreach (var problem in MalformedSettings.Find(selector.Projects, files))
+                Warn(problem.Message, problem.Path);
             outcome.LintedCount = batch.LintedCount;
             outcome.Hosts.AddRange([run.Session.Host, run.Session.TypeInputs.Host]);
             return results;
@@ -75,9 +79,8 @@ internal sealed class LintPipeline
         }
     }
 
-    private List<SelectedFile> SelectFiles(RunContext run)
+    private List<SelectedFile> SelectFiles(RunContext run, FileSelector selector)
     {
-        var selector = new FileSelector(run);
         switch (request.Subject)
         {
             case LintSubject.Items items:
@@ -134,8 +137,13 @@ internal sealed class LintPipeline
             return;
         var warning = LintMessage.ForFile(Code, LintSeverity.Warning,
             "The suppressions location does not exist, so nothing is suppressed. Correct LintSuppressionsLocation, or run 'dotnet build -t:LintSuppress'.");
+        Warn(warning, suppressions.FilePath);
+    }
+
+    private void Warn(LintMessage warning, string? path)
+    {
         foreach (var message in request.Knobs?.ApplyByName(warning) ?? [warning])
-            outcome.Problems.Add(new RunProblem(message, suppressions.FilePath));
+            outcome.Problems.Add(new RunProblem(message, path));
     }
 
     private void Conclude()

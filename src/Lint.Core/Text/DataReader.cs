@@ -48,6 +48,14 @@ internal sealed class DataReader
         return reader.Finish(reader.Take('{') ? reader.ReadProperties('}') : reader.ReadProperties(End));
     }
 
+    /// <summary>Whether there is only white space and comments, which is a valid tsconfig.json.</summary>
+    /// <exception cref="DataSyntaxException">A comment is not closed.</exception>
+    public static bool IsBlank(string text)
+    {
+        var reader = new DataReader(text, loose: false, allowComments: true);
+        return reader.Peek() == End && reader.position == text.Length;
+    }
+
     private T Finish<T>(T value) => Peek() == End && position == text.Length ? value : throw Expected("the end of the text");
 
     private char Peek()

@@ -88,6 +88,9 @@ public class EslintrcTests
 
     [Theory]
     [InlineData(".eslintrc.yml", "root: true\nrules: [\n", 3, "YAML")]
+    [InlineData(".eslintrc.yml", "root: true\n\n\trules: {}\n", 3, "with a tab")]
+    [InlineData(".eslintrc.yml", "root: true\r\nrules:\r\n\tsemi: 2\r\n", 3, "with a tab")]
+    [InlineData(".eslintrc.yml", "root: true\nrules:\n  semi: 2\n  \tcurly: 2\n", 4, "with a tab")]
     [InlineData(".eslintrc.json", "{\n\"extends\": \"absent\" }", 2, "npm install --save-dev eslint-config-absent")]
     [InlineData(".eslintrc.json", "{\n\"extends\": \"./.eslintrc.json\" }", 2, "extends itself")]
     [InlineData(".eslintrc.json", "{ \"root\": true,\n\"plugins\": [\"absent\"] }", 2, "eslint-plugin-absent")]

@@ -54,6 +54,22 @@ internal sealed record Directive(DirectiveKind Kind, string Label, TextSpan Comm
         return names;
     }
 
+    /// <summary>The names in a <c>global</c> comment, each with what follows its colon, if it has one.</summary>
+    public IEnumerable<(ListedName Name, string Access)> Globals()
+    {
+        var offset = 0;
+        var joined = string.Join(':', Value.Split(':', StringSplitOptions.TrimEntries));
+        foreach (var item in joined.Replace(',', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            var parts = item.Split(':');
+            var (name, access) = (parts[0], parts.Length > 1 ? parts[1] : "");
+            offset = Value.IndexOf(name, offset, StringComparison.Ordinal) + name.Length;
+            var span = new TextSpan(ValueSpan.Start + offset - name.Length, ValueSpan.Start + offset);
+            offset = Value.IndexOf(access, offset, StringComparison.Ordinal) + access.Length;
+            yield return (new ListedName(name, span), access);
+        }
+    }
+
     /// <summary>A problem with the comment as a whole.</summary>
     public LintMessage Problem(SourceText text, string message, string code = DiagnosticCodes.BadDirective) =>
         LintMessage.ForFile(code, LintSeverity.Error, message).At(text.PositionOf(Comment.Start), text.PositionOf(Comment.End));

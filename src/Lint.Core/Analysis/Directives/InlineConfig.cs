@@ -84,16 +84,9 @@ internal sealed class InlineConfig
 
     private void ReadGlobals(Directive directive, List<LintMessage> problems)
     {
-        var offset = 0;
-        var joined = string.Join(':', directive.Value.Split(':', StringSplitOptions.TrimEntries));
-        foreach (var item in joined.Replace(',', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        foreach (var (name, written) in directive.Globals())
         {
-            var parts = item.Split(':');
-            offset = directive.Value.IndexOf(parts[0], offset, StringComparison.Ordinal) + parts[0].Length;
-            var name = new TextSpan(directive.ValueSpan.Start + offset - parts[0].Length, directive.ValueSpan.Start + offset);
-            if (parts.Length > 1)
-                offset = directive.Value.IndexOf(parts[1], offset, StringComparison.Ordinal) + parts[1].Length;
-            GlobalAccess? access = (parts.Length > 1 ? parts[1] : "") switch
+            GlobalAccess? access = written switch
             {
                 "" or "false" or "readonly" or "readable" => GlobalAccess.Readonly,
                 "true" or "writable" or "writeable" => GlobalAccess.Writable,
@@ -101,9 +94,9 @@ internal sealed class InlineConfig
                 _ => null,
             };
             if (access is not null)
-                Globals.Add(new(parts[0], access.Value, directive.Comment, name));
+                Globals.Add(new(name.Name, access.Value, directive.Comment, name.Span));
             else
-                problems.Add(directive.Problem(text, $"The global '{parts[0]}' is set to '{parts[1]}'. Use readonly, writable or off.") with { IsFatal = true });
+                problems.Add(directive.Problem(text, $"The global '{name.Name}' is set to '{written}'. Use readonly, writable or off.") with { IsFatal = true });
         }
     }
 

@@ -28,9 +28,26 @@ internal sealed class Yaml
         }
         catch (Exception e) when (e is YamlException or InvalidOperationException)
         {
-            var place = (e as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty;
-            throw new ConfigException($"The file is not valid YAML: {(e is YamlException ? e.Message : "Check the brackets and the indentation from here on.")}", file, (int)place.Line, (int)place.Column);
+            var (place, problem) = Explain(e, text, reader.parser.Current?.End ?? Mark.Empty);
+            throw new ConfigException($"The file is not valid YAML: {problem}", file, (int)place.Line, (int)place.Column);
         }
+    }
+
+    private static (Mark Place, string Problem) Explain(Exception error, string text, Mark reached)
+    {
+        if (error is not YamlException { Start: var start, End: var end })
+            return (reached, "Check the brackets and the indentation from here on.");
+
+        // The parser blames a tab on the value before it, or on the start of the file.
+        var lines = error.Message.Contains(" tab ", StringComparison.Ordinal) ? text.Split('\n') : [];
+        for (var line = (int)Math.Max(end.Line, reached.Line); line <= lines.Length; line++)
+        {
+            var written = lines[line - 1];
+            var column = written.Length - written.TrimStart(' ').Length;
+            if (written.AsSpan(column) is ['\t', ..])
+                return (new Mark(0, line, column + 1), "This line is indented with a tab. Use spaces.");
+        }
+        return (start, error.Message);
     }
 
     private DataValue Read(int depth)

@@ -31,23 +31,34 @@ internal sealed class ProjectFiles
 
     public TrackedHost Host { get; }
 
+    /// <summary>The settings files that were asked for and do not parse, by their paths.</summary>
+    public Dictionary<string, DataSyntaxException> Malformed { get; } = [];
+
     public static bool IsPackageFolder(string name) => name is "node_modules" or "bower_components" or "jspm_packages";
 
     public bool Contains(string path) => paths.Contains(path);
 
     public IEnumerable<string> Named(Func<string, bool> matches) => All.Where(path => matches(Path.GetFileName(path)));
 
-    /// <summary>Another tool's settings, or null if they cannot be read: that tool will say so itself.</summary>
-    public DataObject? ReadSettings(string path) => ReadData(path) as DataObject;
+    /// <summary>Another tool's settings, or null if there are none or they are <see cref="Malformed"/>.</summary>
+    public DataObject? ReadSettings(string path)
+    {
+        var data = ReadData(path);
+        if (data is not (null or DataObject))
+            Malformed[path] = new DataSyntaxException($"It holds {data.Describe()}, and not an object.", 1, 1);
+        return data as DataObject;
+    }
 
     public DataValue? ReadData(string path)
     {
         try
         {
-            return ReadText(path) is { } text ? DataReader.ParseJson(text, allowComments: true) : null;
+            var text = ReadText(path) ?? "";
+            return DataReader.IsBlank(text) ? null : DataReader.ParseJson(text, allowComments: true);
         }
-        catch (DataSyntaxException)
+        catch (DataSyntaxException e)
         {
+            Malformed[path] = e;
             return null;
         }
     }

@@ -80,6 +80,10 @@ class SourceCode {
     });
     return { problems: [], directives };
   }
+
+  applyLanguageOptions(languageOptions) { require("builtin:eslint/inline-config").applyLanguageOptions(this, languageOptions); }
+  applyInlineConfig() { return require("builtin:eslint/inline-config").applyInlineConfig(this); }
+  finalize() { require("builtin:eslint/inline-config").finalize(this); }
 }
 
 native.addMethods(SourceCode.prototype);
