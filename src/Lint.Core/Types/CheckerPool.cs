@@ -12,7 +12,7 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
     private const int MaxFailuresInRow = 3;
     private const int RestMilliseconds = 60_000;
 
-    private readonly SemaphoreSlim vacancies = new(Math.Clamp(options.Threads, 1, MaxCheckers));
+    private readonly SemaphoreSlim vacancies = new(CapacityOf(options));
     private readonly object gate = new();
     private readonly object verifying = new();
     private readonly List<Checker> idle = [];
@@ -35,7 +35,7 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
         }
     }
 
-    public bool IsAtWork => vacancies.CurrentCount < Math.Clamp(options.Threads, 1, MaxCheckers);
+    public bool IsAtWork => vacancies.CurrentCount < CapacityOf(options);
 
     /// <summary>Each checker reads the file again when it is next used.</summary>
     public void NoteEdit(string file)
@@ -106,6 +106,8 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
         }
     }
 
+    private static int CapacityOf(TypeServiceOptions options) => Math.Clamp(options.Threads, 1, MaxCheckers);
+
     private static bool TidyUp(Checker checker)
     {
         var watchdog = checker.Connection.Watchdog;
@@ -149,7 +151,8 @@ internal sealed class CheckerPool(string path, TypeServiceOptions options, IType
                     CheckerRelease.Verify(path, options.Timeout, cancellation);
                 isVerified = true;
             }
-            var checker = new Checker(new Connection(path, host, options.Timeout), host, () => edits);
+            var cores = Math.Max(1, Environment.ProcessorCount / CapacityOf(options));
+            var checker = new Checker(new Connection(path, host, options.Timeout, cores), host, () => edits);
             lock (gate)
                 lent.Add(checker);
             return checker;

@@ -41,6 +41,22 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
     /// <summary>The generic type of a reference, or the operand of <c>keyof</c> or of a string mapping.</summary>
     public TsType? Target => Linked(Links.Target, Questions.Target);
 
+    /// <summary>
+    /// For an instance of a function type or an object type that is written out, that type as written. Many instances
+    /// share it, so what holds whatever the type arguments needs only one question.
+    /// </summary>
+    public TsType? Written
+    {
+        get
+        {
+            var isInstance = Is(ObjectFlags.Anonymous) && Is(ObjectFlags.Instantiated)
+                && !Is(ObjectFlags.InstantiationExpressionType);
+            return isInstance && Symbol?.Declarations is [{ Kind: TsKind.FunctionType or TsKind.TypeLiteral } node]
+                ? node.DenotedType
+                : null;
+        }
+    }
+
     /// <summary>A literal type as it is written in an annotation. That of an expression is another object.</summary>
     public TsType Regular => Linked(Links.Regular, Questions.RegularType) ?? this;
 

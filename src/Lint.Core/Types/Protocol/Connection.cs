@@ -10,8 +10,7 @@ namespace Lint.Types.Protocol;
 internal sealed class Connection : IDisposable
 {
     // Go collects garbage whenever the heap has doubled, which costs a fifth of the time while types pile up.
-    private const string CollectorVariable = "GOGC";
-    private const string CollectorPercent = "300";
+    private const int CollectorPercent = 300;
 
     private readonly ChildProcess process;
     private readonly FrameChannel channel;
@@ -19,8 +18,9 @@ internal sealed class Connection : IDisposable
     private readonly ArrayBufferWriter<byte> payload = new();
     private readonly Utf8JsonWriter json;
 
+    /// <param name="cores">Its share of the machine. With more, its idle threads spin while the others have work.</param>
     /// <exception cref="CheckerFailedException">The program cannot be started.</exception>
-    public Connection(string path, ITypeHost host, TimeSpan timeout)
+    public Connection(string path, ITypeHost host, TimeSpan timeout, int cores)
     {
         string[] arguments =
         [
@@ -29,8 +29,11 @@ internal sealed class Connection : IDisposable
             $"--useCaseSensitiveFileNames={(CheckerPaths.IsCaseSensitive ? "true" : "false")}",
             $"--callbacks={FileCallbacks.Names}",
         ];
-        var collectorPercent = host.GetEnvironmentVariable(CollectorVariable) ?? CollectorPercent;
-        var variables = new Dictionary<string, string> { [CollectorVariable] = collectorPercent };
+        var variables = new Dictionary<string, string>
+        {
+            ["GOGC"] = host.GetEnvironmentVariable("GOGC") ?? $"{CollectorPercent}",
+            ["GOMAXPROCS"] = host.GetEnvironmentVariable("GOMAXPROCS") ?? $"{cores}",
+        };
         process = new ChildProcess(path, arguments, variables);
         channel = new FrameChannel(process.Input, process.Output);
         files = new FileCallbacks(host, Path.GetDirectoryName(path)!);

@@ -36,7 +36,12 @@ internal sealed class IgnoredPromises(Option option)
         value.MayBeFunction && context.Types.Of(value).Apparent.MayReturnThenable;
 
     private static bool ExpectsVoid(TsType? type) =>
-        type is { MayReturnThenable: false } && type.ReturnTypes.Any(result => result.Is(TypeFlags.Void));
+        type is not null && type.ReturnTypes.Any(result => result.Is(TypeFlags.Void)) && !type.MayReturnThenable;
+
+    /// <summary>Each function has a type of its own, whereas places share theirs, so those cost fewer questions.</summary>
+    private static bool IsAsyncForVoid(RuleContext context, Node value, Func<TsType?> expected) => value is Function
+        ? ExpectsVoid(expected()) && IsAsync(context, value)
+        : IsAsync(context, value) && ExpectsVoid(expected());
 
     private static void Report(RuleContext context, TextSpan span, string id, string receiver) =>
         context.Report(span, id, $"This returns a promise, but {receiver} expects void. Handle its rejection inside.");
@@ -46,12 +51,25 @@ internal sealed class IgnoredPromises(Option option)
         for (var position = 0; position < call.Arguments.Length; position++)
         {
             var argument = call.Arguments[position];
+            if (argument is Function && NeverExpectsVoid(context.Types.Of(call.Callee), call, position))
+                continue;
             if (!IsAsync(context, argument) || IsFinally(context, call))
                 continue;
             var expected = ExpectedTypes(context.Types, call, position);
             if (expected.Exists(ExpectsVoid) && !expected.Exists(type => type.MayReturnThenable))
                 Report(context, argument.Span, "voidReturnArgument", "the parameter");
         }
+    }
+
+    /// <summary>A short cut through the callee's declaration, which many calls share. False where it cannot tell.</summary>
+    private static bool NeverExpectsVoid(TsType callee, Invocation call, int position)
+    {
+        var isShared = callee.Is(TypeFlags.Object) && !callee.Is(ObjectFlags.Instantiated | ObjectFlags.Reference);
+        return isShared && callee.OverloadsFor(call).All(signature =>
+            !signature.HasRestParameter && !MayReturnVoid(ParameterType(signature, position)));
+
+        static bool MayReturnVoid(TsType? callback) => callback is not null && callback.Once(static self =>
+            self.DependsOnArguments || self.ReturnTypes.Any(result => result.Is(TypeFlags.Void) || result.DependsOnArguments));
     }
 
     // It waits for its callback, though it is declared to take one that returns void.
@@ -88,20 +106,22 @@ internal sealed class IgnoredPromises(Option option)
 
     private static void CheckProperty(RuleContext context, Property property)
     {
-        if (property is not { Parent: ObjectExpression, Kind: "init", Value: var value } || !IsAsync(context, value))
+        if (property is not { Parent: ObjectExpression, Kind: "init", Value: var value })
             return;
         var types = context.Types;
-        if (!ExpectsVoid(property.Method ? types.ExpectedTypeOfMethod(property) : types.ContextualTypeOf(value)))
+        if (!IsAsyncForVoid(context, value, ExpectedType))
             return;
         var span = value is Function function
             ? function.ReturnType?.TypeAnnotation.Span ?? function.UndecoratedHead
             : value.Span;
         Report(context, span, "voidReturnProperty", $"the property '{property.KeyText}'");
+
+        TsType? ExpectedType() => property.Method ? types.ExpectedTypeOfMethod(property) : types.ContextualTypeOf(value);
     }
 
     private static void CheckReturn(RuleContext context, ReturnStatement exit)
     {
-        if (exit.Argument is { } value && IsAsync(context, value) && ExpectsVoid(context.Types.ContextualTypeOf(value)))
+        if (exit.Argument is { } value && IsAsyncForVoid(context, value, () => context.Types.ContextualTypeOf(value)))
             Report(context, value.Span, "voidReturnReturnValue", "the return type");
     }
 
@@ -120,7 +140,7 @@ internal sealed class IgnoredPromises(Option option)
             Report(context, value.Span, "voidReturnVariable", "'using'");
         if (declarator.Id is not Pattern { TypeAnnotation: { } annotation })
             return;
-        if (IsAsync(context, value) && ExpectsVoid(types.Of(annotation)))
+        if (ExpectsVoid(types.Of(annotation)) && IsAsync(context, value))
             Report(context, value.Span, "voidReturnVariable", "the variable's type");
         if (Disposers(types.Of(annotation)).Any(ExpectsVoid) && DisposesAsync(types.Of(value)))
             Report(context, value.Span, "voidReturnVariable", "the variable's '[Symbol.dispose]'");
