@@ -15,6 +15,9 @@ internal sealed record FileVerdict(List<LintMessage> Messages, string? Output = 
 
     /// <summary>The checker failed, which it may not do again, so the verdict is not to be replayed.</summary>
     public bool MayDiffer => SkippedHere.Any(rule => rule.Reason == SkipReason.CheckerFailed);
+
+    /// <summary>What a plugin reaches for follows from the file, whereas other skips depend on projects and the checker.</summary>
+    public bool CanBeStored => Output is null && SkippedHere.All(rule => rule.Reason == SkipReason.PluginNeedsTypes);
 }
 
 /// <summary>Lints one text at a time, fixing it until it settles. Thread-safe.</summary>
@@ -105,6 +108,8 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
         try
         {
             using var engine = target.Config is { Processor: null, CustomParser: null, Language: null } ? null : plugins.Hold();
+            if (useProcessor && parse is null && HtmlPlugin.For(target.Path, target.Config) is { } html)
+                return new HtmlFile(target, html).Lint(script => Pass(script, null, times, useProcessor: false));
             return useProcessor && target.Config.Processor is not null ? Process(target, times) : Analyze(target, parse, times);
         }
         catch (FileFailedException e)

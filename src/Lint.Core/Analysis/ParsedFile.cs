@@ -37,6 +37,14 @@ internal sealed record RulePass(IReadOnlyList<ConfiguredRule> Rules, InlineConfi
 
     /// <summary>Set if any of the rules needs types.</summary>
     public FileTypes? Types { get; init; }
+
+    /// <summary>Accounts for a rule that could not do its work. Half of its findings would pass for all of them.</summary>
+    public void Skip(LintTarget target, SkippedRule rule)
+    {
+        target.Skipped.Add(rule);
+        Inline.RulesNotRun.Add(rule.Id);
+        Messages.RemoveAll(message => message.RuleId == rule.Id && message.ToolCode != DiagnosticCodes.BadDirective);
+    }
 }
 
 /// <summary>A file that cannot be linted at all, such as one that does not parse.</summary>

@@ -91,13 +91,6 @@ internal sealed class TypedRules(TypeService? service, LintTarget target)
     {
         var reason = cause is CheckerFailedException ? SkipReason.CheckerFailed : SkipReason.NeedsTypes;
         foreach (var rule in pass.Rules.Where(rule => rule.NeedsTypes))
-        {
-            target.Skipped.Add(new SkippedRule(rule.Id, reason, cause.Message));
-            pass.Inline.RulesNotRun.Add(rule.Id);
-
-            // Half of a rule's findings would pass for all of them.
-            pass.Messages.RemoveAll(message => message.RuleId == rule.Id
-                && message.ToolCode != DiagnosticCodes.BadDirective);
-        }
+            pass.Skip(target, new SkippedRule(rule.Id, reason, cause.Message));
     }
 }

@@ -6,8 +6,6 @@ namespace Lint.Configuration;
 internal sealed class ConfigBuilder(
     IScriptHost scripts, IReadOnlyDictionary<string, string> ruleFiles, TypeService? types)
 {
-    private const string PluginAdvice = "Only built-in rules get types. Run these with ESLint, or turn them off.";
-
     public RuleFinder FinderFor(MergedConfig merged) => new(merged.Plugins, ruleFiles, scripts, merged.IsEslintrc);
 
     public ResolvedConfig Build(MergedConfig merged)
@@ -46,9 +44,7 @@ internal sealed class ConfigBuilder(
             var definition = finder.Find(id);
             var rule = definition is null ? null : Create(definition, configured, setting.OptionsEntry);
             var ready = configured with { Definition = definition, Rule = rule };
-            if (rule is ScriptedRule { NeedsTypes: true } && AsksForTypes(merged))
-                skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes, PluginAdvice));
-            else if (ready.NeedsTypes
+            if (ready.NeedsTypes
                 && types?.FindObstacle(merged.LanguageOptions.ObjectAt("parserOptions")) is { } advice)
                 skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes, advice));
             else if (rule is not null)
@@ -60,10 +56,6 @@ internal sealed class ConfigBuilder(
             return configured;
         }
     }
-
-    /// <summary>Otherwise ESLint has no types either, and a plugin's rule does what it can without them.</summary>
-    private static bool AsksForTypes(MergedConfig merged) =>
-        merged.LanguageOptions.ObjectAt("parserOptions").Properties.Any(option => option.Key is "project" or "projectService" or "programs" && option.Value.IsTruthy());
 
     private static Rule Create(RuleDefinition definition, ConfiguredRule rule, ConfigEntry entry)
     {

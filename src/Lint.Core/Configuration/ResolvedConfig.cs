@@ -12,10 +12,14 @@ internal sealed record ConfiguredRule(
 }
 
 /// <summary><c>Untranslated</c> names no rule: they all ran, but on types that may not be the project's own.</summary>
-internal enum SkipReason { NeedsTypes, NotImplemented, CheckerFailed, Untranslated }
+internal enum SkipReason { NeedsTypes, NotImplemented, CheckerFailed, Untranslated, PluginNeedsTypes }
 
 /// <param name="Advice">Sentences that say what would let it run, if anything would.</param>
-internal sealed record SkippedRule(string Id, SkipReason Reason, string? Advice = null);
+internal sealed record SkippedRule(string Id, SkipReason Reason, string? Advice = null)
+{
+    public static SkippedRule ForPluginTypes(string id) => new(
+        id, SkipReason.PluginNeedsTypes, "Only built-in rules get types. Run these with ESLint, or turn them off.");
+}
 
 internal sealed record LinterOptions
 {

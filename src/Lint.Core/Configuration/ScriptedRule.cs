@@ -8,8 +8,5 @@ internal abstract class ScriptedRule : Rule
     /// <summary>As the rule gets them, with its defaults.</summary>
     public abstract IReadOnlyList<DataValue> Options { get; }
 
-    /// <summary>Its <c>meta.docs.requiresTypeChecking</c>.</summary>
-    public abstract bool NeedsTypes { get; }
-
     public sealed override void Register(RuleContext context) => throw new InvalidOperationException("A rule written in JavaScript needs the plugin host.");
 }

@@ -65,7 +65,8 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
                 var failed = ScriptFailure.From(e, lease.Engine);
 
                 // A package that catches our refusal tends to throw an error that points elsewhere.
-                var message = string.Join(' ', host.Notices.Except([failed.Message]).Prepend(failed.Message));
+                var needs = host.Needs.All.Select(item => item.Need).Order(StringComparer.Ordinal);
+                var message = string.Join(' ', needs.Prepend(failed.Message).Distinct());
                 throw failed.File is not null
                     ? new ConfigException(message + failed.ImportedBy(module), failed.File, failed.Line, failed.Column)
                     : new ConfigException(message, BuiltInModules.Contains(module) ? null : module);

@@ -45,4 +45,9 @@ internal static class JsValues
     public static IEnumerable<string> Keys(this JsValue value) => value is not ObjectInstance target
         ? []
         : target.GetOwnPropertyKeys(Jint.Runtime.Types.String).Where(key => target.GetOwnProperty(key).Enumerable).Select(key => key.ToString());
+
+    /// <summary>As <c>Object.values</c>, but it runs no getter, as one may load a module.</summary>
+    public static IEnumerable<JsValue> Values(this JsValue value) => value is not ObjectInstance target
+        ? []
+        : target.GetOwnProperties().Where(property => property.Value.IsDataDescriptor()).Select(property => property.Value.Value);
 }

@@ -18,6 +18,8 @@ internal sealed class ScriptEngine : IDisposable
         Modules = new ModuleLoader(this, sources);
         Values = new ConfigValues(this);
         Configs = new ConfigViews(this);
+        Needs = new NeedTracker(this);
+        Missing = new MissingFeatures(this);
         Jint = new Engine(options =>
         {
             options.Constraints.StackOverflowGuard = true;
@@ -26,6 +28,10 @@ internal sealed class ScriptEngine : IDisposable
             options.Culture = CultureInfo.InvariantCulture;
             options.RetainFunctionSourceText = true;
             options.Json.MaxParseDepth = 2000;
+            options.SetReferencesResolver(Missing, MissingFeatures.Interests);
+
+            // A thread that waits spends no time, so no limit would end it.
+            options.AgentCanSuspend = false;
             options.EnableModules(Modules);
             options.UseHostFactory(_ => new ImportMetaHost(this));
         });
@@ -47,10 +53,17 @@ internal sealed class ScriptEngine : IDisposable
 
     public ConfigViews Configs { get; }
 
+    public NeedTracker Needs { get; }
+
+    public MissingFeatures Missing { get; }
+
     /// <summary>The symbol under which an object keeps its native state.</summary>
     public JsValue StateKey => field ??= Jint.Global["Symbol"].Invoke("native");
 
     public string Stack => Jint.Advanced.StackTrace;
+
+    /// <summary>The innermost running file that is not a built-in module.</summary>
+    public string? RunningFile => ScriptFailure.FileIn(this, Stack);
 
     public JsArray Array(IEnumerable<JsValue> items) => new(Jint, items.ToArray());
 

@@ -36,6 +36,9 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
         }, stack ?? "");
     }
 
+    /// <summary>The innermost of the user's files in a stack trace.</summary>
+    public static string? FileIn(ScriptEngine engine, string stack) => At(engine, "", stack).File;
+
     public string ImportedBy(string module) => File == module || BuiltInModules.Contains(module) ? "" : $" (while loading {module})";
 
     public override string ToString() => File is null ? Message : $"{Message} (at {File}:{Line}:{Column})";

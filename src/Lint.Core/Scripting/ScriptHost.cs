@@ -2,15 +2,15 @@ using System.Collections.Concurrent;
 using Lint.Analysis;
 using Lint.Configuration;
 using Lint.Rules;
+using Lint.Types;
 
 namespace Lint.Scripting;
 
 /// <summary>All the JavaScript of one session. Nothing of Jint is loaded until a script has to run.</summary>
 internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : IScriptHost, IPluginHost, IDisposable
 {
-    public static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(20);
+    public static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(60);
 
-    private readonly ConcurrentDictionary<string, bool> notices = new();
     private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules = new();
     private EnginePool? engines;
     private volatile bool isSpent;
@@ -21,18 +21,18 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
 
     public ModuleResolver Resolver { get; } = new(new PackageManifests(files));
 
-    /// <summary>How long a config may take to load, and a plugin's rule to check one file.</summary>
+    /// <summary>The processor time that a config may take to load, and a plugin's rule to check one file.</summary>
     public TimeSpan Timeout { get; init; } = DefaultTimeout;
 
     /// <summary>The scripts must not serve another request: one has passed a limit, or was told that there would be none.</summary>
     public bool IsSpent => isSpent;
 
-    /// <summary>What scripts wanted and could not have, even if they caught the error. A run reports each as a warning.</summary>
-    public IReadOnlyList<string> Notices => [.. notices.Keys.Order(StringComparer.Ordinal)];
+    public UnmetNeeds Needs { get; } = new();
+
+    /// <summary>The tsconfig files as plugins see them, so that the results depend on those that were read.</summary>
+    public TsconfigFinder Tsconfigs => field ??= new TsconfigFinder(WorkingDirectory, new TrackedTypeHost(Files));
 
     public EnginePool Engines => LazyInitializer.EnsureInitialized(ref engines, () => new EnginePool(this));
-
-    public void AddNotice(string message) => notices[message] = true;
 
     public void NoteLimit()
     {

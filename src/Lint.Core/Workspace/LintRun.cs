@@ -43,7 +43,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
             }
         });
         results.Sort((a, b) => string.CompareOrdinal(a.FilePath, b.FilePath));
-        var notices = run.Session.Scripts.Notices;
+        var notices = run.Session.Scripts.Needs.Describe();
         return notices.Count == 0 ? results : results.ConvertAll(result => result with { Notices = notices });
     }
 
@@ -55,13 +55,13 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
             var stored = cache?.Find(file.Path, context) is { } found && CanReuse(found, file) ? found : null;
             var needsText = run.Options.CacheByContent == true || KeepsSource && stored?.Messages.Count > 0;
             if (stored is not null && !needsText && host.IsUnchanged(stored.Stamp))
-                return Result(file, new FileVerdict(stored.Messages), null);
+                return Result(file, stored.Verdict, null);
 
             var text = host.Read(file.Path, out var stamp);
-            var verdict = stored?.Stamp.Hash == stamp.Hash ? new FileVerdict(stored.Messages) : Lint(file, text.TextWithBom);
+            var verdict = stored?.Stamp.Hash == stamp.Hash ? stored.Verdict : Lint(file, text.TextWithBom);
             var isSaved = !host.Buffers.ContainsKey(file.Path);
-            if (cache is not null && isSaved && verdict is { Output: null, SkippedHere: [] } && TypesBehind(file, stored) is { } types)
-                cache.Store(new CachedResult(stamp, context, types, verdict.Messages));
+            if (cache is not null && isSaved && verdict.CanBeStored && TypesBehind(file, stored) is { } types)
+                cache.Store(new CachedResult(stamp, context, types, verdict.Messages, verdict.SkippedHere));
             if (verdict.MayDiffer || verdict.Messages.Exists(message => message.IsTransient))
                 host.NoteVolatile("the cause of the last failure");
             return Result(file, verdict, text.TextWithBom) with { Original = isSaved && verdict.Output is not null ? text : null };

@@ -109,6 +109,7 @@ public class PluginRuleTests
     [InlineData("(() => { for (;;) try { for (;;); } catch {} })()", "time limit")]
     [InlineData("/^(a+)+$/.test('a'.repeat(60) + 'b')", "time limit")]
     [InlineData("/^(a+)+$/u.test('a'.repeat(60) + 'b')", "time limit")]
+    [InlineData("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)", "TypeError")]
     [InlineData("process.exit(0)", "process.exit")]
     [InlineData("context.report({ node, message: 'x', fix: fixer => fixer.remove(node) })", "meta.fixable")]
     public void A_faulty_rule_is_named_and_the_others_still_run(string expression, string cause)
@@ -120,17 +121,6 @@ public class PluginRuleTests
         Assert.Equal(["LINT005", "no-debugger"], messages.Select(message => message.Code));
         Assert.Equal(("p/rule", 2), (messages[0].RuleId, messages[0].Line));
         Assert.Contains(cause, messages[0].Message);
-    }
-
-    [Theory]
-    [InlineData("require('./addon.node')", "a native addon")]
-    [InlineData("new WebAssembly.Module()", "WebAssembly")]
-    [InlineData("require('child_process').execSync('echo')", "child_process.execSync")]
-    public void What_a_package_cannot_have_is_reported_even_if_it_swallows_the_error(string need, string named)
-    {
-        using var project = new ConfiguredProject(
-            ("node_modules/@a/quiet/index.js", $"try {{ {need}; }} catch {{}}"), ("node_modules/@a/quiet/addon.node", ""), ("eslint.config.mjs", "import '@a/quiet'; export default [];"));
-        Assert.StartsWith($"The package '@a/quiet' needs {named}", Assert.Single(project.Result("").Notices));
     }
 
     [Fact]
@@ -181,20 +171,6 @@ public class PluginRuleTests
         using var project = ConfiguredProject.WithRule(
             Reporting("Program", "['no-unused-vars', 'no-explicit-any'].map(name => ts.plugin.rules[name].meta.docs.extendsBaseRule)"), head: """import ts from "typescript-eslint";""");
         Assert.Equal(["true,false"], project.Messages("x;"));
-    }
-
-    [Theory]
-    [InlineData("{ projectService: true }", "These rules need type information and were skipped: p/rule.")]
-    [InlineData("{}", "null,object")]
-    public void A_rule_that_needs_types_is_skipped_by_name_where_the_config_asks_for_them(string parserOptions, string expected)
-    {
-        var rule = Reporting("Program", "[`${code.parserServices.program}`, typeof code.parserServices.esTreeNodeToTSNodeMap]", "{ docs: { requiresTypeChecking: true } }");
-        using var project = new ConfiguredProject(("eslint.config.mjs", $$"""
-            import { parser } from "typescript-eslint";
-            export default [{ languageOptions: { parser, parserOptions: {{parserOptions}} }, plugins: { p: { rules: { rule: {{rule}} } } }, rules: { "p/rule": 2 } }];
-            """));
-        var result = project.Result("x;");
-        Assert.Equal(expected, Assert.Single(result.Messages.Concat(Lint.Reporting.Report.RunWarnings([result]))).Message);
     }
 
     [Fact]

@@ -40,9 +40,12 @@ internal static class BuiltInRuleBinding
         var sourceCode = context.At("sourceCode").IsObject() ? context.At("sourceCode") : context.InvokeMethod("getSourceCode");
         try
         {
-            return id == WarningComments.RuleId
-                ? WarningComments.CreateListeners(engine, definition, context, sourceCode)
-                : new WrappedRule(engine, id, definition.Create(engine.Values.ReadData(context.At("options")).AsList()), context, sourceCode).CreateListeners();
+            if (id == WarningComments.RuleId)
+                return WarningComments.CreateListeners(engine, definition, context, sourceCode);
+            var rule = definition.Create(engine.Values.ReadData(context.At("options")).AsList());
+            if (definition.Metadata.NeedsTypes || rule.OptionsNeedTypes)
+                throw ParserServices.Withhold(engine);
+            return new WrappedRule(engine, id, rule, context, sourceCode).CreateListeners();
         }
         catch (RuleOptionException e)
         {

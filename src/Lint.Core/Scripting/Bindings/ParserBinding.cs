@@ -15,8 +15,6 @@ internal static class ParserBinding
         ("parse", engine.Function(arguments => Parse(engine, arguments.TextAt(0), arguments.At(1), arguments.At(2).IsTruthy()))),
         ("visitorKeys", engine.Function(arguments => VisitorKeys(engine, arguments.At(0).IsTruthy()))));
 
-    public static JsValue ServicesFor(ScriptEngine engine, bool isTypeScript) => isTypeScript ? engine.Modules.BuiltIn("typescript-eslint/services").Invoke() : engine.Object();
-
     private static JsObject Parse(ScriptEngine engine, string code, JsValue options, bool isTypeScript)
     {
         var features = options.At("ecmaFeatures");
@@ -37,7 +35,8 @@ internal static class ParserBinding
         try
         {
             var views = new SyntaxViews(engine, ScriptParser.Parse(path, text, language), hasParents: false);
-            var result = engine.Object(("ast", views.Of(views.Tree.Root)), ("services", ServicesFor(engine, isTypeScript)));
+            var services = ParserServices.Create(engine, isTypeScript, path, ParserServices.OptionsIn(engine, options));
+            var result = engine.Object(("ast", views.Of(views.Tree.Root)), ("services", services));
             result.DefineLazy("visitorKeys", () => engine.Modules.BuiltIn("eslint/visitor-keys").At("typeScript"));
             result.DefineLazy("scopeManager", () => new ScopeViews(views, new SourceFile(path, views.Tree, language, DataObject.Empty).Scopes).Manager);
             return result;

@@ -13,6 +13,8 @@ internal static class FileSteps
     public static T Run<T>(ScriptEngine engine, string actor, Func<T> step)
     {
         using var limits = engine.Limits.Begin();
+        var wasParsing = engine.Needs.IsParsing;
+        engine.Needs.IsParsing = true;
         try
         {
             return step();
@@ -24,6 +26,10 @@ internal static class FileSteps
         catch (Exception e) when (e is not (OperationCanceledException or FileFailedException))
         {
             throw new FileFailedException(LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"{actor} failed, so the file was not linted. {ScriptFailure.From(e, engine)}"));
+        }
+        finally
+        {
+            engine.Needs.IsParsing = wasParsing;
         }
     }
 

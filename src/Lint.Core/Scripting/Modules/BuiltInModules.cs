@@ -21,7 +21,7 @@ internal static class BuiltInModules
         "typescript-eslint" => Prefix + "typescript-eslint/index",
         "@typescript-eslint/parser" => ScriptValue.TypeScriptParser.Module,
         "@typescript-eslint/eslint-plugin" => ScriptValue.TypeScriptPlugin.Module,
-        "synckit" or "unrs-resolver" => $"{Prefix}packages/{specifier}",
+        "synckit" or "unrs-resolver" or "hermes-parser" or HtmlPlugin.Package => $"{Prefix}packages/{specifier}",
         "@rushstack/eslint-patch/modern-module-resolution" or "@rushstack/eslint-patch/modern-module-resolution.js" => Prefix + "packages/eslint-patch",
         _ => FindNodeModule(specifier),
     };

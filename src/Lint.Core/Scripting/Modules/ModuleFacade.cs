@@ -48,11 +48,14 @@ internal sealed record ModuleFacade(string Module, IReadOnlyList<string> Names, 
     public Jint.Native.JsValue Load(ScriptEngine engine)
     {
         var exports = engine.Modules.Require(Module);
-        if (Names.FirstOrDefault(name => exports is not Jint.Native.Object.ObjectInstance all || !all.HasProperty(name)) is { } missing)
+        if (Names.FirstOrDefault(name => !Has(name)) is { } missing)
         {
             var error = engine.Error($"{Module.Replace(ScriptValue.BuiltInPrefix, "The built-in module ", StringComparison.Ordinal)} has no export '{missing}'.", type: "SyntaxError");
             throw ModuleLoader.Place(error, ConfigException.Near("", Importer, missing));
         }
         return exports;
+
+        bool Has(string name) => (exports as Jint.Native.Object.ObjectInstance)?.HasProperty(name) == true
+            || MissingFeatures.NodeHas(BuiltInModules.NodeName(Module), name);
     }
 }

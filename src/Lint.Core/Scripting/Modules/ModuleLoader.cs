@@ -17,6 +17,7 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     private readonly Dictionary<string, JsValue> requiredModules = [];
     private readonly Dictionary<string, ModuleFacade> facades = [];
     private readonly HashSet<string> wrapped = [];
+    private readonly HashSet<(string Importer, string Module)> imports = [];
 
     /// <summary><c>require.cache</c>, from which a script may delete a file to have it run again.</summary>
     private JsObject Cache => field ??= new JsObject(engine.Jint);
@@ -24,6 +25,23 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     public JsValue BuiltIn(string name) => Require(ScriptValue.BuiltInPrefix + name);
 
     public JsValue? FindLoaded(string module) => (BuiltInModules.Contains(module) ? builtIns.GetValueOrDefault(module) : Cache[module] as ObjectInstance)?["exports"];
+
+    /// <summary>What a module that has run exports, whichever its format.</summary>
+    public JsValue? FindExports(string module) =>
+        modules.TryGetValue(module, out var record) ? Module.GetModuleNamespace(record) : FindLoaded(module);
+
+    /// <summary>A module, and all that lead to it by imports.</summary>
+    public HashSet<string> Dependents(string module)
+    {
+        var importers = imports.ToLookup(import => import.Module, import => import.Importer);
+        var (found, pending) = (new HashSet<string> { module }, new Stack<string>([module]));
+        while (pending.TryPop(out var next))
+        {
+            foreach (var importer in importers[next].Where(found.Add))
+                pending.Push(importer);
+        }
+        return found;
+    }
 
     /// <summary>What a config or a plugin exports: an ES module's default export if it has one, and otherwise all of it.</summary>
     public JsValue ImportDefault(string module)
@@ -74,8 +92,10 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     {
         try
         {
-            return engine.Host.Resolver.Resolve(specifier, fromFile, isImport)
+            var module = engine.Host.Resolver.Resolve(specifier, fromFile, isImport)
                 ?? throw new ModuleResolutionException(PackageNames.DescribeMissing(specifier, fromFile), isImport ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND");
+            imports.Add((fromFile, module));
+            return module;
         }
         catch (ModuleResolutionException e)
         {
@@ -178,14 +198,14 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
                 self["exports"] = ReadJson(module);
                 return;
             case ".node" or ".wasm":
-                throw NodeGlobals.Refuse(engine, module.EndsWith(".node", StringComparison.Ordinal) ? "a native addon" : "WebAssembly", module);
+                throw engine.Needs.Refuse(module.EndsWith(".node", StringComparison.Ordinal) ? "a native addon" : "WebAssembly", module);
         }
         var require = self["require"] = CreateRequire(module);
         var body = engine.Jint.Evaluate(Source(module).CommonJs);
         wrapped.Add(module);
         body.Call(self["exports"], [self["exports"], require, self, module, Path.GetDirectoryName(module) ?? ""]);
         if (BuiltInModules.NodeName(module) is { } name)
-            NodeGlobals.AddMissingMembers(engine, name, (ObjectInstance)self["exports"]);
+            engine.Missing.Complete(name, (ObjectInstance)self["exports"]);
     }
 
     private JsValue ReadJson(string file)

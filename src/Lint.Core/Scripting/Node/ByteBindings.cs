@@ -39,14 +39,14 @@ internal static class ByteBindings
             "utf8" => Encoding.UTF8,
             "utf16le" or "ucs2" => Encoding.Unicode,
             "latin1" or "binary" or "ascii" => Encoding.Latin1,
-            _ => throw NodeGlobals.Refuse(engine, $"the encoding '{name}'", engine.Stack),
+            _ => throw engine.Needs.Refuse($"the encoding '{name}'"),
         };
 
         byte[] Hash(string algorithm, byte[] data, JsValue key)
         {
             var name = algorithm.ToUpperInvariant().Replace("-", "", StringComparison.Ordinal);
             if (name is not ("MD5" or "SHA1" or "SHA256" or "SHA384" or "SHA512"))
-                throw NodeGlobals.Refuse(engine, $"the hash '{algorithm}'", engine.Stack);
+                throw engine.Needs.Refuse($"the hash '{algorithm}'");
             using var hash = key.IsUndefined() ? IncrementalHash.CreateHash(new(name)) : IncrementalHash.CreateHMAC(new(name), key.AsUint8Array());
             hash.AppendData(data);
             return hash.GetHashAndReset();

@@ -24,12 +24,14 @@ internal static class SystemBindings
             ("getVariable", engine.Function(arguments => host.Files.Variable(arguments.TextAt(0)) ?? JsValue.Undefined)),
 
             // Many packages list the variables only to look for their debugging switches.
-            ("listVariables", engine.Function(_ => engine.Array(host.Files.VariableNames(isTracked: NodeGlobals.PackageAt(engine.Stack) is null)))),
+            ("listVariables", engine.Function(_ => engine.Array(host.Files.VariableNames(isTracked: PackageNames.Holding(engine.RunningFile ?? "") is null)))),
             ("log", engine.Procedure(arguments => host.Files.Caller.Log?.Invoke(arguments.TextAt(0)))),
-            ("refuse", engine.Function(arguments => throw NodeGlobals.Refuse(engine, arguments.TextAt(0), engine.Stack))),
+            ("refuse", engine.Function(arguments => throw engine.Needs.Refuse(arguments.TextAt(0)))),
+            ("runningFile", engine.Function(_ => engine.RunningFile.OrNull())),
             ("wait", engine.Function(arguments => engine.Await(arguments.At(0)))),
             ("importModule", engine.Function(arguments => engine.Load(new ScriptValue(arguments.TextAt(0), [])))),
             ("createRequire", engine.Function(arguments => engine.Modules.CreateRequire(arguments.TextAt(0)))),
-            ("findInstalled", engine.Function(arguments => host.Resolver.FindInstalled(arguments.TextAt(0), host.WorkingDirectory, isImport: false).OrNull())));
+            ("findInstalled", engine.Function(arguments => host.Resolver.FindInstalled(
+                arguments.TextAt(0), arguments.At(1).AsText() ?? host.WorkingDirectory, isImport: false).OrNull())));
     }
 }

@@ -22,7 +22,6 @@ internal sealed class PluginRuleDefinition : RuleDefinition
             : meta.At("replacedBy").Items().Select(item => item.ToString());
         Source = source;
         IsFunction = rule.IsCallable();
-        NeedsTypes = meta.At("docs").At("requiresTypeChecking").IsTruthy();
         Metadata = new RuleMetadata(id, Enum.TryParse<RuleType>(meta.At("type").AsText(), ignoreCase: true, out var type) ? type : null, meta.At("docs").At("description").AsText() ?? "")
         {
             Fixable = meta.At("fixable").AsText() == "whitespace" ? Fixable.Whitespace : meta.At("fixable").IsTruthy() ? Fixable.Code : Fixable.None,
@@ -45,8 +44,6 @@ internal sealed class PluginRuleDefinition : RuleDefinition
 
     /// <summary>The oldest kind of rule is just its <c>create</c>, and needs no <c>meta</c> to fix.</summary>
     public bool IsFunction { get; }
-
-    public bool NeedsTypes { get; }
 
     /// <summary>The number of files on which the rule ran past the time limit.</summary>
     public int Timeouts => timeouts;
@@ -74,6 +71,4 @@ internal sealed class PluginRule(PluginRuleDefinition definition, IReadOnlyList<
     public PluginRuleDefinition Definition { get; } = definition;
 
     public override IReadOnlyList<DataValue> Options { get; } = options;
-
-    public override bool NeedsTypes => Definition.NeedsTypes;
 }

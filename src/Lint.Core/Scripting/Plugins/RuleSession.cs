@@ -25,7 +25,7 @@ internal sealed class RuleSession(ScriptEngine engine, LintTarget target, JsValu
         foreach (var configured in pass.Rules)
         {
             if (configured.Rule is PluginRule)
-                Start(new RunningRule(engine, configured), fileContext, pass.Messages);
+                Start(new RunningRule(engine, configured, pass), fileContext, pass.Messages);
         }
         if (!Listeners.IsEmpty)
             walk();
@@ -33,7 +33,9 @@ internal sealed class RuleSession(ScriptEngine engine, LintTarget target, JsValu
         foreach (var rule in rules)
         {
             pass.Times?.AddRule(rule.Configured.Id, rule.Elapsed.TotalMilliseconds);
-            if (rule.DescribeFailure(target.Path) is { } failure)
+            if (rule.ReachedForTypes)
+                pass.Skip(target, SkippedRule.ForPluginTypes(rule.Configured.Id));
+            else if (rule.DescribeFailure(target.Path) is { } failure)
                 pass.Messages.Add(reports.PlaceAt(failure, rule.FailedAt));
         }
     }
@@ -44,12 +46,13 @@ internal sealed class RuleSession(ScriptEngine engine, LintTarget target, JsValu
         try
         {
             var (rule, options) = engine.Configs.Of(running.Rule);
+            engine.Needs.Judge(running.Configured.Id, rule);
             var context = new JsObject(engine.Jint) { Prototype = fileContext };
             context.FastSetDataProperty("id", running.Configured.Id);
             context.FastSetDataProperty("options", options);
             context.FastSetDataProperty("report", engine.Procedure(arguments => messages.Add(reports.Read(running, rule, arguments))));
             var visitor = running.Call(rule.IsCallable() ? rule : rule.At("create"), rule, [context]);
-            if (running.Failure is null)
+            if (running is { Failure: null, ReachedForTypes: false })
                 Listeners.Add(running, visitor.IsNullish() ? throw new InvalidOperationException("Its create() must return an object of listeners.") : visitor);
         }
         catch (Exception e) when (e is not OperationCanceledException)

@@ -7,14 +7,24 @@ using Lint.Configuration;
 namespace Lint.Scripting;
 
 /// <summary>One JavaScript rule at work on one file: its time, and its failure if it has one.</summary>
-internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured) : IListenerOwner
+internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured, RulePass pass) : IListenerOwner
 {
     /// <summary>A rule that hangs on every file would otherwise hold up a build for hours.</summary>
     private const int MaxTimeouts = 3;
 
+    private readonly TimeAccount time = new();
+
     public ConfiguredRule Configured => configured;
 
     public PluginRule Rule => (PluginRule)configured.Rule!;
+
+    /// <summary>The ids of the rules that are on, and come from the same plugin.</summary>
+    public IEnumerable<string> Siblings => pass.Rules
+        .Where(other => other.Rule is PluginRule && RuleFinder.Split(other.Id).Plugin == RuleFinder.Split(configured.Id).Plugin)
+        .Select(other => other.Id);
+
+    /// <summary>It used TypeScript's objects, which plugins do not get, so nothing that it says of this file counts.</summary>
+    public bool ReachedForTypes { get; set; }
 
     public TimeSpan Elapsed { get; private set; }
 
@@ -29,10 +39,11 @@ internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured
     /// <summary>Gives undefined if the rule fails, or has failed.</summary>
     public JsValue Call(JsValue function, JsValue self, JsValue[] arguments)
     {
-        if (Failure is not null)
+        if (Failure is not null || ReachedForTypes)
             return JsValue.Undefined;
         var started = Stopwatch.GetTimestamp();
-        engine.Limits.Allow(engine.Host.Timeout - Elapsed);
+        var (outerRule, outerTime) = (engine.Needs.Rule, engine.Limits.Account);
+        (engine.Needs.Rule, engine.Limits.Account) = (this, time);
         var uncounted = engine.Limits.UncountedTime;
         try
         {
@@ -46,6 +57,7 @@ internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured
         }
         finally
         {
+            (engine.Needs.Rule, engine.Limits.Account) = (outerRule, outerTime);
             Elapsed += Stopwatch.GetElapsedTime(started) - (engine.Limits.UncountedTime - uncounted);
         }
     }

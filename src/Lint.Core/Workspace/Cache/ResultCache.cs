@@ -1,4 +1,7 @@
 using System.Collections.Concurrent;
+using Lint.Analysis;
+using Lint.Configuration;
+using Lint.Scripting;
 
 namespace Lint.Workspace;
 
@@ -7,7 +10,12 @@ namespace Lint.Workspace;
 /// <param name="Context">A hash of the answers that they took from the project's pages.</param>
 /// <param name="Types">The fingerprint of the file's types, or 0 if no rule asked for them.</param>
 /// <param name="Messages">With the suppressed ones.</param>
-internal sealed record CachedResult(InputStamp Stamp, long Context, long Types, List<LintMessage> Messages);
+/// <param name="Skipped">The rules of plugins that reached for types.</param>
+internal sealed record CachedResult(
+    InputStamp Stamp, long Context, long Types, List<LintMessage> Messages, IReadOnlyList<SkippedRule> Skipped)
+{
+    public FileVerdict Verdict => new(Messages) { SkippedHere = Skipped };
+}
 
 /// <summary>
 /// Findings from earlier runs. Each depends on its own file, pages and types, and all on the options and on what configs and
@@ -82,7 +90,12 @@ internal sealed class ResultCache
         // Taken first, so that the inputs cover them even while another request is at work.
         var all = results.Values.ToList();
         writer.WriteList(session.Host.Inputs(), stamp => stamp.Write(writer));
-        writer.WriteList(session.Scripts.Notices, writer.Write);
+        writer.WriteList(session.Scripts.Needs.All, need =>
+        {
+            writer.Write(need.Need);
+            writer.Write((byte)need.Evidence);
+            writer.Write(need.Rule);
+        });
         session.StoredConfigs.Save(writer);
         writer.WriteList(all, result =>
         {
@@ -90,8 +103,16 @@ internal sealed class ResultCache
             writer.Write(result.Context);
             writer.Write(result.Types);
             writer.WriteList(result.Messages, message => MessageSerializer.Write(writer, message));
+            writer.WriteList(result.Skipped, rule => writer.Write(rule.Id));
         });
     }
+
+    private static CachedResult ReadResult(BinaryReader reader) => new(
+        InputStamp.Read(reader),
+        Context: reader.ReadInt64(),
+        Types: reader.ReadInt64(),
+        reader.ReadList(MessageSerializer.Read),
+        reader.ReadList(r => SkippedRule.ForPluginTypes(r.ReadString())));
 
     private ResultCache? Load(BinaryReader reader)
     {
@@ -102,9 +123,10 @@ internal sealed class ResultCache
 
         // A plugin that is not run this time still depends on what it read the last time.
         session.Host.Adopt(inputs!);
-        reader.ReadList(r => r.ReadString()).ForEach(session.Scripts.AddNotice);
+        reader.ReadList(r => new UnmetNeed(r.ReadString(), (NeedEvidence)r.ReadByte(), r.ReadString()))
+            .ForEach(session.Scripts.Needs.Add);
         session.StoredConfigs.Load(reader);
-        foreach (var result in reader.ReadList(r => new CachedResult(InputStamp.Read(r), r.ReadInt64(), r.ReadInt64(), r.ReadList(MessageSerializer.Read))))
+        foreach (var result in reader.ReadList(ReadResult))
             results[result.Stamp.Name] = result;
         return this;
     }

@@ -128,7 +128,7 @@ public sealed class ProjectTests : TestFolder
         this[file] = "fetch('a');";
         this["eslint.config.mjs"] = $$"""
             import tseslint from 'typescript-eslint';
-            const typed = { meta: { docs: { requiresTypeChecking: true } }, create: () => ({}) };
+            const typed = { create: ({ sourceCode }) => ({ Program: sourceCode.parserServices.getTypeAtLocation }) };
             const processor = { preprocess: text => [text], postprocess: lists => lists.flat() };
             const parser = { parseForESLint: (text, options) => tseslint.parser.parseForESLint(text, options) };
             export default [

@@ -20,3 +20,7 @@ exports.createHmac = (algorithm, key) => createDigest(algorithm, new Uint8Array(
 exports.hash = (algorithm, data, encoding = "hex") => exports.createHash(algorithm).update(data).digest(encoding);
 exports.randomBytes = size => Buffer.from(native.random(size));
 exports.randomUUID = () => exports.randomBytes(16).toString("hex").replace(/(.{8})(.{4}).(.{3}).(.{3})/, "$1-$2-4$3-8$4-");
+exports.getRandomValues = exports.randomFillSync = array => {
+  new Uint8Array(array.buffer, array.byteOffset, array.byteLength).set(exports.randomBytes(array.byteLength));
+  return array;
+};

@@ -109,4 +109,5 @@ exports.existsSync = path => {
     return false;
   }
 };
+exports.exists = (path, callback) => queueMicrotask(() => callback(exports.existsSync(path)));
 Object.defineProperties(exports, { promises: { enumerable: true, get: () => require("node:fs/promises") }, readingPromises: { value: promises } });

@@ -54,6 +54,7 @@ module.exports = {
   stdin: { fd: 0, isTTY: false },
   report: undefined,
   cwd: () => system.cwd,
+  umask: () => 0o022,
   hrtime,
   uptime: () => (system.now() - started) / 1000,
   nextTick: (callback, ...args) => queueMicrotask(() => callback(...args)),

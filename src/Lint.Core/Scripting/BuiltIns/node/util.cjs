@@ -24,17 +24,24 @@ exports.types = require("node:util/types");
 exports.isArray = Array.isArray;
 exports.isDeepStrictEqual = (a, b) => require("builtin:runtime/deep-equal")(a, b, true);
 exports.deprecate = callback => callback;
-exports.debuglog = () => Object.assign(() => {}, { enabled: false });
+exports.debug = exports.debuglog = () => Object.assign(() => {}, { enabled: false });
 exports.styleText = (style, text) => text;
 exports.stripVTControlCharacters = text => text.replace(new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*[a-zA-Z]`, "g"), "");
 exports.inherits = (child, parent) => {
   child.super_ = parent;
   Object.setPrototypeOf(child.prototype, parent.prototype);
 };
-exports.promisify = original => original[exports.promisify.custom] ?? function (...args) {
+
+// Packages wrap functions as they load, also those that we lack.
+exports.promisify = original => original?.[exports.promisify.custom] ?? function (...args) {
   return new Promise((resolve, reject) => original.call(this, ...args, (error, result) => error ? reject(error) : resolve(result)));
 };
 exports.promisify.custom = Symbol.for("nodejs.util.promisify.custom");
+exports.callbackify = original => function (...args) {
+  const callback = args.pop();
+  original.apply(this, args).then(result => callback(null, result), callback);
+};
+exports.toUSVString = text => String(text).toWellFormed();
 
 exports.TextEncoder = class TextEncoder {
   encoding = "utf-8";

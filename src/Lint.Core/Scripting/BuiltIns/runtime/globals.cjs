@@ -14,10 +14,5 @@ function clone(value, copies) {
   return copy;
 }
 
-function refuse() {
-  require.native("system").refuse("WebAssembly");
-}
-
 exports.structuredClone = value => clone(value, new Map());
 exports.queueMicrotask = callback => void Promise.resolve().then(() => callback());
-exports.WebAssembly = Object.fromEntries(["Module", "Instance", "Memory", "Table", "Global", "compile", "instantiate", "validate"].map(name => [name, refuse]));

@@ -17,3 +17,9 @@ exports.toRegExp = (pattern, flags) => {
     return null;
   }
 };
+
+/** Tells of each read of a member that an object lacks. The member stays absent. */
+exports.watchMisses = (target, onMiss) => {
+  const get = (inherited, name, receiver) => name in inherited ? Reflect.get(inherited, name, receiver) : onMiss(name);
+  Object.setPrototypeOf(target, new Proxy(Object.create(Object.getPrototypeOf(target)), { get }));
+};

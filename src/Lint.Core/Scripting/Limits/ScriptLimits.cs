@@ -22,7 +22,11 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     // Lint threads have far larger stacks, and unwinding a full one takes minutes.
     private const long MaxStack = 12L << 20;
 
-    private long deadline = long.MaxValue;
+    // Reading a thread's time is a system call. So it is sampled, and whoever is running answers for the whole interval.
+    private const int SampleMilliseconds = 10;
+
+    private long nextSample;
+    private TimeSpan lastSample;
     private long stackEnd;
     private CancellationToken cancellation;
     private long heapAtStart;
@@ -31,6 +35,10 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     /// <summary>A script was cut off halfway, so the engine's state cannot be trusted with another file.</summary>
     public bool WasExceeded { get; private set; }
 
+    /// <summary>Whose time is running. Null while that of no script is.</summary>
+    public TimeAccount? Account { get; set; }
+
+    /// <summary>The wall time of all <see cref="Uncounted"/> work.</summary>
     public TimeSpan UncountedTime { get; private set; }
 
     public override bool IsAmortizable => true;
@@ -38,39 +46,38 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     /// <summary>Gives scripts the full time and memory until the result is disposed.</summary>
     public Scope Begin()
     {
-        var outer = new Scope(this, deadline, stackEnd);
+        var outer = new Scope(this, Account, stackEnd);
         stackEnd = Math.Max(stackEnd, StackPosition() - MaxStack);
         cancellation = host.Files.Caller.Cancellation;
-        Allow(host.Timeout);
+        Sample();
+        Account = new TimeAccount();
         heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
         nextMemoryCheck = GC.GetAllocatedBytesForCurrentThread() + MaxMemory;
         return outer;
     }
 
-    public void Allow(TimeSpan time) => deadline = Environment.TickCount64 + (long)time.TotalMilliseconds;
-
     /// <summary>Does work of our own, such as parsing a module, whose time a script does not answer for.</summary>
     public T Uncounted<T>(Func<T> work)
     {
         var start = Stopwatch.GetTimestamp();
-        var (outerDeadline, outerTime) = (deadline, UncountedTime);
+        var outerTime = UncountedTime;
+        Sample();
         try
         {
             return work();
         }
         finally
         {
-            var elapsed = Stopwatch.GetElapsedTime(start);
-            UncountedTime = outerTime + elapsed;
-            deadline = outerDeadline == long.MaxValue ? outerDeadline : outerDeadline + (long)elapsed.TotalMilliseconds;
+            UncountedTime = outerTime + Stopwatch.GetElapsedTime(start);
+            lastSample = ThreadClock.Now;
         }
     }
 
     public override void Check()
     {
         cancellation.ThrowIfCancellationRequested();
-        if (Environment.TickCount64 > deadline)
-            throw Exceeded($"The script ran past the time limit of {host.Timeout.TotalSeconds:0.###} s. Look for an endless loop, or raise the limit with --plugin-timeout or LintPluginTimeout.", isTimeout: true);
+        if (Environment.TickCount64 >= nextSample)
+            CheckTime();
         if (StackPosition() < stackEnd)
             throw Exceeded("The script's calls are nested too deeply. Look for endless recursion.");
         if (GC.GetAllocatedBytesForCurrentThread() > nextMemoryCheck)
@@ -85,6 +92,25 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     {
         byte local = 0;
         return Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local);
+    }
+
+    private void Sample()
+    {
+        var now = ThreadClock.Now;
+        Account?.Spent += now - lastSample;
+        lastSample = now;
+        nextSample = Environment.TickCount64 + SampleMilliseconds;
+    }
+
+    private void CheckTime()
+    {
+        Sample();
+        if (Account is null || Account.Spent <= host.Timeout)
+            return;
+        throw Exceeded(
+            $"The script ran past the time limit of {host.Timeout.TotalSeconds:0.###} s. Look for an endless loop, "
+            + "or raise the limit with --plugin-timeout or LintPluginTimeout.",
+            isTimeout: true);
     }
 
     /// <summary>The heap is shared with other threads, so a script is blamed only if it has also allocated that much itself.</summary>
@@ -102,8 +128,8 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
         return new ScriptLimitException(message, captureStack()) { IsTimeout = isTimeout };
     }
 
-    public readonly struct Scope(ScriptLimits limits, long outerDeadline, long outerStackEnd) : IDisposable
+    public readonly struct Scope(ScriptLimits limits, TimeAccount? outerAccount, long outerStackEnd) : IDisposable
     {
-        public void Dispose() => (limits.deadline, limits.stackEnd) = (outerDeadline, outerStackEnd);
+        public void Dispose() => (limits.Account, limits.stackEnd) = (outerAccount, outerStackEnd);
     }
 }
