@@ -20,7 +20,8 @@ internal sealed class Checker(Connection connection, ITypeHost host, Func<IReadO
         demands.GetValueOrDefault(question) ?? (demands[question] = new Demand());
 
     /// <summary>The file with exactly the given text, or null if the project does not include it.</summary>
-    public TsFile? Open(string configPath, string path, string text)
+    /// <param name="configWithFile">For a file that is not on disk, gives a tsconfig's text that names it.</param>
+    public TsFile? Open(string configPath, string path, string text, Func<string?> configWithFile)
     {
         var program = ProgramOf(configPath);
         var tree = program.Snapshot.ReadTree(path);
@@ -28,8 +29,10 @@ internal sealed class Checker(Connection connection, ITypeHost host, Func<IReadO
         if (needsOurText)
         {
             CloseFile();
-            program =
-                edited = new TypeProgram(program.Snapshot.WithText(path, text, tree is null ? configPath : null), program.Directory);
+            var snapshot = tree is null
+                ? program.Snapshot.WithNewFile(path, text, configPath, configWithFile())
+                : program.Snapshot.WithText(path, text);
+            program = edited = new TypeProgram(snapshot, program.Directory);
             tree = program.Snapshot.ReadTree(path);
         }
         if (tree is null)

@@ -59,7 +59,7 @@ internal sealed class TypeService : IDisposable
         asked[fullPath] = true;
         foreach (var config in configs.CandidatesFor(fullPath, choice))
         {
-            if (OpenIn(checkers, config, fullPath, tree, cancellation) is { } types)
+            if (OpenIn(checkers, configs, config, fullPath, tree, cancellation) is { } types)
                 return types;
         }
         throw TsconfigFinder.NoProject();
@@ -125,13 +125,13 @@ internal sealed class TypeService : IDisposable
     }
 
     private static FileTypes? OpenIn(
-        CheckerPool checkers, string config, string path, SyntaxTree tree, CancellationToken cancellation)
+        CheckerPool checkers, TsconfigFinder configs, string config, string path, SyntaxTree tree, CancellationToken cancellation)
     {
         var checker = checkers.Rent(config, cancellation);
         FileTypes? types = null;
         try
         {
-            if (checker.Open(config, path, tree.Text) is { } file)
+            if (checker.Open(config, path, tree.Text, () => configs.TextWithRoot(config, path)) is { } file)
                 types = new FileTypes(checker, file, tree, release: () => checkers.Return(checker));
             return types;
         }

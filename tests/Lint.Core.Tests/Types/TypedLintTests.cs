@@ -128,6 +128,7 @@ public sealed class TypedLintTests : IDisposable
 
         var result = await linter.LintTextAsync("\uFEFFimport { save } from './save';\nsave();", path);
 
+        Assert.DoesNotContain(result.Messages, message => message.IsFatal);
         Assert.Equal([$"2 {Floating}"], Findings(result));
     }
 

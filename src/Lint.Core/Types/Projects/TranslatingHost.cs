@@ -50,6 +50,23 @@ internal sealed class TranslatingHost(ITypeHost host, TsconfigReader reader, Typ
         return name;
     }
 
+    /// <summary>
+    /// The text of a made-up tsconfig that also names a file which its patterns match, but which is not on disk.
+    /// On Windows the checker does not find such a file by the patterns.
+    /// </summary>
+    public string? TextWithRoot(string name, string file)
+    {
+        var original = name[..^Suffix.Length];
+        if (!host.FileExists(original) || reader.Read(original) is not { } project || !project.Lists(file))
+            return null;
+        var config = new DataObjectBuilder((DataObject)DataReader.ParseJson(texts[name]));
+        var files = config["files"] as DataArray ?? new DataArray([.. (project.Files ?? []).Select(PathValue)]);
+        config["files"] = new DataArray([.. files.Items, PathValue(file)]);
+        if (project is { Files: null, Include: null })
+            config["include"] ??= new DataArray([PathValue(project.Folder)]);
+        return config.Build().ToJson();
+    }
+
     public bool FileExists(string path) => texts.ContainsKey(path) || host.FileExists(path);
 
     public bool DirectoryExists(string path) => host.DirectoryExists(path);

@@ -50,6 +50,9 @@ internal sealed class TsconfigFinder
 
     public OptionTranslator TranslatorOf(Tsconfig project) => translated.TranslatorOf(project);
 
+    /// <inheritdoc cref="TranslatingHost.TextWithRoot"/>
+    public string? TextWithRoot(string name, string file) => translated.TextWithRoot(name, file);
+
     public bool IsAllowedDefault(string file, TsconfigChoice choice) =>
         choice.AllowDefaultProject.Any(glob => new Glob(glob).Matches(Folders.Relative(RootOf(choice), file)));
 

@@ -51,25 +51,16 @@ internal sealed class Snapshot
     /// <summary>
     /// The same project with one file's text replaced. It has a checker of its own, which starts cold.
     /// </summary>
-    /// <param name="configToMatch">For a file that is not on disk, the tsconfig whose patterns must be matched again.</param>
-    public Snapshot WithText(string path, string text, string? configToMatch) => Update(json =>
-    {
-        var file = CheckerPaths.ToChecker(path);
-        if (configToMatch is not null)
-        {
-            json.WriteStartObject("fileNotifications");
-            WriteList(json, "created", file);
+    public Snapshot WithText(string path, string text) => Update(json => WriteLayer(json, (path, text)));
 
-            // Where letter case does not count, the checker misses that the new file concerns the tsconfig.
-            WriteList(json, "changed", CheckerPaths.ToChecker(configToMatch));
-            json.WriteEndObject();
-        }
-        json.WriteStartObject("fileSystem");
-        json.WriteString("kind", "layer");
-        json.WriteStartObject("files");
-        json.WriteString(file, text);
+    /// <summary>As <see cref="WithText"/>, for a file that is not on disk, and perhaps with another tsconfig.</summary>
+    public Snapshot WithNewFile(string path, string text, string configPath, string? configText) => Update(json =>
+    {
+        json.WriteStartObject("fileNotifications");
+        WriteList(json, "created", CheckerPaths.ToChecker(path));
+        WriteList(json, "changed", CheckerPaths.ToChecker(configPath));
         json.WriteEndObject();
-        json.WriteEndObject();
+        WriteLayer(json, (path, text), (configPath, configText));
     });
 
     /// <summary>The project's files and all that they bring in, apart from TypeScript's own libraries.</summary>
@@ -144,6 +135,17 @@ internal sealed class Snapshot
         foreach (var item in items)
             json.WriteStringValue(item);
         json.WriteEndArray();
+    }
+
+    private static void WriteLayer(Utf8JsonWriter json, params (string Path, string? Text)[] files)
+    {
+        json.WriteStartObject("fileSystem");
+        json.WriteString("kind", "layer");
+        json.WriteStartObject("files");
+        foreach (var (path, text) in files.Where(file => file.Text is not null))
+            json.WriteString(CheckerPaths.ToChecker(path), text);
+        json.WriteEndObject();
+        json.WriteEndObject();
     }
 
     private static void WriteEdits(Utf8JsonWriter json, IEnumerable<string> edited)
