@@ -21,6 +21,7 @@ internal static class Flags
         new("--typescript", "path", "TypeScript's native tsc program, for the rules that need types"),
         new("--aspnet", null, "Lint scripts in markup and share globals across pages, even with a config"),
         new("--no-aspnet", null, "Do neither, even without a config"),
+        new("--analysis-level", "level", "Pin the defaults: 1, 2 or latest"),
 
         new("--fix", null, "Fix what can be fixed, and write the files"),
         new("--fix-dry-run", null, "Fix without writing the files"),
@@ -35,6 +36,7 @@ internal static class Flags
         new("--stdin-filename", "file", "Lint the standard input as if it were this file"),
 
         new("--quiet", null, "Report only errors"),
+        new("--show-hints", null, "Also list the default config's hints"),
         new("--max-warnings", "count", "Exit with 1 if there are more warnings than this"),
         new("--exit-on-fatal-error", null, "Exit with 2 if a file does not parse"),
         new("--format", "name", $"The report's format: a module, or one of {Formatter.Names}", "-f"),

@@ -17,6 +17,7 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
             Caller = caller,
             MaxWarnings = reader.MaxWarnings,
             Report = ReadReport(options, caller),
+            ShowsHints = args.Has("--show-hints"),
             MeasuresTime = timingRows is not null,
         };
 
@@ -31,7 +32,18 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         var outcome = LintPipeline.RunAsync(project, request).GetAwaiter().GetResult();
         foreach (var line in timingRows is { } rows ? TimingTable.Lines(outcome.Results, rows) : [])
             terminal.Output.WriteLine(line);
+        if (args.Value("--format") is null or "stylish" && !args.Has("--quiet"))
+            Summarize(outcome);
         return Conclude(outcome);
+    }
+
+    private void Summarize(LintOutcome outcome)
+    {
+        terminal.Output.Flush();
+        if (!args.Has("--show-hints") && Summaries.OfHints(outcome.Results, "--show-hints") is { } hints)
+            terminal.Log(hints);
+        if (Summaries.Of(outcome.Omissions, "--debug") is { } omissions)
+            terminal.Log(omissions);
     }
 
     private List<string> ReadPatterns() => args.Paths.Count > 0 || args.Has("--pass-on-no-patterns") ? args.Paths : ["."];

@@ -35,6 +35,7 @@ internal sealed class OptionReader(Arguments args)
             RuleDirectories = args.List("--rulesdir"),
             TypeScriptPath = args.Value("--typescript"),
             AspNet = args.Switch("--aspnet"),
+            AnalysisLevel = AnalysisLevel(),
             Fix = Fix(),
             AllowInlineConfig = args.Switch("--inline-config"),
             AllowIgnoreFile = args.Switch("--ignore-file-directive"),
@@ -99,6 +100,9 @@ internal sealed class OptionReader(Arguments args)
     private FixTypes Fix() => !args.Has("--fix") && !args.Has("--fix-dry-run") ? FixTypes.None
         : args.List("--fix-type") is not { } names ? FixTypes.All
         : FixTypeNames.Parse(names) ?? throw new UsageException($"--fix-type takes {FixTypeNames.Choices}.");
+
+    private int? AnalysisLevel() => args.Value("--analysis-level") is not { } text ? null
+        : AnalysisLevels.Parse(text) ?? throw new UsageException($"--analysis-level takes {AnalysisLevels.Choices}, not '{text}'.");
 
     private bool? CacheByContent() => args.Value("--cache-strategy") switch
     {

@@ -94,7 +94,7 @@ public sealed class AwkwardPathTests() : TestProject("my app (v2) [x] ü")
         string[] names = ["$(x).js", "@(y).js", "a b.js", "a%20b.js", "a;b.js", "{0} 日本.js"];
         foreach (var name in names)
             this[name] = "/a  b/;";
-        Lint().Reports([.. names.Select(name => $"{name}(1) warning no-regex-spaces")]);
+        Lint("LintAnalysisLevel=1").Reports([.. names.Select(name => $"{name}(1) warning no-regex-spaces")]);
         Target("LintFix").Reports();
     }
 }

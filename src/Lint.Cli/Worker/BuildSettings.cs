@@ -31,6 +31,7 @@ internal sealed class BuildSettings
             Suppressions = ReadSuppressions(),
             MaxWarnings = properties.Number("LintMaxWarnings") ?? -1,
             Report = properties.FullPath("LintErrorLog") is { } path ? new ReportTarget(Formatter.Find("sarif")!, path) : null,
+            ShowsHints = properties.Flag("LintShowHints") == true,
             MeasuresTime = TimingRows is not null,
         };
     }
@@ -75,6 +76,7 @@ internal sealed class BuildSettings
         AllowIgnoreFile = properties.Flag("LintAllowIgnoreFile"),
         WarnIgnored = properties.Flag("LintWarnIgnored"),
         AspNet = properties.Flag("LintAspNet"),
+        AnalysisLevel = properties.AnalysisLevel("LintAnalysisLevel"),
         PluginTimeout = properties.Seconds("LintPluginTimeout"),
         Fix = build.Action == BuildAction.LintFix ? FixTypes.All : FixTypes.None,
         Cache = true,

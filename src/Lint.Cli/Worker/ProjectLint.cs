@@ -48,6 +48,9 @@ internal sealed class ProjectLint
         if (request.Action == BuildAction.LintFix)
             log.Text(LogLevel.Message, $"Lint: fixed {Report.Count(outcome.FixedCount, "file")}.");
         LogFindings(outcome.Results, settings.ShowsSuppressed);
+        LogHints(outcome.Results, settings.Request.ShowsHints);
+        if (Summaries.Of(outcome.Omissions, "-v:d") is { } omissions)
+            log.Text(LogLevel.Message, $"Lint: {omissions}");
         outcome.Problems.ForEach(problem => log.Finding(problem.Path, problem.Message));
         outcome.FailedWrites.ForEach(log.Failure);
         if (outcome.HasTooManyWarnings)
@@ -61,6 +64,22 @@ internal sealed class ProjectLint
         {
             log.Text(LogLevel.Message, string.Join('\n', TimingTable.Lines(outcome.Results, rows)));
             reply.Inputs.Add(InputStamp.Volatile("the time that rules take"));
+        }
+    }
+
+    private void LogHints(List<LintResult> results, bool listsThem)
+    {
+        if (listsThem)
+        {
+            foreach (var result in results)
+            {
+                foreach (var hint in result.Hints)
+                    log.Hint(result.FilePath, hint);
+            }
+        }
+        else if (Summaries.OfHints(results, "-p:LintShowHints=true -tl:off") is { } count)
+        {
+            log.Text(LogLevel.Message, $"Lint: {count}");
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Lint.Configuration;
 using Lint.Protocol;
 
 namespace Lint.Cli;
@@ -27,6 +28,9 @@ internal sealed class PropertyReader(BuildRequest request)
 
     public int? Number(string name) => Text(name) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : throw Bad(name, "a whole number");
+
+    public int? AnalysisLevel(string name) => Text(name) is not { } text ? null
+        : AnalysisLevels.Parse(text) ?? throw Bad(name, AnalysisLevels.Choices);
 
     public TimeSpan? Seconds(string name) => Number(name) switch
     {

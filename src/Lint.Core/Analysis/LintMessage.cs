@@ -3,7 +3,7 @@ namespace Lint;
 /// <summary>How serious a finding is. The values are those of ESLint's JSON.</summary>
 public enum LintSeverity
 {
-    /// <summary>Not reported. No message has this severity.</summary>
+    /// <summary>Off, as a setting. As the severity of a message, a hint.</summary>
     None = 0,
 
     /// <summary>Reported, without failing the run.</summary>
@@ -11,6 +11,18 @@ public enum LintSeverity
 
     /// <summary>Fails the run.</summary>
     Error = 2,
+}
+
+/// <summary>Whether a finding is shown.</summary>
+internal enum Standing : byte
+{
+    Reported,
+
+    /// <summary>A matter of taste, which is counted, and listed on request.</summary>
+    Hint,
+
+    /// <summary>Known to be wrong or a repeat. It is never shown, but keeps a suppressions entry from going stale.</summary>
+    Withdrawn,
 }
 
 /// <summary>A rule's finding, or a problem that kept the linter from doing its job.</summary>
@@ -63,6 +75,19 @@ public sealed record LintMessage
 
     internal string? ToolCode { get; init; }
 
+    internal Standing Standing { get; init; }
+
+    /// <summary>The analysis level that brought its rule, or the reading of its code.</summary>
+    internal int Level { get; init; } = Configuration.AnalysisLevels.First;
+
+    /// <summary>Its severity, as the formats for people spell it.</summary>
+    internal string SeverityName => Severity switch
+    {
+        LintSeverity.Error => "error",
+        LintSeverity.Warning => "warning",
+        _ => "hint",
+    };
+
     /// <summary>The file itself is past a limit, so every run will say the same.</summary>
     internal bool IsLasting { get; init; }
 
@@ -76,6 +101,8 @@ public sealed record LintMessage
 
     internal LintMessage At(LinePosition start, LinePosition? end = null) =>
         this with { Line = start.Line, Column = start.Column + 1, EndLine = end?.Line, EndColumn = end?.Column + 1 };
+
+    internal LintMessage NewAt(int level) => level > Level ? this with { Level = level } : this;
 
     /// <summary>Orders by position, keeping the order of messages at one position.</summary>
     internal static List<LintMessage> Sorted(List<LintMessage> messages)

@@ -78,7 +78,7 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
         runner.Run();
 
         foreach (var finding in runner.Findings)
-            pass.Messages.Add(ToMessage(finding, (LintSeverity)rules[finding.Source.RuleIndex].Severity));
+            pass.Messages.Add(ToMessage(finding, rules[finding.Source.RuleIndex], file));
         foreach (var context in runner.Contexts)
         {
             pass.Times?.AddRule(context.RuleId, context.Ticks * 1000.0 / Stopwatch.Frequency);
@@ -87,8 +87,10 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
         }
     }
 
-    private static LintMessage ToMessage(Finding finding, LintSeverity severity) => new(severity, finding.Message)
+    private static LintMessage ToMessage(Finding finding, ConfiguredRule rule, SourceFile file) => new((LintSeverity)rule.Severity, finding.Message)
     {
+        Standing = Hints.Include(finding, rule, file) ? Standing.Hint : Standing.Reported,
+        Level = rule.Level,
         RuleId = finding.Source.RuleId,
         MessageId = finding.MessageId,
         Line = finding.Start.Line,

@@ -43,7 +43,13 @@ internal sealed class ConfigBuilder(
                 return configured;
             var definition = finder.Find(id);
             var rule = definition is null ? null : Create(definition, configured, setting.OptionsEntry);
-            var ready = configured with { Definition = definition, Rule = rule };
+            var ready = configured with
+            {
+                Definition = definition,
+                Rule = rule,
+                Hints = setting.Entry.Hints,
+                Level = setting.Entry.Level,
+            };
             if (ready.NeedsTypes
                 && types?.FindObstacle(merged.LanguageOptions.ObjectAt("parserOptions")) is { } advice)
                 skipped.Add(new SkippedRule(id, SkipReason.NeedsTypes, advice));

@@ -19,6 +19,12 @@ internal sealed record ConfigEntry(string Name, string? File, DataObject Data)
     /// <summary>Comes from the command line, the build or the API, and so wins over .editorconfig.</summary>
     public bool IsOverride { get; init; }
 
+    /// <summary>For the rules whose severity it is the last to set.</summary>
+    public HintPolicy Hints { get; init; }
+
+    /// <summary>The analysis level at which the defaults have it.</summary>
+    public int Level { get; init; } = AnalysisLevels.First;
+
     /// <summary>Set where the data is still in ESLint 8's format.</summary>
     public EslintrcNode? Eslintrc { get; init; }
 

@@ -17,6 +17,8 @@ internal sealed record ConfigOptions
     /// <summary>False for <c>--no-config-lookup</c>, which also leaves out the default config.</summary>
     public bool Lookup { get; init; } = true;
 
+    public int AnalysisLevel { get; init; } = AnalysisLevels.Latest;
+
     /// <summary>False for <c>--no-ignore</c>.</summary>
     public bool Ignore { get; init; } = true;
 

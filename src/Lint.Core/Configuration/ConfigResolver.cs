@@ -53,7 +53,9 @@ internal sealed class ConfigResolver
     {
         var source = SourceFor(Path.GetDirectoryName(path) ?? path);
         var script = path + ".js";
-        var config = source.Resolve([DefaultConfig.ForMarkup, .. source.Array.MatchEither(path, script)], [.. editorConfig.Match(script).Except(editorConfig.Match(path)), .. editorConfig.Match(path)]);
+        var config = source.Resolve(
+            [.. DefaultConfig.ForMarkup(options.AnalysisLevel), .. source.Array.MatchEither(path, script)],
+            [.. editorConfig.Match(script).Except(editorConfig.Match(path)), .. editorConfig.Match(path)]);
         return config.Processor is null ? config : config with { Processor = null };
     }
 
@@ -96,7 +98,8 @@ internal sealed class ConfigResolver
     {
         var flat = new FlatEntries(basePath, scripts);
         var isDefault = file is null && options.Lookup;
-        var own = new List<ConfigEntry>(file is not null ? flat.Load(file) : isDefault ? DefaultConfig.Entries() : []);
+        var hasHints = isDefault && options.AnalysisLevel >= AnalysisLevels.Second;
+        var own = new List<ConfigEntry>(file is not null ? flat.Load(file) : isDefault ? DefaultConfig.Entries(hasHints) : []);
         if (options.IgnorePatterns.Count > 0)
         {
             var ignores = DataValues.Object(("basePath", new DataString(options.WorkingDirectory)), ("ignores", DataValues.Strings(options.IgnorePatterns)));
@@ -109,6 +112,10 @@ internal sealed class ConfigResolver
             .. options.BaseConfig.Select(item => flat.Read(item, "the base config", null)),
             .. own.Where(entry => options.Ignore || !entry.IsGlobalIgnore),
         ];
-        return new ConfigSource(file, new ConfigArray(basePath, entries, PathStyle.Current), builder.Value, scripts) { IsDefault = isDefault };
+        return new ConfigSource(file, new ConfigArray(basePath, entries, PathStyle.Current), builder.Value, scripts)
+        {
+            IsDefault = isDefault,
+            HasHints = hasHints,
+        };
     })).Value;
 }

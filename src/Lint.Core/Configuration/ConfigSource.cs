@@ -15,6 +15,9 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
 
     public bool IsDefault { get; init; }
 
+    /// <inheritdoc cref="ResolvedConfig.HasHints"/>
+    public bool HasHints { get; init; }
+
     /// <summary>Whether a file that is named outright is linted whatever its extension.</summary>
     public virtual bool LintsAnyNamedFile => false;
 
@@ -31,6 +34,7 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
         return !IsDefault ? config : config with
         {
             IsDefault = true,
+            HasHints = HasHints,
             LanguageOptions = config.LanguageOptions with { DetectSourceType = entries.Exists(entry => ReferenceEquals(entry, DefaultConfig.DetectsSourceType)) },
         };
     }
@@ -40,7 +44,7 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
         var merged = new MergedConfig(Scripts, isEslintrc);
         foreach (var entry in entries.Where(entry => !entry.IsOverride))
             merged.Add(entry);
-        foreach (var entry in EditorConfig.Apply(editorSections, key => FindRuleId(merged, key)))
+        foreach (var entry in EditorConfig.Apply(editorSections, key => FindRuleId(merged, key), HasHints))
             merged.Add(entry);
         foreach (var entry in entries.Where(entry => entry.IsOverride))
             merged.Add(entry);

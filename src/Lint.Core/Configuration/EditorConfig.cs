@@ -15,19 +15,27 @@ internal sealed class EditorConfig(TrackedHost files)
         SectionsFor(Path.GetDirectoryName(path)).Where(section => section.Covers(path)).Select(section => section.Entry);
 
     /// <summary>Reduces matched sections to entries for the rules that a config knows. The other ids are those of C# analyzers.</summary>
-    public static IEnumerable<ConfigEntry> Apply(IReadOnlyList<ConfigEntry> sections, Func<string, string?> findRuleId)
+    public static IEnumerable<ConfigEntry> Apply(
+        IReadOnlyList<ConfigEntry> sections, Func<string, string?> findRuleId, bool hasHints)
     {
         for (var i = 0; i < sections.Count; i++)
         {
-            var rules = new DataObjectBuilder();
+            var (rules, hints) = (new DataObjectBuilder(), new DataObjectBuilder());
             foreach (var (key, value) in sections[i].Data.Properties)
             {
                 // Only the last setting counts, so that "default" can undo an earlier one.
-                if (sections.Skip(i + 1).All(later => later.Data[key] is null) && findRuleId(key) is { } id)
-                    rules[id] = ReadSeverity(sections[i], key, ((DataString)value).Value)?.ToData();
+                if (sections.Skip(i + 1).Any(later => later.Data[key] is not null) || findRuleId(key) is not { } id)
+                    continue;
+                var written = ((DataString)value).Value;
+                if (hasHints && written == "suggestion")
+                    hints[id] = Severity.Warning.ToData();
+                else
+                    rules[id] = ReadSeverity(sections[i], key, written)?.ToData();
             }
             if (rules.Build() is { Properties.Count: > 0 } set)
                 yield return sections[i] with { Data = DataValues.Object(("rules", set)) };
+            if (hints.Build() is { Properties.Count: > 0 } asHints)
+                yield return sections[i] with { Data = DataValues.Object(("rules", asHints)), Hints = HintPolicy.All };
         }
     }
 

@@ -4,10 +4,18 @@ namespace Lint.Configuration;
 
 internal enum Severity { Off, Warning, Error }
 
+/// <summary>Which of a rule's findings are hints.</summary>
+internal enum HintPolicy { None, Taste, All }
+
 /// <summary>One entry of <c>rules</c>. <see cref="Rule"/> is null where the rule is off or cannot run.</summary>
 internal sealed record ConfiguredRule(
     string Id, Severity Severity, IReadOnlyList<DataValue> Options, RuleDefinition? Definition, Rule? Rule)
 {
+    public HintPolicy Hints { get; init; }
+
+    /// <summary>The analysis level that turned it on, or the first if the project did.</summary>
+    public int Level { get; init; } = AnalysisLevels.First;
+
     public bool NeedsTypes => Rule is not null && (Rule.OptionsNeedTypes || Definition?.Metadata.NeedsTypes == true);
 }
 
@@ -81,4 +89,7 @@ internal sealed record ResolvedConfig
 
     /// <summary>The project has no ESLint config, and these are the defaults.</summary>
     public bool IsDefault { get; init; }
+
+    /// <summary>These are the defaults, at a level that has hints.</summary>
+    public bool HasHints { get; init; }
 }

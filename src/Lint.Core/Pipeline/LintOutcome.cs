@@ -16,6 +16,9 @@ internal sealed class LintOutcome
 
     public List<StaleSuppression> Stale { get; set; } = [];
 
+    public Omissions Omissions { get; set; } = new();
+
+    /// <summary>Those that count towards the limit, which warnings of a later analysis level do not.</summary>
     public int WarningCount { get; set; }
 
     public bool HasTooManyWarnings { get; set; }

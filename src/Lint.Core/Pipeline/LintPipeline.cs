@@ -19,7 +19,8 @@ internal sealed class LintPipeline
         (this.project, this.request) = (project, request);
         host = new TrackedHost(request.Caller) { Buffers = request.Buffers };
         outcome.Hosts.Add(host);
-        suppressor = request.Suppressions is { } options ? new Suppressor(options, WorkingDirectory, host) : null;
+        if (request.Suppressions is { } options)
+            suppressor = new Suppressor(options, WorkingDirectory, host) { AcceptedLevel = request.Options.AcceptedLevel };
     }
 
     private string WorkingDirectory => request.Options.WorkingDirectory!;
@@ -60,7 +61,11 @@ internal sealed class LintPipeline
             SkipWarnings = options.SkipWarnings,
             Stats = showsStats || request.MeasuresTime,
         };
-        var batch = new LintRun(run, analysis) { KeepsSource = request.KeepsSource || request.Report?.Formatter.NeedsSource == true };
+        var batch = new LintRun(run, analysis)
+        {
+            KeepsSource = request.KeepsSource || request.Report?.Formatter.NeedsSource == true,
+            ShowsHints = request.ShowsHints,
+        };
         try
         {
             run.Session.TypeInputs.Refresh();
@@ -70,6 +75,7 @@ internal sealed class LintPipeline
             foreach (var problem in MalformedSettings.Find(selector.Projects, files))
                 Warn(problem.Message, problem.Path);
             outcome.LintedCount = batch.LintedCount;
+            outcome.Omissions = run.Omissions;
             outcome.Hosts.AddRange([run.Session.Host, run.Session.TypeInputs.Host]);
             return results;
         }
@@ -111,8 +117,11 @@ internal sealed class LintPipeline
     private void Judge()
     {
         var warnings = Report.RunWarnings(outcome.Results);
-        if (request.Knobs is { } knobs)
+        if (request.Knobs is not null)
+        {
+            var knobs = request.Knobs with { AcceptedLevel = request.Options.AcceptedLevel };
             (outcome.Results, warnings) = (outcome.Results.ConvertAll(knobs.Apply), knobs.Apply(warnings));
+        }
         outcome.Problems.AddRange(warnings.Select(warning => new RunProblem(warning)));
     }
 
@@ -148,7 +157,8 @@ internal sealed class LintPipeline
 
     private void Conclude()
     {
-        outcome.WarningCount = outcome.Results.Sum(result => result.WarningCount);
+        outcome.WarningCount = outcome.Results.SelectMany(result => result.Messages)
+            .Count(message => message.Severity == LintSeverity.Warning && message.Level <= request.Options.AcceptedLevel);
         var report = new Report(Shown(outcome.Results), WorkingDirectory)
         {
             Color = request.Report?.Color == true,
@@ -186,7 +196,7 @@ internal sealed class LintPipeline
         if (request.MeasuresTime && !showsStats)
             results = results.ConvertAll(result => result with { Stats = null });
         if (!request.Options.Quiet)
-            return results;
+            return request.ShowsHints ? results.ConvertAll(result => result.WithHintsListed()) : results;
         return results.FindAll(result => result.ErrorCount > 0).ConvertAll(result => result with
         {
             Messages = [.. result.Messages.Where(IsError)],

@@ -45,6 +45,9 @@ internal sealed record LintRequest(LintSubject Subject, LintOptions Options)
 
     public ReportTarget? Report { get; init; }
 
+    /// <summary>The report lists hints among the other findings.</summary>
+    public bool ShowsHints { get; init; }
+
     /// <summary>Results carry their source text even if no report needs it.</summary>
     public bool KeepsSource { get; init; }
 

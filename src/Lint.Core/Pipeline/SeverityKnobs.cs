@@ -1,16 +1,19 @@
+using Lint.Configuration;
+
 namespace Lint.Pipeline;
 
 /// <summary>The compiler's properties for warnings, which MSBuild applies to a task's diagnostics only in part.</summary>
 internal sealed record SeverityKnobs(IReadOnlySet<string> NoWarn, IReadOnlySet<string> AsErrors, IReadOnlySet<string> NotAsErrors, bool AllAsErrors)
 {
-    public LintResult Apply(LintResult result) => result.Messages.Count + result.SuppressedMessages.Count == 0 ? result : result with
-    {
-        Messages = Apply(result.Messages.Select(message => Soften(message, result))),
-        SuppressedMessages = Apply(result.SuppressedMessages.Select(message => Soften(message, result))),
-    };
+    /// <summary>Warnings of a later analysis level become errors only by name.</summary>
+    public int AcceptedLevel { get; init; } = AnalysisLevels.First;
+
+    public LintResult Apply(LintResult result) => !result.AllMessages.Any()
+        ? result
+        : result.WithMessages(LintMessage.Sorted(Apply(result.AllMessages.Select(message => Soften(message, result)))));
 
     public List<LintMessage> Apply(IEnumerable<LintMessage> messages) =>
-        [.. messages.Where(message => !NoWarn.Contains(message.Code)).Select(message => BecomesError(message) ? message with { Severity = LintSeverity.Error } : message)];
+        [.. messages.Where(message => !NoWarn.Contains(message.Code)).Select(Promote)];
 
     /// <summary>For a warning that released versions did not give, so that upgrading fails no build that does not name it.</summary>
     public List<LintMessage> ApplyByName(LintMessage warning) => (this with { AllAsErrors = false }).Apply([warning]);
@@ -20,9 +23,18 @@ internal sealed record SeverityKnobs(IReadOnlySet<string> NoWarn, IReadOnlySet<s
     {
         if (message.Severity != LintSeverity.Error || result.Config is not { IsDefault: true } config)
             return message;
-        var isAskedFor = message.ToolCode is null && config.Rules.Any(rule => rule.Id == message.RuleId && rule.Severity == Configuration.Severity.Error);
+        var isAskedFor = message.ToolCode is null && config.Rules.Any(rule => rule.Id == message.RuleId && rule.Severity == Severity.Error);
         return isAskedFor ? message : message with { Severity = LintSeverity.Warning };
     }
 
-    private bool BecomesError(LintMessage message) => (AllAsErrors || AsErrors.Contains(message.Code)) && !NotAsErrors.Contains(message.Code);
+    // A hint that is not named stays one, but its severity decides whether suppressions count it.
+    private LintMessage Promote(LintMessage message)
+    {
+        var isNamed = AsErrors.Contains(message.Code);
+        var isPromoted = isNamed || AllAsErrors && message.Level <= AcceptedLevel;
+        if (!isPromoted || NotAsErrors.Contains(message.Code))
+            return message;
+        var standing = isNamed && message.Standing == Standing.Hint ? Standing.Reported : message.Standing;
+        return message with { Severity = LintSeverity.Error, Standing = standing };
+    }
 }

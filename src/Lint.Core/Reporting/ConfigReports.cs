@@ -31,6 +31,7 @@ internal static class ConfigReports
             var skipped = config.SkippedRules.FirstOrDefault(other => other.Id == rule.Id)?.Reason;
             yield return "";
             yield return $"{rule.Id}: {rule.Severity.ToData().Value}{(rule.Options.Count > 0 ? " " + new DataArray(rule.Options).ToJson() : "")}"
+                + rule.Hints switch { HintPolicy.All => " (as hints)", HintPolicy.Taste => " (matters of taste as hints)", _ => "" }
                 + (skipped is null ? "" : skipped == SkipReason.NeedsTypes ? " (skipped: it needs type information)" : " (skipped: it is not available here)");
             foreach (var entry in config.Entries)
             {

@@ -11,7 +11,7 @@ internal static class LineFormatters
             {
                 var end = message.EndLine is null ? "" : $",{message.EndLine},{message.EndColumn}";
                 var place = message.Line > 0 ? $"({message.Line},{message.Column}{end})" : "";
-                output.WriteLine(PlainText.OneLine($"{result.FilePath}{place}: {Level(message)} {message.Code}: {message.Message}"));
+                output.WriteLine(PlainText.OneLine($"{result.FilePath}{place}: {Level(message, "info")} {message.Code}: {message.Message}"));
             }
         }
     }
@@ -35,10 +35,11 @@ internal static class LineFormatters
             : message.EndLine is null ? $",line={message.Line},col={message.Column}"
             : message.EndLine == message.Line ? $",line={message.Line},col={message.Column},endLine={message.EndLine},endColumn={message.EndColumn}"
             : $",line={message.Line},endLine={message.EndLine}";
-        return $"::{Level(message)} file={Property(file)}{place},title={Property(message.Code)}::{Data(message.Message)}";
+        return $"::{Level(message, "notice")} file={Property(file)}{place},title={Property(message.Code)}::{Data(message.Message)}";
     }
 
-    private static string Level(LintMessage message) => message.Severity == LintSeverity.Error ? "error" : "warning";
+    private static string Level(LintMessage message, string ofHint) =>
+        message.Severity == LintSeverity.None ? ofHint : message.SeverityName;
 
     private static string Data(string text) =>
         PlainText.OneLine(text.Replace("%", "%25", StringComparison.Ordinal).Replace("\r", "%0D", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal));

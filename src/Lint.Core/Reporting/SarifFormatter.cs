@@ -42,7 +42,7 @@ internal sealed class SarifFormatter
         {
             { "ruleId", message.Code },
             { "ruleIndex", IndexOfRule(message.Code, file) },
-            { "level", message.Severity == LintSeverity.Error ? "error" : "warning" },
+            { "level", message.Severity == LintSeverity.None ? "note" : message.SeverityName },
             { "message", Text(message.Message) },
             { "locations", Json.Array(location) },
             { "fixes", fixes.Count > 0 ? new DataArray([.. fixes.Distinct()]) : null },

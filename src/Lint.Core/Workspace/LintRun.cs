@@ -13,6 +13,8 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
     /// <summary>False where no report shows source text, so that memory does not grow with the number of files.</summary>
     public bool KeepsSource { get; init; }
 
+    public bool ShowsHints { get; init; }
+
     /// <summary>How many files were linted rather than taken from the cache.</summary>
     public int LintedCount => lintedCount;
 
@@ -128,8 +130,11 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
         Output = verdict.Output,
         Stats = verdict.Stats,
         SkippedHere = verdict.SkippedHere,
-        Source = KeepsSource && verdict.Output is null && verdict.Messages.Exists(message => message.Suppressions.Count == 0) ? text : null,
+        Source = KeepsSource && verdict.Output is null && verdict.Messages.Exists(IsShown) ? text : null,
     };
+
+    private bool IsShown(LintMessage message) =>
+        message.Suppressions.Count == 0 && (message.Standing == Standing.Reported || ShowsHints && message.Standing == Standing.Hint);
 
     private LintResult? NotLinted(SelectedFile file) => file.Origin == FileOrigin.Named && run.Options.WarnIgnored != false
         ? Result(file, new FileVerdict([LintMessage.ForFile(DiagnosticCodes.FileNotLinted, LintSeverity.Warning, $"File ignored: {file.WhyNot}.")]), null)

@@ -27,6 +27,7 @@ internal sealed class LintSession : IDisposable
             WorkingDirectory = options.WorkingDirectory!,
             ConfigFile = options.ConfigFile,
             Lookup = options.ConfigLookup ?? true,
+            AnalysisLevel = options.AnalysisLevel ?? AnalysisLevels.Latest,
             Ignore = options.Ignore ?? true,
             IgnorePatterns = options.IgnorePatterns ?? [],
             Extensions = options.Extensions ?? [],

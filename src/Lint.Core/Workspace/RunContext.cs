@@ -14,6 +14,8 @@ internal sealed record RunContext(Project Project, LintSession Session, LintOpti
 
     public KeptTrees Trees { get; } = new();
 
+    public Omissions Omissions { get; } = new();
+
     public ConfigResolver Configs => Session.Configs;
 
     public string WorkingDirectory => Options.WorkingDirectory!;

@@ -57,7 +57,7 @@ public sealed class SuppressionTests : CliFolder
     public void Without_a_config_warnings_are_suppressed()
     {
         File.Delete(PathOf("eslint.config.mjs"));
-        Assert.Equal(3, Findings().Count);
+        Assert.Equal(2, Findings().Count);
         Run("--suppress-all");
         Assert.Empty(Findings());
         Assert.Empty(Findings("--quiet"));

@@ -23,7 +23,7 @@ public sealed class MarkupTests : CliFolder
     [InlineData("a.razor", "<a @onclick=\"() => Save(\"x\")\" onclick=\"¦missing()\" /><Button OnClick=\"Save\" />@code { string s = @\"<a onclick=\"\"x()\"\">\"; List<int> a; }")]
     [InlineData("a.aspx", "<%@ Page %><script runat=server>void F() {}</script><script>¦missing('<%= A[\"'\"] %>', <%: B %>); <%-- x y --%></script>")]
     [InlineData("a.aspx", "<script><asp:Literal runat=server></asp:Literal>\n¦missing(\"<asp:Localize Text=\"<%$ A %>\" runat=\"server\" />\");</script><asp:TextBox onkeyup='¦missing()' />")]
-    [InlineData("a.html", "<script>document.write('<script><\\/script>¦\\/');</script><svg onload='evt.x()'><script>self.a = #{token}#;</script>")]
+    [InlineData("a.html", "<script>RegExp('<script><\\/script>¦\\/');</script><svg onload='evt.x()'><script>self.a = #{token}#;</script>")]
     [InlineData("a.cshtml", "<script>\r@if (a) {\r@:¦missing();\r}\r</script>")]
     [InlineData("a.master", "<asp:Button OnClick=\"Save_Click\" OnClientClick=\"return ¦missing()\" runat=\"server\" /><script>__doPostBack('a');</script>")]
     [InlineData("a.cshtml", "<script>/* eslint-disable no-debugger */</script><script>debugger; ¦missing();</script>\n@* eslint-disable-next-line no-undef *@\n<a onclick=\"x()\">")]

@@ -17,7 +17,9 @@ public class FlatConfigTests
         using var project = new ConfiguredProject();
         Assert.Equal(["no-undef Warning"], project.Findings("window.x = process;"));
         Assert.Empty(project.Findings("module.exports = process.env;", "webpack.config.js"));
-        Assert.Equal(["@typescript-eslint/no-explicit-any Warning"], project.Findings("export const a: any = window;", "a.ts"));
+        var typed = project.Result("export const a: any = window;", "a.ts");
+        Assert.Empty(typed.Messages);
+        Assert.Equal("@typescript-eslint/no-explicit-any", Assert.Single(typed.Hints).RuleId);
     }
 
     [Fact]

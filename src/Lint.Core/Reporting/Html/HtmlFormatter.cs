@@ -26,7 +26,7 @@ internal static class HtmlFormatter
         output.WriteLine($"<details open><summary><b>{Encode(report.RelativePath(file))}</b> {Counts(file.ErrorCount, file.WarningCount)}</summary><table>");
         foreach (var message in file.Messages)
         {
-            var level = message.Severity == LintSeverity.Error ? "error" : "warning";
+            var level = message.SeverityName;
             var rule = WebLinks.OrNull(file.FindRule(message.RuleId)?.HelpUrl) is { } url ? $"<a href=\"{Encode(url)}\">{Encode(message.Code)}</a>" : Encode(message.Code);
             output.WriteLine($"<tr><td class=\"place\">{message.Line}:{message.Column}</td><td class=\"level {level}\">{level}</td>"
                 + $"<td>{Encode(message.Message)}{Excerpt(source, message)}</td><td class=\"rule\">{rule}</td></tr>");

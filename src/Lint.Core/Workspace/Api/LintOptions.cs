@@ -56,6 +56,9 @@ public sealed record LintOptions
     /// <summary>Lints scripts in markup and shares globals across pages. By default on only where there is no ESLint config.</summary>
     public bool? AspNet { get; init; }
 
+    /// <summary>Pins the defaults: 1, or 2, where matters of taste are <see cref="LintResult.Hints"/>. By default the latest.</summary>
+    public int? AnalysisLevel { get; init; }
+
     /// <summary>Which fixes go into <see cref="LintResult.Output"/>. Only <see cref="Linter.ApplyFixesAsync"/> writes files.</summary>
     [PerRun]
     public FixTypes Fix { get; init; }
@@ -112,6 +115,9 @@ public sealed record LintOptions
     internal string? TypeScriptOutDir { get; init; }
 
     internal string? TypeScriptOutFile { get; init; }
+
+    /// <summary>Warnings of a later level fail no run, so that an upgrade does not.</summary>
+    internal int AcceptedLevel => AnalysisLevel ?? AnalysisLevels.First;
 
     internal int Threads => Math.Min(Concurrency ?? int.MaxValue, Environment.ProcessorCount);
 }

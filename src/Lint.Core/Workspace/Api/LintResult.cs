@@ -15,8 +15,7 @@ public sealed record LintResult
     internal LintResult(string filePath, List<LintMessage> messages)
     {
         FilePath = filePath;
-        Messages = messages.FindAll(message => message.Suppressions.Count == 0);
-        SuppressedMessages = messages.FindAll(message => message.Suppressions.Count > 0);
+        (Messages, SuppressedMessages, Unreported) = Split(messages);
         hasGaps = messages.Exists(message => message.IsTransient || message.IsLasting || message.ToolCode is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.FileNotLinted);
     }
 
@@ -29,11 +28,18 @@ public sealed record LintResult
     /// <summary>The findings that a comment or the suppressions file silences.</summary>
     public IReadOnlyList<LintMessage> SuppressedMessages { get; internal init; }
 
+    /// <summary>Matters of taste in a project without a config. Their severity is <see cref="LintSeverity.None"/>.</summary>
+    public IReadOnlyList<LintMessage> Hints =>
+    [
+        .. Unreported.Where(message => message is { Standing: Standing.Hint, Suppressions.Count: 0 })
+            .Select(message => message with { Severity = LintSeverity.None }),
+    ];
+
     /// <summary>How many of <see cref="Messages"/> are errors.</summary>
     public int ErrorCount => Messages.Count(message => message.Severity == LintSeverity.Error);
 
     /// <summary>How many of <see cref="Messages"/> are warnings.</summary>
-    public int WarningCount => Messages.Count - ErrorCount;
+    public int WarningCount => Messages.Count(message => message.Severity == LintSeverity.Warning);
 
     /// <summary>How many of the errors say that something could not be read or parsed.</summary>
     public int FatalErrorCount => Messages.Count(message => message.IsFatal);
@@ -61,6 +67,11 @@ public sealed record LintResult
     /// <summary>What configs and plugins wanted during the run and could not have, such as a native addon. Their findings may be incomplete.</summary>
     public IReadOnlyList<string> Notices { get; internal init; } = [];
 
+    /// <summary>Hints and withdrawn findings, each with the severity that it would have if it were reported.</summary>
+    internal IReadOnlyList<LintMessage> Unreported { get; init; }
+
+    internal IEnumerable<LintMessage> AllMessages => Messages.Concat(SuppressedMessages).Concat(Unreported);
+
     /// <summary>Null for a file that was not linted.</summary>
     internal ResolvedConfig? Config { get; init; }
 
@@ -79,4 +90,19 @@ public sealed record LintResult
     internal bool IsComplete => Config is not null && !hasGaps;
 
     internal RuleInfo? FindRule(string? id) => id is not null && Config?.FindRule(id) is { } rule ? new RuleInfo(id, rule.Metadata) : null;
+
+    internal LintResult WithMessages(List<LintMessage> all)
+    {
+        var (reported, suppressed, unreported) = Split(all);
+        return this with { Messages = reported, SuppressedMessages = suppressed, Unreported = unreported };
+    }
+
+    /// <summary>For a report that lists hints among the other findings.</summary>
+    internal LintResult WithHintsListed() =>
+        Unreported.Count == 0 ? this : this with { Messages = LintMessage.Sorted([.. Messages, .. Hints]) };
+
+    private static (List<LintMessage>, List<LintMessage>, List<LintMessage>) Split(List<LintMessage> all) => (
+        all.FindAll(message => message is { Standing: Standing.Reported, Suppressions.Count: 0 }),
+        all.FindAll(message => message is { Standing: Standing.Reported, Suppressions.Count: > 0 }),
+        all.FindAll(message => message.Standing != Standing.Reported));
 }

@@ -17,6 +17,8 @@ internal static class MessageSerializer
         writer.Write(message.EndColumn ?? -1);
         writer.Write(message.IsFatal);
         writer.Write(message.IsLasting);
+        writer.Write((byte)message.Standing);
+        writer.Write((byte)message.Level);
         writer.Write(message.Fix is not null);
         if (message.Fix is not null)
             WriteFix(writer, message.Fix);
@@ -40,6 +42,8 @@ internal static class MessageSerializer
         EndColumn = reader.ReadInt32() is >= 0 and var column ? column : null,
         IsFatal = reader.ReadBoolean(),
         IsLasting = reader.ReadBoolean(),
+        Standing = (Standing)reader.ReadByte(),
+        Level = reader.ReadByte(),
         Fix = reader.ReadBoolean() ? ReadFix(reader) : null,
         Suggestions = reader.ReadList(r => new LintSuggestion(r.ReadOptional(), r.ReadString(), ReadFix(r))),
         Suppressions = reader.ReadList(r => new LintSuppression(SuppressionKind.Directive, r.ReadString())),

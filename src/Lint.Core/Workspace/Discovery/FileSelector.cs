@@ -75,7 +75,7 @@ internal sealed class FileSelector(RunContext run)
 
         var mayLeaveOut = origin != FileOrigin.Named && LeavesOut(directory);
         if (mayLeaveOut && ProjectOf(directory).WhyLeftOut(path) is { } reason)
-            return LeaveOut(path, origin, reason);
+            return LeaveOutAsForeign(path, origin, reason);
         var file = new SelectedFile(path, origin, isHost ? run.Configs.ResolveEmbedded(path) : config.Config)
         {
             Length = run.Host.Stat(path).Length,
@@ -100,13 +100,20 @@ internal sealed class FileSelector(RunContext run)
     {
         var pages = PagesOf(Path.GetDirectoryName(file.Path)!);
         if (mayLeaveOut && pages.WhyVendored(file.Path) is { } reason)
-            return LeaveOut(file.Path, file.Origin, reason);
+            return LeaveOutAsForeign(file.Path, file.Origin, reason);
         var facts = pages.FactsOf(file.Path);
         if (file.Origin != FileOrigin.Named && FileKinds.Is(file.Path, ".cs;") && facts.Calls.Count == 0)
             return LeaveOut(file.Path, file.Origin, "it has no interop calls", isNews: false);
+        run.Omissions.Blocks[file.Path] = facts.SkippedLines.Count;
         foreach (var line in facts.SkippedLines)
             trace?.Invoke($"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
         return file with { Page = pages.ScopeOf(file.Path) };
+    }
+
+    private SelectedFile LeaveOutAsForeign(string path, FileOrigin origin, string reason)
+    {
+        run.Omissions.Files.Add(path);
+        return LeaveOut(path, origin, reason);
     }
 
     private SelectedFile LeaveOut(string path, FileOrigin origin, string reason, bool isNews = true)

@@ -33,16 +33,21 @@ internal sealed class ItemFinder(RunContext run, FileSelector selector)
     // The default items never have these, so the selector has not met them.
     private void TraceLibraries()
     {
-        var lines =
+        var libraries =
             from project in selector.Projects
             where project.Files.Root == run.WorkingDirectory
             from path in project.Files.All
             where !seen.Contains(path) && FileKinds.Is(path, FileKinds.Scripts)
             let reason = project.WhyVendored(path)
             where reason is not null
-            select $"Left out {LibraryOf(path)}: {reason}.";
-        foreach (var line in lines.Distinct())
-            run.Caller.Trace?.Invoke(line);
+            select (Path: path, Line: $"Left out {LibraryOf(path)}: {reason}.");
+        var traced = new HashSet<string>();
+        foreach (var (path, line) in libraries)
+        {
+            run.Omissions.Files.Add(path);
+            if (traced.Add(line))
+                run.Caller.Trace?.Invoke(line);
+        }
     }
 
     // A library's folder may hold thousands of files.

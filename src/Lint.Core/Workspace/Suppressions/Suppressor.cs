@@ -19,6 +19,9 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
 
     public string FilePath { get; } = options.Locate(workingDirectory, host);
 
+    /// <summary>Findings of a later analysis level do not bring back those that an entry covers.</summary>
+    public int AcceptedLevel { get; init; } = AnalysisLevels.First;
+
     public bool Exists => host.FileExists(FilePath);
 
     /// <summary>Says whether a file has an entry for a rule.</summary>
@@ -39,7 +42,7 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
             file = SuppressionsFile.Read(FilePath, host).Respell(root);
         else
             return (results, []);
-        return (results.ConvertAll(Apply), [.. results.SelectMany(FindStale)]);
+        return (results.ConvertAll(Apply), [.. results.SelectMany(result => FindStale(result, isPruning: false))]);
     }
 
     private string KeyOf(string path) => path == LintResult.AnonymousPath ? path : Path.GetRelativePath(root, path).Replace('\\', '/');
@@ -85,14 +88,17 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
         foreach (var result in results)
         {
             var key = KeyOf(result.FilePath);
-            foreach (var (rule, count) in Count(result).Where(found => options.Rules.Count == 0 || options.Rules.Contains(found.Key)))
-                (file.Counts.GetValueOrDefault(key) ?? (file.Counts[key] = []))[rule] = count;
+            foreach (var (rule, tally) in Count(result).Where(found => found.Value.HasReported))
+            {
+                if (options.Rules.Count == 0 || options.Rules.Contains(rule))
+                    (file.Counts.GetValueOrDefault(key) ?? (file.Counts[key] = []))[rule] = tally.Found;
+            }
         }
     }
 
     private void Prune(IEnumerable<LintResult> results)
     {
-        foreach (var stale in results.SelectMany(FindStale).ToList())
+        foreach (var stale in results.SelectMany(result => FindStale(result, isPruning: true)).ToList())
         {
             if (stale.Found > 0)
                 file.Counts[stale.File][stale.RuleId] = stale.Found;
@@ -122,7 +128,7 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
         if (!file.Counts.TryGetValue(KeyOf(result.FilePath), out var accepted))
             return result;
         var found = Count(result);
-        var covered = result.Messages.ToLookup(message => IsSuppressible(message, result) && found[message.RuleId!] <= accepted.GetValueOrDefault(message.RuleId!));
+        var covered = result.Messages.ToLookup(message => IsSuppressible(message, result) && IsCovered(message));
         LintSuppression[] byFile = [new(SuppressionKind.File, "")];
         return result with
         {
@@ -131,10 +137,17 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
             // ESLint lists them rule by rule.
             SuppressedMessages = [.. result.SuppressedMessages, .. covered[true].GroupBy(message => message.RuleId).SelectMany(ofRule => ofRule).Select(message => message with { Suppressions = byFile })],
         };
+
+        bool IsCovered(LintMessage message)
+        {
+            var tally = found[message.RuleId!];
+            var count = message.Level <= AcceptedLevel ? tally.Accepted : tally.Found;
+            return count <= accepted.GetValueOrDefault(message.RuleId!);
+        }
     }
 
     // Nothing is known of a file that does not parse, or of a rule that cannot run here, so their entries stay.
-    private IEnumerable<StaleSuppression> FindStale(LintResult result)
+    private IEnumerable<StaleSuppression> FindStale(LintResult result, bool isPruning)
     {
         var key = KeyOf(result.FilePath);
         if (!result.IsComplete || !file.Counts.TryGetValue(key, out var accepted))
@@ -142,17 +155,25 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
         var found = Count(result);
         foreach (var (rule, count) in accepted)
         {
-            if (found.GetValueOrDefault(rule) < count && !result.SkippedRules.Contains(rule))
-                yield return new StaleSuppression(key, rule, count, found.GetValueOrDefault(rule), FilePath, file.PositionOf(key, rule));
+            var tally = found.GetValueOrDefault(rule) ?? new Tally();
+            var needed = isPruning ? tally.Found : tally.Found + tally.Withdrawn;
+            if (needed < count && !result.SkippedRules.Contains(rule))
+                yield return new StaleSuppression(key, rule, count, tally.Found, FilePath, file.PositionOf(key, rule));
         }
     }
 
-    private Dictionary<string, int> Count(LintResult result)
+    private Dictionary<string, Tally> Count(LintResult result)
     {
-        var counts = new Dictionary<string, int>();
-        foreach (var message in result.Messages.Where(message => IsSuppressible(message, result)))
-            counts[message.RuleId!] = counts.GetValueOrDefault(message.RuleId!) + 1;
-        return counts;
+        var tallies = new Dictionary<string, Tally>();
+        foreach (var message in result.AllMessages)
+        {
+            if (message.Suppressions.Count > 0 || !IsSuppressible(message, result))
+                continue;
+            if (!tallies.TryGetValue(message.RuleId!, out var tally))
+                tallies[message.RuleId!] = tally = new Tally();
+            tally.Add(message, isAccepted: message.Level <= AcceptedLevel);
+        }
+        return tallies;
     }
 
     private bool IsSuppressible(LintMessage message, LintResult result) => message.RuleId is not null && !message.IsTransient

@@ -1,0 +1,82 @@
+using Lint.Configuration;
+using Lint.Rules;
+
+namespace Lint.Analysis;
+
+/// <summary>Tells the default config's matters of taste from its likely bugs and dead code.</summary>
+internal static class Hints
+{
+    public static bool Include(Finding finding, ConfiguredRule rule, SourceFile file)
+    {
+        if (rule.Hints != HintPolicy.Taste)
+            return rule.Hints == HintPolicy.All;
+        var name = rule.Id[(rule.Id.IndexOf('/') + 1)..];
+        if (IsAlwaysTaste(name))
+            return true;
+        var node = file.Tree.NodeAt(file.Tree.Source.OffsetOf(finding.Start));
+        return node is not null && name switch
+        {
+            "no-unused-vars" => IsHarmlessName(node, file.Scopes),
+            "no-useless-assignment" => node.Parent is VariableDeclarator || IsNamespaceOutput(node),
+            "no-redeclare" => finding.MessageId == "redeclared" && node.Parent is VariableDeclarator,
+            "no-self-assign" => CallsSetter(node),
+            "no-useless-escape" => !IsPatternInString(node),
+            "no-cond-assign" => IsLoopTest(node),
+            "no-unused-expressions" => HasCallInBranch(node),
+            _ => false,
+        };
+    }
+
+    private static bool IsAlwaysTaste(string name) => name
+        is "no-case-declarations" or "no-control-regex" or "no-empty" or "no-empty-static-block" or "no-ex-assign"
+        or "no-extra-boolean-cast" or "no-irregular-whitespace" or "no-prototype-builtins" or "no-regex-spaces"
+        or "no-unused-labels" or "no-useless-catch" or "no-with" or "preserve-caught-error"
+        or "no-var" or "prefer-const" or "prefer-rest-params" or "prefer-spread"
+        or "ban-ts-comment" or "no-array-constructor" or "no-empty-object-type" or "no-explicit-any"
+        or "no-extra-non-null-assertion" or "no-namespace" or "no-require-imports" or "no-this-alias"
+        or "no-unnecessary-type-constraint" or "no-unsafe-function-type" or "no-wrapper-object-types"
+        or "prefer-as-const" or "prefer-namespace-keyword" or "triple-slash-reference";
+
+    /// <summary>The syntax asks for the name, or it stands there to keep a value out of the names beside it.</summary>
+    private static bool IsHarmlessName(Node node, ScopeManager scopes)
+    {
+        if (node is not Identifier name || scopes.VariableOf(name)?.Definition is not { } definition)
+            return false;
+        var isRequired = definition.Kind is DefinitionKind.Parameter or DefinitionKind.CatchClause
+            || definition.Parent?.Parent is ForEachLoop;
+        var holdsPlace = definition.Name.Parent
+            is ArrayPattern or Property { Parent: ObjectPattern { Properties: [.., RestElement] } };
+        return isRequired || holdsPlace || IsNamespaceOutput(name);
+    }
+
+    /// <summary>TypeScript writes <c>(function (b) { … })(b = a.b || (a.b = {}))</c> for a namespace or an enum.</summary>
+    private static bool IsNamespaceOutput(Node name) =>
+        name.Ancestors.FirstOrDefault(outer => outer is not (AssignmentExpression or LogicalExpression))
+            is CallExpression { Callee: Function, Arguments: [AssignmentExpression or LogicalExpression] }
+        && name.Parent is AssignmentExpression;
+
+    /// <summary>The browser acts on such an assignment: it reloads, clears a canvas or moves the caret.</summary>
+    private static bool CallsSetter(Node start)
+    {
+        var target = start.Enclosing<AssignmentExpression>()?.Left;
+        var name = target is MemberExpression member ? member.Property : target;
+        return name is Identifier { Name: "location" } || target is MemberExpression && name is Identifier
+        {
+            Name: "href" or "hash" or "search" or "src" or "width" or "height" or "value" or "innerHTML" or "className",
+        };
+    }
+
+    /// <summary>In <c>new RegExp("\d")</c> the lost backslash changes the pattern.</summary>
+    private static bool IsPatternInString(Node node) =>
+        node is StringLiteral or TemplateElement
+        && node.Ancestors.FirstOrDefault(outer => outer is not (BinaryExpression or TemplateLiteral))
+            is Invocation { Callee: Identifier { Name: "RegExp" } };
+
+    private static bool IsLoopTest(Node start) =>
+        start.Ancestors.FirstOrDefault(outer => outer is Loop or IfStatement or ConditionalExpression) is Loop;
+
+    /// <summary>As in <c>ready &amp;&amp; start()</c>.</summary>
+    private static bool HasCallInBranch(Node start) => start.Enclosing<ExpressionStatement>()?.Expression
+        is LogicalExpression { Right: Invocation or AssignmentExpression or ChainExpression }
+        or ConditionalExpression { Consequent: Invocation or AssignmentExpression or ChainExpression };
+}
