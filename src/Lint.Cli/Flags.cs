@@ -41,6 +41,7 @@ internal static class Flags
         new("--exit-on-fatal-error", null, "Exit with 2 if a file does not parse"),
         new("--format", "name", $"The report's format: a module, or one of {Formatter.Names}", "-f"),
         new("--output-file", "file", "Write the report to a file", "-o"),
+        new("--no-report-suppressed", null, "Leave suppressed findings out of the report"),
         new("--color", null, "Use colour, even in a pipe"),
         new("--no-color", null, "Use no colour"),
         new("--stats", null, "Add parse, rule and fix times to each result"),

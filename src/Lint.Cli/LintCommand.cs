@@ -54,7 +54,11 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         var formatter = Formatter.Find(format) ?? ScriptedFormats.Find(format, options, caller)
             ?? throw new UsageException($"'{format}' is not a file, an installed package or a built-in format. The built-in ones are {Formatter.Names}.");
         var file = args.Value("--output-file") is { } name ? Path.GetFullPath(name, terminal.WorkingDirectory) : null;
-        return new ReportTarget(formatter, file, terminal.Output) { Color = args.Switch("--color") ?? (file is null && terminal.SupportsColor) };
+        return new ReportTarget(formatter, file, terminal.Output)
+        {
+            Color = args.Switch("--color") ?? (file is null && terminal.SupportsColor),
+            OmitsSuppressed = args.Switch("--report-suppressed") == false,
+        };
     }
 
     private string ReadInput()

@@ -9,6 +9,7 @@ namespace Lint.MSBuild;
 public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
     private const string ShutdownAction = "LintShutdownServer";
+    private const string Postponement = "Lint: {0} does not load yet, so linting waits for the steps of publishing.";
 
     private volatile bool isCancelled;
 
@@ -22,7 +23,14 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public ITaskItem[] Files { get; set; } = [];
 
-    public ITaskItem[] OtherFiles { get; set; } = [];
+    /// <summary>What the default items held before the project removed any.</summary>
+    public ITaskItem[] ListedFiles { get; set; } = [];
+
+    /// <summary>Later steps may install what a config needs, and the targets will then ask again.</summary>
+    public bool MayPostpone { get; set; }
+
+    [Output]
+    public bool IsPostponed { get; private set; }
 
     private string ProjectFile => Settings.ItemSpec;
 
@@ -36,7 +44,7 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
             if (Action == ShutdownAction)
                 StopServer(settings);
             else
-                Write(Lint(settings));
+                Conclude(settings, Lint(settings));
         }
         catch (OperationCanceledException)
         {
@@ -63,9 +71,11 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
     private List<LogEntry> Lint(TaskSettings settings)
     {
         var usesServer = settings.UsesServer;
-        var request = settings.MakeRequest((BuildAction)Enum.Parse(typeof(BuildAction), Action), Files, OtherFiles);
+        var action = (BuildAction)Enum.Parse(typeof(BuildAction), Action);
+        var files = new ItemLists(settings, Files, ListedFiles);
+        var request = settings.MakeRequest(action, files);
         var reason = $"the target is {Action}";
-        if (request.Action == BuildAction.Lint)
+        if (action == BuildAction.Lint)
         {
             var stored = BuildReply.Read(request.ReplyFile);
             reason = stored is null ? "there are no stored results" : stored.FindChange(request, Variables.OfProcess);
@@ -75,12 +85,36 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
                 return stored!.Entries.FindAll(entry => entry.Level is not (LogLevel.Progress or LogLevel.Console));
             }
         }
+
+        var reply = Ask(settings, request, reason, usesServer);
+        if (reply.KindsToList is not { } kinds)
+            return reply.Entries;
+        Write(reply.Entries);
+        request = settings.MakeRequest(action, files.Refresh(BuildEngine, ProjectFile, kinds));
+        request.HasFreshLists = true;
+        return Ask(settings, request, "the project's files have been listed again", usesServer).Entries;
+    }
+
+    private void Conclude(TaskSettings settings, List<LogEntry> entries)
+    {
+        var badConfig = entries.Find(entry => entry is { Level: LogLevel.Error, Code: DiagnosticCodes.BadConfig });
+        IsPostponed = MayPostpone && badConfig is not null;
+        if (IsPostponed)
+            Log.LogMessage(MessageImportance.High, Postponement, badConfig!.File);
+        else
+            Write(entries);
+        if (Action == nameof(BuildAction.Lint))
+            PassedStamp.Update(settings.StateDirectory, hasPassed: !IsPostponed && !Log.HasLoggedErrors);
+    }
+
+    private BuildReply Ask(TaskSettings settings, BuildRequest request, string reason, bool usesServer)
+    {
         if (usesServer)
         {
             Log.LogMessage(MessageImportance.Normal, "Lint: asking the server, because {0}.", reason);
             try
             {
-                return Yielding(() => AskServer(settings, request)).Entries;
+                return Yielding(() => AskServer(settings, request));
             }
             catch (ServerException e)
             {
@@ -88,7 +122,7 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
             }
         }
         Log.LogMessage(MessageImportance.Normal, "Lint: starting the worker, because {0}.", reason);
-        return Yielding(() => new WorkerProcess(settings, () => isCancelled).Run(request)).Entries;
+        return Yielding(() => new WorkerProcess(settings, () => isCancelled).Run(request));
     }
 
     private BuildReply AskServer(TaskSettings settings, BuildRequest request)

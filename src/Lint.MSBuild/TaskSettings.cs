@@ -49,21 +49,30 @@ internal sealed class TaskSettings
         ? PropertyValues.Flag(useSharedCompilation) != false
         : PropertyValues.Flag(useServer) ?? throw new WorkerException(DiagnosticCodes.BadProperty, PropertyValues.Complaint("LintUseServer", useServer, "true or false"));
 
-    public BuildRequest MakeRequest(BuildAction action, ITaskItem[] files, ITaskItem[] otherFiles)
+    public BuildRequest MakeRequest(BuildAction action, ItemLists files)
     {
         var request = new BuildRequest(action, ProjectDirectory, StateDirectory) { LinterId = LinterId };
         foreach (var value in values)
         {
-            var isCodeList = value.Key is "NoWarn" or "WarningsAsErrors" or "WarningsNotAsErrors";
-            if ((isCodeList ? WithoutCompilerCodes(value.Value) : value.Value) is { Length: > 0 } text)
+            if (Steady(value.Key, value.Value) is { Length: > 0 } text)
                 request.Properties[value.Key] = text;
         }
-        foreach (var item in files)
-            (item.GetMetadata("IsDefaultLintItem") == "true" ? request.DefaultFiles : request.NamedFiles).Add(FullPath(item.ItemSpec));
-        foreach (var item in otherFiles)
-            (FileKinds.Is(item.ItemSpec, FileKinds.Markup) ? request.DefaultFiles : request.OtherFiles).Add(FullPath(item.ItemSpec));
+        files.AddTo(request);
         return request;
     }
+
+    public string FullPath(string path) =>
+        Path.GetFullPath(Path.Combine(ProjectDirectory, path.Replace('\\', Path.DirectorySeparatorChar)));
+
+    /// <summary>A value without what varies from one build to the next to no effect.</summary>
+    private static string Steady(string name, string value) => name switch
+    {
+        "NoWarn" or "WarningsAsErrors" or "WarningsNotAsErrors" => WithoutCompilerCodes(value),
+
+        // Outside Windows, MSBuild respells a path once its first folder exists.
+        "DefaultItemExcludes" => value.Replace('\\', '/').Replace("//*", "/*"),
+        _ => value,
+    };
 
     // The compiler's targets add codes such as 1701 as they run, which must not count as a change.
     private static string WithoutCompilerCodes(string list) => string.Join(";", Array.FindAll(PropertyValues.Codes(list), code => !IsCompilerCode(code)));
@@ -72,6 +81,4 @@ internal sealed class TaskSettings
         char.IsDigit(code[code.Length - 1]) && code.All(c => char.IsUpper(c) || char.IsDigit(c)) && !code.StartsWith("LINT", StringComparison.Ordinal);
 
     private string? Take(string name) => values.TryGetValue(name, out var value) && values.Remove(name) ? value : null;
-
-    private string FullPath(string path) => Path.GetFullPath(Path.Combine(ProjectDirectory, path.Replace('\\', Path.DirectorySeparatorChar)));
 }

@@ -14,6 +14,12 @@ internal static class FileKinds
     /// <summary>In the filter of a listing: ESLint's config files, and package.json, which may hold one.</summary>
     public const string Configs = "*;";
 
+    /// <summary>In the filter of a listing: every file that a config might ask for.</summary>
+    public const string Others = "?;";
+
+    // As _LintExcludedFiles in the targets, so that a new class or log is no reason to lint.
+    private const string NeverLinted = ".cs;.vb;.fs;.resx;.log;.binlog;.sarif;.map;.png;.jpg;.gif;.user;";
+
     public static bool Is(string path, string extensions) =>
         Path.GetExtension(path) is { Length: > 1 } extension && extensions.Contains(extension.ToLowerInvariant() + ";");
 
@@ -24,7 +30,9 @@ internal static class FileKinds
             return true;
         if (isDirectory)
             return filter.Contains(Folders) && name[0] != '.' && name is not ("bin" or "obj");
-        return Is(name, filter) || IsConfig(name) && filter.Contains(Configs);
+        return Is(name, filter)
+            || filter.Contains(Others) && !Is(name, NeverLinted)
+            || IsConfig(name) && filter.Contains(Configs);
     }
 
     private static bool IsConfig(string name) => name == "package.json"

@@ -86,7 +86,7 @@ public sealed class BuildTests : TestProject
     }
 }
 
-public sealed class AwkwardPathTests() : TestProject("my app (v2) [x] ü")
+public sealed class AwkwardPathTests() : TestProject("Contoso, Inc (v2) [x] ü")
 {
     [Fact]
     public void Names_stay_names()
@@ -94,6 +94,14 @@ public sealed class AwkwardPathTests() : TestProject("my app (v2) [x] ü")
         string[] names = ["$(x).js", "@(y).js", "a b.js", "a%20b.js", "a;b.js", "{0} 日本.js"];
         foreach (var name in names)
             this[name] = "/a  b/;";
+        this["old/a.js"] = this["older/a.js"] = "debugger;";
+        this["../rules/ours.js"] = "module.exports = { create: () => ({}) };";
+        Project = """
+            <PropertyGroup>
+              <LintIgnore>$(MSBuildProjectDirectory)/old/**, $(MSBuildProjectDirectory)\older\**</LintIgnore>
+              <LintRulesDirectory>$(MSBuildProjectDirectory)/../rules</LintRulesDirectory>
+            </PropertyGroup>
+            """;
         Lint("LintAnalysisLevel=1").Reports([.. names.Select(name => $"{name}(1) warning no-regex-spaces")]);
         Target("LintFix").Reports();
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Lint.Tests;
@@ -24,7 +25,7 @@ public sealed partial record BuildRun(int ExitCode, string Output)
     [GeneratedRegex(@"[/\\](?<file>[^/\\\n]+?)(?:(?<line>\(\d+)[\d,]*(?<close>\))| ?): (?<level>warning|error) (?<code>\S+):")]
     private static partial Regex DiagnosticLine();
 
-    [GeneratedRegex(@"Build (?:succeeded|FAILED)\.")]
+    [GeneratedRegex(@"[Bb]uild (?:succeeded|FAILED)\.")]
     private static partial Regex Summary();
 }
 
@@ -32,6 +33,7 @@ public sealed partial record BuildRun(int ExitCode, string Output)
 public sealed class DotNet : IDisposable
 {
     private readonly Process process;
+    private readonly StringBuilder seen = new();
     private readonly Task<string> output;
     private readonly Task<string> error;
 
@@ -47,10 +49,20 @@ public sealed class DotNet : IDisposable
         foreach (var (name, value) in variables ?? new Dictionary<string, string>())
             start.Environment[name] = value;
         process = Process.Start(start);
-        (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        (output, error) = (ReadAsync(process.StandardOutput), ReadAsync(process.StandardError));
     }
 
     public int Id => process.Id;
+
+    /// <summary>What it has written so far.</summary>
+    public string Seen
+    {
+        get
+        {
+            lock (seen)
+                return seen.ToString();
+        }
+    }
 
     public static BuildRun Run(string directory, params string[] args)
     {
@@ -68,5 +80,17 @@ public sealed class DotNet : IDisposable
     {
         process.Kill(entireProcessTree: true);
         process.Dispose();
+    }
+
+    private async Task<string> ReadAsync(StreamReader reader)
+    {
+        var text = new StringBuilder();
+        while (await reader.ReadLineAsync().ConfigureAwait(false) is { } line)
+        {
+            text.Append(line).Append('\n');
+            lock (seen)
+                seen.Append(line).Append('\n');
+        }
+        return text.ToString();
     }
 }

@@ -12,16 +12,18 @@ public static class PackedPackage
 
     public static string NuGetConfig => Config.Value;
 
+    public static string Repository => typeof(PackedPackage).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Repository").Value;
+
     /// <summary>Puts Lint.TypeScript in the feed too, for this machine only.</summary>
     public static void AddChecker() => Pack("src/Lint.TypeScript", "-p:TypeScriptPlatforms=host");
 
     private static void Pack(string project, string property)
     {
         var assembly = typeof(PackedPackage).Assembly;
-        var repository = assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Repository").Value;
         var configuration = assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
         var pack = DotNet.Run(
-            repository, "pack", project, "--no-build", "-c", configuration, "-o", Feed.Root,
+            Repository, "pack", project, "--no-build", "-c", configuration, "-o", Feed.Root,
             $"-p:Version={Version}", property);
         Assert.True(pack.ExitCode == 0, pack.Output);
     }

@@ -23,8 +23,17 @@ public class TestProject : TestFolder
         set => this["App.csproj"] = ProjectWith(value);
     }
 
+    protected static string WebProject => ProjectWith("").Replace(".Sdk", ".Sdk.Web", StringComparison.Ordinal);
+
     protected static string ProjectWith(string content) =>
         $"<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>{Reference}{content}</Project>";
+
+    /// <summary>Runs another command than 'build'.</summary>
+    protected BuildRun Command(params string[] args)
+    {
+        using var command = new DotNet(Root, [.. args, "-tl:off", "-v:n"], Variables);
+        return command.Wait();
+    }
 
     protected DotNet Start(params string[] args)
     {

@@ -30,7 +30,7 @@ internal sealed class BuildSettings
             Knobs = ReadKnobs(),
             Suppressions = ReadSuppressions(),
             MaxWarnings = properties.Number("LintMaxWarnings") ?? -1,
-            Report = properties.FullPath("LintErrorLog") is { } path ? new ReportTarget(Formatter.Find("sarif")!, path) : null,
+            Report = ReadReport(),
             ShowsHints = properties.Flag("LintShowHints") == true,
             MeasuresTime = TimingRows is not null,
         };
@@ -52,20 +52,41 @@ internal sealed class BuildSettings
         return properties.Flag("LintGitHubAnnotations") ?? isOnGitHub ? workspace : null;
     }
 
-    private LintSubject.Items ReadItems()
+    private LintSubject.Items ReadItems() => new(new ProjectItems(build.NamedFiles, Respell(build.DefaultFiles))
     {
-        List<string> found = [.. build.DefaultFiles, .. build.OtherFiles];
+        Removed = Respell(build.RemovedFiles),
+        Excludes = properties.Text("DefaultItemExcludes")?.Split(';', StringSplitOptions.TrimEntries) ?? [],
+        HasDefaultItems = properties.LenientFlag("EnableDefaultLintItems") != false,
+        IsFresh = build.HasFreshLists,
+    });
 
-        // MSBuild spells the project's folder as it was typed.
-        if (directory != build.ProjectDirectory)
-            found = found.ConvertAll(path => Path.GetFullPath(Path.GetRelativePath(build.ProjectDirectory, path), directory));
-        return new LintSubject.Items(build.NamedFiles, found, AddsInterop: properties.LenientFlag("EnableDefaultLintItems") != false);
+    // MSBuild spells the project's folder as it was typed.
+    private List<string> Respell(List<string> paths) => directory == build.ProjectDirectory
+        ? paths
+        : paths.ConvertAll(path => Path.GetFullPath(Path.GetRelativePath(build.ProjectDirectory, path), directory));
+
+    private ReportTarget? ReadReport()
+    {
+        var omitsSuppressed = properties.Flag("LintErrorLogSuppressed") == false;
+        var project = properties.Text("ProjectName");
+        if (properties.FullPath("LintErrorLog") is not { } path)
+            return null;
+        if (!Path.EndsInDirectorySeparator(path) && !properties.IsFolder(path))
+            return new ReportTarget(Formatter.Find("sarif")!, path) { OmitsSuppressed = omitsSuppressed };
+
+        // Projects that share a folder may also share a name. The way between the two is the same on every agent.
+        var mayBeShared = PathStyle.Current.Relative(directory, path) is null;
+        var way = Path.GetRelativePath(path, directory).Replace('\\', '/');
+        var name = mayBeShared ? $"{project}-{FolderNames.HashOf(way)}" : project;
+        var formatter = new Formatter((report, output) => SarifFormatter.Write(report, output, category: name));
+        return new ReportTarget(formatter, Path.Join(path, $"{name}.sarif")) { OmitsSuppressed = omitsSuppressed };
     }
 
     private LintOptions ReadOptions() => new()
     {
         WorkingDirectory = directory,
         ProjectDirectory = directory,
+        OutputDirectory = properties.FullPath("BuildOutputFolder")?.TrimEnd(Path.DirectorySeparatorChar),
         TypeScriptOutDir = properties.FullPath("TypeScriptOutDir"),
         TypeScriptOutFile = properties.FullPath("TypeScriptOutFile"),
         TypeScriptPath = properties.FullPath("LintTypeScriptPath"),
@@ -84,8 +105,12 @@ internal sealed class BuildSettings
     };
 
     // Projects often build patterns from $(MSBuildProjectDirectory).
-    private string RelativePattern(string pattern) =>
-        Path.IsPathFullyQualified(pattern) ? PathStyle.Current.Relative(directory, pattern) ?? pattern : pattern;
+    private string RelativePattern(string pattern) => pattern switch
+    {
+        ['!', .. var negated] => "!" + RelativePattern(negated),
+        _ when Path.IsPathFullyQualified(pattern) => PathStyle.Current.Relative(directory, pattern) ?? pattern,
+        _ => pattern,
+    };
 
     private SeverityKnobs ReadKnobs() => new(
         NoWarn: properties.Codes("NoWarn"),

@@ -37,7 +37,7 @@ internal static class BuildWorker
     {
         var reply = new ProjectLint(request).Run(project, caller);
         var bytes = reply.ToBytes();
-        if (request.Action == BuildAction.Lint)
+        if (request.Action == BuildAction.Lint && reply.KindsToList is null)
         {
             var files = reply.Inputs.Where(input => input.Kind == InputKind.File).Select(input => input.Name + '\n');
             CacheFile.Write(request.ReplyFile, bytes, log: null);

@@ -25,6 +25,14 @@ internal sealed class ProjectLint
                 Trace = text => log.Text(LogLevel.Detail, text),
             };
             Describe(LintPipeline.Run(project, settings.Request with { Caller = caller }), settings);
+            reply.Inputs.AddRange(properties.Host.Inputs());
+        }
+        catch (StaleItemsException e)
+        {
+            // The next request will tell the details again.
+            reply.Entries.RemoveAll(entry => entry.Level == LogLevel.Detail);
+            log.Text(LogLevel.Progress, $"Lint: the project is evaluated again, for '{e.Files[0]}'.");
+            reply.KindsToList = ListedKinds.Extend(request, e.Files);
         }
         catch (LintException e)
         {
@@ -33,14 +41,12 @@ internal sealed class ProjectLint
             // The cause may be a lock or a deadline, so a failure is tried again.
             reply.Inputs.Add(InputStamp.Volatile("the cause of the last failure"));
         }
-        reply.RequestHash = request.Hash(reply.UsesOtherFiles);
+        reply.RequestHash = request.Hash();
         return reply;
     }
 
     private void Describe(LintOutcome outcome, BuildSettings settings)
     {
-        // A new config file is itself one of the other files, or an input that was absent.
-        reply.UsesOtherFiles = outcome.UsesConfig;
         reply.Inputs.AddRange(outcome.Inputs);
 
         var files = Report.Count(outcome.Results.Count(result => result.Config is not null), "file");
@@ -52,6 +58,7 @@ internal sealed class ProjectLint
         if (Summaries.Of(outcome.Omissions, "-v:d") is { } omissions)
             log.Text(LogLevel.Message, $"Lint: {omissions}");
         outcome.Problems.ForEach(problem => log.Finding(problem.Path, problem.Message));
+        outcome.FailedConfigs.ForEach(log.Failure);
         outcome.FailedWrites.ForEach(log.Failure);
         if (outcome.HasTooManyWarnings)
         {

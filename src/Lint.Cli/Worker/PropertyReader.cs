@@ -15,6 +15,9 @@ internal sealed class PropertyReader(BuildRequest request)
     /// <summary>The names that have been asked for, which the targets must pass.</summary>
     public HashSet<string> Asked { get; } = [];
 
+    /// <summary>Records the folders that the reading of a value has depended on.</summary>
+    public TrackedHost Host { get; } = new(new Caller());
+
     public string? Text(string name)
     {
         Asked.Add(name);
@@ -43,18 +46,42 @@ internal sealed class PropertyReader(BuildRequest request)
 
     public HashSet<string> Codes(string name) => new(PropertyValues.Codes(Text(name)), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Paths or patterns. A comma inside braces belongs to its pattern.</summary>
-    public List<string>? Paths(string name)
+    /// <summary>Paths or patterns. A comma inside braces, or in an existing folder's name, separates nothing.</summary>
+    public List<string>? Paths(string name) => Text(name)?.Split('\r', '\n').SelectMany(SplitPaths)
+        .Select(path => path.Trim()).Where(path => path.Length > 0).Select(Unquote).ToList();
+
+    public bool IsFolder(string path) => Host.DirectoryExists(path);
+
+    private IEnumerable<string> SplitPaths(string line)
     {
-        if (Text(name)?.ToCharArray() is not { } text)
-            return null;
-        for (int i = 0, depth = 0; i < text.Length; i++)
+        var (start, depth) = (0, 0);
+        for (var i = 0; i < line.Length; i++)
         {
-            depth += text[i] == '{' ? 1 : text[i] == '}' ? -1 : 0;
-            if (text[i] == ',' && depth <= 0)
-                text[i] = ';';
+            depth += line[i] == '{' ? 1 : line[i] == '}' ? -1 : 0;
+            var maySeparate = line[i] == ';' || line[i] == ',' && depth <= 0;
+            if (!maySeparate || IsInFolderName(line[start..], i - start))
+                continue;
+            yield return line[start..i];
+            (start, depth) = (i + 1, 0);
         }
-        return [.. new string(text).Split([';', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Unquote)];
+        yield return line[start..];
+    }
+
+    /// <summary>Whether the text, up to some end of a name after a position, is the path of a folder.</summary>
+    private bool IsInFolderName(string text, int position)
+    {
+        for (var end = position + 1; end <= text.Length; end++)
+        {
+            var next = end < text.Length ? text[end] : '/';
+            if (next is not ('/' or '\\' or ',' or ';'))
+                continue;
+            var path = Unquote(text[..end].Trim()).TrimStart('!');
+            if (path.AsSpan().IndexOfAny('*', '\0') < 0 && IsFolder(Path.GetFullPath(path, ProjectDirectory)))
+                return true;
+            if (next is '/' or '\\')
+                break;
+        }
+        return false;
     }
 
     private LintException Bad(string name, string expected) => new(DiagnosticCodes.BadProperty, PropertyValues.Complaint(name, Text(name), expected));

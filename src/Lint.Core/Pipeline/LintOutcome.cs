@@ -11,6 +11,9 @@ internal sealed class LintOutcome
     /// <summary>Problems of the whole run that did not stop it, such as skipped rules.</summary>
     public List<RunProblem> Problems { get; } = [];
 
+    /// <summary>The broken configs of folders, which a build goes on without.</summary>
+    public List<LintException> FailedConfigs { get; } = [];
+
     /// <summary>The fixes and reports that could not be written.</summary>
     public List<LintException> FailedWrites { get; } = [];
 
@@ -27,9 +30,6 @@ internal sealed class LintOutcome
     public int LintedCount { get; set; }
 
     public int FixedCount { get; set; }
-
-    /// <summary>An ESLint config is in use, which may ask for files of any kind.</summary>
-    public bool UsesConfig { get; set; }
 
     /// <summary>Everything that was read. While it all stays as it was, the same request has the same outcome.</summary>
     public IEnumerable<InputStamp> Inputs => Hosts.SelectMany(host => host.Inputs());

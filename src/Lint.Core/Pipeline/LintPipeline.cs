@@ -90,8 +90,9 @@ internal sealed class LintPipeline
         switch (request.Subject)
         {
             case LintSubject.Items items:
-                var files = new ItemFinder(run, selector).Find(items.Named, items.Found, items.AddsInterop);
-                outcome.UsesConfig = selector.HasMetConfig || !selector.UsesDefaults(WorkingDirectory);
+                var finder = new ItemFinder(run, selector);
+                var files = finder.Find(items.All);
+                outcome.FailedConfigs.AddRange(finder.FailedConfigs);
                 return files;
             case LintSubject.Buffer buffer:
                 return [selector.SelectBuffer(buffer.Path)];
@@ -195,6 +196,8 @@ internal sealed class LintPipeline
     {
         if (request.MeasuresTime && !showsStats)
             results = results.ConvertAll(result => result with { Stats = null });
+        if (request.Report?.OmitsSuppressed == true)
+            results = results.ConvertAll(result => result with { SuppressedMessages = [] });
         if (!request.Options.Quiet)
             return request.ShowsHints ? results.ConvertAll(result => result.WithHintsListed()) : results;
         return results.FindAll(result => result.ErrorCount > 0).ConvertAll(result => result with

@@ -62,6 +62,9 @@ internal sealed record LintRequest(LintSubject Subject, LintOptions Options)
 internal sealed record ReportTarget(Formatter Formatter, string? Path, TextWriter? Output = null)
 {
     public bool Color { get; init; }
+
+    /// <summary>For readers that would take a suppressed finding for an open one.</summary>
+    public bool OmitsSuppressed { get; init; }
 }
 
 internal abstract record LintSubject
@@ -69,8 +72,8 @@ internal abstract record LintSubject
     /// <summary>Files, folders and glob patterns.</summary>
     public sealed record Patterns(IReadOnlyList<string> All) : LintSubject;
 
-    /// <inheritdoc cref="ItemFinder.Find"/>
-    public sealed record Items(IReadOnlyList<string> Named, IReadOnlyList<string> Found, bool AddsInterop) : LintSubject;
+    /// <summary>The files of an MSBuild project.</summary>
+    public sealed record Items(ProjectItems All) : LintSubject;
 
     /// <summary>One of the request's buffers, which may be <see cref="LintResult.AnonymousPath"/>.</summary>
     public sealed record Buffer(string Path) : LintSubject;

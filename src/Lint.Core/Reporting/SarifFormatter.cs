@@ -3,19 +3,31 @@ using Lint.Workspace;
 namespace Lint.Reporting;
 
 /// <summary>SARIF 2.1.0, with full file URIs as the C# compiler writes them.</summary>
-internal sealed class SarifFormatter
+/// <param name="hasSuppressed">Some result is suppressed, so every result must list its suppressions.</param>
+internal sealed class SarifFormatter(bool hasSuppressed)
 {
     private readonly Dictionary<string, int> ruleIndexes = [];
     private readonly List<DataValue> rules = [];
 
-    public static void Write(Report report, TextWriter output)
+    public static void Write(Report report, TextWriter output) => Write(report, output, category: null);
+
+    /// <param name="report">The findings.</param>
+    /// <param name="output">Receives the log.</param>
+    /// <param name="category">Tells this report from those of other projects that are uploaded with it.</param>
+    public static void Write(Report report, TextWriter output, string? category)
     {
-        var formatter = new SarifFormatter();
+        var formatter = new SarifFormatter(report.Results.Any(file => file.SuppressedMessages.Count > 0));
         var results = Json.Array(
             report.Results.SelectMany(file => file.Messages.Concat(file.SuppressedMessages).Select(message => (File: file, Message: message))),
             item => formatter.Result(item.File, item.Message));
         var driver = new Json { { "name", ProductInfo.Name }, { "version", ProductInfo.Version }, { "rules", new DataArray(formatter.rules) } };
-        var run = new Json { { "tool", new Json { { "driver", driver } } }, { "columnKind", "utf16CodeUnits" }, { "results", results } };
+        var run = new Json
+        {
+            { "tool", new Json { { "driver", driver } } },
+            { "automationDetails", category is null ? null : new Json { { "id", category + "/" } } },
+            { "columnKind", "utf16CodeUnits" },
+            { "results", results },
+        };
         var log = new Json { { "$schema", "https://json.schemastore.org/sarif-2.1.0.json" }, { "version", "2.1.0" }, { "runs", Json.Array(run) } };
         output.WriteLine(log.ToJson(indent: 2));
     }
@@ -29,7 +41,8 @@ internal sealed class SarifFormatter
         return hasDrive ? "file:///" + escaped : isWindows && names is ["", "", ..] ? "file:" + escaped : names[0].Length == 0 ? "file://" + escaped : escaped;
     }
 
-    private static Json Text(string text) => new() { { "text", text } };
+    // In a message, single braces enclose the number of an argument.
+    private static Json Text(string text) => new() { { "text", text.Replace("{", "{{").Replace("}", "}}") } };
 
     private DataValue Result(LintResult file, LintMessage message)
     {
@@ -38,6 +51,7 @@ internal sealed class SarifFormatter
         var fixes = message.Suggestions.Select(suggestion => Fix(artifact, suggestion.Fix, suggestion.Description)).ToList();
         if (message.Fix is not null)
             fixes.Insert(0, Fix(artifact, message.Fix, "Apply the automatic fix."));
+        var suppressions = message.Suppressions.Select(Suppression).Distinct();
         return new Json
         {
             { "ruleId", message.Code },
@@ -46,7 +60,7 @@ internal sealed class SarifFormatter
             { "message", Text(message.Message) },
             { "locations", Json.Array(location) },
             { "fixes", fixes.Count > 0 ? new DataArray([.. fixes.Distinct()]) : null },
-            { "suppressions", message.Suppressions.Count > 0 ? new DataArray([.. message.Suppressions.Select(Suppression).Distinct()]) : null },
+            { "suppressions", hasSuppressed ? new DataArray([.. suppressions]) : null },
         };
     }
 
@@ -80,7 +94,7 @@ internal sealed class SarifFormatter
         var replacement = new Json
         {
             { "deletedRegion", new Json { { "charOffset", start }, { "charLength", Math.Max(fix.End - start, 0) } } },
-            { "insertedContent", Text(fix.Text) },
+            { "insertedContent", new Json { { "text", fix.Text } } },
         };
         var change = new Json { { "artifactLocation", artifact }, { "replacements", Json.Array(replacement) } };
         return new Json { { "description", Text(description) }, { "artifactChanges", Json.Array(change) } };

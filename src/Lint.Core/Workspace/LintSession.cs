@@ -67,6 +67,9 @@ internal sealed class LintSession : IDisposable
     /// <summary>Null where results are not kept.</summary>
     public ResultCache? Results { get; }
 
+    /// <summary>A request went on without a config that failed to load, and the next one is to try again.</summary>
+    public bool HasFailedConfig { get; set; }
+
     public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Results is null ? null : ResultCache.LocateFacts(options)));
 
     /// <summary>Says why the session cannot serve the present caller, or gives null if it can.</summary>

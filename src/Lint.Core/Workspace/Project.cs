@@ -71,7 +71,7 @@ internal sealed class Project : IDisposable
             }
             finally
             {
-                if (session.Scripts.IsSpent)
+                if (session.Scripts.IsSpent || session.HasFailedConfig)
                     Retire(session);
                 Release(session);
             }

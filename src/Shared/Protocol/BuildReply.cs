@@ -66,12 +66,15 @@ internal sealed class LogEntry(LogLevel level, string text)
 /// <summary>The linter's answer. The task keeps it, and replays it for as long as the request and the inputs stay the same.</summary>
 internal sealed class BuildReply
 {
-    private const string Format = "reply 2";
+    private const string Format = "reply 3";
 
     public long RequestHash { get; set; }
 
-    /// <summary>False where there is no config, so that a new stylesheet, say, does not count as a change.</summary>
-    public bool UsesOtherFiles { get; set; }
+    /// <summary>
+    /// If this is not null, nothing was linted: the task is to list the project's files again, those with these
+    /// extensions too, and to ask once more.
+    /// </summary>
+    public string? KindsToList { get; set; }
 
     public List<InputStamp> Inputs { get; private set; } = [];
 
@@ -83,7 +86,7 @@ internal sealed class BuildReply
     public static BuildReply? FromBytes(byte[] bytes) => StateFile.FromBytes(bytes, Format, reader => new BuildReply
     {
         RequestHash = reader.ReadInt64(),
-        UsesOtherFiles = reader.ReadBoolean(),
+        KindsToList = reader.ReadOptional(),
         Inputs = reader.ReadList(InputStamp.Read),
         Entries = reader.ReadList(LogEntry.Read),
     });
@@ -91,7 +94,7 @@ internal sealed class BuildReply
     /// <summary>Says why the reply no longer answers a request, or returns null if it still does.</summary>
     public string? FindChange(BuildRequest request, Variables variables)
     {
-        if (RequestHash != request.Hash(UsesOtherFiles))
+        if (RequestHash != request.Hash())
             return "a property, the list of files or the linter has changed";
         return Inputs.Find(input => input.Recheck(variables) is null) is { } changed ? $"'{changed.Name}' has changed" : null;
     }
@@ -99,7 +102,7 @@ internal sealed class BuildReply
     public byte[] ToBytes() => StateFile.ToBytes(Format, writer =>
     {
         writer.Write(RequestHash);
-        writer.Write(UsesOtherFiles);
+        writer.WriteOptional(KindsToList);
         writer.WriteList(Inputs, stamp => stamp.Write(writer));
         writer.WriteList(Entries, entry => entry.Write(writer));
     });

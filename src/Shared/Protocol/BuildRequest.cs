@@ -8,7 +8,7 @@ internal enum BuildAction : byte { Lint, LintFix, LintSuppress, LintPrune }
 /// <summary>What the task asks of the server or the worker. Paths are full ones.</summary>
 internal sealed class BuildRequest(BuildAction action, string projectDirectory, string stateDirectory)
 {
-    private const string Format = "request 2";
+    private const string Format = "request 3";
 
     public BuildAction Action => action;
 
@@ -28,11 +28,14 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
     /// <summary>The files that the project names itself.</summary>
     public List<string> NamedFiles { get; private set; } = [];
 
-    /// <summary>The scripts and markup that the default items found.</summary>
+    /// <summary>The files of the default items.</summary>
     public List<string> DefaultFiles { get; private set; } = [];
 
-    /// <summary>The project's other files, which only a config can ask for.</summary>
-    public List<string> OtherFiles { get; private set; } = [];
+    /// <summary>The files that the project has removed from the default items.</summary>
+    public List<string> RemovedFiles { get; private set; } = [];
+
+    /// <summary>The lists were made after the project's steps, because the linter asked for that.</summary>
+    public bool HasFreshLists { get; set; }
 
     /// <summary>Null if the bytes are damaged.</summary>
     public static BuildRequest? FromBytes(byte[] bytes) => StateFile.FromBytes(bytes, Format, reader =>
@@ -42,14 +45,20 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
             LinterId = reader.ReadString(),
             NamedFiles = ReadPaths(reader),
             DefaultFiles = ReadPaths(reader),
-            OtherFiles = ReadPaths(reader),
+            RemovedFiles = ReadPaths(reader),
+            HasFreshLists = reader.ReadBoolean(),
         };
         for (var count = reader.ReadInt32(); count > 0; count--)
             request.Properties[reader.ReadString()] = reader.ReadString();
         return request;
     });
 
-    public byte[] ToBytes(bool withOtherFiles = true) => StateFile.ToBytes(Format, writer =>
+    public byte[] ToBytes() => ToBytes(HasFreshLists);
+
+    /// <summary>Of all that decides the results, so that no property can be forgotten.</summary>
+    public long Hash() => InputStamp.HashOf(ToBytes(hasFreshLists: false));
+
+    private byte[] ToBytes(bool hasFreshLists) => StateFile.ToBytes(Format, writer =>
     {
         writer.Write((byte)action);
         writer.Write(projectDirectory);
@@ -57,7 +66,8 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
         writer.Write(LinterId);
         writer.WriteList(NamedFiles, writer.Write);
         writer.WriteList(DefaultFiles, writer.Write);
-        writer.WriteList(withOtherFiles ? OtherFiles : [], writer.Write);
+        writer.WriteList(RemovedFiles, writer.Write);
+        writer.Write(hasFreshLists);
         var names = new List<string>(Properties.Keys);
         names.Sort(StringComparer.Ordinal);
         writer.WriteList(names, name =>
@@ -66,9 +76,6 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
             writer.Write(Properties[name]);
         });
     });
-
-    /// <summary>Of everything in the request, so that no property can be forgotten.</summary>
-    public long Hash(bool withOtherFiles) => InputStamp.HashOf(ToBytes(withOtherFiles));
 
     private static List<string> ReadPaths(BinaryReader reader) => reader.ReadList(r => r.ReadString());
 }

@@ -68,7 +68,7 @@ internal sealed class ServerClient(ServerAddress address, Func<Process> start, F
         if (frame.Kind == FrameKind.Refusal)
             throw new ServerException(Encoding.UTF8.GetString(frame.Content));
         var reply = frame.Kind == FrameKind.Reply ? BuildReply.FromBytes(frame.Content) : null;
-        return reply is not null && reply.RequestHash == request.Hash(reply.UsesOtherFiles)
+        return reply is not null && reply.RequestHash == request.Hash()
             ? reply
             : throw new ServerException("its answer is damaged, or is not for this request");
     }

@@ -34,6 +34,14 @@ public sealed class ReportTests : CliFolder
         Assert.Equal("no-regex-spaces", (string)run["tool"]["driver"]["rules"][(int)results[1]["ruleIndex"]]["id"]);
         Assert.Equal(" {2}", (string)results[1]["fixes"][0]["artifactChanges"][0]["replacements"][0]["insertedContent"]["text"]);
         Assert.Equal("inSource", (string)results[2]["suppressions"][0]["kind"]);
+        Assert.Equal([0, 0, 1], results.Select(result => result["suppressions"].AsArray().Count));
+    }
+
+    [Fact]
+    public void Suppressed_findings_can_be_left_out_of_a_report()
+    {
+        var results = Run("-f", "sarif", "--no-report-suppressed").Json["runs"][0]["results"].AsArray();
+        Assert.Equal([null, null], results.Select(result => result["suppressions"]));
     }
 
     [Theory]
@@ -86,7 +94,8 @@ public sealed class ReportTests : CliFolder
     {
         UseHostileRule();
         Assert.Equal(Hostile, (string)Run("a.js", "-f", "json").Json[0]["messages"][0]["message"]);
-        Assert.Equal(Hostile, (string)Run("a.js", "-f", "sarif").Json["runs"][0]["results"][0]["message"]["text"]);
+        var doubled = Hostile.Replace("{0}", "{{0}}", StringComparison.Ordinal);
+        Assert.Equal(doubled, (string)Run("a.js", "-f", "sarif").Json["runs"][0]["results"][0]["message"]["text"]);
     }
 
     private void UseHostileRule()

@@ -16,7 +16,7 @@ public class BuildFolder : CliFolder
 
     internal BuildRequest Request(string state = "obj", BuildAction action = BuildAction.Lint)
     {
-        var request = new BuildRequest(action, Root, PathOf(state));
+        var request = new BuildRequest(action, Root, PathOf(state)) { HasFreshLists = true };
         foreach (var (name, value) in Properties)
             request.Properties[name] = value;
         var files = Directory.GetFiles(Root, "*", SearchOption.AllDirectories);

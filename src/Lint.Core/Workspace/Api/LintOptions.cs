@@ -111,6 +111,9 @@ public sealed record LintOptions
     /// <summary>The project's folder, where a build knows it.</summary>
     internal string? ProjectDirectory { get; init; }
 
+    /// <summary>Where a JavaScript project's build script writes.</summary>
+    internal string? OutputDirectory { get; init; }
+
     /// <summary>Where the project's own properties send the TypeScript compiler's output.</summary>
     internal string? TypeScriptOutDir { get; init; }
 

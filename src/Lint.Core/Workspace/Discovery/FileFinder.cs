@@ -7,6 +7,7 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
 {
     private readonly Dictionary<string, SelectedFile> found = new(PathStyle.Current.Comparer);
     private readonly UserPaths paths = new();
+    private readonly NestedConfigs nested = new(run, selector);
 
     public List<SelectedFile> Find(IEnumerable<string> patterns)
     {
@@ -57,7 +58,7 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
             {
                 // Links to folders are not followed, as in ESLint, so a loop of them does no harm.
                 if (depth > 1 && !entry.IsLink && selector.Enters(path))
-                    count += Walk(path, $"{relative}{entry.Name}/", glob, depth - 1);
+                    count += WalkBelow(path, $"{relative}{entry.Name}/", glob, depth - 1);
             }
             else if (glob?.Matches(relative + entry.Name) != false && selector.Select(path, glob is null ? FileOrigin.Found : FileOrigin.Matched) is { Config: not null } file)
             {
@@ -66,6 +67,18 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
             }
         }
         return count;
+    }
+
+    private int WalkBelow(string directory, string relative, Glob? glob, int depth)
+    {
+        try
+        {
+            return Walk(directory, relative, glob, depth);
+        }
+        catch (ConfigException e) when (nested.FolderOf(directory) == directory)
+        {
+            throw new LintException(nested.WithAdvice(e, directory));
+        }
     }
 
     private List<FolderEntry> List(string directory)

@@ -34,9 +34,6 @@ internal sealed class FileSelector(RunContext run)
     private readonly LintOptions options = run.Options;
     private readonly Action<string>? trace = run.Caller.Trace;
 
-    /// <summary>Some file so far was covered by an ESLint config.</summary>
-    public bool HasMetConfig { get; private set; }
-
     public IEnumerable<WebProject> Projects => plainProjects.Values.Concat(aspNetProjects.Values);
 
     public bool UsesDefaults(string directory) => options.ConfigLookup != false && run.Configs.FindConfigFile(directory) is null;
@@ -65,7 +62,6 @@ internal sealed class FileSelector(RunContext run)
             return LeaveOut(path, origin, why);
         var isAspNet = IsAspNet(directory);
         var config = run.Configs.Resolve(path, isNamed: origin != FileOrigin.Found);
-        HasMetConfig |= !UsesDefaults(directory);
 
         // A config may hand markup to a plugin instead.
         var isOurs = config.Config is null or { Processor: null, Language: null, CustomParser: null };
@@ -180,7 +176,7 @@ internal sealed class FileSelector(RunContext run)
 
     private bool HasProjectFile(string directory) => run.Host.ListOrEmpty(directory, FileKinds.Projects).Count > 0;
 
-    private bool HasConfigFile(string directory) => run.Host.ListOrEmpty(directory, FileKinds.Configs)
+    public bool HasConfigFile(string directory) => run.Host.ListOrEmpty(directory, FileKinds.Configs)
         .Exists(entry => entry.Name != "package.json" || HoldsConfig(Path.Join(directory, entry.Name)));
 
     private bool HoldsConfig(string manifest)

@@ -15,9 +15,10 @@ internal sealed class ProjectFiles
     private readonly HashSet<string> paths = new(PathStyle.Current.Comparer);
     private int folderCount;
 
-    public ProjectFiles(string root, bool withCSharp, TrackedHost host)
+    public ProjectFiles(string root, bool withCSharp, TrackedHost host, string? outputDirectory = null)
     {
         (Root, Host) = (root, host);
+        Output = new OutputFolders(host, outputDirectory);
         extensions = withCSharp ? Extensions + ".cs;" : Extensions;
         Walk(root);
     }
@@ -33,6 +34,9 @@ internal sealed class ProjectFiles
 
     /// <summary>The settings files that were asked for and do not parse, by their paths.</summary>
     public Dictionary<string, DataSyntaxException> Malformed { get; } = [];
+
+    /// <summary>The folders that the walk has passed over as a build's output.</summary>
+    public OutputFolders Output { get; }
 
     public static bool IsPackageFolder(string name) => name is "node_modules" or "bower_components" or "jspm_packages";
 
@@ -80,6 +84,8 @@ internal sealed class ProjectFiles
     private void Walk(string directory)
     {
         folderCount++;
+        if (directory != Root && Output.Recognizes(directory))
+            return;
         foreach (var entry in Host.ListOrEmpty(directory, extensions))
         {
             var path = Path.Join(directory, entry.Name);

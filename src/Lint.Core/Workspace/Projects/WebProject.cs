@@ -14,7 +14,7 @@ internal sealed class WebProject
     public WebProject(string root, bool isAspNet, LintOptions options, TrackedHost host)
     {
         this.isAspNet = isAspNet;
-        Files = new ProjectFiles(root, withCSharp: isAspNet, host);
+        Files = new ProjectFiles(root, withCSharp: isAspNet, host, options.OutputDirectory);
         Libraries = LibManFile.ReadAll(Files);
         typeScript = new TypeScriptOutput(Files, options.TypeScriptOutDir, options.TypeScriptOutFile);
         if (!isAspNet)
@@ -44,6 +44,8 @@ internal sealed class WebProject
 
     public string? WhyVendored(string path)
     {
+        if (Files.Output.Contains(path))
+            return "it is in a build's output";
         var relative = "/" + Relative(path)?.ToLowerInvariant();
         if (relative.Contains("/wwwroot/lib/", StringComparison.Ordinal))
             return "it is a library in wwwroot/lib";
