@@ -5,7 +5,9 @@ import tseslint from "typescript-eslint";
 const linter = new Linter();
 const prefix = "@typescript-eslint/";
 
-export const schemaOf = id => (id.startsWith(prefix) ? tseslint.plugin.rules[id.slice(prefix.length)] : builtinRules.get(id)).meta.schema ?? [];
+export const ruleOf = id => id.startsWith(prefix) ? tseslint.plugin.rules[id.slice(prefix.length)] : builtinRules.get(id);
+
+export const schemaOf = id => ruleOf(id).meta.schema ?? [];
 
 /** ESLint's messages for a file under one config entry. */
 export const lintAll = (code, file, config) => linter.verify(code, [{ files: ["*.ts"], ...tseslint.configs.base }, config], file);

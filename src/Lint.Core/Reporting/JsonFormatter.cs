@@ -123,5 +123,7 @@ internal sealed class JsonFormatter
         { "hasSuggestions", rule.HasSuggestions ? true : null },
         { "deprecated", rule.IsDeprecated ? true : null },
         { "replacedBy", rule.IsDeprecated ? DataValues.Strings(rule.ReplacedBy) : null },
+        { "schema", rule.Definition.Schema },
+        { "defaultOptions", Presets.DefaultOptions(rule.Definition) is { } defaults ? new DataArray(defaults) : null },
     };
 }

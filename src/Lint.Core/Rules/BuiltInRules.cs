@@ -39,18 +39,11 @@ internal static partial class BuiltInRules
     };
 }
 
-internal sealed class BuiltInRule(int index, RuleMetadata metadata) : RuleDefinition
+internal sealed class BuiltInRule(int index, RuleMetadata metadata) : NativeRule
 {
     public override RuleMetadata Metadata => metadata;
 
     public RuleDocs Docs => BuiltInRules.DocsAt(index);
 
-    public override Rule Create(IReadOnlyList<DataValue> options) => Create(new RuleOptions(options));
-
-    public Rule Create(RuleOptions options)
-    {
-        var rule = BuiltInRules.CreateAt(index, options);
-        options.RejectUnread();
-        return rule;
-    }
+    public override Rule Read(RuleOptions options) => BuiltInRules.CreateAt(index, options);
 }

@@ -17,6 +17,9 @@ internal sealed class Finding(RuleContext source, LinePosition start, LinePositi
 
     public TextEdit? Edit { get; private set; }
 
+    /// <summary>Set by the few rules whose wrappers look inside a report.</summary>
+    public ReportDetails? Details { get; set; }
+
     public IReadOnlyList<Suggestion> Suggestions => suggestions ?? (IReadOnlyList<Suggestion>)[];
 
     /// <summary>Null leaves the finding without a fix.</summary>
@@ -41,3 +44,6 @@ internal sealed class Finding(RuleContext source, LinePosition start, LinePositi
 }
 
 internal sealed record Suggestion(string? MessageId, string Description, TextEdit Edit);
+
+/// <summary>The <c>data.operator</c> of a report, and the pieces of its one fix or suggestion.</summary>
+internal sealed record ReportDetails(string Operator, IReadOnlyList<TextEdit> Edits);

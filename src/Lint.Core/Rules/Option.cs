@@ -9,17 +9,27 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
     private bool isRead;
     private bool allowsAnything;
 
-    public bool IsSet => value is not null;
+    /// <summary>Notes what is asked, while a schema is being derived. Otherwise null.</summary>
+    public OptionShape? Shape { get; init; }
 
-    public bool IsBool => value is DataBool;
+    public bool IsSet
+    {
+        get
+        {
+            Shape?.NotePresenceMatters();
+            return value is not null;
+        }
+    }
 
-    public bool IsNumber => value is DataNumber;
+    public bool IsBool => Test<DataBool>(OptionKinds.Bool);
 
-    public bool IsString => value is DataString;
+    public bool IsNumber => Test<DataNumber>(OptionKinds.Number);
 
-    public bool IsArray => value is DataArray;
+    public bool IsString => Test<DataString>(OptionKinds.String);
 
-    public bool IsObject => value is DataObject;
+    public bool IsArray => Test<DataArray>(OptionKinds.Array);
+
+    public bool IsObject => Test<DataObject>(OptionKinds.Object);
 
     /// <summary>The key that this has in its object.</summary>
     public string Key => key ?? "";
@@ -27,12 +37,14 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
     public IEnumerable<string> KnownKeys => children?.SelectMany(child => child.KnownKeys.Append(child.Key)).Where(name => name != "") ?? [];
 
     /// <summary>The items of an array; none if it is absent.</summary>
-    public IReadOnlyList<Option> Items => As<DataArray>("an array") is { } array
-        ? children ??= [.. array.Items.Select((item, index) => new Option(item, this, null, index))]
-        : [];
+    public IReadOnlyList<Option> Items => As<DataArray>(OptionKinds.Array, "an array") is not { } array ? []
+        : Shape is not null ? [Probe(Shape.Element ??= new OptionShape(Shape), null)]
+        : children ??= [.. array.Items.Select((item, index) => new Option(item, this, null, index))];
 
     /// <summary>The properties of an object whose keys the user chooses.</summary>
-    public IReadOnlyList<Option> Entries => [.. As<DataObject>("an object")?.Properties.Select(property => this[property.Key]) ?? []];
+    public IReadOnlyList<Option> Entries => As<DataObject>(OptionKinds.Object, "an object") is not { } owner ? []
+        : Shape is not null ? [Probe(Shape.Entry ??= new OptionShape(Shape), "a")]
+        : [.. owner.Properties.Select(property => this[property.Key])];
 
     private string Path => parent is null ? $"option {position + 1}"
         : key is null ? $"item {position + 1} of {parent.Path}"
@@ -45,64 +57,107 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
     {
         get
         {
-            var owner = As<DataObject>("an object");
+            var owner = As<DataObject>(OptionKinds.Object, "an object");
             foreach (var known in children ??= [])
             {
                 if (known.Key == name)
                     return known;
             }
-            children.Add(new(owner?[name], this, name, 0));
+            children.Add(Shape is null ? new(owner?[name], this, name, 0) : Probe(Shape[name], name));
             return children[^1];
         }
     }
 
     /// <summary>A key of an option that may also be something other than an object, in which case the key is absent.</summary>
-    public Option Maybe(string name) => IsObject || !IsSet ? this[name] : new(null, this, name, 0);
+    public Option Maybe(string name) => IsObject || value is null ? this[name] : new(null, this, name, 0);
 
     /// <summary>Whether this is the given word, which then counts as read.</summary>
-    public bool Is(string word) => value is DataString text && text.Value == word && (isRead = true);
+    public bool Is(string word)
+    {
+        Shape?.NoteWords(word);
+        return value is DataString text && text.Value == word && (isRead = true);
+    }
 
     /// <summary>Whether this is null, which then counts as read.</summary>
-    public bool IsNull() => value is DataNull && (isRead = true);
+    public bool IsNull()
+    {
+        Shape?.Read |= OptionKinds.Null;
+        return value is DataNull && (isRead = true);
+    }
 
-    public bool Bool(bool fallback = false) => BoolOrNull() ?? fallback;
+    public bool Bool(bool fallback = false)
+    {
+        Shape?.NoteDefault(new DataBool(fallback));
+        return BoolOrNull() ?? fallback;
+    }
 
-    public bool? BoolOrNull() => As<DataBool>("true or false")?.Value;
+    public bool? BoolOrNull() => As<DataBool>(OptionKinds.Bool, "true or false")?.Value;
 
-    public int Int(int fallback, int min = 0) => IntOrNull(min) ?? fallback;
+    public int Int(int fallback, int min = 0)
+    {
+        Shape?.NoteDefault(fallback < min || fallback == int.MaxValue ? null : new DataNumber(fallback));
+        return IntOrNull(min) ?? fallback;
+    }
 
     public int? IntOrNull(int min = 0)
     {
         var expected = min == int.MinValue ? "a whole number" : $"a whole number of at least {min}";
-        if (As<DataNumber>(expected)?.Value is not { } number)
+        Shape?.NoteInteger(min);
+        if (As<DataNumber>(OptionKinds.Integer, expected)?.Value is not { } number)
             return null;
         return number >= min && Math.Floor(number) == number ? (int)Math.Min(number, int.MaxValue) : throw Invalid(expected);
     }
 
-    public double Number(double fallback) => As<DataNumber>("a number")?.Value ?? fallback;
+    public double Number(double fallback)
+    {
+        Shape?.NoteDefault(double.IsFinite(fallback) ? new DataNumber(fallback) : null);
+        return As<DataNumber>(OptionKinds.Number, "a number")?.Value ?? fallback;
+    }
 
-    public string String(string fallback) => StringOrNull() ?? fallback;
+    public string String(string fallback)
+    {
+        Shape?.NoteDefault(new DataString(fallback));
+        return StringOrNull() ?? fallback;
+    }
 
-    public string? StringOrNull() => As<DataString>("a string")?.Value;
+    public string? StringOrNull() => As<DataString>(OptionKinds.String, "a string")?.Value;
 
-    public string RequiredString() => StringOrNull() ?? throw Invalid("a string");
+    public string RequiredString()
+    {
+        Shape?.IsDemanded = true;
+        return StringOrNull() ?? (Shape is null ? throw Invalid("a string") : "a");
+    }
 
     /// <summary>One of some words, of which the first is the default.</summary>
-    public string OneOf(params string[] words) => OneOfOrNull(words) ?? words[0];
+    public string OneOf(params string[] words)
+    {
+        Shape?.NoteDefault(new DataString(words[0]));
+        return OneOfOrNull(words) ?? words[0];
+    }
 
     public string? OneOfOrNull(params string[] words)
     {
         isRead = true;
+        Shape?.NoteWords(words);
         return value is null ? null : Array.Find(words, Is) ?? throw Invalid("one of " + string.Join(", ", words.Select(word => $"\"{word}\"")));
     }
 
-    public string[] Strings(params string[] fallback) => IsSet ? [.. Items.Select(item => item.RequiredString())] : fallback;
+    public string[] Strings(params string[] fallback)
+    {
+        Shape?.NoteDefault(new DataArray([.. fallback.Select(text => new DataString(text))]));
+        var items = Items;
+        return value is null ? fallback : [.. items.Select(item => item.RequiredString())];
+    }
 
     /// <summary>An array of strings without repeats.</summary>
     public HashSet<string> Set(params string[] fallback) => [.. Unique().Strings(fallback)];
 
     /// <summary>An array of some of the given words, without repeats.</summary>
-    public HashSet<string> SomeOf(params string[] words) => [.. Unique().Items.Select(item => item.OneOf(words))];
+    public HashSet<string> SomeOf(params string[] words)
+    {
+        Shape?.NoteDefault(DataArray.Empty);
+        return [.. Unique().Items.Select(item => item.OneOf(words))];
+    }
 
     public JsRegex? Regex(string flags = "u")
     {
@@ -118,19 +173,33 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
 
     public JsRegex[] Regexes(string flags = "u") => [.. Items.Select(item => item.Regex(flags)!)];
 
-    public Option Unique() => value is DataArray array && array.Items.Distinct().Count() < array.Items.Count ? throw Error("lists an item twice") : this;
+    public Option Unique()
+    {
+        Shape?.IsUnique = true;
+        var hasRepeats = value is DataArray array && array.Items.Distinct().Count() < array.Items.Count;
+        return hasRepeats ? throw Error("lists an item twice") : this;
+    }
 
-    public Option NotEmpty() =>
-        value is DataArray { Items.Count: 0 } or DataObject { Properties.Count: 0 } or DataString { Value: "" } ? throw Error("must not be empty") : this;
+    public Option NotEmpty()
+    {
+        Shape?.IsNeverEmpty = true;
+        var isEmpty = value is DataArray { Items.Count: 0 } or DataObject { Properties.Count: 0 } or DataString { Value: "" };
+        return isEmpty && Shape is null ? throw Error("must not be empty") : this;
+    }
 
     public Option NotBoth(string first, string second) => this[first].IsSet && this[second].IsSet ? throw Error($"cannot have both '{first}' and '{second}'") : this;
 
-    public Option Required() => IsSet ? this : throw Error("is missing");
+    public Option Required()
+    {
+        Shape?.IsDemanded = true;
+        return IsSet || Shape is not null ? this : throw Error("is missing");
+    }
 
     /// <summary>Lets this hold keys and values that the rule does not read, where ESLint does.</summary>
     public Option AllowAnything()
     {
         allowsAnything = true;
+        Shape?.AllowsAnything = true;
         return this;
     }
 
@@ -154,9 +223,18 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
         children?.ForEach(child => child.RejectUnread());
     }
 
-    private T? As<T>(string expected) where T : DataValue
+    private Option Probe(OptionShape shape, string? name) => new(shape.Sample, this, name, 0) { Shape = shape };
+
+    private bool Test<T>(OptionKinds kind)
+    {
+        Shape?.Tested |= kind;
+        return value is T;
+    }
+
+    private T? As<T>(OptionKinds kind, string expected) where T : DataValue
     {
         isRead = true;
+        Shape?.Read |= kind;
         return value is null ? null : value as T ?? throw Invalid(expected);
     }
 }

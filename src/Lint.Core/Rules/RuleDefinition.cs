@@ -12,6 +12,34 @@ internal abstract class RuleDefinition
     /// <summary>Checks the options and makes a rule that all files and threads with those options share.</summary>
     /// <exception cref="RuleOptionException">The options are not valid for this rule.</exception>
     public abstract Rule Create(IReadOnlyList<DataValue> options);
+
+    /// <summary>Its <c>meta.schema</c>, if it has one.</summary>
+    public abstract DataValue? Schema { get; }
+
+    /// <summary>Its <c>meta.defaultOptions</c>, if it has them.</summary>
+    public abstract IReadOnlyList<DataValue>? DefaultOptions { get; }
+}
+
+/// <summary>A rule in C#, whose constructor both checks and describes its options.</summary>
+internal abstract class NativeRule : RuleDefinition
+{
+    public DerivedSchema Derived => field ??= DerivedSchema.Of(options => Read(options));
+
+    public override DataValue Schema => Derived.Schema;
+
+    public override IReadOnlyList<DataValue>? DefaultOptions => Derived.Defaults;
+
+    /// <summary>Makes the rule, whatever else the options hold. A plugin that wraps it may have added its own.</summary>
+    public abstract Rule Read(RuleOptions options);
+
+    public sealed override Rule Create(IReadOnlyList<DataValue> options) => Create(new RuleOptions(options));
+
+    public Rule Create(RuleOptions options)
+    {
+        var rule = Read(options);
+        options.RejectUnread();
+        return rule;
+    }
 }
 
 internal sealed record RuleMetadata(string Id, RuleType? Type, string Description)

@@ -3,11 +3,11 @@ using Lint.Rules;
 namespace Lint.Configuration;
 
 /// <summary>A rule that now points at a part of a node, made to report the whole node as in ESLint 8. Existing eslint-disable comments depend on its first line.</summary>
-internal sealed class Eslint8Places(RuleDefinition current, Func<Node, Node?> widen) : RuleDefinition
+internal sealed class Eslint8Places(NativeRule current, Func<Node, Node?> widen) : NativeRule
 {
     public override RuleMetadata Metadata => current.Metadata;
 
-    public static RuleDefinition Apply(RuleDefinition definition) => definition.Metadata.Id switch
+    public static RuleDefinition Apply(NativeRule definition) => definition.Metadata.Id switch
     {
         "default-case" or "for-direction" or "max-depth" or "no-dupe-args" or "no-dupe-class-members" or "no-empty-static-block"
             or "no-sparse-arrays" or "no-useless-constructor" or "no-with" => new Eslint8Places(definition, node => node),
@@ -17,7 +17,7 @@ internal sealed class Eslint8Places(RuleDefinition current, Func<Node, Node?> wi
         _ => definition,
     };
 
-    public override Rule Create(IReadOnlyList<DataValue> options) => new Widened(current.Create(options), widen);
+    public override Rule Read(RuleOptions options) => new Widened(current.Read(options), widen);
 
     private static Node? ValueOf(Node node) => node switch
     {

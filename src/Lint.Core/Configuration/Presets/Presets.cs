@@ -29,6 +29,12 @@ internal static class Presets
     /// <summary>What ESLint prints as a core rule's options when a config gives none.</summary>
     public static IReadOnlyList<DataValue> DefaultOptions(string ruleId) => Rules("rules/defaults")[ruleId].AsList();
 
+    /// <summary>Plugins take a core rule's defaults apart by position, so these have the very form of ESLint's.</summary>
+    public static IReadOnlyList<DataValue>? DefaultOptions(RuleDefinition rule) =>
+        rule is NativeRule && HasName("rules/core", rule.Metadata.Id)
+            ? (Rules("rules/defaults")[rule.Metadata.Id] as DataArray)?.Items
+            : rule.DefaultOptions;
+
     public static string[] Names(string key) => ((DataString)Find(key)!).Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     public static bool HasName(string key, string name) => !name.Contains(' ') && $" {((DataString)Find(key)!).Value} ".Contains($" {name} ", StringComparison.Ordinal);

@@ -11,11 +11,13 @@ internal static class BuiltInRuleBinding
 {
     public static JsObject Create(ScriptEngine engine) => engine.Object(
         ("describe", engine.Function(arguments => Describe(engine, arguments.TextAt(0)))),
+        ("schema", engine.Function(arguments => engine.Values.ToJs(Find(arguments.TextAt(0))?.Schema ?? new DataBool(false)))),
+        ("defaultOptions", engine.Function(arguments => DefaultOptions(engine, arguments.TextAt(0)))),
         ("create", engine.Function(arguments => CreateListeners(engine, arguments.TextAt(0), arguments.At(1)))));
 
     private static string? TypeScriptName(string id) => id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? id[TypeScriptRules.Prefix.Length..] : null;
 
-    private static RuleDefinition? Find(string id) => TypeScriptName(id) is { } name ? TypeScriptRules.Find(name) : BuiltInRules.Find(id);
+    private static NativeRule? Find(string id) => TypeScriptName(id) is { } name ? TypeScriptRules.Find(name) : BuiltInRules.Find(id);
 
     private static JsObject Describe(ScriptEngine engine, string id)
     {
@@ -34,6 +36,11 @@ internal static class BuiltInRuleBinding
             ("deprecated", metadata.Deprecated));
     }
 
+    private static JsValue DefaultOptions(ScriptEngine engine, string id) =>
+        Find(id) is { } rule && Presets.DefaultOptions(rule) is { } defaults
+            ? engine.Values.ToJs(new DataArray(defaults))
+            : JsValue.Undefined;
+
     private static JsObject CreateListeners(ScriptEngine engine, string id, JsValue context)
     {
         var definition = Find(id) ?? throw engine.Error($"The built-in rule '{id}' is not available here.");
@@ -42,7 +49,7 @@ internal static class BuiltInRuleBinding
         {
             if (id == WarningComments.RuleId)
                 return WarningComments.CreateListeners(engine, definition, context, sourceCode);
-            var rule = definition.Create(engine.Values.ReadData(context.At("options")).AsList());
+            var rule = definition.Read(new RuleOptions(engine.Values.ReadData(context.At("options")).AsList()));
             if (definition.Metadata.NeedsTypes || rule.OptionsNeedTypes)
                 throw ParserServices.Withhold(engine);
             return new WrappedRule(engine, id, rule, context, sourceCode).CreateListeners();

@@ -93,13 +93,22 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
             ("node", views.Of(views.NodesAt(span.Start).FirstOrDefault(around => around.Span.Contains(span)) ?? views.Tree.Root)),
             ("loc", finding.End is null ? views.Position(span.Start) : views.Location(span.Start, span.End)),
             ("messageId", finding.MessageId ?? "problem"),
-            ("data", Data(finding.Message)),
-            ("fix", finding.Edit is { } edit ? ToFix(edit) : JsValue.Null),
+            ("data", Data(finding.Message, finding.Details)),
+            ("fix", finding.Edit is { } edit ? ToFix(edit, finding.Details) : JsValue.Null),
             ("suggest", engine.Array(finding.Suggestions.Select(suggestion =>
-                (JsValue)engine.Object(("messageId", suggestion.MessageId ?? "suggestion"), ("data", Data(suggestion.Description)), ("fix", ToFix(suggestion.Edit)))))));
+                (JsValue)engine.Object(
+                    ("messageId", suggestion.MessageId ?? "suggestion"),
+                    ("data", Data(suggestion.Description, finding.Details)),
+                    ("fix", ToFix(suggestion.Edit, finding.Details)))))));
     }
 
-    private JsObject Data(string message) => engine.Object((MessageKey, message));
+    private JsObject Data(string message, ReportDetails? details) => details is null
+        ? engine.Object((MessageKey, message))
+        : engine.Object((MessageKey, message), ("operator", details.Operator));
 
-    private JsValue ToFix(TextEdit edit) => engine.Function(_ => engine.Object(("range", new JsArray(engine.Jint, [edit.Start, edit.End])), ("text", edit.Text)));
+    private JsValue ToFix(TextEdit edit, ReportDetails? details) =>
+        engine.Function(_ => details is null ? ToJs(edit) : engine.Array(details.Edits.Select(ToJs)));
+
+    private JsValue ToJs(TextEdit edit) =>
+        engine.Object(("range", new JsArray(engine.Jint, [edit.Start, edit.End])), ("text", edit.Text));
 }

@@ -40,6 +40,10 @@ internal sealed class PluginRuleDefinition : RuleDefinition
 
     public override RuleMetadata Metadata { get; }
 
+    public override DataValue? Schema => schema;
+
+    public override IReadOnlyList<DataValue>? DefaultOptions => defaultOptions.Count > 0 ? defaultOptions : null;
+
     public ScriptValue Source { get; }
 
     /// <summary>The oldest kind of rule is just its <c>create</c>, and needs no <c>meta</c> to fix.</summary>

@@ -7,7 +7,8 @@ public sealed class RuleInfo
 {
     private readonly RuleMetadata metadata;
 
-    internal RuleInfo(string id, RuleMetadata metadata) => (Id, this.metadata) = (id, metadata);
+    internal RuleInfo(string id, RuleDefinition definition) =>
+        (Id, Definition, metadata) = (id, definition, definition.Metadata);
 
     /// <summary>The id that configs and messages use.</summary>
     public string Id { get; }
@@ -41,6 +42,8 @@ public sealed class RuleInfo
 
     /// <summary>The rules to use in place of a deprecated one.</summary>
     public IReadOnlyList<string> ReplacedBy => metadata.ReplacedBy;
+
+    internal RuleDefinition Definition { get; }
 
     internal bool FixesOnlyWhitespace => metadata.Fixable == Fixable.Whitespace;
 

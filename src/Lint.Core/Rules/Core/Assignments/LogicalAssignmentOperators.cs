@@ -77,7 +77,9 @@ internal sealed class LogicalAssignmentOperators : Rule
         var needsEnd = body != node.Consequent && !body.LastToken.Is(";") && !node.TokenAfter.Is(";");
         List<TextEdit> edits = mayRunOn ? [] : [Fix.Remove(node.Start, body.Start), Fix.Before(assignment.OperatorToken(), op), Fix.Replace(body.End, node.End, needsEnd ? ";" : "")];
         var isSafe = IsVariable(reference) || (node.Test is not LogicalExpression && IsOneProperty(reference));
-        Offer(context.Report(node, "if", $"Shorten this if with '{op}='."), node, "convertIf", isSafe, edits);
+        var finding = context.Report(node, "if", $"Shorten this if with '{op}='.");
+        finding.Details = new(op + "=", edits);
+        Offer(finding, node, "convertIf", isSafe, edits);
     }
 
     /// <summary>What a condition tests, and the operator that makes the same test.</summary>

@@ -15,9 +15,9 @@ internal sealed class KeywordSpacing : Rule
         usual = (options["before"].Bool(true), options["after"].Bool(true));
         foreach (var entry in options["overrides"].Entries)
         {
+            overrides[entry.Key] = (entry["before"].Bool(usual.Before), entry["after"].Bool(usual.After));
             if (!ReservedWords.IsReservedInES3(entry.Key) && entry.Key is not ("as" or "async" or "await" or "from" or "get" or "let" or "of" or "set" or "yield"))
                 throw entry.Error("is not a keyword");
-            overrides[entry.Key] = (entry["before"].Bool(usual.Before), entry["after"].Bool(usual.After));
         }
     }
 
