@@ -3,7 +3,7 @@ namespace Lint.Cli;
 /// <summary>One flag. It takes a value if it has a name for one, and is hidden from the help if it has no description.</summary>
 internal sealed record Flag(string Name, string? Value, string? Description, string? Alias = null);
 
-/// <summary>ESLint 10's flags, and ours, in the order of the help.</summary>
+/// <summary>ESLint 10's flags, ESLint 8's and ours, in the order of the help.</summary>
 internal static class Flags
 {
     public static Flag[] All =>
@@ -63,6 +63,11 @@ internal static class Flags
         new("--cache-location", "path", "The cache's file or folder; by default .eslintcache"),
         new("--cache-strategy", "strategy", "How changes are found: metadata (the default) or content"),
         new("--concurrency", "threads", "A number, auto (the default) or off"),
+
+        new("--no-eslintrc", null, "Work as ESLint 8 does without its .eslintrc files"),
+        new("--env", "names", "Turn on environments, as in an .eslintrc"),
+        new("--ignore-path", "file", "Leave out the files that this lists, in place of .eslintignore"),
+        new("--resolve-plugins-relative-to", "folder", "Look here first for the plugins that an .eslintrc names"),
 
         new("--init", null, "Write a starter config for this project"),
         new("--print-config", "file", "Print a file's config"),

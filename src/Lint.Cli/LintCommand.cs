@@ -51,7 +51,7 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
     private ReportTarget ReadReport(LintOptions options, Caller caller)
     {
         var format = args.Value("--format") ?? "stylish";
-        var formatter = Formatter.Find(format) ?? ScriptedFormats.Find(format, options, caller)
+        var formatter = FindFormatter(format, options, caller)
             ?? throw new UsageException($"'{format}' is not a file, an installed package or a built-in format. The built-in ones are {Formatter.Names}.");
         var file = args.Value("--output-file") is { } name ? Path.GetFullPath(name, terminal.WorkingDirectory) : null;
         return new ReportTarget(formatter, file, terminal.Output)
@@ -59,6 +59,17 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
             Color = args.Switch("--color") ?? (file is null && terminal.SupportsColor),
             OmitsSuppressed = args.Switch("--report-suppressed") == false,
         };
+    }
+
+    private static Formatter? FindFormatter(string name, LintOptions options, Caller caller)
+    {
+        if (Formatter.Find(name) is { } current)
+            return current;
+
+        // Since ESLint 9 the older formats are packages, and an installed one wins.
+        return Eslint8Formats.Find(name) is { } older
+            ? ScriptedFormats.Find("eslint-formatter-" + name, options, caller) ?? older
+            : ScriptedFormats.Find(name, options, caller);
     }
 
     private string ReadInput()

@@ -22,7 +22,11 @@ internal sealed class OptionReader(Arguments args)
         {
             WorkingDirectory = UserPaths.Resolve(".", terminal.WorkingDirectory),
             ConfigFile = args.Value("--config"),
-            ConfigLookup = args.Switch("--config-lookup"),
+            ConfigLookup = args.Switch("--config-lookup") ?? args.Switch("--eslintrc"),
+            IsEslintrc = args.Switch("--eslintrc") == false,
+            Environments = args.List("--env") ?? [],
+            IgnoreFile = args.Value("--ignore-path"),
+            PluginFolder = args.Value("--resolve-plugins-relative-to"),
             Ignore = args.Switch("--ignore"),
             IgnorePatterns = args.Values("--ignore-pattern"),
             Extensions = args.List("--ext"),
@@ -83,7 +87,12 @@ internal sealed class OptionReader(Arguments args)
         Exclude("--report-unused-disable-directives", "--report-unused-disable-directives-severity");
         if (args.Has("--fix-type") && !args.Has("--fix") && !args.Has("--fix-dry-run"))
             throw new UsageException("--fix-type needs --fix or --fix-dry-run.");
-        foreach (var flag in new[] { "--config", "--typescript", "--output-file", "--suppressions-location", "--cache-location", "--cache-file", "--print-config", "--explain-config" })
+        string[] pathFlags =
+        [
+            "--config", "--typescript", "--output-file", "--suppressions-location", "--cache-location", "--cache-file",
+            "--print-config", "--explain-config", "--ignore-path", "--resolve-plugins-relative-to",
+        ];
+        foreach (var flag in pathFlags)
         {
             if (args.Value(flag)?.Trim().Length == 0)
                 throw new UsageException($"{flag} needs a path.");

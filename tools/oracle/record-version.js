@@ -1,15 +1,18 @@
 // Writes the cases again with the verdicts of the ESLint and typescript-eslint that are installed in a folder,
-// and lists how those differ from today's. Cases whose syntax or options that version refuses are left out.
+// and lists how those differ from today's. Cases whose syntax or options that version refuses are left out,
+// and so are those with compiler options of their own.
 // Usage: node record-version.js INSTALLED CASES OUT [RULES_PATTERN]
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import vm from "node:vm";
 import { readCases } from "./cases.js";
 import { Differences } from "./dev-tools.js";
 
 const [installed, casesFolder, out, pattern = ""] = process.argv.slice(2);
 const require = createRequire(path.resolve(installed, "package.json"));
 const linter = new (require("eslint").Linter)({ configType: "flat" });
+const sandbox = vm.createContext();
 
 function findInstalled(name) {
   const isInstalled = fs.existsSync(path.join(installed, "node_modules", name));
@@ -19,18 +22,44 @@ function findInstalled(name) {
 const parser = findInstalled("@typescript-eslint/parser");
 const plugin = findInstalled("@typescript-eslint/eslint-plugin");
 
-function lint(id, item) {
+const libraries = new Map();
+
+/** One program for a rule's cases with types, each as a module named by its id. */
+function createProgram(cases) {
+  const ts = require("typescript");
+  const { options } = ts.convertCompilerOptionsFromJson({
+    target: "es2022", module: "esnext", moduleResolution: "bundler", moduleDetection: "force", strict: true,
+    jsx: "preserve", lib: ["esnext", "dom"], types: [], experimentalDecorators: true,
+  }, ".");
+  const texts = new Map(cases.map(item => [fileOf(item), item.code]));
+  const host = ts.createCompilerHost(options, true);
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, language) => {
+    if (texts.has(file)) return ts.createSourceFile(file, texts.get(file), language, true);
+    if (!libraries.has(file)) libraries.set(file, getSourceFile(file, language));
+    return libraries.get(file);
+  };
+  return ts.createProgram([...texts.keys()], options, host);
+}
+
+const fileOf = item => item.compilerOptions ? path.resolve(`${item.id}.${item.file}`) : item.file;
+
+function lint(id, item, program) {
+  if (Object.keys(item.compilerOptions ?? {}).length > 0) return undefined;
   if (item.typescript && !parser) return undefined;
+  const types = program && { parserOptions: { programs: [program] } };
   const config = {
     files: ["**/*.*"],
     linterOptions: { reportUnusedDisableDirectives: "off" },
     plugins: plugin ? { "@typescript-eslint": plugin } : {},
-    languageOptions: { ...item.languageOptions, ...item.typescript && { parser } },
+    languageOptions: { ...item.languageOptions, ...item.typescript && { parser }, ...types },
     settings: item.settings ?? {},
     rules: { [id]: ["error", ...structuredClone(item.options ?? [])] },
   };
   try {
-    const messages = linter.verify(item.code, [config], item.file);
+    // Some cases are there because an old version never finishes them.
+    sandbox.verify = () => linter.verify(item.code, [config], fileOf(item));
+    const messages = vm.runInContext("verify()", sandbox, { timeout: 10_000 });
     return messages.every(message => message.ruleId === id) ? messages : undefined;
   } catch {
     return undefined;
@@ -56,8 +85,9 @@ function classify(old, today) {
 const differences = new Differences();
 for (const [id, cases] of readCases(casesFolder)) {
   if (!new RegExp(pattern).test(id)) continue;
+  const program = cases[0].compilerOptions && createProgram(cases);
   const lines = cases.flatMap(item => {
-    const problems = lint(id, item)?.map(toProblem);
+    const problems = lint(id, item, program)?.map(toProblem);
     if (!problems) return [];
     const kind = classify(problems, item.problems);
     const sides = [problems, item.problems].map(side => side.map(({ at, messageId }) => `${at} ${messageId}`));

@@ -6,7 +6,7 @@ namespace Lint.Configuration;
 internal sealed class ConfigBuilder(
     IScriptHost scripts, IReadOnlyDictionary<string, string> ruleFiles, TypeService? types)
 {
-    public RuleFinder FinderFor(MergedConfig merged) => new(merged.Plugins, ruleFiles, scripts, merged.IsEslintrc);
+    public RuleFinder FinderFor(MergedConfig merged) => new(merged, ruleFiles, scripts);
 
     public ResolvedConfig Build(MergedConfig merged)
     {
@@ -38,7 +38,7 @@ internal sealed class ConfigBuilder(
 
         ConfiguredRule Configure(string id, RuleSetting setting)
         {
-            var configured = new ConfiguredRule(id, setting.Severity, merged.IsEslintrc ? Eslint8Defaults.Apply(id, setting.Options) : setting.Options, null, null);
+            var configured = new ConfiguredRule(id, setting.Severity, setting.Options, null, null);
             if (setting.Severity == Severity.Off)
                 return configured;
             var definition = finder.Find(id);

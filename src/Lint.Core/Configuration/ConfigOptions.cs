@@ -41,6 +41,18 @@ internal sealed record ConfigOptions
     /// <summary><c>--plugin</c>: names, with or without <c>eslint-plugin-</c>.</summary>
     public IReadOnlyList<string> Plugins { get; init; } = [];
 
+    /// <summary><c>--no-eslintrc</c>: the config is of ESLint 8's kind, even where there is no file.</summary>
+    public bool IsEslintrc { get; init; }
+
+    /// <summary><c>--env</c>.</summary>
+    public IReadOnlyList<string> Environments { get; init; } = [];
+
+    /// <summary><c>--ignore-path</c>.</summary>
+    public string? IgnoreFile { get; init; }
+
+    /// <summary><c>--resolve-plugins-relative-to</c>, as an absolute path.</summary>
+    public string? PluginFolder { get; init; }
+
     /// <summary><c>--rulesdir</c>: folders with a rule in each file.</summary>
     public IReadOnlyList<string> RuleDirectories { get; init; } = [];
 

@@ -79,11 +79,13 @@ internal sealed class ConfigResolver
             var named = Path.GetFullPath(options.ConfigFile, options.WorkingDirectory);
             if (!files.FileExists(named))
                 throw new ConfigException("The config file does not exist.", named);
-            return EslintrcFiles.IsEslintrc(named) ? eslintrc.Find(directory, named)! : FlatSource(named, options.WorkingDirectory);
+            return IsEslintrc(named) ? eslintrc.Find(directory, named)! : FlatSource(named, options.WorkingDirectory);
         }
+        if (options.IsEslintrc)
+            return eslintrc.Find(directory)!;
         if (!options.Lookup)
             return FlatSource(null, options.WorkingDirectory);
-        if (FindFlatFile(directory) is { } file)
+        if (FindFlatFile(directory) is { } file && !IsTurnedOff(file))
             return FlatSource(file, Path.GetDirectoryName(file)!);
         if (eslintrc.Find(directory) is { } cascade)
             return cascade;
@@ -91,15 +93,30 @@ internal sealed class ConfigResolver
         return FlatSource(null, isInside ? options.WorkingDirectory : Path.GetPathRoot(directory)!);
     }
 
+    private int EslintFor(string? flatFile) =>
+        files.EslintFor(Path.GetDirectoryName(flatFile), options.WorkingDirectory, isEslintrc: false);
+
+    /// <summary>ESLint 8 takes a file of any name as an .eslintrc, unless there is a flat config.</summary>
+    private bool IsEslintrc(string named) => options.IsEslintrc || EslintrcFiles.IsEslintrc(named)
+        || (EslintFor(named) == 8 && FindFlatFile(options.WorkingDirectory) is null && scripts.ReadConfig(named) is DataObject);
+
+    /// <summary>ESLint 8 and 9 can be told to pass over a flat config.</summary>
+    private bool IsTurnedOff(string flatFile) =>
+        EslintFor(flatFile) < Majors.LatestEslint && files.Variable("ESLINT_USE_FLAT_CONFIG") == "false";
+
     private string? FindFlatFile(string? directory) => directory is null ? null : flatFileByDirectory.GetOrAdd(directory, _ =>
         FlatNames.Select(name => Path.Combine(directory, name)).FirstOrDefault(files.FileExists) ?? FindFlatFile(Path.GetDirectoryName(directory)));
 
     private ConfigSource FlatSource(string? file, string basePath) => flatSources.GetOrAdd((file, basePath), _ => new(() =>
     {
+        if (options.Environments.Count > 0)
+            throw new ConfigException("--env needs an .eslintrc, or --no-eslintrc. Otherwise use --global.", file);
         var flat = new FlatEntries(basePath, scripts);
         var isDefault = file is null && options.Lookup;
         var hasHints = isDefault && options.AnalysisLevel >= AnalysisLevels.Second;
         var own = new List<ConfigEntry>(file is not null ? flat.Load(file) : isDefault ? DefaultConfig.Entries(hasHints) : []);
+        if (optionEntries.IgnoreFile() is { } ignoreFile)
+            own.Add(ignoreFile);
         if (options.IgnorePatterns.Count > 0)
         {
             var ignores = DataValues.Object(("basePath", new DataString(options.WorkingDirectory)), ("ignores", DataValues.Strings(options.IgnorePatterns)));
@@ -116,6 +133,7 @@ internal sealed class ConfigResolver
         {
             IsDefault = isDefault,
             HasHints = hasHints,
+            EslintMajor = isDefault ? Majors.LatestEslint : EslintFor(file),
         };
     })).Value;
 }

@@ -18,6 +18,8 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
     /// <inheritdoc cref="ResolvedConfig.HasHints"/>
     public bool HasHints { get; init; }
 
+    public required int EslintMajor { get; init; }
+
     /// <summary>Whether a file that is named outright is linted whatever its extension.</summary>
     public virtual bool LintsAnyNamedFile => false;
 
@@ -41,7 +43,7 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
 
     protected MergedConfig Merge(List<ConfigEntry> entries, List<ConfigEntry> editorSections, bool isEslintrc)
     {
-        var merged = new MergedConfig(Scripts, isEslintrc);
+        var merged = new MergedConfig(Scripts, isEslintrc, EslintMajor);
         foreach (var entry in entries.Where(entry => !entry.IsOverride))
             merged.Add(entry);
         foreach (var entry in EditorConfig.Apply(editorSections, key => FindRuleId(merged, key), HasHints))

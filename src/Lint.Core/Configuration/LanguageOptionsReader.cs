@@ -61,6 +61,7 @@ internal sealed class LanguageOptionsReader(MergedConfig config)
                 AllowReserved = parserOptions["allowReserved"].IsTruthy(),
             },
             Globals = globals,
+            EslintMajor = config.EslintMajor,
             RawParserOptions = WithInferredRoot(parserOptions),
         };
     }

@@ -4,19 +4,24 @@ namespace Lint.Configuration;
 internal sealed record RuleSetting(Severity Severity, IReadOnlyList<DataValue> Options, ConfigEntry Entry, ConfigEntry OptionsEntry);
 
 /// <summary>Checks config entries and merges them as ESLint does, the later over the earlier.</summary>
-internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc)
+internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc, int eslintMajor)
 {
     private readonly List<string> ruleIds = [];
     private readonly Dictionary<string, RuleSetting> rules = [];
 
-    /// <summary>Rules have ESLint 8's defaults, and an unknown one is a finding in each file rather than a broken config.</summary>
+    /// <summary>An unknown rule is then a finding in each file rather than a broken config.</summary>
     public bool IsEslintrc => isEslintrc;
+
+    public int EslintMajor => eslintMajor;
 
     public List<ConfigEntry> Entries { get; } = [];
 
     public DataObject LanguageOptions { get; private set; } = DataObject.Empty;
 
-    public LinterOptions LinterOptions { get; private set; } = new();
+    public LinterOptions LinterOptions { get; private set; } = new()
+    {
+        ReportUnusedDisableDirectives = isEslintrc || eslintMajor < 9 ? Severity.Off : Severity.Warning,
+    };
 
     public DataObject Settings { get; private set; } = DataObject.Empty;
 
@@ -119,7 +124,10 @@ internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc)
     {
         if (value is not ScriptValue plugin)
             throw entry.Error($"Plugin '{name}' must be an object, but it is {value.Describe()}. Check how it is imported.", "plugins", name);
-        if (!Plugins.TryAdd(name, plugin) && Plugins[name] != plugin && !scripts.AreSame(Plugins[name], plugin))
+        if (Plugins.TryAdd(name, plugin) || Plugins[name] == plugin)
+            return;
+        var areBothBuiltIn = plugin.TypeScriptMajor is not null && Plugins[name].TypeScriptMajor is not null;
+        if (!areBothBuiltIn && !scripts.AreSame(Plugins[name], plugin))
             throw entry.Error($"Two different plugins are named '{name}'. Define it once, or give one another name.", "plugins", name);
     }
 }

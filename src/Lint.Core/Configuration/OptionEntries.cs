@@ -18,7 +18,10 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
         }
         var plugins = new DataObjectBuilder();
         foreach (var name in options.Plugins)
-            plugins[PackageNames.Shorten(name, PackageNames.Plugin)] = Load(PackageNames.Expand(name, PackageNames.Plugin), "--plugin");
+        {
+            var specifier = PackageNames.Expand(name, PackageNames.Plugin);
+            plugins[PackageNames.Shorten(name, PackageNames.Plugin)] = Load(specifier, "--plugin", options.PluginFolder);
+        }
 
         var data = Object(
             ("plugins", plugins.Build()),
@@ -35,6 +38,27 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
         if (options.Extensions.Count > 0)
             entries = entries.Append(flat.Read(Object(("files", Strings(options.Extensions.Select(extension => $"**/*.{extension.TrimStart('.')}")))), "--ext", null));
         return entries.Select(entry => entry with { IsOverride = true });
+    }
+
+    /// <summary>The patterns of <c>--ignore-path</c>, which start at the working directory wherever the file is.</summary>
+    public ConfigEntry? IgnoreFile()
+    {
+        if (options.IgnoreFile is null || !options.Ignore)
+            return null;
+        var file = Path.GetFullPath(options.IgnoreFile, options.WorkingDirectory);
+        if (!files.FileExists(file))
+            throw new ConfigException("The file that --ignore-path names does not exist.", file);
+        var patterns = GitIgnore.ReadLines(files.ReadText(file));
+        return GitIgnore.ToEntry(Path.GetFileName(file), file, options.WorkingDirectory, patterns);
+    }
+
+    /// <summary><c>--env</c> in the format of .eslintrc, with the plugins that may define the environments.</summary>
+    public DataObject Environments()
+    {
+        var names = new DataObjectBuilder();
+        foreach (var name in options.Environments)
+            names[name] = new DataBool(true);
+        return Object(("env", names.Build()), ("plugins", Strings(options.Plugins)));
     }
 
     /// <summary>The files in the rule folders, by the ids of their rules.</summary>
@@ -55,9 +79,9 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
         return rules;
     }
 
-    private ScriptValue Load(string specifier, string option)
+    private ScriptValue Load(string specifier, string option, string? folder = null)
     {
-        var module = scripts.ResolveModule(specifier, Path.Combine(options.WorkingDirectory, "package.json"))
+        var module = scripts.ResolveModule(specifier, Path.Combine(folder ?? options.WorkingDirectory, "package.json"))
             ?? throw new ConfigException(PackageNames.DescribeMissing(specifier, option));
         return scripts.Find(module) ?? throw new ConfigException($"'{specifier}', which {option} asks for, exports nothing.", module);
     }

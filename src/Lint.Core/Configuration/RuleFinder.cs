@@ -3,8 +3,12 @@ using Lint.Rules;
 namespace Lint.Configuration;
 
 /// <summary>Looks up rules by the ids that one config gives them.</summary>
-internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugins, IReadOnlyDictionary<string, string> ruleFiles, IScriptHost scripts, bool isEslintrc)
+internal sealed class RuleFinder(MergedConfig config, IReadOnlyDictionary<string, string> ruleFiles, IScriptHost scripts)
 {
+    private readonly Dictionary<string, ScriptValue> plugins = config.Plugins;
+
+    private bool NeedsSchema => !config.IsEslintrc && config.EslintMajor > 8;
+
     /// <summary>Splits <c>plugin/name</c>, where a scoped plugin's name has a slash too. A core rule has no plugin.</summary>
     public static (string? Plugin, string Name) Split(string id)
     {
@@ -20,9 +24,9 @@ internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugin
             return ruleFiles.TryGetValue(id, out var file) ? scripts.FindRule(id, new ScriptValue(file, []), needsSchema: false) : FindCore(id);
         if (!plugins.TryGetValue(pluginName, out var plugin))
             return BuiltInRules.Find(id) is { } own && !id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? own : null;
-        return plugin == ScriptValue.TypeScriptPlugin
-            ? TypeScriptRules.Find(name)
-            : scripts.FindRule(id, new ScriptValue(plugin.Module, [.. plugin.Path, "rules", name]), needsSchema: !isEslintrc);
+        return plugin.TypeScriptMajor is { } major
+            ? TypeScriptRules.Find(name, new Majors(config.EslintMajor, major)) ?? FindInstalled(id, name, major)
+            : scripts.FindRule(id, new ScriptValue(plugin.Module, [.. plugin.Path, "rules", name]), NeedsSchema);
     }
 
     public SkipReason? FindSkipReason(string id)
@@ -32,7 +36,7 @@ internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugin
         var (pluginName, name) = Split(id);
         if (pluginName is null)
             return Presets.HasName("rules/core", id) || id is "require-jsdoc" or "valid-jsdoc" ? SkipReason.NotImplemented : null;
-        return plugins.GetValueOrDefault(pluginName) == ScriptValue.TypeScriptPlugin ? TypeScriptRules.FindSkipReason(name) : null;
+        return plugins.GetValueOrDefault(pluginName)?.TypeScriptMajor is not null ? TypeScriptRules.FindSkipReason(name) : null;
     }
 
     public string DescribeMissing(string id) => Split(id) switch
@@ -42,5 +46,8 @@ internal sealed class RuleFinder(IReadOnlyDictionary<string, ScriptValue> plugin
         var (plugin, _) => $"Rule '{id}' needs the plugin '{plugin}', which no config entry for this file has. Add it to 'plugins'.",
     };
 
-    private RuleDefinition? FindCore(string id) => BuiltInRules.Find(id) is var definition && definition is not null && isEslintrc ? Eslint8Places.Apply(definition) : definition;
+    private RuleDefinition? FindInstalled(string id, string name, int major) =>
+        InstalledRules.Find(name, major, config, scripts) is { } source ? scripts.FindRule(id, source, NeedsSchema) : null;
+
+    private NativeRule? FindCore(string id) => OlderRule.Of(BuiltInRules.Find(id), new Majors(config.EslintMajor));
 }

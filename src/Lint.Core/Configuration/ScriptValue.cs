@@ -24,11 +24,22 @@ internal sealed record ScriptValue(string Module, IReadOnlyList<string> Path, Sc
 
     public override DataValue? Json => Name is not null ? new DataString(Name) : Kind == ScriptValueKind.Function ? null : DataObject.Empty;
 
+    /// <summary>The typescript-eslint plugin in each major version that is built in, from the oldest.</summary>
+    public static readonly ScriptValue[] TypeScriptPlugins =
+        [OlderPlugin("5"), OlderPlugin("6"), OlderPlugin("7"), TypeScriptPlugin];
+
+    /// <summary>Null unless this is the typescript-eslint plugin.</summary>
+    public int? TypeScriptMajor =>
+        Array.IndexOf(TypeScriptPlugins, this) is >= 0 and var index ? Majors.OldestTypeScript + index : null;
+
     /// <summary>The parser or plugin that a module is, if it is one that needs no JavaScript.</summary>
     public static ScriptValue? FindBuiltIn(string module, IReadOnlyList<string> path) =>
-        path.Count > 0 ? null : Array.Find([TypeScriptPlugin, TypeScriptParser, Espree], value => value.Module == module);
+        path.Count > 0 ? null : Array.Find([.. TypeScriptPlugins, TypeScriptParser, Espree], value => value.Module == module);
 
     public bool Equals(ScriptValue? other) => other is not null && Module == other.Module && Path.SequenceEqual(other.Path);
 
     public override int GetHashCode() => HashCode.Combine(Module, Path.Count > 0 ? Path[^1] : null, Path.Count);
+
+    private static ScriptValue OlderPlugin(string major) =>
+        new($"{TypeScriptPlugin.Module}@{major}", []) { Name = "@typescript-eslint/eslint-plugin@" + major };
 }

@@ -38,7 +38,9 @@ internal sealed record Report(IReadOnlyList<LintResult> Results, string WorkingD
 /// <summary>A built-in report format.</summary>
 internal sealed record Formatter(Action<Report, TextWriter> Write, bool NeedsSource = false, bool NeedsStats = false)
 {
-    public const string Names = "stylish, json, json-with-metadata, html, html-rule-performance, sarif, msbuild and github";
+    public const string Names =
+        "stylish, json, json-with-metadata, html, html-rule-performance, sarif, msbuild, github, "
+        + Eslint8Formats.Names;
 
     public static Formatter? Find(string name) => name switch
     {

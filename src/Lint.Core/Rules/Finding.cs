@@ -31,6 +31,8 @@ internal sealed class Finding(RuleContext source, LinePosition start, LinePositi
         return this;
     }
 
+    public void WithEditsOf(Finding other) => (Edit, suggestions) = (other.Edit, other.suggestions);
+
     /// <summary>Null adds no suggestion.</summary>
     public Finding Suggest(string? id, string description, TextEdit? edit) =>
         Suggest(id, description, edit is { } only ? [only] : []);

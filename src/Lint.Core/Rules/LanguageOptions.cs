@@ -11,8 +11,11 @@ internal sealed record LanguageOptions
     /// <summary><c>parserOptions</c> as written, for <c>lib</c>, <c>jsxPragma</c> and the like.</summary>
     public DataObject RawParserOptions { get; init; } = DataObject.Empty;
 
-    /// <summary>The name of a JSX element is no use of a variable, as in ESLint 8.</summary>
-    public bool IgnoresJsxNames { get; init; }
+    /// <summary>The major version of ESLint to follow.</summary>
+    public int EslintMajor { get; init; } = 10;
+
+    /// <summary>The name of a JSX element is no use of a variable.</summary>
+    public bool IgnoresJsxNames => EslintMajor < 10 && !Parser.TypeScript;
 
     /// <summary>Reads each file as a module only if it has module syntax. For projects without a config.</summary>
     public bool DetectSourceType { get; init; }

@@ -32,7 +32,10 @@ internal abstract class NativeRule : RuleDefinition
     /// <summary>Makes the rule, whatever else the options hold. A plugin that wraps it may have added its own.</summary>
     public abstract Rule Read(RuleOptions options);
 
-    public sealed override Rule Create(IReadOnlyList<DataValue> options) => Create(new RuleOptions(options));
+    /// <summary>The options in today's terms, for a rule that follows an earlier version.</summary>
+    public virtual IReadOnlyList<DataValue> Modernize(IReadOnlyList<DataValue> options) => options;
+
+    public sealed override Rule Create(IReadOnlyList<DataValue> options) => Create(new RuleOptions(Modernize(options)));
 
     public Rule Create(RuleOptions options)
     {

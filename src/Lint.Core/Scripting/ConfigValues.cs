@@ -81,7 +81,9 @@ internal sealed class ConfigValues(ScriptEngine engine)
 
     /// <summary>Goes by what matters in each, so that copies such as <c>{ ...parser }</c> and module namespaces count too.</summary>
     private ScriptValue? FindBuiltIn(ObjectInstance value) =>
-        Shares(ScriptValue.TypeScriptParser, value, "parseForESLint") ?? Shares(ScriptValue.TypeScriptPlugin, value, "rules") ?? Shares(ScriptValue.Espree, value, "parse");
+        Shares(ScriptValue.TypeScriptParser, value, "parseForESLint")
+        ?? Array.Find(ScriptValue.TypeScriptPlugins, plugin => Shares(plugin, value, "rules") is not null)
+        ?? Shares(ScriptValue.Espree, value, "parse");
 
     private ScriptValue? Shares(ScriptValue builtIn, ObjectInstance value, string member) =>
         engine.Modules.FindLoaded(builtIn.Module) is { } exports && ReferenceEquals(exports.At(member), value[member]) ? builtIn : null;

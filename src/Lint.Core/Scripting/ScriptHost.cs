@@ -84,7 +84,7 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     {
         using var lease = Engines.Rent();
         var views = new SyntaxViews(lease.Engine, file.Tree);
-        if (target.Config.IsEslintrc)
+        if (target.Config.LanguageOptions.EslintMajor < Majors.LatestEslint)
             views.NarrowProgram();
         EstreeWalk.Run(new SourceCodeView(views, file, null), target, pass);
     }

@@ -52,7 +52,7 @@ internal sealed class InlineConfig
             case DirectiveKind.Exported:
                 Exported.AddRange(directive.Names().Select(name => name.Name));
                 break;
-            case DirectiveKind.Env when config.IsEslintrc:
+            case DirectiveKind.Env when config.IsEslintrc || config.LanguageOptions.EslintMajor < Majors.LatestEslint:
                 break;
             case DirectiveKind.Env when !config.IsDefault:
                 var problem = directive.Problem(text, "A flat config does not read eslint-env comments. Set 'languageOptions.globals' in the config, or use a /* global */ comment.");

@@ -34,7 +34,8 @@ internal sealed class InlineRules(SourceText text, ResolvedConfig config, HashSe
             return;
         }
         // In ESLint 8 the last comment wins, and replaces the options too.
-        if (alreadySet.Contains(id) && !config.IsEslintrc)
+        var replaces = config.LanguageOptions.EslintMajor == 8;
+        if (alreadySet.Contains(id) && !replaces)
         {
             problems.Add(directive.Problem(text, $"An earlier comment already sets '{id}', so this setting is ignored. Keep one of them."));
             return;
@@ -47,7 +48,7 @@ internal sealed class InlineRules(SourceText text, ResolvedConfig config, HashSe
 
         var index = Merged.FindIndex(rule => rule.Id == id);
         var before = index < 0 ? null : Merged[index];
-        var options = config.IsEslintrc ? Eslint8Defaults.Apply(id, [.. setting.Skip(1)]) : setting.Count > 1 ? [.. setting.Skip(1)] : before?.Options ?? [];
+        var options = replaces || setting.Count > 1 ? [.. setting.Skip(1)] : before?.Options ?? [];
         ReportIfUnused(directive, id, severity, options, before);
         try
         {

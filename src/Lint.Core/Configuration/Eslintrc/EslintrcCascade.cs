@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using static Lint.Configuration.DataValues;
 
 namespace Lint.Configuration;
 
@@ -19,7 +18,8 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
     public ConfigSource? Find(string directory, string? namedFile = null)
     {
         var found = options.Lookup ? FindNearest(directory) : null;
-        return (found ?? namedFile) is null ? null : sources.GetOrAdd((found, namedFile), _ => new(() => Create(found, namedFile))).Value;
+        var hasConfig = options.IsEslintrc || (found ?? namedFile) is not null;
+        return !hasConfig ? null : sources.GetOrAdd((found, namedFile), _ => new(() => Create(found, namedFile))).Value;
     }
 
     /// <summary>A config in the home folder is personal, and counts only for work done right there.</summary>
@@ -38,13 +38,15 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
         for (var file = nearestFile; file is not null;)
         {
             var (path, folder) = (file, Path.GetDirectoryName(file)!);
-            var node = configs.GetOrAdd(path, _ => new(() => new EslintrcLoader(files, scripts, folder, folder, cwd).Load(path))).Value;
+            var node = configs.GetOrAdd(path, _ => new(() => LoaderFor(folder).Load(path))).Value;
             tops.Insert(0, (node, folder));
             var isRoot = node.Flatten().LastOrDefault(part => part.Criteria.Count == 0 && part.Entry.Data["root"] is not null)?.Entry.Data["root"];
             file = isRoot.IsTruthy() ? null : FindNearest(Path.GetDirectoryName(folder));
         }
         if (namedFile is not null)
-            tops.Add((new EslintrcLoader(files, scripts, cwd, cwd).Load(namedFile), cwd));
+            tops.Add((LoaderFor(cwd).Load(namedFile), cwd));
+        if (options.Environments.Count > 0 || tops.Count == 0)
+            tops.Add((LoaderFor(cwd).Load(optionEntries.Environments(), null, "--env"), cwd));
 
         var flat = new FlatEntries(cwd, scripts);
         var hasExtensions = options.Extensions.Count > 0;
@@ -61,8 +63,20 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
             }),
             .. optionEntries.Overrides(flat),
         ];
-        return new EslintrcSource(namedFile ?? nearestFile, new ConfigArray(Path.GetPathRoot(nearestFile ?? cwd)!, entries, Style), builder.Value, scripts);
+        return new EslintrcSource(namedFile ?? nearestFile, new ConfigArray(Path.GetPathRoot(nearestFile ?? cwd)!, entries, Style), builder.Value, scripts)
+        {
+            EslintMajor = EslintFor(Path.GetDirectoryName(namedFile ?? nearestFile)),
+        };
     }
+
+    private EslintrcLoader LoaderFor(string folder) =>
+        new(files, scripts, folder, folder, options.WorkingDirectory)
+        {
+            PluginFolder = options.PluginFolder,
+            EslintMajor = EslintFor(folder),
+        };
+
+    private int EslintFor(string? folder) => fileSystem.EslintFor(folder, options.WorkingDirectory, isEslintrc: true);
 
     private bool HasLintedExtension(string path) => options.Extensions.DefaultIfEmpty("js").Any(extension => path.EndsWith("." + extension.TrimStart('.'), StringComparison.Ordinal));
 
@@ -70,7 +84,7 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
     {
         var cwd = options.WorkingDirectory;
         var isInside = Style.Relative(cwd, tops[0].BasePath) is not null || Style.Relative(tops[0].BasePath, cwd) is not null;
-        yield return Ignore("the default ignores", null, isInside ? cwd : tops[0].BasePath, [".*", "!.eslintrc.*", "/**/node_modules/*"]);
+        yield return GitIgnore.ToEntry("the default ignores", null, isInside ? cwd : tops[0].BasePath, [".*", "!.eslintrc.*", "/**/node_modules/*"]);
         if (!options.Ignore)
             yield break;
 
@@ -79,17 +93,12 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
             // In a config below the working directory, ESLint 8 lets "a/b" match at any depth.
             var isNested = Style.Relative(cwd, basePath) is { Length: > 0 };
             foreach (var node in top.Flatten().Where(node => node.Criteria.Count == 0 && node.Entry.Data["ignorePatterns"] is not null))
-                yield return Ignore(node.Entry.Name, node.Entry.File, basePath, node.Entry.Data["ignorePatterns"].AsList().Select(item => ((DataString)item).Value), isNested);
+                yield return GitIgnore.ToEntry(node.Entry.Name, node.Entry.File, basePath, node.Entry.Data["ignorePatterns"].AsList().Select(item => ((DataString)item).Value), isNested);
         }
-        if (files.ReadIgnoreFile(cwd) is var (file, patterns))
-            yield return Ignore(Path.GetFileName(file), file, cwd, patterns);
-        yield return Ignore("--ignore-pattern", null, cwd, options.IgnorePatterns);
+        if (optionEntries.IgnoreFile() is { } named)
+            yield return named;
+        else if (files.ReadIgnoreFile(cwd) is var (file, patterns))
+            yield return GitIgnore.ToEntry(Path.GetFileName(file), file, cwd, patterns);
+        yield return GitIgnore.ToEntry("--ignore-pattern", null, cwd, options.IgnorePatterns);
     }
-
-    private static ConfigEntry Ignore(string name, string? file, string basePath, IEnumerable<string> patterns, bool atAnyDepth = false) => new(name, file, Object())
-    {
-        IsGlobalIgnore = true,
-        BasePath = Style.Split(basePath),
-        Ignores = [.. patterns.Select(pattern => new GitIgnorePattern(pattern, atAnyDepth))],
-    };
 }

@@ -12,9 +12,15 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
     /// <summary>Stands in for ESLint 8's <c>eslint:recommended</c> and <c>eslint:all</c>.</summary>
     public DataObject? PresetConfigs { get; init; }
 
+    public int EslintMajor { get; init; } = 8;
+
+    /// <summary>Where to look for plugins first.</summary>
+    public string? PluginFolder { get; init; }
+
     public EslintrcNode Load(string file) => Load(files.Read(file), file);
 
-    public EslintrcNode Load(DataValue? data, string? file) => Fill(new EslintrcNode(null, ToEntry(data, Path.GetFileName(file) ?? "FlatCompat", file)), isOverride: false);
+    public EslintrcNode Load(DataValue? data, string? file, string name = "FlatCompat") =>
+        Fill(new EslintrcNode(null, ToEntry(data, Path.GetFileName(file) ?? name, file)), isOverride: false);
 
     private static ConfigEntry ToEntry(DataValue? data, string name, string? file) => data is DataObject config
         ? new ConfigEntry(name, file, config)
@@ -53,7 +59,7 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
         if (name.StartsWith("eslint:", StringComparison.Ordinal))
         {
             return name is "eslint:recommended" or "eslint:all"
-                ? Child(PresetConfigs?[name] ?? DataValues.Object(("rules", Presets.Rules("eslint8/" + name["eslint:".Length..]))), name, null)
+                ? Child(PresetConfigs?[name] ?? DataValues.Object(("rules", Presets.EslintRules(name["eslint:".Length..], EslintMajor))), name, null)
                 : throw entry.Error($"There is no config '{name}'. Use eslint:recommended or eslint:all.", name);
         }
         if (name.StartsWith("plugin:", StringComparison.Ordinal))
@@ -101,12 +107,16 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
         return new DeclaredPlugin(name, node, value is ScriptValue plugin ? new(plugin) : source?.Name == name ? source.Plugin : new(() =>
         {
             // The module runs only once a rule of it is on.
-            var module = Resolve(node.Entry, specifier, written);
+            var module = FindInPluginFolder(specifier) ?? Resolve(node.Entry, specifier, written);
             return ScriptValue.FindBuiltIn(module, []) ?? new ScriptValue(module, []);
         }));
 
         static int NameLength(string nameAndVersion) => nameAndVersion.LastIndexOf('@') is > 0 and var at ? at : nameAndVersion.Length;
     }
+
+    private string? FindInPluginFolder(string specifier) => PluginFolder is null || PackageNames.IsPath(specifier)
+        ? null
+        : scripts.ResolveModule(specifier, Path.Combine(PluginFolder, "_"));
 
     private ScriptValue LoadParser(ConfigEntry entry, string name) => name == "espree" ? ScriptValue.Espree
         : scripts.Find(Resolve(entry, name, name)) is { Kind: ScriptValueKind.Parser } parser ? parser

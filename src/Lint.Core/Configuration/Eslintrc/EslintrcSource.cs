@@ -19,7 +19,6 @@ internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuil
         var environment = new Environments(scopes, Scripts).Combine(nodes, inlineEnvironments);
         var first = Object(
             ("plugins", EslintrcTranslator.ToData(scopes.Plugins)),
-            ("linterOptions", Object(("reportUnusedDisableDirectives", new DataBool(false)))),
             ("languageOptions", environment));
         var merged = Merge(
             [new ConfigEntry("env", File, first), .. entries.Select(entry => entry.Eslintrc is { } node ? entry with { Data = EslintrcTranslator.Translate(node, scopes) } : entry)],
@@ -31,7 +30,6 @@ internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuil
         var variants = new ConcurrentDictionary<DataObject, ResolvedConfig>();
         return config with
         {
-            LanguageOptions = config.LanguageOptions with { IgnoresJsxNames = !config.LanguageOptions.Parser.TypeScript },
             FindRule = id => config.FindRule(id) ?? config.FindRule(Rename(scopes, id)),
             WithEnvironments = inline => variants.GetOrAdd(inline, _ => Build(entries, editorSections, inline)),
         };

@@ -19,13 +19,13 @@ internal sealed class PluginScopes
         foreach (var sameName in declared.GroupBy(plugin => plugin.Name))
         {
             // The copy that the user's own config names comes first, and keeps the bare name.
-            var copies = sameName.Reverse().OrderBy(plugin => ScopesOf(plugin.Owner, all: true).Count).GroupBy(plugin => plugin.Plugin.Value).ToList();
+            var copies = sameName.Reverse().OrderBy(plugin => ScopesOf(plugin.Owner, all: true).Count).GroupBy(CopyOf).ToList();
             foreach (var copy in copies)
             {
                 var name = copies.Count == 1 ? sameName.Key : Spell(copy.First(), all: false);
                 if (Plugins.ContainsKey(name))
                     name = Spell(copy.First(), all: true);
-                Plugins.TryAdd(name, copy.Key);
+                Plugins.TryAdd(name, copy.First().Plugin.Value);
                 foreach (var plugin in copy)
                     names[plugin] = name;
             }
@@ -78,6 +78,10 @@ internal sealed class PluginScopes
         var byPath = below.FindAll(plugin => IsDirectlyIn(plugin.Owner, start));
         return direct is not null ? [names[direct]] : [.. (byPath.Count > 0 ? byPath : below).Select(plugin => names[plugin]).Distinct()];
     }
+
+    /// <summary>The built-in plugin is one copy, whichever versions of it the configs see.</summary>
+    private static ScriptValue CopyOf(DeclaredPlugin declared) =>
+        declared.Plugin.Value.TypeScriptMajor is null ? declared.Plugin.Value : ScriptValue.TypeScriptPlugin;
 
     private static bool IsDirectlyIn(EslintrcNode? node, EslintrcNode? config, bool throughPaths = true)
     {

@@ -7,6 +7,15 @@ internal static class GitIgnore
 {
     public static IEnumerable<string> ReadLines(string text) => text.Split('\r', '\n').Where(line => line.Trim().Length > 0 && line[0] != '#');
 
+    public static ConfigEntry ToEntry(
+        string name, string? file, string basePath, IEnumerable<string> patterns, bool atAnyDepth = false) =>
+        new(name, file, DataObject.Empty)
+        {
+            IsGlobalIgnore = true,
+            BasePath = PathStyle.Current.Split(basePath),
+            Ignores = [.. patterns.Select(pattern => new GitIgnorePattern(pattern, atAnyDepth))],
+        };
+
     public static string ToMinimatch(string pattern)
     {
         var negation = pattern.StartsWith('!') ? "!" : "";

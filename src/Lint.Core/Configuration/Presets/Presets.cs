@@ -11,20 +11,26 @@ internal static class Presets
     public const string TypeScriptEslintVersion = "8.76.0";
 
     private static readonly Lazy<byte[]> Source = new(() => EmbeddedFiles.Read("Configuration/Presets/presets.json")!);
+    private static readonly Lazy<byte[]> Older = new(() => EmbeddedFiles.Read("Configuration/Presets/older.json")!);
     private static readonly ConcurrentDictionary<string, DataValue?> Values = new();
 
     /// <summary>The file has one property a line, so only the line that is asked for is parsed.</summary>
     public static DataValue? Find(string key) => Values.GetOrAdd(key, static key =>
     {
         var label = Encoding.UTF8.GetBytes($"\n\"{key}\": ");
-        var start = Source.Value.AsSpan().IndexOf(label);
+        var source = IsOlder(key) ? Older.Value : Source.Value;
+        var start = source.AsSpan().IndexOf(label);
         if (start < 0)
             return null;
-        var rest = Source.Value.AsSpan(start + label.Length);
+        var rest = source.AsSpan(start + label.Length);
         return DataReader.ParseJson(Encoding.UTF8.GetString(rest[..rest.IndexOf((byte)'\n')]).TrimEnd(',', '\r'));
     });
 
     public static DataObject Rules(string key) => (DataObject)Find(key)!;
+
+    /// <summary><c>recommended</c> or <c>all</c>.</summary>
+    public static DataObject EslintRules(string name, int major) =>
+        Rules(major < Majors.LatestEslint ? $"eslint{major}/{name}" : "js/" + name);
 
     /// <summary>What ESLint prints as a core rule's options when a config gives none.</summary>
     public static IReadOnlyList<DataValue> DefaultOptions(string ruleId) => Rules("rules/defaults")[ruleId].AsList();
@@ -63,4 +69,9 @@ internal static class Presets
         foreach (var name in parsed.Except(wanted))
             globals.TryAdd(name, GlobalAccess.Off);
     }
+
+    /// <summary>Those of older versions have a file of their own, which most runs never read.</summary>
+    private static bool IsOlder(string key) =>
+        key.IndexOf("typescript", StringComparison.Ordinal) is >= 0 and var start
+        && key.AsSpan(start + "typescript".Length) is [>= '0' and <= '9', ..];
 }

@@ -11,32 +11,29 @@ internal static class TypeScriptRules
 
     public static NativeRule? Find(string name) => (NativeRule?)BuiltInRules.Find(Prefix + name) ?? name switch
     {
-        "no-loop-func" or "no-loss-of-precision" or "no-restricted-imports" => Successor(name, name, options => options),
-        "no-var-requires" => Successor(name, Prefix + "no-require-imports", options =>
+        "no-loop-func" or "no-loss-of-precision" or "no-restricted-imports" => RenamedRule.Of(name, name),
+        "no-var-requires" => RenamedRule.Of(name, Prefix + "no-require-imports", options =>
             new([Object(("allow", Strings(options["allow"].Strings())), ("allowAsImport", new DataBool(true)))])),
-        "no-empty-interface" => Successor(name, Prefix + "no-empty-object-type", options => new(
+        "no-empty-interface" => RenamedRule.Of(name, Prefix + "no-empty-object-type", options => new(
         [
             Object(
                 ("allowObjectTypes", new DataString("always")),
                 ("allowInterfaces", new DataString(options["allowSingleExtends"].Bool() ? "with-single-extends" : "never"))),
         ])),
-        "prefer-ts-expect-error" => Successor(name, Prefix + "ban-ts-comment", _ =>
+        "prefer-ts-expect-error" => RenamedRule.Of(name, Prefix + "ban-ts-comment", _ =>
             new([Object(("ts-ignore", new DataBool(true)), ("ts-expect-error", new DataBool(false)), ("ts-nocheck", new DataBool(false)))])),
         _ => null,
     };
+
+    /// <summary>As an installed version has it. A rule that came later still runs.</summary>
+    public static NativeRule? Find(string name, Majors majors)
+    {
+        var hasRetired = majors.TypeScript < Majors.LatestTypeScript;
+        return OlderRule.Of(Find(name) ?? (hasRetired ? RetiredRules.Find(name) : null), majors);
+    }
 
     public static SkipReason? FindSkipReason(string name) =>
         Presets.HasName("rules/typescript-typed", name) ? SkipReason.NeedsTypes
         : Presets.HasName("rules/typescript", name) || Presets.HasName("rules/typescript-removed", name) ? SkipReason.NotImplemented
         : null;
-
-    private static DeprecatedName? Successor(string name, string successor, Func<RuleOptions, RuleOptions> translate) =>
-        BuiltInRules.Find(successor) is { } definition ? new DeprecatedName(Prefix + name, definition, translate) : null;
-
-    private sealed class DeprecatedName(string id, NativeRule successor, Func<RuleOptions, RuleOptions> translate) : NativeRule
-    {
-        public override RuleMetadata Metadata => successor.Metadata with { Id = id, Deprecated = true, Recommended = false, ReplacedBy = [successor.Metadata.Id] };
-
-        public override Rule Read(RuleOptions options) => successor.Read(translate(options));
-    }
 }

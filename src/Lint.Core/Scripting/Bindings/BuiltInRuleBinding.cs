@@ -13,11 +13,13 @@ internal static class BuiltInRuleBinding
         ("describe", engine.Function(arguments => Describe(engine, arguments.TextAt(0)))),
         ("schema", engine.Function(arguments => engine.Values.ToJs(Find(arguments.TextAt(0))?.Schema ?? new DataBool(false)))),
         ("defaultOptions", engine.Function(arguments => DefaultOptions(engine, arguments.TextAt(0)))),
-        ("create", engine.Function(arguments => CreateListeners(engine, arguments.TextAt(0), arguments.At(1)))));
+        ("create", engine.Function(arguments =>
+            CreateListeners(engine, arguments.TextAt(0), arguments.At(1), arguments.TextAt(2)))));
 
     private static string? TypeScriptName(string id) => id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? id[TypeScriptRules.Prefix.Length..] : null;
 
-    private static NativeRule? Find(string id) => TypeScriptName(id) is { } name ? TypeScriptRules.Find(name) : BuiltInRules.Find(id);
+    private static NativeRule? Find(string id) =>
+        TypeScriptName(id) is { } name ? TypeScriptRules.Find(name) ?? RetiredRules.Find(name) : BuiltInRules.Find(id);
 
     private static JsObject Describe(ScriptEngine engine, string id)
     {
@@ -41,7 +43,7 @@ internal static class BuiltInRuleBinding
             ? engine.Values.ToJs(new DataArray(defaults))
             : JsValue.Undefined;
 
-    private static JsObject CreateListeners(ScriptEngine engine, string id, JsValue context)
+    private static JsObject CreateListeners(ScriptEngine engine, string id, JsValue context, string typeScriptMajor)
     {
         var definition = Find(id) ?? throw engine.Error($"The built-in rule '{id}' is not available here.");
         var sourceCode = context.At("sourceCode").IsObject() ? context.At("sourceCode") : context.InvokeMethod("getSourceCode");
@@ -49,7 +51,11 @@ internal static class BuiltInRuleBinding
         {
             if (id == WarningComments.RuleId)
                 return WarningComments.CreateListeners(engine, definition, context, sourceCode);
-            var rule = definition.Read(new RuleOptions(engine.Values.ReadData(context.At("options")).AsList()));
+            var majors = new Majors(
+                SourceCodeView.Find(engine, sourceCode)?.File.LanguageOptions.EslintMajor ?? Majors.LatestEslint,
+                int.TryParse(typeScriptMajor, out var older) ? older : Majors.LatestTypeScript);
+            var written = engine.Values.ReadData(context.At("options")).AsList();
+            var rule = definition.Read(new RuleOptions(OlderRule.Of(definition, majors)!.Modernize(written)));
             if (definition.Metadata.NeedsTypes || rule.OptionsNeedTypes)
                 throw ParserServices.Withhold(engine);
             return new WrappedRule(engine, id, rule, context, sourceCode).CreateListeners();

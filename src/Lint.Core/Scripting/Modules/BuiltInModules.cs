@@ -36,7 +36,9 @@ internal static class BuiltInModules
         _ => null,
     };
 
-    public static string Source(string module) => EmbeddedFiles.Read($"Scripting/BuiltIns/{module[Prefix.Length..]}.cjs") is { } bytes
+    /// <summary>The major versions of a module share one script.</summary>
+    public static string Source(string module) =>
+        EmbeddedFiles.Read($"Scripting/BuiltIns/{module[Prefix.Length..].Split('@')[0]}.cjs") is { } bytes
         ? Encoding.UTF8.GetString(bytes)
         : "";
 

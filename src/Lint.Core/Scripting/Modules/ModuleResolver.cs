@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Lint.Configuration;
 
 namespace Lint.Scripting;
 
@@ -22,7 +23,7 @@ internal sealed class ModuleResolver(PackageManifests manifests)
     public string? Resolve(string specifier, string fromFile, bool isImport)
     {
         var directory = BuiltInModules.Contains(fromFile) ? "" : Path.GetDirectoryName(fromFile) ?? fromFile;
-        return resolved.GetOrAdd((specifier, directory, isImport), key => BuiltInModules.FindOverride(key.Specifier)
+        return resolved.GetOrAdd((specifier, directory, isImport), key => FindOverride(key.Specifier, key.Directory)
             ?? FindInstalled(key.Specifier, key.Directory, key.IsImport)
             ?? BuiltInModules.FindFallback(key.Specifier));
     }
@@ -46,4 +47,27 @@ internal sealed class ModuleResolver(PackageManifests manifests)
 
     /// <summary>Passes over the built-in modules.</summary>
     public string? FindInstalled(string specifier, string directory, bool isImport) => (isImport ? forImport : forRequire).Find(specifier, directory);
+
+    /// <summary>Where an older typescript-eslint is installed, the module's name ends with its major version.</summary>
+    private string? FindOverride(string specifier, string directory)
+    {
+        var module = BuiltInModules.FindOverride(specifier);
+        if (specifier == "eslint/use-at-your-own-risk" && FindRulesToExtend(directory) is { } rules)
+            return $"{ScriptValue.BuiltInPrefix}eslint/installed-rules@{rules}";
+        var hasVersions = specifier is "typescript-eslint" or InstalledRules.Package && directory != "";
+        return hasVersions && manifests.Files.MajorOf(specifier, directory) is < Majors.LatestTypeScript and var major
+            ? $"{module}@{Math.Max(major, Majors.OldestTypeScript)}"
+            : module;
+    }
+
+    /// <summary>The layout rules of an older typescript-eslint call the listeners of ESLint's own by name.</summary>
+    private string? FindRulesToExtend(string directory)
+    {
+        var isInPlugin = directory.Replace('\\', '/').EndsWith($"/{InstalledRules.Package}/dist/util", StringComparison.Ordinal);
+        if (!isInPlugin || manifests.Files.MajorOf(InstalledRules.Package, directory) is not < Majors.LatestTypeScript)
+            return null;
+        return FindInstalled("eslint/package.json", directory, isImport: false) is { } manifest
+            ? Path.Join(Path.GetDirectoryName(manifest), "lib", "rules", "index.js")
+            : null;
+    }
 }

@@ -87,6 +87,15 @@ public sealed record LintOptions
 
     internal IReadOnlyList<string> Plugins { get; init; } = [];
 
+    /// <inheritdoc cref="ConfigOptions.IsEslintrc"/>
+    internal bool IsEslintrc { get; init; }
+
+    internal IReadOnlyList<string> Environments { get; init; } = [];
+
+    internal string? IgnoreFile { get; init; }
+
+    internal string? PluginFolder { get; init; }
+
     internal Severity? ReportUnusedInlineConfigs { get; init; }
 
     internal bool? Cache { get; init; }

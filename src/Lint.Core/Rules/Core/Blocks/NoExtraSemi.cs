@@ -5,6 +5,9 @@ namespace Lint.Rules.Core;
 [Example("function start() {};", "function start() {}")]
 internal sealed class NoExtraSemi : Rule
 {
+    /// <summary>As typescript-eslint's rule of this name did.</summary>
+    public bool ChecksAbstractMembers { get; set; }
+
     public override void Register(RuleContext context)
     {
         context.On<EmptyStatement>(node =>
@@ -12,11 +15,15 @@ internal sealed class NoExtraSemi : Rule
             if (node.Parent is not (Loop or IfStatement or LabeledStatement or WithStatement))
                 Report(context, node);
         });
-        context.On([NodeKind.ClassBody, NodeKind.MethodDefinition, NodeKind.PropertyDefinition, NodeKind.StaticBlock], node =>
+        context.On([NodeKind.ClassBody, NodeKind.MethodDefinition, NodeKind.PropertyDefinition, NodeKind.StaticBlock], CheckAfter);
+        if (ChecksAbstractMembers)
+            context.On([NodeKind.TSAbstractMethodDefinition, NodeKind.TSAbstractPropertyDefinition], CheckAfter);
+
+        void CheckAfter(Node node)
         {
             for (var token = node is ClassBody ? node.FirstToken.TokenAfter : node.TokenAfter; token.Is(";"); token = token.TokenAfter)
                 Report(context, token);
-        });
+        }
     }
 
     private static void Report(RuleContext context, SyntaxElement semicolon)

@@ -16,6 +16,9 @@ internal sealed class Complexity : Rule
         modified = options[0].Maybe("variant").OneOf("classic", "modified") == "modified";
     }
 
+    /// <summary>Default values and optional chaining are branches, as since ESLint 9.</summary>
+    public bool CountsShorthands { get; set; } = true;
+
     public override void Register(RuleContext context)
     {
         context.On<Function>(node => Check(context, Count(node), node.HeadSpan, node.DescribeFunction));
@@ -52,7 +55,8 @@ internal sealed class Complexity : Rule
     {
         SwitchStatement => modified,
         SwitchCase clause => !modified && clause.Test is not null,
-        _ => node is CatchClause or ConditionalExpression or LogicalExpression or Loop or IfStatement or AssignmentPattern
-            or AssignmentExpression { Operator: "&&=" or "||=" or "??=" } or MemberExpression { Optional: true } or CallExpression { Optional: true },
+        AssignmentPattern or MemberExpression { Optional: true } or CallExpression { Optional: true } => CountsShorthands,
+        _ => node is CatchClause or ConditionalExpression or LogicalExpression or Loop or IfStatement
+            or AssignmentExpression { Operator: "&&=" or "||=" or "??=" },
     };
 }

@@ -1,9 +1,9 @@
 "use strict";
 const presets = require.native("presets");
-const plugin = require("@typescript-eslint/eslint-plugin");
+const plugin = require(__filename.replace("/index", "/plugin"));
 
 const toCamelCase = name => name.split("-").map((word, index) => index ? word[0].toUpperCase() + word.slice(1) : word).join("");
-const names = presets.names("typescript/configs");
+const names = presets.names(`typescript${__filename.split("@")[1] ?? ""}/configs`);
 const camelNames = names.map(toCamelCase);
 
 /** Unlike in defineConfig(), the user's files and ignores replace those of an extension. */
