@@ -127,7 +127,8 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
 
     private List<LintMessage> LintBlock(LintTarget file, CodeBlock block, int index, PassTimes? times)
     {
-        var target = file with { Text = new SourceText(block.Text) };
+        var text = new SourceText(block.Text);
+        var target = file with { Text = text, IsExcerpt = text.Text != file.Text.Text };
         if (block.FileName is null)
             return Pass(target, null, times, useProcessor: false);
 

@@ -8,6 +8,9 @@ internal sealed record LintTarget(string Path, SourceText Text, ResolvedConfig C
     /// <summary>The file on disk. It differs from <see cref="Path"/> for a processor's block.</summary>
     public string PhysicalPath { get; init; } = Path;
 
+    /// <summary>A processor gave this text, and it is not the whole file, which Angular's gives first.</summary>
+    public bool IsExcerpt { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>Takes the rules that were on, but could not run in some pass or block.</summary>

@@ -61,7 +61,7 @@ internal sealed class TypedRules(TypeService? service, LintTarget target)
     {
         try
         {
-            var isBlock = target.Config.Processor is not null || target.Path != target.PhysicalPath;
+            var isBlock = target.IsExcerpt || target.Path != target.PhysicalPath;
             if (service is null || isBlock || file.WholeTree is not { } tree)
                 throw new TypesUnavailableException(NotWholeFile);
             var parserOptions = target.Config.LanguageOptions.RawParserOptions;

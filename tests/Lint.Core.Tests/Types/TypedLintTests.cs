@@ -46,6 +46,34 @@ public sealed class TypedLintTests : IDisposable
         Assert.Empty(result.SkippedRules);
     }
 
+    [Theory]
+    [InlineData("text", true)]
+    [InlineData("text.trim()", false)]
+    public async Task A_processor_that_passes_the_whole_file_on_keeps_its_types(string block, bool hasTypes)
+    {
+        Configure("projectService: true", $"processor: {{ preprocess: text => [{block}], postprocess: all => all.flat() }},");
+
+        Assert.Equal(hasTypes, Findings(await LintMain(TestChecker.Program)).Contains($"3 {Floating}"));
+    }
+
+    [Fact]
+    public async Task Version_7_has_no_throw_literal_and_checks_less()
+    {
+        Write("node_modules/typescript-eslint/package.json", """{ "version": "7.18.0" }""");
+        string[] names = ["no-throw-literal", "no-base-to-string", "await-thenable", "prefer-nullish-coalescing"];
+        Write("src/main.ts", $$"""
+            /* eslint {{string.Join(", ", names.Select(name => $"@typescript-eslint/{name}: 2"))}} */
+            declare const name: string | null;
+            export const spared = [String({}), Promise.all([1]), name ? name : ''];
+            export const found = `${{"{{}}"}}`;
+            throw name || '';
+            """);
+
+        var found = Findings(await LintMain(TestChecker.Program)).Select(line => line.Replace("@typescript-eslint/", ""));
+
+        Assert.Equal(["4 no-base-to-string", "5 no-throw-literal", "5 prefer-nullish-coalescing"], found);
+    }
+
     [Fact]
     public async Task A_config_that_asks_for_no_types_is_told_so()
     {
@@ -191,10 +219,10 @@ public sealed class TypedLintTests : IDisposable
         return Assert.Single(await linter.LintFilesAsync(["src/main.ts"]));
     }
 
-    private void Configure(string parserOptions) => Write("eslint.config.mjs", $$"""
+    private void Configure(string parserOptions, string more = "") => Write("eslint.config.mjs", $$"""
         import tseslint from 'typescript-eslint';
         export default [tseslint.configs.base, {
-          files: ['**/*.ts'],
+          files: ['**/*.ts'], {{more}}
           languageOptions: { parserOptions: { {{parserOptions}} } },
           rules: { 'prefer-const': 'error', '{{Floating}}': 'error' },
         }];

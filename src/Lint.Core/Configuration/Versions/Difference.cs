@@ -1,5 +1,4 @@
 using Lint.Rules;
-using Lint.Types;
 
 namespace Lint.Configuration;
 

@@ -1,4 +1,4 @@
-using Lint.Types;
+using Lint.Rules.TypeScript;
 using Lint.Types.Protocol;
 
 namespace Lint.Configuration;
