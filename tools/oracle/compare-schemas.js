@@ -15,11 +15,14 @@ function readOurs() {
   fs.writeFileSync(path.join(folder, "eslint.config.mjs"), `
     import { builtinRules } from "eslint/use-at-your-own-risk";
     import { plugin } from "typescript-eslint";
-    const all = [...builtinRules, ...Object.entries(plugin.rules).map(([name, rule]) => ["@typescript-eslint/" + name, rule])];
-    const settings = Object.fromEntries(all.map(([id, { meta }]) => [id, { schema: meta.schema, defaultOptions: meta.defaultOptions }]));
+    const all =
+      [...builtinRules, ...Object.entries(plugin.rules).map(([name, rule]) => ["@typescript-eslint/" + name, rule])];
+    const settings = Object.fromEntries(
+      all.map(([id, { meta }]) => [id, { schema: meta.schema, defaultOptions: meta.defaultOptions }]));
     export default [{ settings }];`);
   try {
-    return JSON.parse(execFileSync("dotnet", [cli, "--print-config", "a.js"], { cwd: folder, maxBuffer: 1 << 26 })).settings;
+    return JSON.parse(execFileSync("dotnet", [cli, "--print-config", "a.js"], { cwd: folder, maxBuffer: 1 << 26 }))
+      .settings;
   } finally {
     fs.rmSync(folder, { recursive: true });
   }

@@ -5,7 +5,8 @@ import tseslint from "typescript-eslint";
 const linter = new Linter();
 const prefix = "@typescript-eslint/";
 
-export const ruleOf = id => id.startsWith(prefix) ? tseslint.plugin.rules[id.slice(prefix.length)] : builtinRules.get(id);
+export const ruleOf = id =>
+  id.startsWith(prefix) ? tseslint.plugin.rules[id.slice(prefix.length)] : builtinRules.get(id);
 
 export const schemaOf = id => ruleOf(id).meta.schema ?? [];
 

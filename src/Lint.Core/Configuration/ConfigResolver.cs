@@ -98,7 +98,8 @@ internal sealed class ConfigResolver
 
     /// <summary>ESLint 8 takes a file of any name as an .eslintrc, unless there is a flat config.</summary>
     private bool IsEslintrc(string named) => options.IsEslintrc || EslintrcFiles.IsEslintrc(named)
-        || (EslintFor(named) == 8 && FindFlatFile(options.WorkingDirectory) is null && scripts.ReadConfig(named) is DataObject);
+        || (EslintFor(named) == 8 && FindFlatFile(options.WorkingDirectory) is null
+            && scripts.ReadConfig(named) is DataObject);
 
     /// <summary>ESLint 8 and 9 can be told to pass over a flat config.</summary>
     private bool IsTurnedOff(string flatFile) =>

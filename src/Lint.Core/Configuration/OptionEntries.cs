@@ -20,7 +20,8 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
         foreach (var name in options.Plugins)
         {
             var specifier = PackageNames.Expand(name, PackageNames.Plugin);
-            plugins[PackageNames.Shorten(name, PackageNames.Plugin)] = Load(specifier, "--plugin", options.PluginFolder);
+            plugins[PackageNames.Shorten(name, PackageNames.Plugin)] =
+                Load(specifier, "--plugin", options.PluginFolder);
         }
 
         var data = Object(
@@ -40,7 +41,9 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
         return entries.Select(entry => entry with { IsOverride = true });
     }
 
-    /// <summary>The patterns of <c>--ignore-path</c>, which start at the working directory wherever the file is.</summary>
+    /// <summary>
+    /// The patterns of <c>--ignore-path</c>, which start at the working directory wherever the file is.
+    /// </summary>
     public ConfigEntry? IgnoreFile()
     {
         if (options.IgnoreFile is null || !options.Ignore)

@@ -3,7 +3,8 @@ using Lint.Rules;
 namespace Lint.Configuration;
 
 /// <summary>Looks up rules by the ids that one config gives them.</summary>
-internal sealed class RuleFinder(MergedConfig config, IReadOnlyDictionary<string, string> ruleFiles, IScriptHost scripts)
+internal sealed class RuleFinder(
+    MergedConfig config, IReadOnlyDictionary<string, string> ruleFiles, IScriptHost scripts)
 {
     private readonly Dictionary<string, ScriptValue> plugins = config.Plugins;
 
@@ -36,7 +37,9 @@ internal sealed class RuleFinder(MergedConfig config, IReadOnlyDictionary<string
         var (pluginName, name) = Split(id);
         if (pluginName is null)
             return Presets.HasName("rules/core", id) || id is "require-jsdoc" or "valid-jsdoc" ? SkipReason.NotImplemented : null;
-        return plugins.GetValueOrDefault(pluginName)?.TypeScriptMajor is not null ? TypeScriptRules.FindSkipReason(name) : null;
+        return plugins.GetValueOrDefault(pluginName)?.TypeScriptMajor is not null
+            ? TypeScriptRules.FindSkipReason(name)
+            : null;
     }
 
     public string DescribeMissing(string id) => Split(id) switch
@@ -47,7 +50,9 @@ internal sealed class RuleFinder(MergedConfig config, IReadOnlyDictionary<string
     };
 
     private RuleDefinition? FindInstalled(string id, string name, int major) =>
-        InstalledRules.Find(name, major, config, scripts) is { } source ? scripts.FindRule(id, source, NeedsSchema) : null;
+        InstalledRules.Find(name, major, config, scripts) is { } source
+            ? scripts.FindRule(id, source, NeedsSchema)
+            : null;
 
     private NativeRule? FindCore(string id) => OlderRule.Of(BuiltInRules.Find(id), new Majors(config.EslintMajor));
 }

@@ -34,7 +34,9 @@ internal sealed record ScriptValue(string Module, IReadOnlyList<string> Path, Sc
 
     /// <summary>The parser or plugin that a module is, if it is one that needs no JavaScript.</summary>
     public static ScriptValue? FindBuiltIn(string module, IReadOnlyList<string> path) =>
-        path.Count > 0 ? null : Array.Find([.. TypeScriptPlugins, TypeScriptParser, Espree], value => value.Module == module);
+        path.Count > 0
+            ? null
+            : Array.Find([.. TypeScriptPlugins, TypeScriptParser, Espree], value => value.Module == module);
 
     public bool Equals(ScriptValue? other) => other is not null && Module == other.Module && Path.SequenceEqual(other.Path);
 

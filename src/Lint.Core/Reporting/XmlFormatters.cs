@@ -68,7 +68,9 @@ internal static class XmlFormatters
 
     private static XAttribute Attribute(string name, string value) => new(name, Clean(value));
 
-    /// <summary>XML has no way to write control characters, lone surrogates or the last two of the first plane.</summary>
+    /// <summary>
+    /// XML has no way to write control characters, lone surrogates or the last two of the first plane.
+    /// </summary>
     private static string Clean(string text) => string.Concat(PlainText.OneLine(text).EnumerateRunes()
         .Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 

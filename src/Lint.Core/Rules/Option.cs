@@ -183,7 +183,8 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
     public Option NotEmpty()
     {
         Shape?.IsNeverEmpty = true;
-        var isEmpty = value is DataArray { Items.Count: 0 } or DataObject { Properties.Count: 0 } or DataString { Value: "" };
+        var isEmpty =
+            value is DataArray { Items.Count: 0 } or DataObject { Properties.Count: 0 } or DataString { Value: "" };
         return isEmpty && Shape is null ? throw Error("must not be empty") : this;
     }
 

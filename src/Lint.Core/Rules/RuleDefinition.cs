@@ -29,7 +29,9 @@ internal abstract class NativeRule : RuleDefinition
 
     public override IReadOnlyList<DataValue>? DefaultOptions => Derived.Defaults;
 
-    /// <summary>Makes the rule, whatever else the options hold. A plugin that wraps it may have added its own.</summary>
+    /// <summary>
+    /// Makes the rule, whatever else the options hold. A plugin that wraps it may have added its own.
+    /// </summary>
     public abstract Rule Read(RuleOptions options);
 
     /// <summary>The options in today's terms, for a rule that follows an earlier version.</summary>

@@ -40,7 +40,8 @@ internal sealed class RuleOptions(IReadOnlyList<DataValue> values)
     /// <summary>A key of the first option, which is where most rules have theirs.</summary>
     public Option this[string key] => this[0][key];
 
-    public RuleOptions Unique() => values.Distinct().Count() < values.Count ? throw new RuleOptionException("An option is given twice.") : this;
+    public RuleOptions Unique() =>
+        values.Distinct().Count() < values.Count ? throw new RuleOptionException("An option is given twice.") : this;
 
     public void RejectUnread()
     {

@@ -39,7 +39,9 @@ internal sealed class LintSession : IDisposable
             IsEslintrc = options.IsEslintrc,
             Environments = options.Environments,
             IgnoreFile = options.IgnoreFile,
-            PluginFolder = options.PluginFolder is { } folder ? Path.GetFullPath(folder, options.WorkingDirectory!) : null,
+            PluginFolder = options.PluginFolder is { } folder
+                ? Path.GetFullPath(folder, options.WorkingDirectory!)
+                : null,
             RuleDirectories = options.RuleDirectories ?? [],
             AllowInlineConfig = options.AllowInlineConfig ?? true,
             ReportUnusedDisableDirectives = (Severity?)options.ReportUnusedDisableDirectives,

@@ -87,7 +87,8 @@ public class OlderVersionTests
     public void Version_7_spares_caught_errors_and_values_that_give_a_type()
     {
         using var project = new ConfiguredProject(Installed(Plugin, 7), Eslintrc(""));
-        Assert.Equal("20-21", Places(project, "const a = 1; const b = 2; export type A = typeof a; try {} catch (e) {}", "a.ts"));
+        Assert.Equal("20-21",
+            Places(project, "const a = 1; const b = 2; export type A = typeof a; try {} catch (e) {}", "a.ts"));
     }
 
     [Fact]

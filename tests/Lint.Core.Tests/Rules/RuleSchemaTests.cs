@@ -8,7 +8,8 @@ namespace Lint.Tests.Rules;
 
 public class RuleSchemaTests
 {
-    private static IReadOnlyList<DataValue> Parse(string options) => DataReader.ParseLooseObject($"a: [{options}]")["a"].AsList();
+    private static IReadOnlyList<DataValue> Parse(string options) =>
+        DataReader.ParseLooseObject($"a: [{options}]")["a"].AsList();
 
     [Fact]
     public void Each_rule_and_its_schema_take_its_defaults_and_its_example()

@@ -51,7 +51,8 @@ public sealed class TypedLintTests : IDisposable
     [InlineData("text.trim()", false)]
     public async Task A_processor_that_passes_the_whole_file_on_keeps_its_types(string block, bool hasTypes)
     {
-        Configure("projectService: true", $"processor: {{ preprocess: text => [{block}], postprocess: all => all.flat() }},");
+        Configure(
+            "projectService: true", $"processor: {{ preprocess: text => [{block}], postprocess: all => all.flat() }},");
 
         Assert.Equal(hasTypes, Findings(await LintMain(TestChecker.Program)).Contains($"3 {Floating}"));
     }
@@ -69,7 +70,8 @@ public sealed class TypedLintTests : IDisposable
             throw name || '';
             """);
 
-        var found = Findings(await LintMain(TestChecker.Program)).Select(line => line.Replace("@typescript-eslint/", ""));
+        var found =
+            Findings(await LintMain(TestChecker.Program)).Select(line => line.Replace("@typescript-eslint/", ""));
 
         Assert.Equal(["4 no-base-to-string", "5 no-throw-literal", "5 prefer-nullish-coalescing"], found);
     }

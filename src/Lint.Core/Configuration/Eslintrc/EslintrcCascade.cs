@@ -63,7 +63,8 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
             }),
             .. optionEntries.Overrides(flat),
         ];
-        return new EslintrcSource(namedFile ?? nearestFile, new ConfigArray(Path.GetPathRoot(nearestFile ?? cwd)!, entries, Style), builder.Value, scripts)
+        return new EslintrcSource(namedFile ?? nearestFile,
+            new ConfigArray(Path.GetPathRoot(nearestFile ?? cwd)!, entries, Style), builder.Value, scripts)
         {
             EslintMajor = EslintFor(Path.GetDirectoryName(namedFile ?? nearestFile)),
         };
@@ -84,7 +85,8 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
     {
         var cwd = options.WorkingDirectory;
         var isInside = Style.Relative(cwd, tops[0].BasePath) is not null || Style.Relative(tops[0].BasePath, cwd) is not null;
-        yield return GitIgnore.ToEntry("the default ignores", null, isInside ? cwd : tops[0].BasePath, [".*", "!.eslintrc.*", "/**/node_modules/*"]);
+        yield return GitIgnore.ToEntry("the default ignores", null, isInside ? cwd : tops[0].BasePath,
+            [".*", "!.eslintrc.*", "/**/node_modules/*"]);
         if (!options.Ignore)
             yield break;
 
@@ -93,7 +95,8 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
             // In a config below the working directory, ESLint 8 lets "a/b" match at any depth.
             var isNested = Style.Relative(cwd, basePath) is { Length: > 0 };
             foreach (var node in top.Flatten().Where(node => node.Criteria.Count == 0 && node.Entry.Data["ignorePatterns"] is not null))
-                yield return GitIgnore.ToEntry(node.Entry.Name, node.Entry.File, basePath, node.Entry.Data["ignorePatterns"].AsList().Select(item => ((DataString)item).Value), isNested);
+                yield return GitIgnore.ToEntry(node.Entry.Name, node.Entry.File, basePath,
+                    node.Entry.Data["ignorePatterns"].AsList().Select(item => ((DataString)item).Value), isNested);
         }
         if (optionEntries.IgnoreFile() is { } named)
             yield return named;

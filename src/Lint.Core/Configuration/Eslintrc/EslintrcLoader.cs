@@ -59,7 +59,8 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
         if (name.StartsWith("eslint:", StringComparison.Ordinal))
         {
             return name is "eslint:recommended" or "eslint:all"
-                ? Child(PresetConfigs?[name] ?? DataValues.Object(("rules", Presets.EslintRules(name["eslint:".Length..], EslintMajor))), name, null)
+                ? Child(PresetConfigs?[name] ?? DataValues.Object(
+                    ("rules", Presets.EslintRules(name["eslint:".Length..], EslintMajor))), name, null)
                 : throw entry.Error($"There is no config '{name}'. Use eslint:recommended or eslint:all.", name);
         }
         if (name.StartsWith("plugin:", StringComparison.Ordinal))

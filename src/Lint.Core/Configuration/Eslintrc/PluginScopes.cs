@@ -19,7 +19,8 @@ internal sealed class PluginScopes
         foreach (var sameName in declared.GroupBy(plugin => plugin.Name))
         {
             // The copy that the user's own config names comes first, and keeps the bare name.
-            var copies = sameName.Reverse().OrderBy(plugin => ScopesOf(plugin.Owner, all: true).Count).GroupBy(CopyOf).ToList();
+            var copies =
+                sameName.Reverse().OrderBy(plugin => ScopesOf(plugin.Owner, all: true).Count).GroupBy(CopyOf).ToList();
             foreach (var copy in copies)
             {
                 var name = copies.Count == 1 ? sameName.Key : Spell(copy.First(), all: false);

@@ -35,7 +35,9 @@ internal static class Presets
     /// <summary>What ESLint prints as a core rule's options when a config gives none.</summary>
     public static IReadOnlyList<DataValue> DefaultOptions(string ruleId) => Rules("rules/defaults")[ruleId].AsList();
 
-    /// <summary>Plugins take a core rule's defaults apart by position, so these have the very form of ESLint's.</summary>
+    /// <summary>
+    /// Plugins take a core rule's defaults apart by position, so these have the very form of ESLint's.
+    /// </summary>
     public static IReadOnlyList<DataValue>? DefaultOptions(RuleDefinition rule) =>
         rule is NativeRule && HasName("rules/core", rule.Metadata.Id)
             ? (Rules("rules/defaults")[rule.Metadata.Id] as DataArray)?.Items

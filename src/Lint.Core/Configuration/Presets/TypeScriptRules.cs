@@ -18,10 +18,12 @@ internal static class TypeScriptRules
         [
             Object(
                 ("allowObjectTypes", new DataString("always")),
-                ("allowInterfaces", new DataString(options["allowSingleExtends"].Bool() ? "with-single-extends" : "never"))),
+                ("allowInterfaces",
+                    new DataString(options["allowSingleExtends"].Bool() ? "with-single-extends" : "never"))),
         ])),
         "prefer-ts-expect-error" => RenamedRule.Of(name, Prefix + "ban-ts-comment", _ =>
-            new([Object(("ts-ignore", new DataBool(true)), ("ts-expect-error", new DataBool(false)), ("ts-nocheck", new DataBool(false)))])),
+            new([Object(("ts-ignore", new DataBool(true)), ("ts-expect-error", new DataBool(false)),
+                ("ts-nocheck", new DataBool(false)))])),
         _ => null,
     };
 

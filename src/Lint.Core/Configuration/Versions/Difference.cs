@@ -33,7 +33,8 @@ internal sealed record Site(Finding Finding, TextSpan Span, Node Node)
     public static Site Of(Finding finding)
     {
         var tree = finding.Source.Tree;
-        var span = new TextSpan(tree.Source.OffsetOf(finding.Start), tree.Source.OffsetOf(finding.End ?? finding.Start));
+        var span =
+            new TextSpan(tree.Source.OffsetOf(finding.Start), tree.Source.OffsetOf(finding.End ?? finding.Start));
         var node = tree.NodeAt(span.Start);
         while (node is not null && !node.Span.Contains(span))
             node = node.Parent;

@@ -1,6 +1,8 @@
 namespace Lint.Configuration;
 
-/// <summary>The rules of an older typescript-eslint that are not built in, such as those for layout, from its package.</summary>
+/// <summary>
+/// The rules of an older typescript-eslint that are not built in, such as those for layout, from its package.
+/// </summary>
 internal static class InstalledRules
 {
     public const string Package = "@typescript-eslint/eslint-plugin";
@@ -17,6 +19,8 @@ internal static class InstalledRules
             let manifest = scripts.ResolveModule(Package + "/package.json", start)
             where manifest is not null
             select scripts.ResolveModule($"./dist/rules/{name}.js", manifest);
-        return rules.FirstOrDefault(rule => rule is not null) is { } module ? new ScriptValue(module, ["default"]) : null;
+        return rules.FirstOrDefault(rule => rule is not null) is { } module
+            ? new ScriptValue(module, ["default"])
+            : null;
     }
 }

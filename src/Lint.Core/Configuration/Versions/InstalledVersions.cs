@@ -8,7 +8,8 @@ internal static class InstalledVersions
     {
         for (; directory is not null; directory = Path.GetDirectoryName(directory))
         {
-            var manifest = Path.Join(directory, "node_modules", package.Replace('/', Path.DirectorySeparatorChar), "package.json");
+            var manifest =
+                Path.Join(directory, "node_modules", package.Replace('/', Path.DirectorySeparatorChar), "package.json");
             if (!files.FileExists(manifest))
                 continue;
             var version = (files.ReadJson(manifest) as DataObject)?.StringAt("version") ?? "";
@@ -17,7 +18,9 @@ internal static class InstalledVersions
         return null;
     }
 
-    /// <summary>The ESLint to follow for a config in a folder. Version 10 cannot read an .eslintrc, so 8 does.</summary>
+    /// <summary>
+    /// The ESLint to follow for a config in a folder. Version 10 cannot read an .eslintrc, so 8 does.
+    /// </summary>
     public static int EslintFor(this TrackedHost files, string? directory, string workingDirectory, bool isEslintrc) =>
         (files.MajorOf("eslint", directory) ?? files.MajorOf("eslint", workingDirectory)) switch
         {

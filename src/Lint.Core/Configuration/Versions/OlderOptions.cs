@@ -5,7 +5,9 @@ namespace Lint.Configuration;
 /// <summary>Turns the options of an older version into those that mean the same today.</summary>
 internal delegate IReadOnlyList<DataValue> OptionTranslation(IReadOnlyList<DataValue> options);
 
-/// <summary>The translations that <see cref="RuleHistory"/> names. Each leaves bad options for the rule to refuse.</summary>
+/// <summary>
+/// The translations that <see cref="RuleHistory"/> names. Each leaves bad options for the rule to refuse.
+/// </summary>
 internal static class OlderOptions
 {
     public static OptionTranslation WithDefaults(string written) =>
@@ -18,7 +20,8 @@ internal static class OlderOptions
 
     public static OptionTranslation WithBlockFunctionsForbidden => options => options.Count > 1
         ? options
-        : [options is [var kind] ? kind : new DataString("functions"), DataReader.ParseLooseObject("blockScopedFunctions: disallow")];
+        : [options is [var kind] ? kind : new DataString("functions"),
+            DataReader.ParseLooseObject("blockScopedFunctions: disallow")];
 
     public static OptionTranslation WithoutMinusCoercions => InFirst(first => first["allow"] is null or DataArray
         ? first.With("allow", new DataArray([.. first["allow"].AsList().Union(Strings("-", "- -").Items)]))

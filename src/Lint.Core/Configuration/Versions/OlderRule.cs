@@ -20,7 +20,9 @@ internal sealed class OlderRule(NativeRule current, Difference[] differences) : 
         var rule = current.Read(options);
         foreach (var difference in differences)
             difference.Adjust?.Invoke(rule);
-        return Array.Exists(differences, difference => difference.ChangesFindings) ? new Revised(rule, differences) : rule;
+        return Array.Exists(differences, difference => difference.ChangesFindings)
+            ? new Revised(rule, differences)
+            : rule;
     }
 
     /// <summary>Takes back a rule's findings at the end of the file, and reports them as they used to be.</summary>
@@ -46,15 +48,18 @@ internal sealed class OlderRule(NativeRule current, Difference[] differences) : 
             var site = Site.Of(finding);
             if (Array.Exists(differences, difference => difference.Spared?.Invoke(site) == true))
                 return;
-            var place = differences.Select(difference => difference.Place?.Invoke(site)).OfType<TextSpan?>().FirstOrDefault();
+            var place =
+                differences.Select(difference => difference.Place?.Invoke(site)).OfType<TextSpan?>().FirstOrDefault();
             if (place is not null && !moved.Add((place.Value, finding.Message)))
                 return;
-            var id = differences.Aggregate(finding.MessageId, (id, difference) => difference.MessageId?.Invoke(id) ?? id);
+            var id =
+                differences.Aggregate(finding.MessageId, (id, difference) => difference.MessageId?.Invoke(id) ?? id);
             var revised = place is null
                 ? context.Report(finding.Start, finding.End, id, finding.Message)
                 : context.Report(place.Value, id!, finding.Message);
             revised.WithEditsOf(finding);
-            if (finding.Edit is { } fix && Array.Find(differences, difference => difference.Suggested is not null) is { } mild)
+            if (finding.Edit is { } fix
+                && Array.Find(differences, difference => difference.Suggested is not null) is { } mild)
                 revised.WithFix([]).Suggest(mild.Suggested, $"Write '{fix.Text}'.", fix);
         }
     }

@@ -23,7 +23,9 @@ internal static class OlderTypedVerdicts
         return mayWiden || asserted.Regular != site.Types.Of(assertion.Expression).Regular;
     }
 
-    /// <summary>A ternary had to compare a plain reference with null, and <c>||</c> had to follow a nullable type.</summary>
+    /// <summary>
+    /// A ternary had to compare a plain reference with null, and <c>||</c> had to follow a nullable type.
+    /// </summary>
     public static bool OnlyHintsAtNullish(Site site) => site.Node switch
     {
         ConditionalExpression { Test: var test } => test is not (BinaryExpression or LogicalExpression)

@@ -2,7 +2,9 @@ using Lint.Rules;
 
 namespace Lint.Configuration;
 
-/// <summary>The places and the kinds of code that <see cref="RuleHistory"/> names, from the node around a finding.</summary>
+/// <summary>
+/// The places and the kinds of code that <see cref="RuleHistory"/> names, from the node around a finding.
+/// </summary>
 internal static class OlderVerdicts
 {
     public static Node Whole(Node node) => node;
@@ -28,7 +30,8 @@ internal static class OlderVerdicts
     /// <summary>From a function's start, or its method's, to its body.</summary>
     public static TextSpan? WholeHead(Site site)
     {
-        if (site.Finding.MessageId != "missingReturnType" || ValueOf(site.Node) is not Function { Body: { } body } function)
+        if (site.Finding.MessageId != "missingReturnType"
+            || ValueOf(site.Node) is not Function { Body: { } body } function)
             return null;
         var start = MethodOrValue(site.Node)!.Start;
         return new(start, function is ArrowFunctionExpression arrow ? arrow.Arrow().End : body.TokenBefore.End);

@@ -3,7 +3,8 @@ using Lint.Rules;
 namespace Lint.Configuration;
 
 /// <summary>An old name in typescript-eslint, which runs the rule that took its place.</summary>
-internal sealed class RenamedRule(string id, NativeRule successor, Func<RuleOptions, RuleOptions>? translate) : NativeRule
+internal sealed class RenamedRule(
+    string id, NativeRule successor, Func<RuleOptions, RuleOptions>? translate) : NativeRule
 {
     public override RuleMetadata Metadata => successor.Metadata with
     {

@@ -3,7 +3,9 @@ using static Lint.Configuration.DataValues;
 
 namespace Lint.Configuration;
 
-/// <summary>The rules that typescript-eslint has removed, run by their successors where an older version is installed.</summary>
+/// <summary>
+/// The rules that typescript-eslint has removed, run by their successors where an older version is installed.
+/// </summary>
 internal static class RetiredRules
 {
     private const string Prefix = TypeScriptRules.Prefix;

@@ -138,7 +138,8 @@ internal static class RuleHistory
         ],
         "prefer-optional-chain" => [new(TypeScript7) { Spared = EndsByComparingValues }],
         "prefer-readonly" =>
-            [TypeScript5.Spared(node => node is ClassMember { Key: PrivateIdentifier }), TypeScript5.PointedAt(MemberAround)],
+            [TypeScript5.Spared(node => node is ClassMember { Key: PrivateIdentifier }),
+                TypeScript5.PointedAt(MemberAround)],
         "promise-function-async" => [TypeScript7.Called("missingAsyncHybridReturn", "missingAsync")],
         "require-array-sort-compare" => [TypeScript5.Defaulted("ignoreStringArrays: false")],
         "restrict-plus-operands" =>
@@ -153,7 +154,8 @@ internal static class RuleHistory
             TypeScript7.Defaulted("allow: []"),
         ],
         "strict-boolean-expressions" =>
-            [TypeScript5.Defaulted("allowNullableEnum: true"), TypeScript7.Spared(node => node.Parent is CallExpression)],
+            [TypeScript5.Defaulted("allowNullableEnum: true"),
+                TypeScript7.Spared(node => node.Parent is CallExpression)],
         "switch-exhaustiveness-check" => [TypeScript7.Defaulted("considerDefaultExhaustiveForUnions: true")],
         "unbound-method" => [TypeScript7.Spared(node => node is MemberExpression { Computed: true })],
         "unified-signatures" => [TypeScript7.Lacked("allParametersAreSame")],

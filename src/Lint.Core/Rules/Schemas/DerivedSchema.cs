@@ -65,7 +65,8 @@ internal sealed record DerivedSchema(DataValue Schema, IReadOnlyList<DataValue> 
         var required = shape.Keys.Where(key => key.Value.IsRequired == true).Select(key => key.Key).ToList();
         return OfType(
             "object",
-            ("properties", new DataObject([.. shape.Keys.Select(key => KeyValuePair.Create(key.Key, Describe(key.Value)))])),
+            ("properties",
+                new DataObject([.. shape.Keys.Select(key => KeyValuePair.Create(key.Key, Describe(key.Value)))])),
             ("required", required.Count == 0 ? null : Texts(required)),
             ("minProperties", Least(shape)),
             ("additionalProperties", shape.Entry is null ? new DataBool(shape.AllowsAnything) : Describe(shape.Entry)));

@@ -44,7 +44,9 @@ internal sealed class OptionExplorer
 
     public void NoteList() => IsList = true;
 
-    /// <summary>How many options there are in the present run. A rule that asks gets runs with other numbers too.</summary>
+    /// <summary>
+    /// How many options there are in the present run. A rule that asks gets runs with other numbers too.
+    /// </summary>
     public int TellCount()
     {
         for (var count = 1; !isCounted && count <= ListLength; count++)

@@ -1,9 +1,12 @@
 namespace Lint.Rules;
 
 [Flags]
-internal enum OptionKinds { None = 0, Bool = 1, Integer = 2, Number = 4, String = 8, Array = 16, Object = 32, Null = 64 }
+internal enum OptionKinds { None = 0, Bool = 1, Integer = 2, Number = 4, String = 8, Array = 16, Object = 32,
+    Null = 64 }
 
-/// <summary>All that a rule has asked of one place in its options, over the runs of an <see cref="OptionExplorer"/>.</summary>
+/// <summary>
+/// All that a rule has asked of one place in its options, over the runs of an <see cref="OptionExplorer"/>.
+/// </summary>
 internal sealed class OptionShape(OptionShape? parent)
 {
     private bool hasDefault = true;
@@ -11,7 +14,9 @@ internal sealed class OptionShape(OptionShape? parent)
 
     public OptionShape? Parent => parent;
 
-    /// <summary>What stands here in the present run. An array or an object is empty, and its parts have shapes.</summary>
+    /// <summary>
+    /// What stands here in the present run. An array or an object is empty, and its parts have shapes.
+    /// </summary>
     public DataValue? Sample { get; set; }
 
     public OptionKinds Read { get; set; }
@@ -32,7 +37,9 @@ internal sealed class OptionShape(OptionShape? parent)
     /// <summary>The rule demanded it in the present run.</summary>
     public bool IsDemanded { get; set; }
 
-    /// <summary>Whether the rule demanded it in every run that had its object. Null until there is such a run.</summary>
+    /// <summary>
+    /// Whether the rule demanded it in every run that had its object. Null until there is such a run.
+    /// </summary>
     public bool? IsRequired { get; set; }
 
     public List<KeyValuePair<string, OptionShape>> Keys { get; } = [];

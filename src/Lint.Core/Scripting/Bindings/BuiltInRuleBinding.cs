@@ -11,7 +11,8 @@ internal static class BuiltInRuleBinding
 {
     public static JsObject Create(ScriptEngine engine) => engine.Object(
         ("describe", engine.Function(arguments => Describe(engine, arguments.TextAt(0)))),
-        ("schema", engine.Function(arguments => engine.Values.ToJs(Find(arguments.TextAt(0))?.Schema ?? new DataBool(false)))),
+        ("schema",
+            engine.Function(arguments => engine.Values.ToJs(Find(arguments.TextAt(0))?.Schema ?? new DataBool(false)))),
         ("defaultOptions", engine.Function(arguments => DefaultOptions(engine, arguments.TextAt(0)))),
         ("create", engine.Function(arguments =>
             CreateListeners(engine, arguments.TextAt(0), arguments.At(1), arguments.TextAt(2)))));

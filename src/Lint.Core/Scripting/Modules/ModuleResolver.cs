@@ -63,7 +63,8 @@ internal sealed class ModuleResolver(PackageManifests manifests)
     /// <summary>The layout rules of an older typescript-eslint call the listeners of ESLint's own by name.</summary>
     private string? FindRulesToExtend(string directory)
     {
-        var isInPlugin = directory.Replace('\\', '/').EndsWith($"/{InstalledRules.Package}/dist/util", StringComparison.Ordinal);
+        var isInPlugin =
+            directory.Replace('\\', '/').EndsWith($"/{InstalledRules.Package}/dist/util", StringComparison.Ordinal);
         if (!isInPlugin || manifests.Files.MajorOf(InstalledRules.Package, directory) is not < Majors.LatestTypeScript)
             return null;
         return FindInstalled("eslint/package.json", directory, isImport: false) is { } manifest

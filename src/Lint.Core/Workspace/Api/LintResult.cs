@@ -58,7 +58,8 @@ public sealed record LintResult
 
     /// <summary>The deprecated rules that the file's config turns on.</summary>
     public IReadOnlyList<RuleInfo> UsedDeprecatedRules => Config is null ? [] :
-        [.. Config.Rules.Where(rule => rule.Definition is { Metadata.Deprecated: true }).Select(rule => new RuleInfo(rule.Id, rule.Definition!))];
+        [.. Config.Rules.Where(rule => rule.Definition is { Metadata.Deprecated: true })
+            .Select(rule => new RuleInfo(rule.Id, rule.Definition!))];
 
     /// <summary>The rules that the file's config turns on but that cannot run, such as those that need type information.</summary>
     public IReadOnlyList<string> SkippedRules =>
@@ -89,7 +90,8 @@ public sealed record LintResult
     /// <summary>All rules saw the whole file, so a rule without findings is known to have none.</summary>
     internal bool IsComplete => Config is not null && !hasGaps;
 
-    internal RuleInfo? FindRule(string? id) => id is not null && Config?.FindRule(id) is { } rule ? new RuleInfo(id, rule) : null;
+    internal RuleInfo? FindRule(string? id) =>
+        id is not null && Config?.FindRule(id) is { } rule ? new RuleInfo(id, rule) : null;
 
     internal LintResult WithMessages(List<LintMessage> all)
     {

@@ -15,7 +15,8 @@ internal sealed class NoExtraSemi : Rule
             if (node.Parent is not (Loop or IfStatement or LabeledStatement or WithStatement))
                 Report(context, node);
         });
-        context.On([NodeKind.ClassBody, NodeKind.MethodDefinition, NodeKind.PropertyDefinition, NodeKind.StaticBlock], CheckAfter);
+        context.On([NodeKind.ClassBody, NodeKind.MethodDefinition, NodeKind.PropertyDefinition, NodeKind.StaticBlock],
+            CheckAfter);
         if (ChecksAbstractMembers)
             context.On([NodeKind.TSAbstractMethodDefinition, NodeKind.TSAbstractPropertyDefinition], CheckAfter);
 

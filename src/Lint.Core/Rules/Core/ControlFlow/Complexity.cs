@@ -55,7 +55,8 @@ internal sealed class Complexity : Rule
     {
         SwitchStatement => modified,
         SwitchCase clause => !modified && clause.Test is not null,
-        AssignmentPattern or MemberExpression { Optional: true } or CallExpression { Optional: true } => CountsShorthands,
+        AssignmentPattern or MemberExpression { Optional: true } or CallExpression { Optional: true } =>
+            CountsShorthands,
         _ => node is CatchClause or ConditionalExpression or LogicalExpression or Loop or IfStatement
             or AssignmentExpression { Operator: "&&=" or "||=" or "??=" },
     };
