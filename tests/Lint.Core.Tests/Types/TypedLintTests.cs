@@ -61,6 +61,7 @@ public sealed class TypedLintTests : IDisposable
     public async Task Version_7_has_no_throw_literal_and_checks_less()
     {
         Write("node_modules/typescript-eslint/package.json", """{ "version": "7.18.0" }""");
+        Write("tsconfig.json", """{ "compilerOptions": { "strict": true, "lib": ["es2022"] } }""");
         string[] names = ["no-throw-literal", "no-base-to-string", "await-thenable", "prefer-nullish-coalescing"];
         Write("src/main.ts", $$"""
             /* eslint {{string.Join(", ", names.Select(name => $"@typescript-eslint/{name}: 2"))}} */
@@ -74,6 +75,10 @@ public sealed class TypedLintTests : IDisposable
             Findings(await LintMain(TestChecker.Program)).Select(line => line.Replace("@typescript-eslint/", ""));
 
         Assert.Equal(["4 no-base-to-string", "5 no-throw-literal", "5 prefer-nullish-coalescing"], found);
+
+        // Without null checks there is a notice too, which has no place in the code.
+        Write("tsconfig.json", """{ "compilerOptions": { "lib": ["es2022"] } }""");
+        Assert.Contains("0 @typescript-eslint/prefer-nullish-coalescing", Findings(await LintMain(TestChecker.Program)));
     }
 
     [Fact]

@@ -35,12 +35,14 @@ internal sealed class OlderRule(NativeRule current, Difference[] differences) : 
             rule.Register(context);
             context.OnExit<Program>(_ =>
             {
-                var findings = context.Runner.Findings.FindAll(finding => finding.Source == context);
-                context.Runner.Findings.RemoveAll(finding => finding.Source == context);
+                var findings = context.Runner.Findings.FindAll(IsOwnAndInCode);
+                context.Runner.Findings.RemoveAll(IsOwnAndInCode);
                 var moved = new HashSet<(TextSpan Place, string Message)>();
                 foreach (var finding in findings)
                     Revise(context, finding, moved);
             });
+
+            bool IsOwnAndInCode(Finding finding) => finding.Source == context && finding.Start.Line > 0;
         }
 
         private void Revise(RuleContext context, Finding finding, HashSet<(TextSpan Place, string Message)> moved)

@@ -29,13 +29,14 @@ internal static class RetiredRules
             types[string.Concat(entry.Key.Where(c => !char.IsWhiteSpace(c)))] = entry switch
             {
                 _ when entry.IsNull() => True,
-                { IsBool: true } => entry.Bool() ? True : null,
+                { IsBool: true } => new DataBool(entry.Bool()),
                 { IsObject: true } =>
                     Ban(entry["message"].String(""), entry["fixWith"].String(""), entry["suggest"].Strings()),
                 _ => new DataString(entry.RequiredString()),
             };
         }
-        return new([Object(("types", types.Build()))]);
+        var banned = types.Build().Properties.Where(type => type.Value is not DataBool { Value: false });
+        return new([Object(("types", new DataObject([.. banned])))]);
     }
 
     private static DataObjectBuilder DefaultBans()

@@ -90,7 +90,7 @@ internal static class RuleHistory
             TypeScript7.Defaulted("checkThenables: true"),
             TypeScript5.Lacked("floatingPromiseArray", "floatingPromiseArrayVoid"),
         ],
-        "no-for-in-array" => [new(TypeScript7) { Spared = LoopsOverArrayLike }, TypeScript5.PointedAt(Whole)],
+        "no-for-in-array" => [new(TypeScript7) { Spared = LoopsOverArrayLike }, TypeScript6.PointedAt(Whole)],
         "no-inferrable-types" => [TypeScript5.Spared(node => node.Parent is TSParameterProperty)],
         "no-meaningless-void-operator" => [TypeScript7.Lacked("meaninglessVoidOnNonCall")],
         "no-misused-promises" =>
@@ -114,7 +114,8 @@ internal static class RuleHistory
         "no-unnecessary-template-expression" or "no-useless-template-literals" =>
             [TypeScript7.Spared(node => node is not TemplateLiteral), new(TypeScript7) { Place = Interpolated }],
         "no-unnecessary-type-assertion" => [new(TypeScript7) { Spared = AssertsAnotherType }],
-        "no-unsafe-argument" => [TypeScript5.Spared(node => node.Parent is TemplateLiteral)],
+        "no-unsafe-argument" => [TypeScript6.Spared(node => node.Parent is TemplateLiteral)],
+        "no-unsafe-assignment" => [TypeScript7.Called("unsafeObjectPattern", "unsafeArrayPatternFromTuple")],
         "no-unsafe-call" or "no-unsafe-member-access" =>
             [new(TypeScript7) { MessageId = id => id?.Replace("error", "unsafe", StringComparison.Ordinal) }],
         "no-unsafe-enum-comparison" =>
@@ -138,15 +139,17 @@ internal static class RuleHistory
         ],
         "prefer-optional-chain" => [new(TypeScript7) { Spared = EndsByComparingValues }],
         "prefer-readonly" =>
-            [TypeScript5.Spared(node => node is ClassMember { Key: PrivateIdentifier }),
-                TypeScript5.PointedAt(MemberAround)],
+        [
+            TypeScript5.Spared(node => node is ClassMember { Key: PrivateIdentifier }),
+            TypeScript6.PointedAt(MemberAround),
+        ],
         "promise-function-async" => [TypeScript7.Called("missingAsyncHybridReturn", "missingAsync")],
         "require-array-sort-compare" => [TypeScript5.Defaulted("ignoreStringArrays: false")],
         "restrict-plus-operands" =>
         [
             TypeScript5.Took(WithCompoundAssignmentsInverted),
-            TypeScript5.Defaulted(
-                "allowAny: false, allowBoolean: false, allowNullish: false, allowNumberAndString: false, allowRegExp: false"),
+            TypeScript5.Defaulted("allowAny: false, allowBoolean: false, allowNullish: false, allowRegExp: false"),
+            TypeScript5.Defaulted("allowNumberAndString: false"),
         ],
         "restrict-template-expressions" =>
         [
@@ -154,8 +157,10 @@ internal static class RuleHistory
             TypeScript7.Defaulted("allow: []"),
         ],
         "strict-boolean-expressions" =>
-            [TypeScript5.Defaulted("allowNullableEnum: true"),
-                TypeScript7.Spared(node => node.Parent is CallExpression)],
+        [
+            TypeScript5.Defaulted("allowNullableEnum: true"),
+            TypeScript7.Spared(node => node.Parent is CallExpression),
+        ],
         "switch-exhaustiveness-check" => [TypeScript7.Defaulted("considerDefaultExhaustiveForUnions: true")],
         "unbound-method" => [TypeScript7.Spared(node => node is MemberExpression { Computed: true })],
         "unified-signatures" => [TypeScript7.Lacked("allParametersAreSame")],

@@ -1,8 +1,8 @@
 namespace Lint.Rules;
 
 /// <summary>
-/// A built-in rule's <c>meta.schema</c> and defaults, from how it reads its options. The schema admits all that the rule
-/// takes, and leaves it to the rule to refuse options that do not go together.
+/// A built-in rule's <c>meta.schema</c> and defaults, from how it reads its options. The schema admits all that
+/// the rule takes, and leaves it to the rule to refuse options that do not go together.
 /// </summary>
 internal sealed record DerivedSchema(DataValue Schema, IReadOnlyList<DataValue> Defaults)
 {
@@ -13,7 +13,23 @@ internal sealed record DerivedSchema(DataValue Schema, IReadOnlyList<DataValue> 
         if (explorer.IsList)
             return new(ForList(positions), []);
         var defaults = explorer.Positions.Select(DefaultOf).TakeWhile(value => value is not null).OfType<DataValue>();
-        return new(new DataArray(positions), [.. defaults]);
+        return new(new DataArray(positions), AcceptedPart([.. defaults], create));
+    }
+
+    /// <summary>A later option may have a default only beside another value of an earlier one.</summary>
+    private static DataValue[] AcceptedPart(DataValue[] defaults, Action<RuleOptions> create)
+    {
+        try
+        {
+            var options = new RuleOptions(defaults);
+            create(options);
+            options.RejectUnread();
+            return defaults;
+        }
+        catch (RuleOptionException)
+        {
+            return defaults.Length == 0 ? [] : AcceptedPart(defaults[..^1], create);
+        }
     }
 
     private static DataObject ForList(List<DataValue> positions)

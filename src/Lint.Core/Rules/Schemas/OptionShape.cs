@@ -1,8 +1,10 @@
 namespace Lint.Rules;
 
 [Flags]
-internal enum OptionKinds { None = 0, Bool = 1, Integer = 2, Number = 4, String = 8, Array = 16, Object = 32,
-    Null = 64 }
+internal enum OptionKinds
+{
+    None = 0, Bool = 1, Integer = 2, Number = 4, String = 8, Array = 16, Object = 32, Null = 64,
+}
 
 /// <summary>
 /// All that a rule has asked of one place in its options, over the runs of an <see cref="OptionExplorer"/>.
