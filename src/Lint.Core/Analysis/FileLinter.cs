@@ -128,7 +128,8 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
     private List<LintMessage> LintBlock(LintTarget file, CodeBlock block, int index, PassTimes? times)
     {
         var text = new SourceText(block.Text);
-        var target = file with { Text = text, IsExcerpt = text.Text != file.Text.Text };
+        var isWholeScript = text.Text == file.Text.Text && FileKinds.Is(file.Path, FileKinds.Scripts);
+        var target = file with { Text = text, IsExcerpt = !isWholeScript };
         if (block.FileName is null)
             return Pass(target, null, times, useProcessor: false);
 

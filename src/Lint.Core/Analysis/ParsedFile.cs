@@ -8,7 +8,7 @@ internal sealed record LintTarget(string Path, SourceText Text, ResolvedConfig C
     /// <summary>The file on disk. It differs from <see cref="Path"/> for a processor's block.</summary>
     public string PhysicalPath { get; init; } = Path;
 
-    /// <summary>A processor gave this text, and it is not the whole file, which Angular's gives first.</summary>
+    /// <summary>A processor gave this text, and it is not a whole script, which Angular's gives first.</summary>
     public bool IsExcerpt { get; init; }
 
     public CancellationToken Cancellation { get; init; }
