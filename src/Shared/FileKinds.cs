@@ -14,6 +14,9 @@ internal static class FileKinds
     /// <summary>In the filter of a listing: ESLint's config files, and package.json, which may hold one.</summary>
     public const string Configs = "*;";
 
+    /// <summary>In the filter of a listing: the files that hold a licence.</summary>
+    public const string Licences = "!;";
+
     /// <summary>In the filter of a listing: every file that a config might ask for.</summary>
     public const string Others = "?;";
 
@@ -32,8 +35,14 @@ internal static class FileKinds
             return filter.Contains(Folders) && name[0] != '.' && name is not ("bin" or "obj");
         return Is(name, filter)
             || filter.Contains(Others) && !Is(name, NeverLinted)
-            || IsConfig(name) && filter.Contains(Configs);
+            || IsConfig(name) && filter.Contains(Configs)
+            || IsLicence(name) && filter.Contains(Licences);
     }
+
+    public static bool IsLicence(string name) => name.ToLowerInvariant() is var lower
+        && (lower.Contains("license") || lower.Contains("licence") || lower.StartsWith("copying", StringComparison.Ordinal))
+        && Path.GetExtension(lower) is "" or ".txt" or ".md"
+        && !lower.Contains(".js.");
 
     private static bool IsConfig(string name) => name == "package.json"
         || name.StartsWith(".eslintrc", StringComparison.Ordinal)

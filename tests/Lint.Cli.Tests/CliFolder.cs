@@ -35,6 +35,17 @@ public class CliFolder : TestFolder
 
     protected List<string> LintedFiles(params string[] args) => [.. Run([.. args, "-f", "json"]).Json.AsArray().Select(result => Relative((string)result["filePath"]))];
 
+    /// <summary>Writes a file in which each <c>¦</c> marks where a finding starts, and checks that there are no others.</summary>
+    protected void AssertMarked(string name, string marked)
+    {
+        var parts = marked.Split('¦');
+        var source = new Text.SourceText(this[name] = string.Concat(parts));
+        var expected = Enumerable.Range(1, parts.Length - 1)
+            .Select(count => source.PositionOf(parts.Take(count).Sum(part => part.Length)))
+            .Select(at => $"{name}({at.Line},{at.Column + 1})");
+        Assert.Equal(expected, Findings().Select(finding => finding.Split(' ')[0]));
+    }
+
     private IEnumerable<(string File, string Place, string Code, string Message)> Lines(string[] args)
     {
         var run = Run([.. args, "-f", "msbuild"]);

@@ -7,6 +7,9 @@ internal sealed record AnalysisOptions
 
     public bool AllowIgnoreFile { get; init; } = true;
 
+    /// <summary>The analysis level, if the project sets one.</summary>
+    public int? PinnedLevel { get; init; }
+
     public FixTypes Fix { get; init; }
 
     /// <summary>Takes a file's path and a code, and says whether those findings are left unfixed.</summary>

@@ -13,7 +13,10 @@ internal static class Hints
         var name = rule.Id[(rule.Id.IndexOf('/') + 1)..];
         if (IsAlwaysTaste(name))
             return true;
-        var node = file.Tree.NodeAt(file.Tree.Source.OffsetOf(finding.Start));
+        var offset = file.Tree.Source.OffsetOf(finding.Start);
+        if (name == "no-unused-vars" && file.InlineGlobals.Any(global => global.NameSpan.Contains(offset)))
+            return true;
+        var node = file.Tree.NodeAt(offset);
         return node is not null && name switch
         {
             "no-unused-vars" => IsHarmlessName(node, file.Scopes),
@@ -46,7 +49,13 @@ internal static class Hints
             || definition.Parent?.Parent is ForEachLoop;
         var holdsPlace = definition.Name.Parent
             is ArrayPattern or Property { Parent: ObjectPattern { Properties: [.., RestElement] } };
-        return isRequired || holdsPlace || IsNamespaceOutput(name);
+        var declarator = definition.Name.Parent as VariableDeclarator;
+        var isAmbient = declarator?.Parent is VariableDeclaration { Declare: true };
+
+        // As in "var app = new Vue(…)", where the constructor does the work.
+        var startsWidget = declarator?.Init is NewExpression { Callee: var type }
+            && !(type is Identifier builtIn && HostGlobals.IsBuiltIn(builtIn.Name));
+        return isRequired || holdsPlace || isAmbient || startsWidget || IsNamespaceOutput(name);
     }
 
     /// <summary>TypeScript writes <c>(function (b) { … })(b = a.b || (a.b = {}))</c> for a namespace or an enum.</summary>

@@ -23,6 +23,9 @@ internal enum Standing : byte
 
     /// <summary>Known to be wrong or a repeat. It is never shown, but keeps a suppressions entry from going stale.</summary>
     Withdrawn,
+
+    /// <summary>It has the cause of an earlier finding. The analysis level makes it reported or withdrawn.</summary>
+    Repeated,
 }
 
 /// <summary>A rule's finding, or a problem that kept the linter from doing its job.</summary>

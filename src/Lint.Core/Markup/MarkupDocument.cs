@@ -3,7 +3,22 @@ namespace Lint.Markup;
 internal enum ScriptKind { Classic, Module, Handler }
 
 /// <summary>Where a script stands in its file. A handler is in an attribute, between <paramref name="Quote"/>s.</summary>
-internal sealed record ScriptRegion(TextSpan Span, ScriptKind Kind, char Quote = '\0');
+internal sealed record ScriptRegion(TextSpan Span, ScriptKind Kind, char Quote = '\0')
+{
+    /// <summary>A handler's element and attribute, in lower case, where they are known.</summary>
+    public string? Element { get; init; }
+
+    public string? Event { get; init; }
+
+    /// <summary>The browser decodes character references in it.</summary>
+    public bool HasReferences { get; init; }
+
+    /// <summary>For a handler inside server code: all that is not its text.</summary>
+    public IReadOnlyList<ServerSpan>? OwnSpans { get; init; }
+
+    /// <summary>The first analysis level did not find it.</summary>
+    public bool IsNew { get; init; }
+}
 
 /// <summary>A script tag's <c>src</c>. Server code in it shows as <see cref="HtmlScanner.Server"/>.</summary>
 internal sealed record ScriptLink(string Source, TextSpan Span, bool IsModule);
@@ -27,8 +42,10 @@ internal sealed class MarkupDocument
             foreach (var span in document.Server.Spans)
                 chars[span.Start..span.End].Fill(HtmlScanner.Server);
         });
-        foreach (var tag in new HtmlScanner(masked, Server.Comments).Tags())
+        foreach (var tag in new HtmlScanner(masked, Server.Comments, IsRazor).Tags())
             Read(tag);
+        if (extension is not (".cs" or ".razor" or ".html" or ".htm"))
+            Scripts.AddRange(HelperHandlers.In(text, Server));
     }
 
     public string Text { get; }
@@ -49,6 +66,17 @@ internal sealed class MarkupDocument
 
     public List<string> ElementIds { get; } = [];
 
+    /// <summary>The names of form controls, which their forms have as members.</summary>
+    public HashSet<string> ControlNames { get; } = [];
+
+    /// <summary>The server code in a script, in source order.</summary>
+    public IReadOnlyList<ServerSpan> SpansIn(ScriptRegion region)
+    {
+        var first = Server.Spans.FirstIndex(span => span.End > region.Span.Start);
+        var end = Server.Spans.FirstIndex(span => span.Start >= region.Span.End);
+        return region.OwnSpans ?? Server.Spans.GetRange(first, Math.Max(0, end - first));
+    }
+
     public ReadOnlySpan<char> Masked(TextSpan span) => masked.AsSpan(span.Start, span.Length);
 
     public bool IsServerCode(int offset) => masked[offset] == HtmlScanner.Server;
@@ -61,16 +89,40 @@ internal sealed class MarkupDocument
         foreach (var attribute in tag.Attributes.Where(attribute => attribute.Value.Length > 0))
         {
             if (IsHandler(tag, attribute) && !tag.IsInTemplate)
-                Scripts.Add(new(attribute.Value, ScriptKind.Handler, attribute.Quote));
+                Scripts.Add(HandlerOf(tag, attribute));
             else if (MayNameFunction(tag, attribute))
                 LooseCode.Add(attribute.Value);
         }
-        if (ValueOf(tag["id"] ?? (tag.Is("form") || tag.Is("iframe") ? tag["name"] : null)) is [_, ..] id && id.All(Words.IsNameChar))
+        if (ValueOf(tag["id"] ?? (tag.Is("form") || tag.Is("iframe") ? tag["name"] : null)) is [_, ..] id && id.All(c => Words.IsNameChar(c) || c == '-'))
             ElementIds.Add(id);
+        if (tag.Is("input") || tag.Is("select") || tag.Is("textarea") || tag.Is("button"))
+            ControlNames.Add(ValueOf(tag["name"] ?? tag["asp-for"]));
         if (tag.Is("asp:ScriptReference") && tag["Path"] is { } reference)
             Links.Add(new(ValueOf(reference), reference.Value, IsModule: false));
         if (tag.Is("script"))
             ReadScript(tag);
+    }
+
+    private static ScriptRegion HandlerOf(HtmlTag tag, HtmlAttribute attribute) => new(attribute.Value, ScriptKind.Handler, attribute.Quote)
+    {
+        Element = tag.Name.ToLowerInvariant(),
+        Event = attribute.Name.ToLowerInvariant(),
+        HasReferences = true,
+        IsNew = tag.OptsOut,
+    };
+
+    /// <summary>In SVG a script is not raw text: it has character references, or stands in a CDATA section.</summary>
+    private ScriptRegion AsXml(ScriptRegion region)
+    {
+        const string Open = "<![CDATA[", Close = "]]>";
+        var content = Masked(region.Span);
+        if (content.TrimStart().StartsWith(Open) && content.TrimEnd().EndsWith(Close))
+        {
+            var start = region.Span.Start;
+            return region with { Span = new(start + content.IndexOf(Open) + Open.Length, start + content.LastIndexOf(Close)), IsNew = true };
+        }
+        var isEscaped = content.IndexOf(Open) < 0 && (content.IndexOf("&lt;") >= 0 || content.IndexOf("&gt;") >= 0 || content.IndexOf("&amp;") >= 0);
+        return isEscaped ? region with { HasReferences = true, IsNew = true } : region;
     }
 
     private void ReadScript(HtmlTag tag)
@@ -88,7 +140,8 @@ internal sealed class MarkupDocument
         }
         else if (isScript && !tag.IsInTemplate)
         {
-            Scripts.Add(new(tag.Content, isModule ? ScriptKind.Module : ScriptKind.Classic));
+            var region = new ScriptRegion(tag.Content, isModule ? ScriptKind.Module : ScriptKind.Classic) { IsNew = tag.OptsOut };
+            Scripts.Add(tag.IsInSvg ? AsXml(region) : region);
         }
         else
         {

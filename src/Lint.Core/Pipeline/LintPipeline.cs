@@ -13,6 +13,8 @@ internal sealed class LintPipeline
     private readonly Suppressor? suppressor;
     private readonly LintOutcome outcome = new();
     private bool showsStats;
+    private List<SelectedFile> selected = [];
+    private List<WebProject> projects = [];
 
     private LintPipeline(Project project, LintRequest request)
     {
@@ -41,6 +43,8 @@ internal sealed class LintPipeline
         Judge();
         if (suppressor is not null)
             Suppress(suppressor);
+        if (request.Subject is LintSubject.Items && VendoredErrors.Find(outcome.Results, selected, projects) is { } vendored)
+            Warn(vendored.Message, vendored.Path);
         Conclude();
         return outcome;
     }
@@ -55,6 +59,7 @@ internal sealed class LintPipeline
         {
             AllowInlineConfig = options.AllowInlineConfig ?? true,
             AllowIgnoreFile = options.AllowIgnoreFile ?? true,
+            PinnedLevel = options.AnalysisLevel,
             Fix = options.Fix,
             KeepsFinding = options.Fix == FixTypes.None ? null : LeftUnfixed(),
             Quiet = options.Quiet,
@@ -74,6 +79,7 @@ internal sealed class LintPipeline
             var results = batch.LintFiles(files);
             foreach (var problem in MalformedSettings.Find(selector.Projects, files))
                 Warn(problem.Message, problem.Path);
+            (selected, projects) = (files, [.. selector.Projects]);
             outcome.LintedCount = batch.LintedCount;
             outcome.Omissions = run.Omissions;
             outcome.Hosts.AddRange([run.Session.Host, run.Session.TypeInputs.Host]);

@@ -14,7 +14,7 @@ internal static class Parser
         var grammar = new Grammar(source.Text, options);
         var program = grammar.Statements.ParseProgram();
         if (grammar.Scanner.State.Error is { } error)
-            throw new SyntaxException(error, grammar.Scanner.State.ErrorOffset);
+            throw new SyntaxException(error, grammar.Scanner.State.ErrorOffset) { IsInGrammar = true };
         var tree = new SyntaxTree(source, options, program, grammar.Scanner.Tokens);
         if (options.TypeScript)
             TypeScriptErrors.Check(tree);

@@ -2,7 +2,6 @@ namespace Lint.Tests;
 
 public sealed class MarkupTests : CliFolder
 {
-    /// <summary>Each <c>¦</c> marks where a finding starts.</summary>
     [Theory]
     [InlineData("a.html", "<p>\n  <script>\n  ¦missing();\n</script><SCRIPT type='text/javascript'>¦debugger</SCRIPT>")]
     [InlineData("a.html", "<a onclick=\"if (1 &lt; self.x &amp;&amp; ¦missing(&quot;a&quot;, this, event)) return false\" onwards='x y'>")]
@@ -17,7 +16,7 @@ public sealed class MarkupTests : CliFolder
     [InlineData("a.cshtml", "<script>self.a = { b: 1, @Html.Raw(more) c: ¦missing };</script>")]
     [InlineData("a.cshtml", "<script>self.a = '@Model.A'; f(¦;</script>")]
     [InlineData("a.cshtml", "<script>\n@if (a < b) {\n<text>var x = 1;</text>\n} else {\n@:var x = ¦missing;\n}\nself.y = [@foreach (var i in \"}\") { <text>@i,</text> }, x];</script>")]
-    [InlineData("a.cshtml", "<script>@if (a) { <text>if (x) {</text> } else { <text>while (x) {</text> } }</script><script>¦debugger</script>")]
+    [InlineData("a.cshtml", "<script>@if (a) { <text>if (self) {</text> } else { <text>while (self) {</text> } }</script><script>¦debugger</script>")]
     [InlineData("a.cshtml", "@model List<X>\n@{ var s = \"<script>x()</script>\"; var c = '\"'; if (a<b) { <script>¦debugger</script> } }\n@section S { <script>¦debugger</script> }")]
     [InlineData("a.cshtml", "@foreach (var x in y) { <div><div>it's</div><input onclick=\"¦missing('@x[\"a\"]')\"></div> }@* <script>x()</script> *@")]
     [InlineData("a.razor", "<a @onclick=\"() => Save(\"x\")\" onclick=\"¦missing()\" /><Button OnClick=\"Save\" />@code { string s = @\"<a onclick=\"\"x()\"\">\"; List<int> a; }")]
@@ -27,14 +26,8 @@ public sealed class MarkupTests : CliFolder
     [InlineData("a.cshtml", "<script>\r@if (a) {\r@:¦missing();\r}\r</script>")]
     [InlineData("a.master", "<asp:Button OnClick=\"Save_Click\" OnClientClick=\"return ¦missing()\" runat=\"server\" /><script>__doPostBack('a');</script>")]
     [InlineData("a.cshtml", "<script>/* eslint-disable no-debugger */</script><script>debugger; ¦missing();</script>\n@* eslint-disable-next-line no-undef *@\n<a onclick=\"x()\">")]
-    [InlineData("a.cshtml", "<script>/* global a, ¦b */</script><script>a();</script>")]
-    public void Findings_stand_at_their_true_place(string name, string marked)
-    {
-        var parts = marked.Split('¦');
-        var source = new Text.SourceText(this[name] = string.Concat(parts));
-        var expected = Enumerable.Range(1, parts.Length - 1).Select(count => source.PositionOf(parts.Take(count).Sum(part => part.Length)));
-        Assert.Equal(expected.Select(at => $"{name}({at.Line},{at.Column + 1})"), Findings().Select(finding => finding.Split(' ')[0]));
-    }
+    [InlineData("a.cshtml", "<script>/* global a */</script><script>a(¦b);</script>")]
+    public void Findings_stand_at_their_true_place(string name, string marked) => AssertMarked(name, marked);
 
     [Fact]
     public void A_skipped_script_is_mentioned()
@@ -42,6 +35,7 @@ public sealed class MarkupTests : CliFolder
         this["a.cshtml"] = "\n<script>@if (a) { <text>{</text> }</script>";
         var run = Run("--debug");
         Assert.Equal("", run.Output);
+        Assert.Contains("1 script block skipped", run.Error);
         Assert.Contains("a.cshtml(2): with its server code", run.Error);
     }
 

@@ -84,6 +84,43 @@ public sealed class PageGlobalTests : CliFolder
     }
 
     [Fact]
+    public void An_implicit_global_is_reported_at_its_first_assignment_unless_that_throws()
+    {
+        this["user.js"] = "new Slider(picked);";
+        AssertMarked("a.js", "(() => { alert(picked); ¦picked = 1; picked = 2; ¦Slider = class {}; for (¦k in self) alert(k); })();"
+            + "(() => { 'use strict'; ¦lost = 1; ¦lost = 2; })(); ¦total += 1; alert(¦total);");
+        Assert.Equal(12, Findings("--analysis-level", "1").Count);
+    }
+
+    [Theory]
+    [InlineData("wwwroot/cart.config.js", "document.title = process.env.TITLE + ¦nothing;")]
+    [InlineData("wwwroot/make.js", "require('node:fs').rm(__dirname + ¦nothing);")]
+    [InlineData("wwwroot/part.js", "module.exports = require('./other') + ¦__dirname;")]
+    [InlineData("wwwroot/linked.js", "¦module.exports = ¦require('./other');")]
+    [InlineData("wwwroot/offline.js", "clients.claim(¦nothing);")]
+    public void Imports_and_loaders_tell_where_a_script_runs(string path, string marked)
+    {
+        this["A.cshtml"] = "<script src='/linked.js'></script><script>navigator.serviceWorker.register('/offline.js');</script>";
+        AssertMarked(path, marked);
+    }
+
+    [Fact]
+    public void An_inner_solution_does_not_hide_a_plugin_and_leaves_no_suppression_stale()
+    {
+        this["Inner.slnx"] = "<Solution><Project Path='App.csproj' /></Solution>";
+        this["wwwroot/a.js"] = "function onPick() {}";
+        Run("--suppress-all");
+        Assert.Contains("no-unused-vars", this["eslint-suppressions.json"]);
+
+        this["../All.slnx"] = "<Solution><Project Path='app/App.csproj' /><Project Path='tax/Tax.csproj' /></Solution>";
+        this["../tax/Tax.csproj"] = @"<Project><OutputPath>..\app\Plugins\Tax</OutputPath></Project>";
+        this["../tax/Edit.cshtml"] = "<a onclick='onPick()'>";
+        Assert.Equal(0, Run().ExitCode);
+        File.Delete(PathOf("eslint-suppressions.json"));
+        Assert.Empty(Findings());
+    }
+
+    [Fact]
     public void A_class_library_and_its_application_share_their_pages()
     {
         this["../All.slnx"] = "<Solution><Project Path=\"app/App.csproj\" /><Project Path=\"parts/Parts.csproj\" /></Solution>";

@@ -83,6 +83,7 @@ public sealed class PageRuleTests : CliFolder
     [InlineData("~/js/{culture}.js", null)]
     [InlineData("~/js/typed.js", null)]
     [InlineData("~/restored/a.js", null)]
+    [InlineData("~/Restored/a.js", "Write '~/restored/a.js'")]
     [InlineData("~/_content/Other/a.js", null)]
     [InlineData("~/Pages/Map.razor.js", null)]
     public void Script_tags_are_checked(string source, string? problem)

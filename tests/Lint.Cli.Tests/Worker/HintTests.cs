@@ -11,6 +11,8 @@ public sealed class HintTests : BuildFolder
     [Theory]
     [InlineData("no-unused-vars", "self.f = event => 1;", "self.f = () => { const lost = 1; };")]
     [InlineData("no-unused-vars", "try { alert(); } catch (e) { alert(); }", "import lost from 'a';")]
+    [InlineData("no-unused-vars", "/* global Tabs */ self.f = () => { const tabs = new Tabs(); };", "const all = new Map();")]
+    [InlineData("no-unused-vars", "/* global Tabs */", "function lost() {}")]
     [InlineData("no-self-assign", "location.href = location.href;", "self.a.total = self.a.total;")]
     [InlineData("no-useless-escape", @"alert('\d');", @"alert(new RegExp('\d'));")]
     [InlineData("no-cond-assign", "while (self.a = alert()) alert();", "if (self.a = alert()) alert();")]
@@ -71,6 +73,27 @@ public sealed class HintTests : BuildFolder
 
         this["a.js"] = this["a.js"].Replace("if (self.a) {}", "");
         Assert.Equal(["Error LINT013"], Codes(InWorker(Request())));
+    }
+
+    [Theory]
+    [InlineData("a.cshtml", "<script>self.a = @if (A) { <text>1</text> } else { <text>lost</text> };</script>", "no-undef")]
+    [InlineData("a.cshtml", "<script>alert(@Model.Id;</script>", "LINT001")]
+    [InlineData("a.cshtml", "@Html.TextBox(\"a\", \"\", new { onblur = \"lost()\" })", "no-undef")]
+    [InlineData("wwwroot/price-bundle.js", "lost();", "no-undef")]
+    public void What_the_first_level_did_not_read_fails_no_build_until_it_is_asked_for(string path, string text, string code)
+    {
+        this[path] = text;
+        Assert.Equal(0, Run("--max-warnings", "0").ExitCode);
+        (Properties["TreatWarningsAsErrors"], Properties["LintMaxWarnings"]) = ("true", "0");
+        Assert.Equal([$"Warning {code}"], Codes(InWorker(Request())));
+
+        Properties["LintAnalysisLevel"] = "1";
+        Assert.Empty(Codes(InWorker(Request())));
+        Properties["LintAnalysisLevel"] = "2";
+        Assert.Equal([$"Error {code}"], Codes(InWorker(Request())));
+        Properties.Remove("LintAnalysisLevel");
+        Properties["WarningsAsErrors"] = code;
+        Assert.Equal([$"Error {code}"], Codes(InWorker(Request())));
     }
 
     [Fact]

@@ -6,12 +6,6 @@ namespace Lint.Analysis;
 /// <summary>The globals that a script gets from what runs it, beyond those that every browser has.</summary>
 internal static class HostGlobals
 {
-    /// <summary>An element, its form and its document lend a handler their members.</summary>
-    public const string InHandlers = "event evt form elements value checked disabled options selectedIndex style className classList dataset id src href "
-        + "parentNode submit reset select click remove getElementById querySelector querySelectorAll validity setCustomValidity checkValidity reportValidity requestSubmit "
-        + "files valueAsNumber valueAsDate defaultValue maxLength selectionStart selectionEnd selectedOptions showPicker innerHTML innerText textContent scrollHeight "
-        + "parentElement nextElementSibling previousElementSibling closest getAttribute setAttribute removeAttribute";
-
     private const string InSomeBrowsers = " ActiveXObject XDomainRequest ApplePaySession NDEFReader BarcodeDetector InstallTrigger DocumentTouch MSApp MSGesture "
         + "WebKitCSSMatrix WebKitMutationObserver webkitAudioContext webkitSpeechRecognition webkitSpeechGrammarList webkitURL webkitRequestAnimationFrame chrome opera ";
 
@@ -40,6 +34,20 @@ internal static class HostGlobals
             environments.Add("node");
         }
         return facts.Free.Where(name => InSomeBrowsers.Contains($" {name} ", StringComparison.Ordinal)).Concat(InEnvironments(environments, facts));
+    }
+
+    /// <summary>Those of a file's free names that its imports explain, or the way in which it is loaded.</summary>
+    public static IEnumerable<string> InferredFor(string path, PageFacts facts, PageIndex index)
+    {
+        var environments = new List<string>();
+        if (index.IsLoadedAsWorker(path))
+            environments.AddRange(["worker", "serviceworker"]);
+        if (facts.Has(FileTraits.NeedsNode))
+            environments.Add("node");
+        var isCommonJs = facts.Free.Contains("require") && facts.Free.Overlaps(["module", "exports"]);
+        var isBundled = (isCommonJs || facts.Has(FileTraits.NeedsBundler) && index.Layout.HasNpm) && !index.IsLoadedByTag(path);
+        return InEnvironments(environments, facts)
+            .Concat(facts.Free.Where(name => isBundled && name is "require" or "module" or "exports" or "process" or "global"));
     }
 
     /// <summary>The free names that some sets of the <c>globals</c> package have.</summary>

@@ -11,7 +11,7 @@ internal sealed class MarkupFile : ParsedFile
     private readonly LintTarget target;
     private readonly PageScope scope;
     private readonly MarkupDocument document;
-    private readonly List<EmbeddedScript> scripts;
+    private readonly List<ScriptBlock> blocks;
     private readonly Lazy<bool> globalsAreOpen;
 
     public MarkupFile(LintTarget target, PageScope scope, EarlierMarkup? earlier)
@@ -19,8 +19,8 @@ internal sealed class MarkupFile : ParsedFile
         (this.target, this.scope) = (target, scope);
         var options = target.Config.LanguageOptions.Parser;
         var text = target.Text.Text;
-        (document, scripts, _) = earlier?.Suits(text, options) == true ? earlier : EarlierMarkup.Parse(target.Path, text, options);
-        globalsAreOpen = new(() => scripts.Exists(MayUseAnyGlobal) || WritesScriptTags());
+        (document, blocks, _) = earlier?.Suits(text, options) == true ? earlier : EarlierMarkup.Parse(target.Path, text, options);
+        globalsAreOpen = new(() => blocks.Exists(MayUseAnyGlobal) || WritesScriptTags());
     }
 
     public override IEnumerable<Directive> FindDirectives()
@@ -31,51 +31,59 @@ internal sealed class MarkupFile : ParsedFile
         // Outside scripts, "global" is more likely prose.
         var outer = document.Server.Comments.Select(comment => Directive.Parse(document.Text, comment.Span, comment.Body, isBlock: true))
             .Where(directive => directive?.Kind is not (DirectiveKind.Globals or DirectiveKind.Exported or DirectiveKind.IgnoreFile));
-        var inner = scripts.Where(script => script.Tree is not null).SelectMany(script => FileOf(script).FindDirectives().Select(directive => directive with
+        var inner = blocks.SelectMany(block => block.Readings).SelectMany(script => FileOf(script).FindDirectives().Select(directive => directive with
         {
             Comment = ToFile(script, directive.Comment),
             ValueSpan = ToFile(script, directive.ValueSpan),
         }));
-        return outer.OfType<Directive>().Concat(inner).OrderBy(directive => directive.Comment.Start);
+        return outer.OfType<Directive>().Concat(inner.DistinctBy(directive => directive.Comment)).OrderBy(directive => directive.Comment.Start);
     }
 
     public override void Run(RulePass pass)
     {
-        foreach (var script in scripts)
-        {
-            if (script.Tree is not null)
-            {
-                RunScript(script, pass);
-                continue;
-            }
-
-            // A comment that disables a rule may be there for the script that was not linted.
-            pass.Inline.RulesNotRun.UnionWith(pass.Rules.Where(rule => rule.Rule is not PageRule).Select(rule => rule.Id));
-            if (script.Error is { } error)
-                pass.Messages.Add(ScriptFile.Describe(error).At(target.Text.PositionOf(script.ToFile(error.Offset))));
-        }
+        var messages = blocks.SelectMany(block => RunBlock(block, pass)).ToList();
         var facts = MarkupFacts.Of(document, []);
         foreach (var rule in pass.Rules.Where(rule => rule.Rule is PageRule))
-            RunPageRule(rule, facts, pass);
+            RunPageRule(rule, facts, pass with { Messages = messages });
+        pass.Messages.AddRange(scope.Conclude(messages, target.Text));
+    }
+
+    private List<LintMessage> RunBlock(ScriptBlock block, RulePass pass)
+    {
+        // A comment that disables a rule may be there for code that was not linted.
+        if (block.IsNew || block.Broken is not null)
+            pass.Inline.RulesNotRun.UnionWith(pass.Rules.Where(rule => rule.Rule is not PageRule).Select(rule => rule.Id));
+
+        var messages = block.Readings.SelectMany(script => RunScript(script, pass)).ToList();
+        if (block.Broken is { Error: { } error } broken)
+            messages.Add(ScriptFile.Describe(error).At(target.Text.PositionOf(broken.ToFile(error.Offset))));
+        if (!block.IsNew)
+            return messages;
+
+        // No one reading shows that an edit is safe in the others.
+        return
+        [
+            .. messages.DistinctBy(message => (message.Line, message.Column, message.Code, message.Message))
+                .Select(message => message.NewAt(AnalysisLevels.Second) with { Fix = null, Suggestions = [] }),
+        ];
     }
 
     private static TextSpan ToFile(EmbeddedScript script, TextSpan span) => new(script.ToFile(span.Start), Math.Max(script.ToFile(span.Start), script.ToFile(span.End, isEnd: true)));
 
     private ScriptFile FileOf(EmbeddedScript script) => new(target with { Text = script.Source }, script.Tree!);
 
-    private bool MayUseAnyGlobal(EmbeddedScript script) =>
-        script.Tree is null
-            ? script.Splices.Count > 0
-            : new ServerParts(document, script).Unknown.Exists(part => !IsInitializer(script, part));
+    private bool MayUseAnyGlobal(ScriptBlock block) => block.Plain is var script && script.Tree is null
+        ? script.Splices.Count > 0
+        : new ServerParts(document, block.Plain).Unknown.Exists(part => !IsInitializer(block.Plain, part));
 
     private static bool IsInitializer(EmbeddedScript script, Splice part) =>
         script.Tree!.NodeAt(part.InScript.Start) is { Parent: VariableDeclarator declarator } value
         && declarator.Init == value;
 
     private bool WritesScriptTags() => document.Server.Spans.Exists(span =>
-        document.MayWriteScript(span) && !scripts.Exists(script => script.Region.Span.Contains(span.Start)));
+        document.MayWriteScript(span) && !blocks.Exists(block => block.Region.Span.Contains(span.Start)));
 
-    private void RunScript(EmbeddedScript script, RulePass pass)
+    private IEnumerable<LintMessage> RunScript(EmbeddedScript script, RulePass pass)
     {
         var rules = pass.Rules.Where(rule => MarkupRules.AppliesTo(rule, script)).ToList();
         var file = FileOf(script);
@@ -92,15 +100,29 @@ internal sealed class MarkupFile : ParsedFile
         var mapper = new FindingMapper(
             script, target.Text, new MarkupEdits(document, script.Region),
             new ServerProofFixes(document, script, globalsAreOpen));
-        pass.Messages.AddRange(scope.Run(file, pass with { Rules = rules }, globals, script.Region.Kind).Select(mapper.Map).OfType<LintMessage>());
+        return scope.Run(file, pass with { Rules = rules }, globals, script.Region.Kind)
+            .Select(message => IsLent(message, script) ? message with { Standing = Standing.Withdrawn } : message)
+            .Select(mapper.Map).OfType<LintMessage>()
+            .Where(new BranchFindings(script, target.Text).Holds);
     }
+
+    private bool IsLent(LintMessage message, EmbeddedScript script) =>
+        script.Region.Kind == ScriptKind.Handler
+        && message.RuleId == "no-undef"
+        && HandlerScope.Has(document, script.Region, message.NameIn(script.Source));
 
     private void RunPageRule(ConfiguredRule rule, PageFacts facts, RulePass pass)
     {
         var started = Stopwatch.GetTimestamp();
         foreach (var finding in scope.Check((PageRule)rule.Rule!, facts, target.Config))
         {
-            var message = new LintMessage((LintSeverity)rule.Severity, finding.Message) { RuleId = rule.Id, MessageId = finding.MessageId };
+            var message = new LintMessage((LintSeverity)rule.Severity, finding.Message)
+            {
+                RuleId = rule.Id,
+                MessageId = finding.MessageId,
+                Standing = rule.Hints == HintPolicy.All ? Standing.Hint : Standing.Reported,
+                Level = Math.Max(rule.Level, finding.IsNew ? AnalysisLevels.Second : AnalysisLevels.First),
+            };
             pass.Messages.Add(message.At(target.Text.PositionOf(finding.Span.Start), target.Text.PositionOf(finding.Span.End)));
         }
         pass.Times?.AddRule(rule.Id, Stopwatch.GetElapsedTime(started).TotalMilliseconds);

@@ -19,6 +19,11 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         .. HostGlobals.UsedBy(path, facts, index.Layout),
     ];
 
+    private HashSet<string> Inferred => field ??= [.. HostGlobals.InferredFor(path, facts, index), .. facts.Free.Where(index.IsDefinedFarOff)];
+
+    /// <summary>The first analysis level may have left the file out.</summary>
+    public bool IsNew { get; init; }
+
     /// <summary>Whether a path is that of markup or C#, rather than of a script.</summary>
     public static bool IsHost(string path) => Inputs.FileKinds.Is(path, Inputs.FileKinds.Markup + ".cs;");
 
@@ -44,7 +49,9 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         [
             Provided, facts.Free.Where(index.Leaked.Contains), facts.Written.Where(index.Defined.Contains),
             facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
-            findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : ""],
+            Inferred, facts.Declared.Where(index.IsUsedFarOff),
+            facts.Free.Where(index.IsImplicit), facts.Free.Concat(facts.Declared).Where(index.WasAssumed),
+            findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : "", IsNew ? "new" : ""],
         ];
         return string.Join('\n', parts.Select(part => string.Join(' ', part.Order(StringComparer.Ordinal))));
     }
@@ -60,7 +67,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         var declared = block?.Global.Variables.Where(variable => variable.Definition is not null).Select(variable => variable.Name).ToHashSet() ?? facts.Declared;
         HashSet<string> names = [.. block?.References.Select(reference => reference.Name).Where(Provided.Contains) ?? Provided, .. HostGlobals.InEnvironments(pass.Inline.Environments, facts)];
         if (kind == ScriptKind.Handler)
-            names.UnionWith(HostGlobals.InHandlers.Split(' '));
+            names.UnionWith(HandlerScope.Common.Split(' '));
         if (kind is not null)
         {
             // A comment in one block speaks for the whole view, and a name that a block declares is not built in to it.
@@ -73,22 +80,53 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         var language = script.Language with { Globals = new PageGlobals(script.Language.Globals, names) };
         script.Run(pass with { Messages = messages }, language, inlineGlobals, [.. pass.Inline.Exported, .. declared.Where(index.IsUsed)]);
         messages.RemoveAll(message => IsAnsweredElsewhere(message, script.Tree, inlineGlobals, kind is not null));
-        return messages;
+        return messages.ConvertAll(message => message.RuleId switch
+        {
+            "no-undef" => JudgeUndefined(message, script.Tree),
+            "no-unused-vars" or "@typescript-eslint/no-unused-vars" when IsUsedFarOff(message.NameIn(script.Tree.Source))
+                => message with { Standing = Standing.Withdrawn },
+            _ => message,
+        });
+
+        bool IsUsedFarOff(string name) =>
+            script.Tree.Options.SourceType != SourceType.Module && declared.Contains(name) && index.IsUsedFarOff(name);
+    }
+
+    /// <summary>Takes a whole file's findings. An implicit global is reported at its first assignment there.</summary>
+    public IEnumerable<LintMessage> Conclude(List<LintMessage> messages, SourceText file)
+    {
+        var reported = new HashSet<string>();
+        foreach (var message in LintMessage.Sorted(messages))
+        {
+            var name = message.RuleId is "no-undef" or "no-unused-vars" or NoMissingInterop.Id ? message.NameIn(file) : "";
+            var isAssignment = message is { RuleId: "no-undef", Standing: Standing.Reported } && facts.Implicit.Contains(name);
+            var judged = isAssignment && !reported.Add(name) ? message with { Standing = Standing.Repeated } : message;
+            yield return IsNew || index.WasAssumed(name) ? judged.NewAt(AnalysisLevels.Second) : judged;
+        }
+    }
+
+    private LintMessage JudgeUndefined(LintMessage message, SyntaxTree tree)
+    {
+        var word = message.WordIn(tree.Source);
+        var name = tree.Source.Slice(word);
+        if (Inferred.Contains(name))
+            return message with { Standing = Standing.Withdrawn };
+        var isAssigned = tree.NodeAt(word.Start) is Identifier { Binding: Reference { IsWriteOnly: true } };
+        return index.IsImplicit(name) && !isAssigned ? message with { Standing = Standing.Repeated } : message;
     }
 
     private bool IsAnsweredElsewhere(LintMessage message, SyntaxTree tree, IReadOnlyList<InlineGlobal> inlineGlobals, bool isBlock)
     {
         if (message.RuleId is not ("no-unassigned-vars" or "prefer-const" or "no-unused-vars" or "no-unmodified-loop-condition" or "no-redeclare" or "no-global-assign" or "no-undef") || message.Line < 1)
             return false;
-        var offset = tree.Source.OffsetOf(new(message.Line, message.Column - 1));
-        var word = Words.In(tree.Text, new(offset, tree.Text.Length)).FirstOrDefault();
+        var word = message.WordIn(tree.Source);
         var name = tree.Source.Slice(word);
         return message.RuleId switch
         {
             "no-unused-vars" => isBlock && facts.Free.Contains(name) && inlineGlobals.Any(global => global.NameSpan == word),
 
             // The fault is the assignment that makes the global, not each use of it.
-            "no-undef" => index.Leaked.Contains(name) && !(tree.NodeAt(offset) is { Parent: AssignmentExpression assignment } target && assignment.Left == target),
+            "no-undef" => index.Leaked.Contains(name) && !(tree.NodeAt(word.Start) is { Parent: AssignmentExpression assignment } target && assignment.Left == target),
             "no-redeclare" => message.MessageId == "redeclaredAsBuiltin"
                 && (facts.Declared.Contains(name) ? HostGlobals.MayBeReplaced(name) : inlineGlobals.Any(global => global.NameSpan == word)),
             "no-global-assign" => index.Defined.Contains(name) && HostGlobals.MayBeReplaced(name),
@@ -102,6 +140,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 
         public override IEnumerable<Directive> FindDirectives() => script.FindDirectives();
 
-        public override void Run(RulePass pass) => pass.Messages.AddRange(scope.Run(script, pass, pass.Inline.Globals));
+        public override void Run(RulePass pass) =>
+            pass.Messages.AddRange(scope.Conclude(scope.Run(script, pass, pass.Inline.Globals), script.Tree.Source));
     }
 }

@@ -21,8 +21,11 @@ internal enum FileTraits
     /// <summary>Its exports are not all known.</summary>
     OpenExports = 4,
 
-    /// <summary>Its banner shows that it is someone's released library.</summary>
-    Library = 8,
+    /// <summary>It imports a part of Node.js, or names it as its interpreter.</summary>
+    NeedsNode = 8,
+
+    /// <summary>It imports a package by its bare name, which takes a bundler.</summary>
+    NeedsBundler = 16,
 }
 
 /// <summary>What one file means to the other files of its project. It depends on that file alone, so it can be stored.</summary>
@@ -30,8 +33,14 @@ internal sealed class PageFacts
 {
     public FileTraits Traits { get; set; }
 
-    /// <summary>Why the file is not its project's own code, if its content shows that.</summary>
-    public string? Vendored { get; set; }
+    /// <summary>What its content says about whose code it is.</summary>
+    public List<Clue> Clues { get; } = [];
+
+    /// <summary>Its first comments.</summary>
+    public string Banner { get; set; } = "";
+
+    /// <inheritdoc cref="Copies.LinesOf"/>
+    public List<int> Lines { get; } = [];
 
     /// <summary>Top-level names of classic scripts.</summary>
     public HashSet<string> Declared { get; } = [];
@@ -47,6 +56,18 @@ internal sealed class PageFacts
 
     /// <summary>The free names that a top-level statement assigns to, which makes them globals without declaring them.</summary>
     public HashSet<string> Leaked { get; } = [];
+
+    /// <summary>The free names that an assignment at any depth makes globals.</summary>
+    public HashSet<string> Implicit { get; } = [];
+
+    /// <summary>Names that the first analysis level took for defined or used, since it could not read their script.</summary>
+    public HashSet<string> OnceAssumed { get; } = [];
+
+    /// <summary>The ids that it looks elements up by.</summary>
+    public HashSet<string> Selectors { get; } = [];
+
+    /// <summary>The names of the scripts that it starts as workers.</summary>
+    public HashSet<string> Workers { get; } = [];
 
     /// <summary>Names that it knows may be missing, since it asks for their <c>typeof</c> or looks for them on <c>window</c>.</summary>
     public HashSet<string> Probed { get; } = [];
@@ -88,7 +109,11 @@ internal sealed class PageFacts
     public List<int> SkippedLines { get; } = [];
 
     /// <summary>All the sets, in an order that never changes.</summary>
-    public HashSet<string>[] Sets => [Declared, Assigned, Free, Written, Leaked, Probed, Namespaces, Mentioned, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles];
+    public HashSet<string>[] Sets =>
+    [
+        Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces, Mentioned,
+        Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
+    ];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;
 }

@@ -17,6 +17,10 @@ internal sealed class PageIndex
     private readonly HashSet<string> fromNpm = [];
     private readonly HashSet<string> elements = [];
     private readonly HashSet<string> loadedAsModules = [];
+    private readonly HashSet<string> loadedByTags = [];
+    private readonly HashSet<string> workers = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> implicitGlobals = [];
+    private readonly HashSet<string> onceAssumed = [];
     private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
     private bool hasUnknownLibrary;
 
@@ -46,6 +50,9 @@ internal sealed class PageIndex
             used.UnionWith(facts.Mentioned);
             Written.UnionWith(facts.Written);
             Leaked.UnionWith(facts.Leaked);
+            implicitGlobals.UnionWith(facts.Implicit);
+            onceAssumed.UnionWith(facts.OnceAssumed);
+            workers.UnionWith(facts.Workers);
             elements.UnionWith(facts.Elements.Where(Words.IsCompoundName));
         }
         foreach (var name in layout.RestoredLibraries)
@@ -62,6 +69,12 @@ internal sealed class PageIndex
 
     /// <summary>The other projects whose scripts are on the same pages.</summary>
     public List<PageIndex> Related { get; } = [];
+
+    /// <summary>The projects that only a wider search relates to it. They answer findings, but cause none.</summary>
+    public List<PageIndex> Distant { get; } = [];
+
+    /// <summary>Names that a library expects the page to define.</summary>
+    public HashSet<string> ReadByVendored { get; } = [];
 
     /// <summary>By its own code, or by that of the related projects.</summary>
     public IEnumerable<string> DefinedOnPage => Related.Prepend(this).SelectMany(index => index.Defined);
@@ -88,9 +101,23 @@ internal sealed class PageIndex
 
     public bool IsLoadedAsModule(string path) => loadedAsModules.Contains(path);
 
+    public bool IsLoadedByTag(string path) => loadedByTags.Contains(path);
+
+    public bool IsLoadedAsWorker(string path) => workers.Contains(Path.GetFileName(path));
+
+    /// <inheritdoc cref="PageFacts.Implicit"/>
+    public bool IsImplicit(string name) => implicitGlobals.Contains(name) || Related.Exists(other => other.implicitGlobals.Contains(name));
+
+    /// <inheritdoc cref="PageFacts.OnceAssumed"/>
+    public bool WasAssumed(string name) => onceAssumed.Contains(name) || Related.Exists(other => other.onceAssumed.Contains(name));
+
     public bool IsUsed(string name) => used.Contains(name) || name.StartsWith("disqus_", StringComparison.Ordinal) || Related.Exists(other => other.used.Contains(name));
 
     public bool IsDefined(string name) => Defined.Contains(name) || Related.Exists(other => other.Defined.Contains(name)) || IsFromLibrary(name);
+
+    public bool IsDefinedFarOff(string name) => Distant.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
+
+    public bool IsUsedFarOff(string name) => ReadByVendored.Contains(name) || Distant.Exists(other => other.used.Contains(name));
 
     public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
 
@@ -109,7 +136,8 @@ internal sealed class PageIndex
     /// <summary>Adds what a vendored file defines.</summary>
     public void AddVendored(PageFacts facts)
     {
-        fromVendored.UnionWith(facts.Assigned.Concat(facts.Leaked));
+        // Old libraries make their global by assigning to it.
+        fromVendored.UnionWith(facts.Assigned.Concat(facts.Written));
         if (!facts.Has(FileTraits.Module))
             fromVendored.UnionWith(facts.Declared);
     }
@@ -129,6 +157,7 @@ internal sealed class PageIndex
     {
         if (Layout.Resolve(url, from) is { } file)
         {
+            loadedByTags.Add(file);
             if (isModule)
                 loadedAsModules.Add(file);
         }

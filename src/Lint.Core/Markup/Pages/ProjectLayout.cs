@@ -17,6 +17,9 @@ internal sealed class ProjectLayout
     /// <summary>The names in libman.json.</summary>
     public IReadOnlyList<string> RestoredLibraries { get; init; } = [];
 
+    /// <summary>The folders that LibMan restores to, each with a slash at its end.</summary>
+    public IReadOnlyList<string> RestoredFolders { get; init; } = [];
+
     /// <summary>Whether a restore, a compiler or a bundler may put a file there, or one is there that the walk did not see.</summary>
     public required Func<string, bool> MayAppear { get; init; }
 

@@ -26,31 +26,20 @@ internal sealed class ScriptFacts
         foreach (var node in tree.Nodes)
         {
             reader.ReadDefinition(node);
+            LoadingFacts.Read(node, facts);
             if (!onlyDefinitions)
                 reader.ReadOwnCode(node);
         }
         var free = reader.scopes.References.Where(reference => reference.Resolved?.Definition is null).ToList();
-
-        // Old libraries make their global by assigning to it.
-        (onlyDefinitions ? facts.Assigned : facts.Written).UnionWith(free.Where(reference => reference.IsWrite).Select(reference => reference.Name));
+        facts.Free.UnionWith(free.Select(reference => reference.Name));
+        facts.Written.UnionWith(free.Where(reference => reference.IsWrite).Select(reference => reference.Name));
+        facts.Implicit.UnionWith(free.Where(MakesGlobal).Select(reference => reference.Name));
         if (!onlyDefinitions)
             reader.ReadFreeNames(free);
     }
 
-    /// <summary>For script that cannot be parsed: every word may be a use, and what looks like a declaration is one.</summary>
-    public static void Guess(string text, PageFacts facts)
-    {
-        var previous = "";
-        foreach (var span in Words.In(text, new(0, text.Length)))
-        {
-            var word = text[span.Start..span.End];
-            facts.Mentioned.Add(word);
-            facts.Members.Add(word);
-            if (previous is "function" or "var" or "let" or "const" or "class" or "window" or "globalThis" || text.AsSpan(span.End).StartsWith(" = {"))
-                facts.Assigned.Add(word);
-            previous = word;
-        }
-    }
+    /// <summary>In strict code such an assignment throws.</summary>
+    private static bool MakesGlobal(Reference reference) => reference is { IsWriteOnly: true, From.IsStrict: false };
 
     private static string? KeyOf(Node key, bool computed) => key is StringLiteral text ? text.Value : computed ? null : (key as Identifier)?.Name;
 
@@ -72,7 +61,6 @@ internal sealed class ScriptFacts
         var namespaces = new HashSet<string>();
         foreach (var reference in free)
         {
-            facts.Free.Add(reference.Name);
             if (reference is { IsWriteOnly: true, From: { Kind: ScopeKind.Global, IsStrict: false }, Identifier.Parent.Parent: ExpressionStatement })
                 facts.Leaked.Add(reference.Name);
             else if (reference.Identifier.Parent is UnaryExpression { Operator: "typeof" })

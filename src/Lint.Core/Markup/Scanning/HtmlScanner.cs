@@ -6,19 +6,25 @@ internal sealed record HtmlAttribute(string Name, TextSpan Value, char Quote);
 /// <summary>A start tag. <see cref="Content"/> is known for scripts and the other elements that hold raw text.</summary>
 internal sealed record HtmlTag(string Name, List<HtmlAttribute> Attributes, TextSpan Content, bool IsInTemplate)
 {
+    public bool IsInSvg { get; init; }
+
+    /// <summary>It is written as <c>&lt;!script&gt;</c>, which keeps Razor's tag helpers off it.</summary>
+    public bool OptsOut { get; init; }
+
     public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     public HtmlAttribute? this[string name] => Attributes.Find(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>Finds the start tags and the comments of markup in which all server code is masked.</summary>
-internal sealed class HtmlScanner(string text, List<OuterComment> comments)
+internal sealed class HtmlScanner(string text, List<OuterComment> comments, bool isRazor = false)
 {
     /// <summary>Stands for each character of server code. It is a noncharacter, which no text has.</summary>
     public const char Server = '\uFFFF';
 
     private int position;
     private int templateDepth;
+    private int svgDepth;
 
     private char Current => position < text.Length ? text[position] : '>';
 
@@ -33,8 +39,9 @@ internal sealed class HtmlScanner(string text, List<OuterComment> comments)
             else if (text.AsSpan(++position) is ['/', ..])
             {
                 templateDepth -= templateDepth > 0 && text.AsSpan(position).StartsWith("/template>") ? 1 : 0;
+                svgDepth -= svgDepth > 0 && text.AsSpan(position).StartsWith("/svg>") ? 1 : 0;
             }
-            else if (char.IsAsciiLetter(Current))
+            else if (char.IsAsciiLetter(Current) || isRazor && HtmlNames.OptsOut(HtmlNames.NameAt(text, position)))
             {
                 yield return ReadTag();
             }
@@ -53,6 +60,8 @@ internal sealed class HtmlScanner(string text, List<OuterComment> comments)
     {
         var name = HtmlNames.NameAt(text, position);
         position += name.Length;
+        var written = name;
+        name = name.TrimStart('!');
         var attributes = new List<HtmlAttribute>();
         while (Current is not ('>' or '<'))
         {
@@ -66,8 +75,9 @@ internal sealed class HtmlScanner(string text, List<OuterComment> comments)
 
         var start = position;
         if (isOpen && HtmlNames.HoldsRawText(name))
-            SkipRawText(name);
-        var tag = new HtmlTag(name, attributes, new(start, position), templateDepth > 0);
+            SkipRawText(written);
+        var tag = new HtmlTag(name, attributes, new(start, position), templateDepth > 0) { IsInSvg = svgDepth > 0, OptsOut = written != name };
+        svgDepth += isOpen && name == "svg" ? 1 : 0;
         templateDepth += isOpen && name == "template" ? 1 : 0;
         return tag;
     }

@@ -10,6 +10,17 @@ internal sealed class NoMissingScript : PageRule
 
     public override IEnumerable<PageFinding> Check(PageContext page) => page.Facts.Links.Select(link => Check(link, page.Index)).OfType<PageFinding>();
 
+    /// <summary>The path as LibMan will write it, if that differs only in letter case.</summary>
+    private static string? RestoredSpelling(string path, ProjectLayout layout)
+    {
+        var folder = layout.RestoredFolders
+            .Where(other => path.StartsWith(other, StringComparison.OrdinalIgnoreCase))
+            .OrderByDescending(other => other.Length).ThenByDescending(other => path.StartsWith(other, StringComparison.Ordinal))
+            .FirstOrDefault();
+        var isSame = folder is null || path.StartsWith(folder, StringComparison.Ordinal);
+        return isSame ? null : folder + path[folder!.Length..];
+    }
+
     private static PageFinding? Check(ScriptLink link, PageIndex index)
     {
         var layout = index.Layout;
@@ -25,6 +36,13 @@ internal sealed class NoMissingScript : PageRule
         {
             return file.EndsWith(path, StringComparison.Ordinal) ? null
                 : new(link.Span, "wrongCase", $"'{written}' differs in letter case from the file, so it fails on Linux. Write '~/{file[^path.Length..]}'.");
+        }
+
+        if (RestoredSpelling(layout.WebRoot + path, layout) is { } restored)
+        {
+            var advice = $"Write '~/{restored[layout.WebRoot.Length..]}'.";
+            var message = $"'{written}' differs in letter case from the folder that LibMan restores, so it fails on Linux. {advice}";
+            return new(link.Span, "wrongCase", message) { IsNew = true };
         }
 
         // The Identity UI package serves its own scripts, and often comes in through another package.

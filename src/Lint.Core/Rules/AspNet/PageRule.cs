@@ -2,7 +2,11 @@ using Lint.Markup;
 
 namespace Lint.Rules;
 
-internal sealed record PageFinding(TextSpan Span, string MessageId, string Message);
+internal sealed record PageFinding(TextSpan Span, string MessageId, string Message)
+{
+    /// <summary>The first analysis level did not find it.</summary>
+    public bool IsNew { get; init; }
+}
 
 /// <summary>A view or a C# file within its project. <paramref name="IsBuiltIn"/> knows the globals of the language and the browser.</summary>
 internal sealed record PageContext(PageFacts Facts, PageIndex Index, Func<string, bool> IsBuiltIn);

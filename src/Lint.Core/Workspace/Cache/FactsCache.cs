@@ -24,7 +24,7 @@ internal sealed class FactsCache
     public PageFacts Get(string path, bool isVendored, RunContext run)
     {
         var host = run.Host;
-        var stored = entries.GetValueOrDefault(path) is { } entry && entry.IsVendored == isVendored ? entry : null;
+        var stored = entries.GetValueOrDefault(path) is { } entry && (isVendored || !entry.IsVendored) ? entry : null;
         if (stored is not null && host.IsUnchanged(stored.Stamp))
             return stored.Facts;
         try
@@ -37,7 +37,7 @@ internal sealed class FactsCache
                 facts = stored?.Stamp.Hash == stamp.Hash ? stored.Facts : FactsReader.Read(path, text, isVendored, run);
             if (stamp.Kind == InputKind.File)
             {
-                entries[path] = new Entry(stamp, isVendored, facts);
+                entries[path] = new Entry(stamp, facts == stored?.Facts ? stored.IsVendored : isVendored, facts);
                 isChanged = true;
             }
             return facts;
@@ -66,7 +66,15 @@ internal sealed class FactsCache
         entry.Stamp.Write(writer);
         writer.Write(entry.IsVendored);
         writer.Write((byte)facts.Traits);
-        writer.WriteOptional(facts.Vendored);
+        writer.Write(facts.Banner);
+        writer.WriteList(facts.Lines, writer.Write);
+        writer.WriteList(facts.Clues, clue =>
+        {
+            writer.Write(clue.Weight);
+            writer.Write(clue.Reason);
+            writer.Write(clue.OnceSufficed);
+            writer.Write(clue.IsOfTool);
+        });
         foreach (var set in facts.Sets)
             writer.WriteList(set, writer.Write);
         writer.WriteList(facts.SkippedLines, writer.Write);
@@ -93,7 +101,10 @@ internal sealed class FactsCache
 
     private static Entry ReadEntry(BinaryReader reader)
     {
-        var entry = new Entry(InputStamp.Read(reader), reader.ReadBoolean(), new PageFacts { Traits = (FileTraits)reader.ReadByte(), Vendored = reader.ReadOptional() });
+        var entry = new Entry(InputStamp.Read(reader), reader.ReadBoolean(), new PageFacts { Traits = (FileTraits)reader.ReadByte(), Banner = reader.ReadString() });
+        entry.Facts.Lines.AddRange(reader.ReadList(r => r.ReadInt32()));
+        entry.Facts.Clues.AddRange(reader.ReadList(r =>
+            new Clue(r.ReadInt32(), r.ReadString()) { OnceSufficed = r.ReadBoolean(), IsOfTool = r.ReadBoolean() }));
         foreach (var set in entry.Facts.Sets)
             set.UnionWith(reader.ReadList(r => r.ReadString()));
         entry.Facts.SkippedLines.AddRange(reader.ReadList(r => r.ReadInt32()));

@@ -70,7 +70,7 @@ internal sealed class FileSelector(RunContext run)
             return LeaveOut(path, origin, Explain(config), isNews: config.Status == ConfigStatus.Ignored && FileKinds.Is(path, FileKinds.Scripts));
 
         var mayLeaveOut = origin != FileOrigin.Named && LeavesOut(directory);
-        if (mayLeaveOut && ProjectOf(directory).WhyLeftOut(path) is { } reason)
+        if (mayLeaveOut && (ProjectOf(directory).WhyLeftOut(path) ?? (isOurs ? null : ProjectOf(directory).WhyVendored(path))) is { } reason)
             return LeaveOutAsForeign(path, origin, reason);
         var file = new SelectedFile(path, origin, isHost ? run.Configs.ResolveEmbedded(path) : config.Config)
         {
@@ -103,7 +103,7 @@ internal sealed class FileSelector(RunContext run)
         run.Omissions.Blocks[file.Path] = facts.SkippedLines.Count;
         foreach (var line in facts.SkippedLines)
             trace?.Invoke($"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
-        return file with { Page = pages.ScopeOf(file.Path) };
+        return file with { Page = pages.ScopeOf(file.Path, isNamed: !mayLeaveOut) };
     }
 
     private SelectedFile LeaveOutAsForeign(string path, FileOrigin origin, string reason)

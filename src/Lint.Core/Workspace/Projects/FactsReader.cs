@@ -15,7 +15,7 @@ internal static class FactsReader
             var facts = run.LargeFiles.InTurn(file.Text, () => PageScope.IsHost(path)
                 ? ReadMarkup(path, file.Text, out parse)
                 : ReadScript(path, new SourceText(file.TextWithBom), isVendored, out parse));
-            if (parse is not null && !isVendored && facts.Vendored is null)
+            if (parse is not null && !isVendored && !new Evidence(facts.Clues).IsEnough)
                 run.Trees.Keep(path, parse);
             return facts;
         }
@@ -26,14 +26,26 @@ internal static class FactsReader
         }
     }
 
+    /// <summary>Only what a script's text says about whose it is, which takes no parsing.</summary>
+    public static PageFacts ReadClues(string path, string text)
+    {
+        var facts = new PageFacts { Banner = Banner.Of(text) };
+        facts.Clues.AddRange(ContentClues.OfScript(Path.GetFileName(path).ToLowerInvariant(), text, facts.Banner));
+        return facts;
+    }
+
     private static PageFacts ReadMarkup(string path, string text, out EarlierParse? parse)
     {
         var markup = EarlierMarkup.Parse(path, text, new ParserOptions());
         parse = markup;
-        var (document, scripts, _) = markup;
-        var facts = MarkupFacts.Of(document, scripts);
+        var (document, blocks, _) = markup;
+        var facts = MarkupFacts.Of(document, blocks);
+        if (FileKinds.Is(path, ".html;.htm;"))
+            facts.Clues.AddRange(ContentClues.OfPage(text));
+        else
+            facts.Banner = Banner.OfServerCode(document);
         var source = new SourceText(text);
-        facts.SkippedLines.AddRange(scripts.Where(script => script is { Tree: null, Error: null }).Select(script => source.LineOf(script.Region.Span.Start)));
+        facts.SkippedLines.AddRange(blocks.Where(block => block.IsSkipped).Select(block => source.LineOf(block.Region.Span.Start)));
         return facts;
     }
 
@@ -42,13 +54,10 @@ internal static class FactsReader
         parse = null;
         var text = source.Text;
         var name = Path.GetFileName(path).ToLowerInvariant();
-        var facts = new PageFacts();
-        if (!isVendored && (name.EndsWith("js", StringComparison.Ordinal) || name.EndsWith(".d.ts", StringComparison.Ordinal)))
-        {
-            var library = VendoredCode.WhyLibrary(name, text);
-            facts.Vendored = VendoredCode.WhyGenerated(text) ?? library;
-            facts.Traits = library is null ? FileTraits.None : FileTraits.Library;
-        }
+        var facts = ReadClues(path, text);
+        var isForeign = isVendored || new Evidence(facts.Clues).IsCertain;
+        if (FileKinds.Is(path, ".js;") && !new Evidence(facts.Clues).IsCertain)
+            facts.Lines.AddRange(Copies.LinesOf(text));
         var language = new LanguageOptions
         {
             Parser = new ParserOptions { TypeScript = FileKinds.Is(path, ".ts;.mts;.cts;.tsx;"), Jsx = true },
@@ -63,15 +72,15 @@ internal static class FactsReader
             if (isForNode || tree.Options.SourceType == SourceType.Module)
                 facts.Traits |= FileTraits.Module;
             if (!isForNode)
-                ScriptFacts.Add(tree, facts, onlyDefinitions: isVendored || facts.Vendored is not null);
+                ScriptFacts.Add(tree, facts, onlyDefinitions: isForeign);
         }
         catch (SyntaxException e)
         {
-            if (VendoredCode.IsTemplate(path, text, Math.Min(e.Offset, text.Length)))
-                facts.Vendored ??= "it is a template for other code, with placeholders";
+            if (ContentClues.IsTemplate(path, text, Math.Min(e.Offset, text.Length)))
+                facts.Clues.Add(Clue.OfTool("it is a template for other code, with placeholders"));
             facts.Traits |= FileTraits.OpenExports;
-            if (!isVendored && facts.Vendored is null && !isForNode)
-                ScriptFacts.Guess(text, facts);
+            if (!isVendored && !new Evidence(facts.Clues).IsCertain && !isForNode)
+                GuessedFacts.Add(text, facts);
         }
         return facts;
     }

@@ -9,29 +9,45 @@ internal sealed class ProjectPages
     private readonly WebProject project;
     private readonly RunContext run;
     private readonly Dictionary<string, PageFacts> factsByPath;
+    private readonly Provenance provenance;
     private readonly PageIndex index;
     private readonly List<string> unreadLibraries;
+    private readonly HashSet<string> readInPart;
     private bool isComplete;
 
     public ProjectPages(WebProject project, RunContext run)
     {
         (this.project, this.run) = (project, run);
-        var code = project.Files.All.Where(path => FileKinds.Is(path, FileKinds.Scripts + FileKinds.Markup + ".cs;") && project.WhyGenerated(path) is null)
-            .ToLookup(path => project.WhyVendored(path) is null);
+        var byPath = project.Files.All
+            .Where(path => FileKinds.Is(path, FileKinds.Scripts + FileKinds.Markup + ".cs;") && project.WhyGenerated(path) is null)
+            .Select(path => (Path: path, Evidence: project.EvidenceOf(path))).ToList();
+        List<string> Where(Func<Evidence, bool> test) => [.. byPath.Where(file => test(file.Evidence)).Select(file => file.Path)];
+
+        // Of a likely library only the clues and the definitions are read, unless it proves to be the project's own.
         var unsaved = run.Host.Buffers.Keys.Where(path => Path.IsPathRooted(path) && project.Relative(path) is not null);
-        factsByPath = Read([.. code[true].Union(unsaved)], isVendored: false);
-        project.NoteLibraries(factsByPath.Where(file => file.Value.Has(FileTraits.Library)).Select(file => file.Key));
+        var likelyOwn = Where(evidence => !evidence.IsEnough).Union(unsaved).ToList();
+        var likelyForeign = Where(evidence => evidence is { IsEnough: true, IsCertain: false }).Except(likelyOwn).ToList();
+        factsByPath = Read(likelyOwn, isVendored: false);
+        foreach (var (path, facts) in Read(likelyForeign, isVendored: true))
+            factsByPath[path] = facts;
+        provenance = new Provenance(project, factsByPath);
+        foreach (var (path, facts) in Read(likelyForeign.FindAll(path => WhyVendored(path) is null), isVendored: false))
+            factsByPath[path] = facts;
+        readInPart = [.. likelyForeign.Where(path => WhyVendored(path) is not null)];
+
         var isOwn = factsByPath.ToLookup(file => WhyVendored(file.Key) is null);
         var own = isOwn[true].ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
         index = new PageIndex(WebLayout.Read(project), own);
         foreach (var (path, facts) in isOwn[false])
         {
-            index.AddKnown(Path.GetFileName(path));
-            index.AddVendored(facts);
+            index.AddKnown(readInPart.Contains(path) ? project.Relative(path)! : Path.GetFileName(path));
+            if (!PageScope.IsHost(path))
+                index.AddVendored(facts);
+            index.ReadByVendored.UnionWith(facts.Free.Where(Words.IsCompoundName));
         }
 
         // A minified copy of a script that has been read defines nothing new.
-        unreadLibraries = [.. code[false].Where(path => FileKinds.Is(path, ".js;.mjs;") && !factsByPath.ContainsKey(Unminified(path)))];
+        unreadLibraries = [.. Where(evidence => evidence.IsCertain).Where(path => FileKinds.Is(path, ".js;.mjs;") && !factsByPath.ContainsKey(Unminified(path)))];
         unreadLibraries.ForEach(path => index.AddKnown(project.Relative(path)!));
     }
 
@@ -41,14 +57,19 @@ internal sealed class ProjectPages
     /// <summary>A file that the walk left out, or that lies outside the project, is read only now.</summary>
     public PageFacts FactsOf(string path)
     {
-        if (!factsByPath.TryGetValue(path, out var facts))
+        if (readInPart.Remove(path) || !factsByPath.TryGetValue(path, out var facts))
             factsByPath[path] = facts = Read([path], isVendored: false)[path];
         return facts;
     }
 
-    public string? WhyVendored(string path) => project.WhyVendored(path) ?? FactsOf(path).Vendored;
+    public string? WhyVendored(string path) => EvidenceOf(path).Verdict;
 
-    public PageScope ScopeOf(string path) => new(index, project.Relative(path) ?? path, FactsOf(path));
+    /// <param name="path">The file.</param>
+    /// <param name="isNamed">It is linted whoever's it is.</param>
+    public PageScope ScopeOf(string path, bool isNamed) => new(index, project.Relative(path) ?? path, FactsOf(path))
+    {
+        IsNew = !isNamed && EvidenceOf(path).Clues.Exists(clue => clue.OnceSufficed),
+    };
 
     /// <summary>Libraries and other projects are large, so they are read only if some name is still unaccounted for.</summary>
     public void Complete(Func<string, ProjectPages> pagesOf)
@@ -58,15 +79,25 @@ internal sealed class ProjectPages
         isComplete = true;
         if (HasUndefinedNames())
             ReadLibraries();
-        if (!HasUndefinedNames() && index.All(facts => facts.Declared).All(index.IsUsed))
+        if (!HasOpenQuestions())
             return;
         var related = project.Related.Folders.Select(pagesOf).ToList();
         index.Related.AddRange(related.Select(pages => pages.index));
         foreach (var pages in related.TakeWhile(_ => HasUndefinedNames()))
             pages.ReadLibraries();
+        if (!HasOpenQuestions())
+            return;
+        var distant = new RelatedProjects(project.Files, looksFurther: true).Folders.Select(pagesOf).Except(related).ToList();
+        index.Distant.AddRange(distant.Select(pages => pages.index));
+        if (HasUndefinedNames())
+            distant.ForEach(pages => pages.ReadLibraries());
     }
 
+    private bool HasOpenQuestions() => HasUndefinedNames() || !index.All(facts => facts.Declared).All(index.IsUsed);
+
     private static string Unminified(string path) => path.EndsWith(".min.js", StringComparison.Ordinal) ? path[..^".min.js".Length] + ".js" : path;
+
+    private Evidence EvidenceOf(string path) => provenance.Of(path, () => FactsOf(path));
 
     private bool HasUndefinedNames() => index.Any(facts => facts.Calls.Exists(IsToUnknownMember)) || !index
         .All(facts => facts.Free.Concat(facts.Calls.Where(call => call.Module is null).Select(call => call.Identifier.Replace("window.", "", StringComparison.Ordinal).Split('.')[0])))

@@ -3,7 +3,9 @@ using Lint.Configuration;
 namespace Lint.Workspace;
 
 /// <summary>Finds the projects whose scripts end up on the same pages: an application, all that it refers to, and its plugins.</summary>
-internal sealed class RelatedProjects(ProjectFiles files)
+/// <param name="files">The project.</param>
+/// <param name="looksFurther">Also takes outer solutions, and libraries of views that no application refers to.</param>
+internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = false)
 {
     private const int MaxLevelsToSolution = 4;
 
@@ -26,15 +28,20 @@ internal sealed class RelatedProjects(ProjectFiles files)
     private List<string> Hosts => field ??= InSolution.FindAll(other => IsApplication(other)
         && (WithReferences(other).Contains(files.ProjectFile, PathStyle.Current.Comparer) || IsPluginOf(files.ProjectFile!, other)));
 
-    private List<string> Solutions(string? folder)
+    // A solution in a project's own folder may hold only that project, so those further up count too.
+    private IEnumerable<string> Solutions(string? folder)
     {
+        var isFirst = true;
         for (var level = 0; level <= MaxLevelsToSolution && folder is not null; level++, folder = Path.GetDirectoryName(folder))
         {
-            var found = files.Host.ListOrEmpty(folder, FileKinds.Solutions).FindAll(entry => entry.Name[0] != '.');
-            if (found.Count > 0)
-                return found.ConvertAll(entry => Path.Join(folder, entry.Name));
+            var found = files.Host.ListOrEmpty(folder, FileKinds.Solutions)
+                .Where(entry => entry.Name[0] != '.').Select(entry => Path.Join(folder, entry.Name)).ToList();
+            foreach (var solution in found.Where(path => isFirst || ProjectsIn(path).Contains(files.ProjectFile, PathStyle.Current.Comparer)))
+                yield return solution;
+            isFirst &= found.Count == 0;
+            if (!isFirst && !looksFurther)
+                yield break;
         }
-        return [];
     }
 
     private bool Mentions(string project, string text) => files.ReadText(project)?.Contains(text, StringComparison.OrdinalIgnoreCase) == true;
@@ -43,8 +50,13 @@ internal sealed class RelatedProjects(ProjectFiles files)
 
     // An application loads its plugins as it runs. They refer to it, or put their output into its folder.
     private bool IsPluginOf(string project, string application) => Path.GetFileName(Path.GetDirectoryName(application)) is var folder
-        && (Mentions(project, $"\\{folder}\\") || Mentions(project, $"/{folder}/"))
+        && (Mentions(project, $"\\{folder}\\") || Mentions(project, $"/{folder}/") || looksFurther && SharesFramework(project, application))
         && !IsApplication(project) && !Path.GetFileName(project).Contains("Test", StringComparison.Ordinal);
+
+    // Some other step copies such a plugin into place.
+    private bool SharesFramework(string project, string application) =>
+        (Mentions(project, "Sdk.Razor") || Mentions(project, ".cshtml") || Mentions(project, ".ascx"))
+        && ProjectsIn(project).Intersect(WithReferences(application), PathStyle.Current.Comparer).Any();
 
     private List<string> WithReferences(string project)
     {

@@ -9,7 +9,7 @@ internal sealed class WebProject
     private readonly TypeScriptOutput typeScript;
     private readonly bool isAspNet;
     private readonly HashSet<string> bundles = new(PathStyle.Current.Comparer);
-    private readonly List<string> libraryFolders = [];
+    private readonly PathEvidence pathEvidence;
 
     public WebProject(string root, bool isAspNet, LintOptions options, TrackedHost host)
     {
@@ -17,10 +17,9 @@ internal sealed class WebProject
         Files = new ProjectFiles(root, withCSharp: isAspNet, host, options.OutputDirectory);
         Libraries = LibManFile.ReadAll(Files);
         typeScript = new TypeScriptOutput(Files, options.TypeScriptOutDir, options.TypeScriptOutFile);
-        if (!isAspNet)
-            return;
-        ReadBundles();
-        libraryFolders.AddRange(VendoredCode.FoldersOfLibraries(Scripts).Select(folder => "/" + folder));
+        pathEvidence = new PathEvidence(Files);
+        if (isAspNet)
+            ReadBundles();
     }
 
     public ProjectFiles Files { get; }
@@ -32,17 +31,31 @@ internal sealed class WebProject
     /// <summary>Null until the project's pages are needed.</summary>
     public ProjectPages? Pages { get; set; }
 
-    private IEnumerable<string> Scripts => Files.All.Where(path => FileKinds.Is(path, ".js;")).Select(path => Relative(path)!.ToLowerInvariant());
+    public ProjectIdentity Identity => field ??= new ProjectIdentity(Files);
 
     /// <summary>With forward slashes; null for a path outside the project.</summary>
     public string? Relative(string path) => PathStyle.Current.Relative(Files.Root, path);
 
-    public string? WhyLeftOut(string path) => WhyGenerated(path) ?? WhyVendored(path);
+    /// <summary>A reason that nothing in the file could outweigh.</summary>
+    public string? WhyLeftOut(string path) => WhyGenerated(path) ?? WhyInstalled(path);
 
     /// <summary>Such a file repeats the project's own code, so it defines nothing new.</summary>
     public string? WhyGenerated(string path) => typeScript.Contains(path) ? "the TypeScript compiler writes it" : null;
 
-    public string? WhyVendored(string path)
+    /// <summary>Going by the path alone, as for settings files. <see cref="ProjectPages"/> also weighs a script's content.</summary>
+    public string? WhyVendored(string path) => isAspNet ? EvidenceOf(path).Verdict : WhyInstalled(path);
+
+    public Evidence EvidenceOf(string path) =>
+        new(WhyInstalled(path) is { } reason ? [Clue.Proof(reason)] : FileKinds.Is(path, ".cs;") ? [] : pathEvidence.Of(path));
+
+    /// <summary>Whether LibMan, the TypeScript compiler or a bundler of .NET's would put a file there.</summary>
+    public bool IsWrittenByTool(string path)
+    {
+        var unminified = path.Replace(".min.js", ".js", StringComparison.OrdinalIgnoreCase);
+        return Libraries.Exists(library => library.Covers(path)) || typeScript.Contains(unminified) || bundles.Contains(path) || bundles.Contains(unminified);
+    }
+
+    private string? WhyInstalled(string path)
     {
         if (Files.Output.Contains(path))
             return "it is in a build's output";
@@ -53,26 +66,7 @@ internal sealed class WebProject
             return "it is minified";
         if (Libraries.Find(library => library.Covers(path)) is { } restored)
             return $"libman.json restores it, as part of {restored.Name}";
-        if (bundles.Contains(path))
-            return "bundleconfig.json writes it";
-        if (!isAspNet || relative.EndsWith(".cs", StringComparison.Ordinal))
-            return null;
-        return VendoredCode.ByPath(relative[1..])
-            ?? (libraryFolders.Find(folder => relative.StartsWith(folder, StringComparison.Ordinal)) is { } library ? $"it is library code in {library[1..^1]}" : null);
-    }
-
-    /// <summary>Takes the files that proved to be released libraries, each of which may have brought a whole folder along.</summary>
-    public void NoteLibraries(IEnumerable<string> paths)
-    {
-        var scripts = Scripts.ToList();
-        libraryFolders.AddRange(paths.Select(path => VendoredCode.FolderOfLibrary(Relative(path)!.ToLowerInvariant(), scripts)).OfType<string>().Select(folder => "/" + folder));
-    }
-
-    /// <summary>Whether LibMan, the TypeScript compiler or a bundler of .NET's would put a file there.</summary>
-    public bool IsWrittenByTool(string path)
-    {
-        var unminified = path.Replace(".min.js", ".js", StringComparison.OrdinalIgnoreCase);
-        return Libraries.Exists(library => library.Covers(path)) || typeScript.Contains(unminified) || bundles.Contains(path) || bundles.Contains(unminified);
+        return bundles.Contains(path) ? "bundleconfig.json writes it" : null;
     }
 
     private void ReadBundles()

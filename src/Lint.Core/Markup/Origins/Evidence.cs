@@ -1,0 +1,44 @@
+namespace Lint.Markup;
+
+/// <summary>A sign that a file is other people's code or a tool's output. With a negative weight, that it is the project's own.</summary>
+/// <param name="Weight">See <see cref="Evidence.Enough"/>.</param>
+/// <param name="Reason">A clause about the file, for the log.</param>
+internal sealed record Clue(int Weight, string Reason)
+{
+    /// <summary>The first analysis level may have left a file out for this alone, so its findings may be new.</summary>
+    public bool OnceSufficed { get; init; }
+
+    /// <summary>It shows a tool's output, which says nothing about the files beside it.</summary>
+    public bool IsOfTool { get; init; }
+
+    public static Clue Proof(string reason) => new(Evidence.Certain, reason);
+
+    public static Clue OfTool(string reason) => new(Evidence.Certain, reason) { IsOfTool = true };
+}
+
+/// <summary>All that speaks for and against leaving one file out.</summary>
+internal sealed class Evidence(IEnumerable<Clue> clues)
+{
+    /// <summary>A file whose clues add up to this is left out.</summary>
+    public const int Enough = 4;
+
+    /// <summary>Nothing outweighs one clue of this weight.</summary>
+    public const int Certain = 8;
+
+    private const int ReasonsShown = 3;
+
+    public List<Clue> Clues { get; } = [.. clues];
+
+    public bool IsCertain => Clues.Exists(clue => clue.Weight >= Certain);
+
+    public int Weight => Clues.Sum(clue => clue.Weight);
+
+    public bool IsEnough => IsCertain || Weight >= Enough;
+
+    /// <summary>The weightiest reasons, or null if the file counts as the project's own.</summary>
+    public string? Verdict => !IsEnough ? null : string.Join(", and ", Clues
+        .Where(clue => clue.Weight > 0)
+        .OrderByDescending(clue => clue.Weight)
+        .Take(IsCertain ? 1 : ReasonsShown)
+        .Select(clue => clue.Reason));
+}

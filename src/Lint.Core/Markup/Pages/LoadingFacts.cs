@@ -1,0 +1,36 @@
+namespace Lint.Markup;
+
+/// <summary>Reads what a script says about where it runs: what it imports, the workers that it starts, the elements that it looks up.</summary>
+internal static class LoadingFacts
+{
+    private const int LongestSelector = 200;
+
+    public static void Read(Node node, PageFacts facts)
+    {
+        if (node is Program && node.Tree.Text.StartsWith("#!", StringComparison.Ordinal))
+            facts.Traits |= FileTraits.NeedsNode;
+        if (node is not StringLiteral { Value: var text } || text.Length is 0 or > LongestSelector)
+            return;
+
+        // As in new Worker(new URL("./work.js", import.meta.url)).
+        var user = node.Parent is NewExpression { Callee: Identifier { Name: "URL" } } url ? url.Parent : node.Parent;
+        var callee = user is Invocation call ? (call.Callee as MemberExpression)?.Property ?? call.Callee : null;
+        var name = (callee as Identifier)?.Name;
+        if (user is ImportDeclaration || name == "require")
+            facts.Traits |= TraitOfImport(text, isDeclaration: user is ImportDeclaration);
+        else if (name is "Worker" or "SharedWorker" or "register" or "importScripts" && ProjectLayout.IsScriptUrl(text))
+            facts.Workers.Add(text.Split('?')[0].Split('/')[^1]);
+        else if (name == "getElementById")
+            facts.Selectors.Add(text);
+        else if (name is not null && text[0] == '#')
+            facts.Selectors.Add(string.Concat(text.Skip(1).TakeWhile(c => Words.IsNameChar(c) || c == '-')));
+    }
+
+    private static FileTraits TraitOfImport(string source, bool isDeclaration)
+    {
+        var isOfNode = source.StartsWith("node:", StringComparison.Ordinal)
+            || source.Split('/')[0] is "fs" or "path" or "os" or "child_process" or "http" or "https" or "net" or "readline";
+        var isBare = source[0] is not ('.' or '/') && !ProjectLayout.IsRemote(source);
+        return isOfNode ? FileTraits.NeedsNode : isBare && isDeclaration ? FileTraits.NeedsBundler : FileTraits.None;
+    }
+}

@@ -1,0 +1,149 @@
+using Lint.Analysis;
+using Lint.Markup;
+
+namespace Lint.Workspace;
+
+/// <summary>Weighs all the evidence on whose code each file of a project is, once its files have been read.</summary>
+internal sealed class Provenance
+{
+    private const int LinesOfCopy = 3;
+
+    private readonly WebProject project;
+    private readonly Dictionary<string, Evidence> byPath = new(Configuration.PathStyle.Current.Comparer);
+    private readonly HashSet<string> idsOfViews = [];
+    private readonly HashSet<string> namesOfViews = [];
+    private readonly SiblingClues siblings;
+
+    /// <param name="project">The project.</param>
+    /// <param name="facts">Of the files that their paths leave in any doubt.</param>
+    public Provenance(WebProject project, Dictionary<string, PageFacts> facts)
+    {
+        this.project = project;
+        foreach (var (path, view) in facts.Where(file => IsServerCode(file.Key) && project.WhyVendored(file.Key) is null))
+        {
+            project.Identity.NoteHeader(view.Banner);
+            idsOfViews.UnionWith(view.Elements.Where(id => id.Contains('-') || Words.IsCompoundName(id)));
+            namesOfViews.UnionWith(view.Declared.Where(Words.IsCompoundName));
+        }
+        foreach (var (path, file) in facts)
+            byPath[path] = Alone(path, file);
+        AddCopies(facts);
+        siblings = new SiblingClues(ScriptsForSiblings());
+        foreach (var (path, evidence) in byPath)
+            AddSiblings(path, evidence);
+        AddUsesOfOwnScripts(facts);
+    }
+
+    /// <summary>What a file's path and text say, with nothing from the files around it.</summary>
+    public static Evidence OfText(WebProject project, string path, PageFacts facts) =>
+        new(project.EvidenceOf(path).Clues.Concat(facts.Clues).Concat(OfBanner(project.Identity, facts.Banner)));
+
+    /// <param name="path">Any file.</param>
+    /// <param name="read">Gives its facts, if it was not among the project's files.</param>
+    public Evidence Of(string path, Func<PageFacts> read)
+    {
+        if (byPath.TryGetValue(path, out var evidence))
+            return evidence;
+        evidence = project.EvidenceOf(path);
+        if (!evidence.IsCertain)
+            AddSiblings(path, evidence = Alone(path, read()));
+        return byPath[path] = evidence;
+    }
+
+    private static bool IsServerCode(string path) => FileKinds.Is(path, ".cs;.cshtml;.razor;.aspx;.ascx;.master;");
+
+    private static IEnumerable<Clue> OfBanner(ProjectIdentity identity, string banner)
+    {
+        List<Clue> credits = banner.Length == 0 ? [] : [.. Banner.Clues(banner, () => identity.Licence)];
+        if (credits.Count == 0)
+            return [];
+        var release = new Clue(0, "it has a banner") { OnceSufficed = Banner.ShowsRelease(banner) };
+        return identity.IsInText(banner) ? [new Clue(-3, "its banner names the project"), release] : [.. credits, release];
+    }
+
+    private Evidence Alone(string path, PageFacts facts)
+    {
+        if (IsServerCode(path))
+            return project.EvidenceOf(path);
+        var evidence = OfText(project, path, facts);
+        if (facts.Has(FileTraits.Page) && IsNeverServed(path))
+            evidence.Clues.Add(new Clue(Evidence.Enough, "it is a page outside wwwroot, which is never served") { IsOfTool = true });
+        evidence.Clues.AddRange(OwnNamesIn(path, facts));
+        return evidence;
+    }
+
+    private IEnumerable<Clue> OwnNamesIn(string path, PageFacts facts)
+    {
+        var globals = facts.Free.Concat(facts.Declared).Concat(facts.Assigned);
+        if (project.Identity.IsInName(Path.GetFileName(path)) || globals.Any(project.Identity.IsInName))
+            yield return new Clue(-3, "it has the project's name");
+        var shared = facts.Selectors.Count(idsOfViews.Contains) + facts.Free.Count(namesOfViews.Contains);
+        if (shared > 0)
+            yield return new Clue(-Math.Min(shared + 1, 5), "it uses names from the project's views");
+    }
+
+    // A library calls nothing of the project's by name.
+    private void AddUsesOfOwnScripts(Dictionary<string, PageFacts> facts)
+    {
+        var isSurelyOwn = facts.Where(file => !PageScope.IsHost(file.Key)).ToLookup(file => byPath[file.Key].Weight <= 1);
+        var names = isSurelyOwn[true].SelectMany(file => file.Value.Declared).Where(Words.IsCompoundName).ToHashSet();
+        names.ExceptWith(isSurelyOwn[false].SelectMany(file => file.Value.Declared.Concat(file.Value.Assigned)));
+        names.ExceptWith(KnownLibraries.AllGlobals);
+        foreach (var (path, file) in isSurelyOwn[false])
+        {
+            if (file.Free.Count(names.Contains) is > 0 and var count)
+                byPath[path].Clues.Add(new Clue(-Math.Min(count + 1, 4), "it uses names from the project's scripts"));
+        }
+    }
+
+    private bool IsNeverServed(string path)
+    {
+        var files = project.Files;
+        if (!FileKinds.Is(path, ".html;.htm;") || project.Relative(path)?.Split('/') is not [var top, _, ..] names || files.ProjectFile is null)
+            return false;
+        var settings = files.ReadText(files.ProjectFile) ?? "";
+        var isNamed = Array.Exists([top + '\\', top + '/', Path.GetFileName(path), "*.htm"],
+            name => settings.Contains(name, StringComparison.OrdinalIgnoreCase));
+        var mayBeSource = names[..^1].Any(name => NameClues.IsCommonName(name.ToLowerInvariant()) || name.Contains("template", StringComparison.OrdinalIgnoreCase))
+            || files.Named(name => name == "package.json").Any(manifest => path.StartsWith(Path.GetDirectoryName(manifest)!, StringComparison.Ordinal));
+        return settings.Contains("Microsoft.NET.Sdk.Web", StringComparison.OrdinalIgnoreCase)
+            && files.Host.DirectoryExists(Path.Join(files.Root, "wwwroot")) && !isNamed && !mayBeSource;
+    }
+
+    private void AddCopies(Dictionary<string, PageFacts> facts)
+    {
+        var lines = facts.Where(file => file.Value.Lines.Count > 0).ToDictionary(file => file.Key, file => file.Value.Lines);
+        foreach (var (path, parts) in Copies.PartsOfEach(lines))
+        {
+            var first = project.Relative(parts[0]);
+            if (parts.Count > 1)
+                byPath[path].Clues.Add(Clue.OfTool($"it is made of {first} and other files"));
+            else if (lines[path].Count >= LinesOfCopy && IsOutputOf(path, parts[0]) && !byPath[parts[0]].IsEnough)
+                byPath[path].Clues.Add(Clue.OfTool($"it is a copy of {first}"));
+        }
+    }
+
+    private bool IsOutputOf(string copy, string source) => OutputRank(copy) > OutputRank(source);
+
+    private int OutputRank(string path) =>
+        project.Relative(path)?.ToLowerInvariant().Split('/', '.').Count(name => name is "wwwroot" or "dist" or "build" or "bundle" or "es5") ?? 0;
+
+    // A minified file stands for its source if it has one, and is a library if not.
+    private IEnumerable<(string, bool)> ScriptsForSiblings() =>
+        from path in project.Files.All
+        where FileKinds.Is(path, ".js;.mjs;") && project.WhyGenerated(path) is null
+        let source = NameClues.Unminified(path)
+        where source is null || !project.Files.Contains(source)
+        let evidence = byPath.GetValueOrDefault(path) ?? project.EvidenceOf(path)
+        let isOutput = source is null && !new Evidence(evidence.Clues.Where(clue => !clue.IsOfTool)).IsEnough && evidence.IsEnough
+        where !isOutput && !(source is not null && project.Identity.IsInName(Path.GetFileName(path)))
+        select (project.Relative(path)!.ToLowerInvariant(), evidence.IsEnough);
+
+    private void AddSiblings(string path, Evidence evidence)
+    {
+        var isView = FileKinds.Is(path, ".cs;") || NameClues.IsRazor(Path.GetFileName(path));
+        if (isView || evidence.IsEnough || project.Relative(path) is not { } relative || siblings.Of(relative.ToLowerInvariant()) is not { } clue)
+            return;
+        evidence.Clues.Add(clue);
+    }
+}
