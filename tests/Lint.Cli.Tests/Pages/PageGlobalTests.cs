@@ -25,6 +25,8 @@ public sealed class PageGlobalTests : CliFolder
     [InlineData("wwwroot/js/w.min.js", "!function(t,e){'object'==typeof exports?e(exports):e((t='undefined'!=typeof globalThis?globalThis:t||self).Widget={})}(this,function(t){t.Other=1});")]
     [InlineData("wwwroot/lib/w.js", "!function(e,t){t(e)}('undefined'!=typeof window?window:this,function(C){var o={};o.Other=1;C.W=C.Widget=o});")]
     [InlineData("wwwroot/js/w.js", "(function (name, root) { root[name] = {}; })('Widget', this);")]
+    [InlineData("wwwroot/lib/w.js", "jQuery.extend(true, window, { Widget: {} });")]
+    [InlineData("wwwroot/lib/w.js", "Type.registerNamespace('Widget.Parts');")]
     [InlineData("libman.json", "{ \"libraries\": [{ \"library\": \"widget@1.0.0\", \"destination\": \"wwwroot/x\" }] }")]
     [InlineData("Layout.cshtml", "<script src='https://cdn.example.com/npm/widget@2/dist/widget.min.js'></script>")]
     public void A_library_defines_its_globals(string path, string content)

@@ -61,6 +61,26 @@ public sealed class ProvenanceTests : BuildFolder
         Assert.Contains(Texts(InWorker(Request()), LogLevel.Message), line => line.Contains("4 files left out"));
     }
 
+    [Theory]
+    [InlineData("wwwroot/tinymce/northwind-setup.js", "", true)]
+    [InlineData("wwwroot/fade.js", "// By Jo Doe, https://doe.example. Free to use.\n// Modified for Northwind.", false)]
+    [InlineData("wwwroot/fade.js", "// Northwind 1.2.3. By Jo Doe, https://doe.example. Free to use.", true)]
+    public void The_project_s_name_counts_unless_it_only_changed_a_library(string path, string content, bool isLinted)
+    {
+        this["wwwroot/tinymce/license.txt"] = "";
+        this[path] = content;
+        Assert.Equal(isLinted, IsLinted(path));
+    }
+
+    [Fact]
+    public void A_minified_twin_says_nothing_where_the_project_minifies_its_own_scripts()
+    {
+        this["wwwroot/jquery.fade.js"] = this["wwwroot/jquery.fade.min.js"] = "";
+        Assert.False(IsLinted("wwwroot/jquery.fade.js"));
+        this["wwwroot/site.min.js"] = "";
+        Assert.True(IsLinted("wwwroot/jquery.fade.js"));
+    }
+
     [Fact]
     public void A_shop_has_vendors_and_bundles_and_long_strings()
     {

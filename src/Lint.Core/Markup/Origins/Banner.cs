@@ -45,7 +45,7 @@ internal static partial class Banner
         if (isCredited)
             yield return new(1, "it credits an author");
         if (hasAddress)
-            yield return new(1, "it has a home page");
+            yield return new(isCredited ? 2 : 1, "it has a home page");
         if (Version().Match(credits) is not { Success: true } version)
             yield break;
         if (!isLicensed && !hasAddress && !isCredited && !version.Groups["patch"].Success)
@@ -56,6 +56,9 @@ internal static partial class Banner
 
     /// <summary>Whether a banner could have left its file out at the first analysis level.</summary>
     public static bool ShowsRelease(string banner) => Version().Match(banner).Groups["patch"].Success;
+
+    /// <summary>Without the lines that say who changed it, since a library stays one.</summary>
+    public static string WithoutChanges(string banner) => Change().Replace(banner, "");
 
     /// <summary>The family of the first open-source licence that a text names, or null.</summary>
     public static string? LicenceIn(string text) => Family().Match(text) is { Success: true } match
@@ -78,8 +81,12 @@ internal static partial class Banner
         RegexOptions.IgnoreCase)]
     private static partial Regex Boilerplate();
 
-    [GeneratedRegex(@"(?i:licen[sc]e|public domain|permission is hereby granted)|\b(MIT|L?GPL|BSD)\b")]
+    [GeneratedRegex(@"(?i:licen[sc]e|public domain|permission is hereby granted|free (to|for) (\w+ )?use|provided .?as.is)"
+        + @"|\b(MIT|L?GPL|BSD)\b")]
     private static partial Regex Licensed();
+
+    [GeneratedRegex(@"\b(modifi|patched|adapted|customi[sz]ed).*", RegexOptions.IgnoreCase)]
+    private static partial Regex Change();
 
     [GeneratedRegex(@"https?://|\bwww\.|\bgithub\.(com|io)", RegexOptions.IgnoreCase)]
     private static partial Regex Address();

@@ -62,7 +62,7 @@ internal static partial class ContentClues
 
     private static string? WhyGenerated(string text)
     {
-        if (MeasureLongLines(text, withStrings: false) > text.Length / 3)
+        if (MeasureLongLines(text, withStrings: false) > text.Length / 3 || LacksLayout(text))
             return "it is minified";
         if (WasMinified(text))
             return "it is minified code that was formatted again";
@@ -106,6 +106,11 @@ internal static partial class ContentClues
         }
         return code.AsSpan(0, length);
     }
+
+    // Some minifiers break their lines short.
+    private static bool LacksLayout(ReadOnlySpan<char> code) => code.Length >= LargeFile / 2
+        && code.Count(' ') + code.Count('\t') < code.Length / 30
+        && code.Count("){") > code.Length / 500;
 
     // Only minifiers write !0 and !1 for true and false, and a formatter keeps them.
     private static bool WasMinified(ReadOnlySpan<char> code) =>

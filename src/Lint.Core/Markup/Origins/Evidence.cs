@@ -11,6 +11,9 @@ internal sealed record Clue(int Weight, string Reason)
     /// <summary>It shows a tool's output, which says nothing about the files beside it.</summary>
     public bool IsOfTool { get; init; }
 
+    /// <summary>It is about the folder, in which a project may also keep a file of its own.</summary>
+    public bool IsOfPlace { get; init; }
+
     public static Clue Proof(string reason) => new(Evidence.Certain, reason);
 
     public static Clue OfTool(string reason) => new(Evidence.Certain, reason) { IsOfTool = true };
@@ -25,13 +28,16 @@ internal sealed class Evidence(IEnumerable<Clue> clues)
     /// <summary>Nothing outweighs one clue of this weight.</summary>
     public const int Certain = 8;
 
+    // Clues about one folder mostly repeat each other.
+    private const int MostForPlace = 6;
     private const int ReasonsShown = 3;
 
     public List<Clue> Clues { get; } = [.. clues];
 
     public bool IsCertain => Clues.Exists(clue => clue.Weight >= Certain);
 
-    public int Weight => Clues.Sum(clue => clue.Weight);
+    public int Weight => Clues.Sum(clue => clue.IsOfPlace ? 0 : clue.Weight)
+        + Math.Min(MostForPlace, Clues.Sum(clue => clue.IsOfPlace ? clue.Weight : 0));
 
     public bool IsEnough => IsCertain || Weight >= Enough;
 

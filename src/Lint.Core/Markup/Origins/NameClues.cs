@@ -19,7 +19,7 @@ internal static partial class NameClues
             return [];
         var ofFolder = folders.Select((_, depth) => OfFolder(folders, depth, file, isProjectWord)).OfType<Clue>().ToList();
         var strongest = ofFolder.MaxBy(clue => clue.Weight) is { } best
-            ? best with { OnceSufficed = ofFolder.Exists(clue => clue.OnceSufficed) }
+            ? best with { IsOfPlace = true, OnceSufficed = ofFolder.Exists(clue => clue.OnceSufficed) }
             : null;
         var ofFile = FileKinds.Is(file, ".js;.mjs;.cjs;") ? OfScript(folders, file) : null;
         return new[] { strongest, ofFile }.OfType<Clue>();
@@ -64,7 +64,7 @@ internal static partial class NameClues
         var reason = $"it is in a '{name}' folder";
         switch (name)
         {
-            case "third-party" or "third_party" or "thirdparty" or "3rdparty" or "3rd-party" or "3rd_party":
+            case "third-party" or "third_party" or "thirdparty" or "3rdparty" or "3rd-party" or "3rd_party" or "3rd":
                 return new Clue(Evidence.Enough, reason) { OnceSufficed = isServed };
             case "vendor" or "vendors":
                 // A shop has vendors.
@@ -72,6 +72,8 @@ internal static partial class NameClues
             case "lib" or "libs" or "libraries" or "external" or "externals":
                 var isUsual = isInWebRoot && name is "lib" or "libs";
                 return new Clue(isUsual ? Evidence.Enough : isServed ? 3 : 1, reason) { OnceSufficed = isUsual };
+            case "bin" when depth > 1 && folders[0] is "tools" or "lib" or "libs":
+                return new Clue(Evidence.Enough, "it is among the binaries of a tool");
             case "plugins" or "plugin" or "ext":
                 return new Clue(1, reason);
             case "dist" or "demo" or "demos" or "examples" or "docs" or "documentation":

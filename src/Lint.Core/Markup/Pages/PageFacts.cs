@@ -63,6 +63,9 @@ internal sealed class PageFacts
     /// <summary>Names that the first analysis level took for defined or used, since it could not read their script.</summary>
     public HashSet<string> OnceAssumed { get; } = [];
 
+    /// <summary>Globals that it has a library make, as with <c>Type.registerNamespace</c>.</summary>
+    public HashSet<string> Namespaced { get; } = [];
+
     /// <summary>The ids that it looks elements up by.</summary>
     public HashSet<string> Selectors { get; } = [];
 
@@ -112,7 +115,7 @@ internal sealed class PageFacts
     public HashSet<string>[] Sets =>
     [
         Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces, Mentioned,
-        Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
+        Namespaced, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
     ];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;

@@ -21,6 +21,7 @@ internal sealed class PageIndex
     private readonly HashSet<string> workers = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> implicitGlobals = [];
     private readonly HashSet<string> onceAssumed = [];
+    private readonly HashSet<string> namespaced = [];
     private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
     private bool hasUnknownLibrary;
 
@@ -52,6 +53,7 @@ internal sealed class PageIndex
             Leaked.UnionWith(facts.Leaked);
             implicitGlobals.UnionWith(facts.Implicit);
             onceAssumed.UnionWith(facts.OnceAssumed);
+            namespaced.UnionWith(facts.Namespaced);
             workers.UnionWith(facts.Workers);
             elements.UnionWith(facts.Elements.Where(Words.IsCompoundName));
         }
@@ -115,7 +117,8 @@ internal sealed class PageIndex
 
     public bool IsDefined(string name) => Defined.Contains(name) || Related.Exists(other => other.Defined.Contains(name)) || IsFromLibrary(name);
 
-    public bool IsDefinedFarOff(string name) => Distant.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
+    public bool IsDefinedFarOff(string name) => Related.Concat(Distant).Append(this).Any(index => index.namespaced.Contains(name))
+        || Distant.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
 
     public bool IsUsedFarOff(string name) => ReadByVendored.Contains(name) || Distant.Exists(other => other.used.Contains(name));
 
@@ -136,6 +139,8 @@ internal sealed class PageIndex
     /// <summary>Adds what a vendored file defines.</summary>
     public void AddVendored(PageFacts facts)
     {
+        namespaced.UnionWith(facts.Namespaced);
+
         // Old libraries make their global by assigning to it.
         fromVendored.UnionWith(facts.Assigned.Concat(facts.Written));
         if (!facts.Has(FileTraits.Module))

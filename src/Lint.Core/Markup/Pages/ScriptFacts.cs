@@ -76,13 +76,23 @@ internal sealed class ScriptFacts
     {
         if (node is AssignmentExpression { Left: MemberExpression member } && window.Is(member.Object) && (NameOf(member) ?? window.TextOf(member.Property)) is { } name)
             facts.Assigned.Add(name);
-        if (node is not CallExpression { Callee: MemberExpression callee, Arguments: [var target, _, ..] } call)
+        if (node is CallExpression { Callee: MemberExpression maker, Arguments: [StringLiteral path] }
+            && NameOf(maker) is "registerNamespace" or "createNamespace" or "namespace" or "ns")
+        {
+            facts.Namespaced.Add(path.Value.Split('.')[0]);
+        }
+        if (node is not CallExpression { Callee: MemberExpression callee, Arguments: [var target, var second, ..] } call)
             return;
+        if (target is BooleanLiteral && NameOf(callee) == "extend" && window.Is(second))
+            facts.Namespaced.UnionWith(KeysOfArguments(call));
         if (NameOf(callee) is "defineProperty" && call.Arguments[1] is StringLiteral key && window.Is(target))
             facts.Assigned.Add(key.Value);
         else if (NameOf(callee) is "assign" or "extend" or "defineProperties" && window.Is(target))
-            facts.Assigned.UnionWith(call.Arguments.OfType<ObjectExpression>().SelectMany(item => item.Properties).OfType<Property>().Select(item => KeyOf(item.Key, item.Computed)).OfType<string>());
+            facts.Assigned.UnionWith(KeysOfArguments(call));
     }
+
+    private static IEnumerable<string> KeysOfArguments(CallExpression call) => call.Arguments.OfType<ObjectExpression>()
+        .SelectMany(item => item.Properties).OfType<Property>().Select(item => KeyOf(item.Key, item.Computed)).OfType<string>();
 
     private void ReadOwnCode(Node node)
     {

@@ -11,6 +11,8 @@ internal sealed class PathEvidence(ProjectFiles files)
     private readonly Dictionary<string, Clue?> byFolder = new(PathStyle.Current.Comparer);
     private readonly Dictionary<string, bool> projectWords = [];
 
+    public static Clue Twin { get; } = new(1, "it has a minified twin");
+
     private HashSet<string> LicensedFolders => field ??= new(
         files.Named(FileKinds.IsLicence).Select(path => Path.GetDirectoryName(path)!), PathStyle.Current.Comparer);
 
@@ -22,9 +24,9 @@ internal sealed class PathEvidence(ProjectFiles files)
         if (NameClues.IsRazor(Path.GetFileName(path)))
             return clues;
         if (OfFolder(Path.GetDirectoryName(path)!) is { } packaged)
-            clues.Add(packaged);
+            clues.Add(packaged with { IsOfPlace = true });
         if (FileKinds.Is(path, ".js;") && Array.Exists([".min.js", "-min.js", ".pack.js"], suffix => files.Contains(path[..^3] + suffix)))
-            clues.Add(new Clue(1, "it has a minified twin"));
+            clues.Add(Twin);
         return clues;
     }
 

@@ -4,7 +4,7 @@ using Lint.Markup;
 namespace Lint.Workspace;
 
 /// <summary>What a project calls itself and its owner, and its licence. A script that repeats them is its own.</summary>
-internal sealed partial class ProjectIdentity(ProjectFiles files)
+internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplication)
 {
     private const int MaxLevelsToRepository = 4;
     private const int ShortestName = 4;
@@ -26,7 +26,11 @@ internal sealed partial class ProjectIdentity(ProjectFiles files)
 
     private string LicenceText => field ??= FirstAbove(FileKinds.Licences).Select(files.ReadText).FirstOrDefault() ?? "";
 
-    private List<string> ProductNames => field ??= Distinctive(FirstAbove(FileKinds.Solutions).Append(files.ProjectFile)
+    private List<string> Solutions => field ??= [.. FirstAbove(FileKinds.Solutions)];
+
+    // A plugin's project may be named after the library that it wraps.
+    private List<string> ProductNames => field ??= Distinctive(Solutions
+        .Append(isApplication || Solutions is [] ? files.ProjectFile : null)
         .Select(path => Path.GetFileName(path)?.Split('.', ' ')[0] ?? ""));
 
     private List<string> OwnerNames => field ??= Distinctive(new[] { LicenceText, files.ProjectFile is { } path ? files.ReadText(path) : "" }

@@ -27,6 +27,7 @@ internal sealed class Provenance
         }
         foreach (var (path, file) in facts)
             byPath[path] = Alone(path, file);
+        WeighTwins();
         AddCopies(facts);
         siblings = new SiblingClues(ScriptsForSiblings());
         foreach (var (path, evidence) in byPath)
@@ -58,7 +59,7 @@ internal sealed class Provenance
         if (credits.Count == 0)
             return [];
         var release = new Clue(0, "it has a banner") { OnceSufficed = Banner.ShowsRelease(banner) };
-        return identity.IsInText(banner) ? [new Clue(-3, "its banner names the project"), release] : [.. credits, release];
+        return identity.IsInText(Banner.WithoutChanges(banner)) ? [new Clue(-3, "its banner names the project"), release] : [.. credits, release];
     }
 
     private Evidence Alone(string path, PageFacts facts)
@@ -75,8 +76,10 @@ internal sealed class Provenance
     private IEnumerable<Clue> OwnNamesIn(string path, PageFacts facts)
     {
         var globals = facts.Free.Concat(facts.Declared).Concat(facts.Assigned);
-        if (project.Identity.IsInName(Path.GetFileName(path)) || globals.Any(project.Identity.IsInName))
-            yield return new Clue(-3, "it has the project's name");
+        if (project.Identity.IsInName(Path.GetFileName(path)))
+            yield return new Clue(-5, "it has the project's name");
+        else if (globals.Any(project.Identity.IsInName))
+            yield return new Clue(-3, "a global in it has the project's name");
         var shared = facts.Selectors.Count(idsOfViews.Contains) + facts.Free.Count(namesOfViews.Contains);
         if (shared > 0)
             yield return new Clue(-Math.Min(shared + 1, 5), "it uses names from the project's views");
@@ -108,6 +111,15 @@ internal sealed class Provenance
             || files.Named(name => name == "package.json").Any(manifest => path.StartsWith(Path.GetDirectoryName(manifest)!, StringComparison.Ordinal));
         return settings.Contains("Microsoft.NET.Sdk.Web", StringComparison.OrdinalIgnoreCase)
             && files.Host.DirectoryExists(Path.Join(files.Root, "wwwroot")) && !isNamed && !mayBeSource;
+    }
+
+    // A minified twin comes with a release, unless the project minifies its own scripts.
+    private void WeighTwins()
+    {
+        var twins = byPath.Values.Where(evidence => evidence.Clues.Contains(PathEvidence.Twin)).ToList();
+        var minifiesOwn = twins.Exists(evidence => evidence.Weight <= PathEvidence.Twin.Weight);
+        foreach (var evidence in twins)
+            evidence.Clues[evidence.Clues.IndexOf(PathEvidence.Twin)] = PathEvidence.Twin with { Weight = minifiesOwn ? 0 : 2 };
     }
 
     private void AddCopies(Dictionary<string, PageFacts> facts)
@@ -144,6 +156,6 @@ internal sealed class Provenance
         var isView = FileKinds.Is(path, ".cs;") || NameClues.IsRazor(Path.GetFileName(path));
         if (isView || evidence.IsEnough || project.Relative(path) is not { } relative || siblings.Of(relative.ToLowerInvariant()) is not { } clue)
             return;
-        evidence.Clues.Add(clue);
+        evidence.Clues.Add(clue with { IsOfPlace = true });
     }
 }

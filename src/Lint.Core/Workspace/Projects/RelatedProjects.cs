@@ -22,6 +22,8 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
     /// <summary>Whether the project has no pages of its own, and adds to those of an application.</summary>
     public bool IsPartOfApplication => files.ProjectFile is { } own && !IsApplication(own) && Hosts.Count > 0;
 
+    public bool IsAnApplication => files.ProjectFile is { } own && IsApplication(own);
+
     private List<string> InSolution => field ??= [.. Solutions(files.Root).SelectMany(ProjectsIn).Distinct()];
 
     /// <summary>The applications that show this project's pages, which may be the project itself.</summary>
@@ -56,7 +58,7 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
     // Some other step copies such a plugin into place.
     private bool SharesFramework(string project, string application) =>
         (Mentions(project, "Sdk.Razor") || Mentions(project, ".cshtml") || Mentions(project, ".ascx"))
-        && ProjectsIn(project).Intersect(WithReferences(application), PathStyle.Current.Comparer).Any();
+        && (ProjectsIn(project) is [] || ProjectsIn(project).Intersect(WithReferences(application), PathStyle.Current.Comparer).Any());
 
     private List<string> WithReferences(string project)
     {

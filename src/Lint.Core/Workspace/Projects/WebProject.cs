@@ -31,7 +31,7 @@ internal sealed class WebProject
     /// <summary>Null until the project's pages are needed.</summary>
     public ProjectPages? Pages { get; set; }
 
-    public ProjectIdentity Identity => field ??= new ProjectIdentity(Files);
+    public ProjectIdentity Identity => field ??= new ProjectIdentity(Files, Related.IsAnApplication);
 
     /// <summary>With forward slashes; null for a path outside the project.</summary>
     public string? Relative(string path) => PathStyle.Current.Relative(Files.Root, path);
