@@ -83,7 +83,11 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     public void RunRules(LintTarget target, SourceFile file, RulePass pass)
     {
         using var lease = Engines.Rent();
-        var views = new SyntaxViews(lease.Engine, file.Tree);
+        var views = new SyntaxViews(lease.Engine, file.Tree)
+        {
+            HasOlderShapes = file.Tree.Options.TypeScript
+                && target.Config.Plugins.Values.Any(plugin => plugin.TypeScriptMajor < Majors.LatestTypeScript),
+        };
         if (target.Config.LanguageOptions.EslintMajor < Majors.LatestEslint)
             views.NarrowProgram();
         EstreeWalk.Run(new SourceCodeView(views, file, null), target, pass);

@@ -108,6 +108,32 @@ public class OlderVersionTests
         Assert.Equal(["Installed."], project.Messages("export {};", "a.ts"));
     }
 
+    [Theory]
+    [InlineData(7, "TSEnumDeclaration false K true")]
+    [InlineData(8, "TSEnumBody false K false")]
+    public void Plugins_see_the_older_members_of_nodes(int major, string expected)
+    {
+        const string Config = """
+            import ts from "typescript-eslint";
+            const create = context => ({
+              Program(node) {
+                const [choice, mapped, list] = node.body;
+                const facts = [
+                  choice.members[0].parent.type,
+                  Object.keys(choice).includes("members"),
+                  mapped.typeAnnotation.typeParameter.name.name,
+                  "typeParameters" in list.typeAnnotation,
+                ];
+                context.report({ node, message: facts.join(" ") });
+              },
+            });
+            const plugins = { p: { rules: { r: { create } } } };
+            export default [ts.configs.base, { files: ["*.ts"], plugins, rules: { "p/r": 2 } }];
+            """;
+        using var project = new ConfiguredProject(Installed("typescript-eslint", major), ("eslint.config.mjs", Config));
+        Assert.Equal([expected], project.Messages("enum E { A } type M = { [K in E]: 1 }; type L = Set<E>;", "a.ts"));
+    }
+
     [Fact]
     public void Every_rule_takes_its_translated_defaults_in_every_version()
     {

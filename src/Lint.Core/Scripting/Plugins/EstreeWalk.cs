@@ -75,6 +75,8 @@ internal sealed class EstreeWalk(SourceCodeView code, Listeners listeners)
 
     private void Visit(Listeners.Group[] groups, object node, SelectorTree tree)
     {
+        if (node is TSEnumBody && code.Views.HasOlderShapes)
+            return;
         foreach (var group in groups)
         {
             if (group.Matches(node, tree))

@@ -21,6 +21,9 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
 
     public SyntaxTree Tree => tree;
 
+    /// <summary>Plugins expect the nodes of typescript-eslint 7 or earlier.</summary>
+    public bool HasOlderShapes { get; init; }
+
     public JsValue Of(Node? node) => node is null ? JsValue.Null : nodes[node.Index] ?? Create(node, NodeLayouts.Of(node, hasParents), NodeLayouts.TypeOf(node));
 
     public JsValue Of(Token? token) => token is not { Exists: true } ? JsValue.Null : tokens?[token.Index] ?? Create(token, NodeLayouts.Of(token), NodeLayouts.TypeOf(token));
@@ -96,6 +99,12 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
         slots[0] = type;
         var view = JsObject.Create(engine.Jint, layout, slots.AsSpan(0, layout.Count), new ViewState(this, element));
         Adopt(element, view);
+        if (element is Node node)
+        {
+            OlderMembers.AddDeprecated(this, node, view);
+            if (HasOlderShapes)
+                OlderMembers.AddRemoved(this, node, view);
+        }
         return view;
     }
 }
