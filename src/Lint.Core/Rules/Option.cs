@@ -228,7 +228,8 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
 
     private bool Test<T>(OptionKinds kind)
     {
-        Shape?.Tested |= kind;
+        // A second kind takes the rule down its other branch.
+        Shape?.Tested |= kind | (kind == OptionKinds.Object ? OptionKinds.String : OptionKinds.Object);
         return value is T;
     }
 

@@ -34,6 +34,10 @@ public class RuleSchemaTests
     [InlineData("no-restricted-globals", "{ globals: [{ name: a }] }", "{ globals: [1] }")]
     [InlineData("keyword-spacing", "{ overrides: { if: { after: false } } }", "{ overrides: { if: { after: 1 } } }")]
     [InlineData("@typescript-eslint/naming-convention", "{ selector: enum, format: null }", "{ selector: enum }")]
+    [InlineData(
+        "@typescript-eslint/naming-convention",
+        "{ selector: enum, format: null, filter: { regex: a, match: true } }",
+        "{ selector: enum, format: null, filter: { regex: a } }")]
     public void A_schema_tells_options_apart(string id, string right, string wrong)
     {
         var schema = BuiltInRules.Find(id).Schema;
