@@ -8,7 +8,7 @@ internal sealed class ConfiguredProject : IDisposable
 {
     public ConfiguredProject(params (string Name, string Text)[] files)
     {
-        Root = new TrackedHost(new Caller()).RealPath(Directory.CreateTempSubdirectory("lint-config-").FullName);
+        Root = new TrackedHost(new Caller()).RealPath(Directory.CreateTempSubdirectory("lint.config-").FullName);
         Options = new LintOptions { WorkingDirectory = Root, Log = Log.Enqueue };
         Write(".editorconfig", "root = true");
         foreach (var (name, text) in files)

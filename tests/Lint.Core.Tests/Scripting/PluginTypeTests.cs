@@ -50,6 +50,21 @@ public class PluginTypeTests
     }
 
     [Fact]
+    public void A_parser_that_wraps_ours_sees_no_program_and_its_rules_still_do()
+    {
+        using var project = Project("{ projectService: true }", "services.program.getSourceFiles()", parser: """
+            { parseForESLint(text, options) {
+              const result = parser.parseForESLint(text, options);
+              result.services.program?.getSourceFile(options.filePath);
+              return { ...result, services: { ...result.services } };
+            } }
+            """);
+        var result = project.LintFiles("a.ts")[0];
+        Assert.Equal(["p/rule"], result.SkippedRules);
+        Assert.Empty(result.Notices);
+    }
+
+    [Fact]
     public void A_stored_result_depends_on_the_compiler_options_that_a_rule_read()
     {
         using var project = Project("{ projectService: true }", "services.program.getCompilerOptions().jsxFactory");
@@ -59,7 +74,7 @@ public class PluginTypeTests
         Assert.Equal("other", project.LintFiles("a.ts")[0].Messages[1].Message);
     }
 
-    private static ConfiguredProject Project(string parserOptions, string expression) => new(
+    private static ConfiguredProject Project(string parserOptions, string expression, string parser = "parser") => new(
         ("a.ts", "a;"),
         ("tsconfig.json", """{ "compilerOptions": { "jsxFactory": "h", "target": "es2022" } }"""),
         ("eslint.config.mjs", $$"""
@@ -73,7 +88,7 @@ public class PluginTypeTests
             });
             export default [{
               files: ["*.ts"],
-              languageOptions: { parser, parserOptions: {{parserOptions}} },
+              languageOptions: { parser: {{parser}}, parserOptions: {{parserOptions}} },
               plugins: { p: { rules: { rule: { meta: { docs: { requiresTypeChecking: true } }, create } } } },
               rules: { "p/rule": 2 },
             }];

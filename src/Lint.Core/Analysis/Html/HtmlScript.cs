@@ -70,23 +70,22 @@ internal sealed class HtmlScript
     {
         var script = new StringBuilder(content.Length);
         var (first, last) = (file.LineOf(content.Start), file.LineOf(content.End));
-        var end = content.End;
+
+        // Blanks before the closing tag are the markup's.
+        var end = content.Start + file.Slice(content).TrimEnd(' ', '\t').Length;
         for (var line = first; line <= last; line++)
         {
             var span = new TextSpan(Math.Max(content.Start, file.LineStart(line)), line < last ? file.LineStart(line + 1) : end);
             var text = file.Slice(span);
             var isBlank = string.IsNullOrWhiteSpace(text);
-            if (isBlank && first < last && (line == first || line == last))
-            {
-                end = line == last ? span.Start : end;
+            if (isBlank && line == first && first < last)
                 continue;
-            }
             var isIndented = line > first && text.StartsWith(indent, StringComparison.Ordinal);
             if (line > first && !isIndented && !isBlank)
                 badLines.Add(line);
             Append(script, isIndented ? span with { Start = span.Start + indent.Length } : span);
         }
-        origins.Add(end);
+        origins.Add(content.End);
         return script.ToString();
     }
 

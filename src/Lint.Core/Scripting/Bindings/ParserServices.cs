@@ -24,6 +24,10 @@ internal static class ParserServices
             engine.Function(_ => CompilerOptionsOf(engine, path, choice)));
     }
 
+    /// <summary>Completes what a parser has returned.</summary>
+    public static JsValue ForRules(ScriptEngine engine, JsValue services) =>
+        engine.Modules.BuiltIn("typescript-eslint/services").InvokeMethod("forRules", services);
+
     /// <summary>Those of the options that a script passes to the parser which say where its types come from.</summary>
     public static DataObject OptionsIn(ScriptEngine engine, JsValue options) => new([
         new("programs", new DataBool(options.At("programs").IsTruthy())),

@@ -27,8 +27,8 @@ internal sealed class SourceCodeView
         Object.FastSetDataProperty("text", tree.Text);
         Object.FastSetDataProperty("ast", foreign?.Root ?? views.Of(tree.Root));
         Object.FastSetDataProperty("isESTree", foreign?.IsEstree ?? true);
-        Object.DefineLazy("parserServices", () => foreign?.Services
-            ?? ParserServices.Create(engine, tree.Options.TypeScript, file.Path, file.LanguageOptions.RawParserOptions));
+        Object.DefineLazy("parserServices", () => ParserServices.ForRules(engine, foreign?.Services
+            ?? ParserServices.Create(engine, tree.Options.TypeScript, file.Path, file.LanguageOptions.RawParserOptions)));
         Object.DefineLazy("scopeManager", () => foreign?.ScopeManager ?? Scopes.Manager);
         Object.DefineLazy("visitorKeys", () => foreign?.VisitorKeys ?? engine.Modules.BuiltIn("eslint/visitor-keys").At(tree.Options.TypeScript ? "typeScript" : "javaScript"));
         Object.DefineLazy("tokensAndComments", () => views.Of(tree.Tokens.CodeAndComments));

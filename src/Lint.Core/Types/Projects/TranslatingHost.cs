@@ -63,7 +63,7 @@ internal sealed class TranslatingHost(ITypeHost host, TsconfigReader reader, Typ
         var files = config["files"] as DataArray ?? new DataArray([.. (project.Files ?? []).Select(PathValue)]);
         config["files"] = new DataArray([.. files.Items, PathValue(file)]);
         if (project is { Files: null, Include: null })
-            config["include"] ??= new DataArray([PathValue(project.Folder)]);
+            config["include"] ??= new DataArray([PathValue(project.AllInFolder)]);
         return config.Build().ToJson();
     }
 
@@ -100,7 +100,7 @@ internal sealed class TranslatingHost(ITypeHost host, TsconfigReader reader, Typ
         if (bundles.Count == 0)
             return;
         bundles.Add(project);
-        var patterns = bundles.SelectMany(part => part.Include ?? (part.Files is null ? [part.Folder + "/**/*"] : []));
+        var patterns = bundles.SelectMany(part => part.Include ?? (part.Files is null ? [part.AllInFolder] : []));
         config["include"] = new DataArray([.. patterns.Select(PathValue)]);
         config["files"] = new DataArray([.. bundles.SelectMany(part => part.Files ?? []).Select(PathValue)]);
         config["exclude"] = new DataArray([.. bundles.SelectMany(part => part.Exclude ?? []).Select(PathValue)]);

@@ -10,6 +10,9 @@ internal sealed record Tsconfig(string File)
 
     public string Folder => Path.GetDirectoryName(File)!;
 
+    /// <summary>The pattern that stands for a missing <c>include</c>. The folder alone would not, if its name has a dot.</summary>
+    public string AllInFolder => Path.Join(Folder, "**", "*");
+
     public DataObject Options { get; init; } = DataObject.Empty;
 
     /// <summary>The folder of the file that sets <c>paths</c>.</summary>
@@ -30,7 +33,7 @@ internal sealed record Tsconfig(string File)
     {
         if (Files?.Contains(path, CheckerPaths.Comparer) == true)
             return true;
-        var included = Include ?? (Files is null ? [Folder] : []);
+        var included = Include ?? (Files is null ? [AllInFolder] : []);
         var outputs = new[] { Options.TextOf("outDir"), Options.TextOf("declarationDir") }.OfType<string>();
         return TakesExtensionOf(path)
             && included.Any(pattern => TsconfigPattern.Includes(pattern, path))

@@ -7,10 +7,10 @@ const findBeside = name => system.findInstalled(name, require("node:path").dirna
 function parse(text, options = {}) {
   const babel = options.babel && findBeside("@babel/parser");
   if (!babel) system.refuse("hermes-parser's WebAssembly");
-  const { sourceType = "unambiguous", sourceFilename, tokens, allowReturnOutsideFunction } = options;
+  const { sourceType = "unambiguous", tokens, allowReturnOutsideFunction } = options;
   try {
     const plugins = ["jsx", ["flow", { all: options.flow === "all" }]];
-    return require(babel).parse(text, { sourceType, sourceFilename, tokens, allowReturnOutsideFunction, plugins });
+    return require(babel).parse(text, { sourceType, tokens, allowReturnOutsideFunction, plugins });
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     return system.refuse("hermes-parser's WebAssembly for syntax that Babel does not read");

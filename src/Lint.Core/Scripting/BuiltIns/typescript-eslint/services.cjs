@@ -5,6 +5,14 @@ const nodeMaps = use => ({ esTreeNodeToTSNodeMap: { get: use, has: use }, tsNode
 /** As from typescript-eslint's parser without a project. Rules check for the maps before they see that there is no program. */
 exports.withoutTypes = () => ({ program: null, ...nodeMaps(() => require.native("system").refuse("the nodes of the TypeScript compiler")) });
 
+// A parser that wraps ours does without a program, so only rules get one. The maps outlast its copying the services.
+const programs = new WeakMap();
+
+exports.forRules = services => {
+  if (programs.has(services?.esTreeNodeToTSNodeMap)) services.program = programs.get(services.esTreeNodeToTSNodeMap);
+  return services;
+};
+
 // TypeScript turns these into numbers or file names of its own.
 const converted = ["target", "module", "moduleResolution", "moduleDetection", "jsx", "lib", "newLine", "importsNotUsedAsValues"];
 
@@ -25,9 +33,11 @@ exports.withTypes = (withhold, readOptions) => {
   }
 
   const questions = ["getContextualType", "getResolvedSignature", "getSymbolAtLocation", "getTypeAtLocation", "getTypeFromTypeNode", "getTypeOfSymbolAtLocation"];
+  const maps = nodeMaps(withhold);
+  programs.set(maps.esTreeNodeToTSNodeMap, withholding({ getTypeChecker: () => checker, getCompilerOptions }));
   return {
-    program: withholding({ getTypeChecker: () => checker, getCompilerOptions }),
-    ...nodeMaps(withhold),
+    program: null,
+    ...maps,
     ...Object.fromEntries(questions.map(name => [name, withhold])),
     get emitDecoratorMetadata() { return flag("emitDecoratorMetadata"); },
     get experimentalDecorators() { return flag("experimentalDecorators"); },
