@@ -1,26 +1,29 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using Lint.Configuration;
 
 namespace Lint.Scripting;
 
-/// <summary>Lends engines to threads, one each, and makes another only when all are busy.</summary>
+/// <summary>Lends engines to threads, one each, and makes another only where that pays.</summary>
 internal sealed class EnginePool(ScriptHost host) : IDisposable
 {
     private const int StackSize = 16 << 20;
+    private const int PollMilliseconds = 20;
 
     private readonly Stack<ScriptEngine> idle = new();
     private readonly ThreadLocal<ScriptEngine?> lent = new();
     private readonly ModuleSources sources = new(host.Resolver.Manifests);
+    private readonly EngineEconomy economy = new();
+    private LoadClock? firstLoad;
+    private int count;
 
     /// <summary>The engine that this thread holds already, or else a free one.</summary>
     public Lease Rent()
     {
         if (lent.Value is { } held)
             return new Lease(null, held);
-        ScriptEngine? engine;
-        lock (idle)
-            idle.TryPop(out engine);
-        return new Lease(this, lent.Value = engine ?? new ScriptEngine(host, sources));
+        var engine = WaitForIdle() ?? Create();
+        return new Lease(this, lent.Value = engine);
     }
 
     /// <summary>Runs a step of loading a config within the limits, on a stack deep enough for long chains of imports.</summary>
@@ -84,19 +87,56 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
         lent.Dispose();
     }
 
-    private void Return(ScriptEngine engine)
+    /// <summary>Null where the thread is to make an engine.</summary>
+    private ScriptEngine? WaitForIdle()
+    {
+        var started = Stopwatch.GetTimestamp();
+        lock (idle)
+        {
+            while (idle.Count == 0)
+            {
+                var loadTime = firstLoad?.Elapsed ?? TimeSpan.Zero;
+                if (count == 0 || economy.PaysForAnother(loadTime, (double)host.Backlog / count, Stopwatch.GetElapsedTime(started)))
+                {
+                    count++;
+                    return null;
+                }
+                Monitor.Wait(idle, PollMilliseconds);
+            }
+            return idle.Pop();
+        }
+    }
+
+    private ScriptEngine Create()
+    {
+        var engine = new ScriptEngine(host, sources);
+        Interlocked.CompareExchange(ref firstLoad, engine.Modules.Clock, null);
+        host.Files.Caller.Trace?.Invoke("Started a JavaScript engine.");
+        return engine;
+    }
+
+    private void Return(ScriptEngine engine, TimeSpan work)
     {
         lent.Value = null;
-        if (engine.Limits.WasExceeded)
-            return;
         lock (idle)
-            idle.Push(engine);
+        {
+            economy.NoteWork(work);
+            if (engine.Limits.WasExceeded)
+                count--;
+            else
+                idle.Push(engine);
+            Monitor.Pulse(idle);
+        }
     }
 
     public readonly struct Lease(EnginePool? owner, ScriptEngine engine) : IDisposable
     {
+        private readonly long started = Stopwatch.GetTimestamp();
+        private readonly TimeSpan loadedBefore = engine.Modules.Clock.Elapsed;
+
         public ScriptEngine Engine { get; } = engine;
 
-        public void Dispose() => owner?.Return(Engine);
+        public void Dispose() =>
+            owner?.Return(Engine, Stopwatch.GetElapsedTime(started) - (Engine.Modules.Clock.Elapsed - loadedBefore));
     }
 }

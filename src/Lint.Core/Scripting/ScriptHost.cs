@@ -27,6 +27,9 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     /// <summary>The scripts must not serve another request: one has passed a limit, or was told that there would be none.</summary>
     public bool IsSpent => isSpent;
 
+    /// <summary>The files that the present run has still to do.</summary>
+    public int Backlog { get; set; }
+
     public UnmetNeeds Needs { get; } = new();
 
     /// <summary>The tsconfig files as plugins see them, so that the results depend on those that were read.</summary>

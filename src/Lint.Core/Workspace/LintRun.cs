@@ -34,6 +34,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
         // Largest first, so that no thread is left alone with a big file at the end.
         queue.Sort((a, b) => b.Length.CompareTo(a.Length));
         var done = 0;
+        run.Session.Scripts.Backlog = queue.Count;
         run.InParallel(queue, file =>
         {
             var result = LintFile(file);
@@ -41,6 +42,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
             {
                 results.Add(result);
                 done++;
+                run.Session.Scripts.Backlog = queue.Count - done;
                 run.Caller.Progress?.Invoke(done, queue.Count);
             }
         });

@@ -22,6 +22,8 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     /// <summary><c>require.cache</c>, from which a script may delete a file to have it run again.</summary>
     private JsObject Cache => field ??= new JsObject(engine.Jint);
 
+    public LoadClock Clock { get; } = new();
+
     public JsValue BuiltIn(string name) => Require(ScriptValue.BuiltInPrefix + name);
 
     public JsValue? FindLoaded(string module) => (BuiltInModules.Contains(module) ? builtIns.GetValueOrDefault(module) : Cache[module] as ObjectInstance)?["exports"];
@@ -46,6 +48,7 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     /// <summary>What a config or a plugin exports: an ES module's default export if it has one, and otherwise all of it.</summary>
     public JsValue ImportDefault(string module)
     {
+        using var loading = Clock.Start();
         if (FindEsModule(module) is not { } record)
             return Require(module) is var exports && TypeScriptFiles.Includes(module) && exports.At("__esModule").IsTruthy() ? exports.At("default") : exports;
         record.Link();
@@ -58,6 +61,7 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     {
         if (FindLoaded(module) is { } exports)
             return exports;
+        using var loading = Clock.Start();
         if (FindEsModule(module) is { } record)
             return requiredModules.TryGetValue(module, out var known) ? known : requiredModules[module] = RequireEsModule(record);
 
