@@ -20,6 +20,7 @@ export const installs = {
     "eslint": "10.17.0",
     "eslint-config-prettier": "10.2.0",
     "eslint-import-resolver-typescript": "4.4.6",
+    "eslint-plugin-html": "8.2.1",
     "eslint-plugin-import-x": "4.20.3",
     "eslint-plugin-jsdoc": "62.9.0",
     "eslint-plugin-no-jquery": "6.0.1",

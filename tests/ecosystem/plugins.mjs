@@ -7,6 +7,8 @@ const threeAddons = ["three@0.170.0", "examples/jsm", /^(?:webxr|exporters|inter
 const widgets = ["jquery-ui@1.13.3", "ui/widgets", /^[a-d].*\.js$/];
 const router = ["@tanstack/react-router@1.58.15", "src", /\.tsx$/];
 const dates = ["react-dates@21.8.0", "src/components", /^[CD].*\.jsx$/];
+const hooked = ["@wordpress/edit-post@8.8.8", "src/components", /^[a-l][\w-]*\/index\.js$/];
+const pages = ["jquery-ui-dist@1.13.3", ".", /\.html$/];
 const theme = ["vitepress@1.6.3", "dist/client/theme-default", /\.vue$/];
 const select = ["vue-select@3.20.4", "src", /\.vue$/];
 const operators = ["rxjs@7.8.1", "src/internal", /^(?:ajax\/|observable\/[a-f]|[A-Z]).*\.ts$/];
@@ -49,8 +51,8 @@ export default [
     files: flat({ react: "eslint-plugin-react" }, `{ files: ["**/*.jsx"], ...react.configs.flat.all, settings: { react: { version: "18.3" } } }`),
   },
   {
-    name: "eslint-plugin-react-hooks", preset: "`recommended-latest`, on .tsx", code: [router],
-    files: flat({ hooks: "eslint-plugin-react-hooks", ts: "typescript-eslint" }, `{ files: ["**/*.tsx"], ...ts.configs.base }, hooks.configs.flat["recommended-latest"]`),
+    name: "eslint-plugin-react-hooks", preset: "`recommended-latest`, on .tsx and .js", code: [router, hooked], args: ["--no-inline-config"],
+    files: flat({ hooks: "eslint-plugin-react-hooks", ts: "typescript-eslint" }, `{ files: ["**/*.{tsx,js}"], ...ts.configs.base }, hooks.configs.flat["recommended-latest"]`),
   },
   {
     name: "eslint-plugin-import", eslint: 8, preset: "eslint-config-airbnb-base 15.0.0", code: [bootstrap],
@@ -98,8 +100,19 @@ export default [
   },
   {
     name: "eslint-plugin-prettier", preset: "`recommended`", code: [["bootstrap@5.3.3", "js/src", /^(?:alert|button|tab)\.js$/], subjects],
-    limit: "A long file may need a higher time limit",
     files: { ".prettierrc": "tabWidth: 3\n", ...flat({ prettier: "eslint-plugin-prettier/recommended", ts: "typescript-eslint" }, `{ files: ["**/*.ts"], ...ts.configs.base }, prettier`) },
+  },
+  {
+    name: "eslint-plugin-html", preset: "core `recommended` and layout rules", code: [pages],
+    files: {
+      "shared.html": read("samples/scripts.html.txt"),
+      "modules/own.html": read("samples/scripts.html.txt"),
+      "data.xhtml": "<p><script>\n  //<![CDATA[\n  if (a < 1) debugger\n  //]]>\n</script></p>",
+      ...flat({ html: "eslint-plugin-html", js: "@eslint/js" }, `js.configs.recommended,
+        { files: ["**/*.{html,xhtml}"], plugins: { html }, languageOptions: { sourceType: "script" } },
+        { files: ["modules/*.html"], languageOptions: { sourceType: "module" }, settings: { html: { indent: "+4" } } },
+        { rules: { "indent": [2, 2], "semi": 2, "quotes": 2, "no-trailing-spaces": 2, "eol-last": 2, "no-multiple-empty-lines": 2 } }`),
+    },
   },
   { name: "eslint-plugin-regexp", preset: "`all`", code: [bootstrap, widgets], files: flat({ regexp: "eslint-plugin-regexp" }, `regexp.configs["flat/all"]`) },
   {

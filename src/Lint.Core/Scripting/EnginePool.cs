@@ -12,7 +12,7 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
 
     private readonly Stack<ScriptEngine> idle = new();
     private readonly ThreadLocal<ScriptEngine?> lent = new();
-    private readonly ModuleSources sources = new(host.Resolver.Manifests);
+    private readonly ModuleSources sources = new(host.Resolver);
     private readonly EngineEconomy economy = new();
     private LoadClock? firstLoad;
     private int count;
@@ -79,6 +79,7 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
 
     public void Dispose()
     {
+        sources.Prefetcher.Stop();
         lock (idle)
         {
             while (idle.TryPop(out var engine))

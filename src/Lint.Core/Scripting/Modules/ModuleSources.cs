@@ -15,7 +15,7 @@ internal sealed record ModuleSource(Prepared<Ast.Script> CommonJs, Prepared<Ast.
 }
 
 /// <summary>Reads and parses each module once for all engines. Thread-safe.</summary>
-internal sealed class ModuleSources(PackageManifests manifests)
+internal sealed class ModuleSources(ModuleResolver resolver)
 {
     /// <summary>On the first line, so that line numbers stay true.</summary>
     public const string CommonJsPrefix = "(function (exports, require, module, __filename, __dirname) {";
@@ -36,15 +36,25 @@ internal sealed class ModuleSources(PackageManifests manifests)
     };
 
     private readonly ConcurrentDictionary<string, Lazy<ModuleSource>> sources = new();
+    private readonly PackageManifests manifests = resolver.Manifests;
+
+    public ModulePrefetcher Prefetcher => field ??= new ModulePrefetcher(resolver, module => Get(module));
 
     /// <exception cref="ConfigException">The file cannot be read or parsed.</exception>
-    public ModuleSource Get(string module) => sources.GetOrAdd(module, _ => new(() => Load(module))).Value;
+    public ModuleSource Get(string module) => sources.GetOrAdd(module, _ => new(() => LoadAndFollow(module))).Value;
 
     /// <summary>The package.json that makes a .js file an ES module, if one does.</summary>
     public string? FindModuleScope(string file) =>
         Path.GetExtension(file) == ".js" && manifests.FindScope(Path.GetDirectoryName(file)) is var (directory, manifest) && manifest.StringAt("type") == "module"
             ? Path.Combine(directory, "package.json")
             : null;
+
+    private ModuleSource LoadAndFollow(string module)
+    {
+        var source = Load(module);
+        Prefetcher.Follow(module, source);
+        return source;
+    }
 
     private ModuleSource Load(string module)
     {
