@@ -33,4 +33,5 @@ jobs:
       - run: dotnet format Lint.MSBuild.sln --verify-no-changes --no-restore
         if: runner.os == 'Linux'
       - run: dotnet test --no-build
+      - run: dotnet test --no-build --filter Category=Long
       - run: dotnet pack Lint.MSBuild.sln -c Release -o artifacts/packages

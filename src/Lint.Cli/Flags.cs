@@ -17,7 +17,7 @@ internal static class Flags
         new("--plugin", "names", "Load plugins"),
         new("--rule", "setting", "Set a rule, such as \"quotes: [error, double]\""),
         new("--rulesdir", "folders", "Load a rule from each file in these folders"),
-        new("--plugin-timeout", "seconds", "How long a config may take to load, and a plugin's rule to check a file (20)"),
+        new("--plugin-timeout", "seconds", "Processor time for a config to load, or a plugin's rule to check a file (30 or more)"),
         new("--typescript", "path", "TypeScript's native tsc program, for the rules that need types"),
         new("--aspnet", null, "Lint scripts in markup and share globals across pages, even with a config"),
         new("--no-aspnet", null, "Do neither, even without a config"),

@@ -4,6 +4,7 @@ using Lint.Text;
 namespace Lint.Tests;
 
 /// <summary>One class, so that its tests take turns with the installed packages.</summary>
+[Trait("Category", "Long")]
 public class EcosystemTests
 {
     private static readonly string[] Names = ["a", "b", "ab", "ba", "a.js", "b.min.js", ".a", "1", "a-b"];
@@ -17,6 +18,7 @@ public class EcosystemTests
     [InlineData("config: eslintrc")]
     [InlineData("plugin: probe")]
     [InlineData("plugin: (?!probe)")]
+    [InlineData("starter")]
     public void The_findings_are_ESLint_s(string cases) =>
         Assert.Contains("ok  ", Node.Run("run.mjs", "--only", "^" + cases, "--", "dotnet", Path.Combine(AppContext.BaseDirectory, "Lint.Cli.dll")));
 

@@ -23,7 +23,7 @@ internal sealed class ScriptEngine : IDisposable
         Jint = new Engine(options =>
         {
             options.Constraints.StackOverflowGuard = true;
-            options.Constraints.RegexTimeout = host.Timeout;
+            options.Constraints.RegexTimeout = host.MatchTimeout;
             options.Constraints.Constraints.Add(Limits);
             options.Culture = CultureInfo.InvariantCulture;
             options.RetainFunctionSourceText = true;

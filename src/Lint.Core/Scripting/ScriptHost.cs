@@ -9,8 +9,6 @@ namespace Lint.Scripting;
 /// <summary>All the JavaScript of one session. Nothing of Jint is loaded until a script has to run.</summary>
 internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : IScriptHost, IPluginHost, IDisposable
 {
-    public static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(60);
-
     private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules = new();
     private EnginePool? engines;
     private volatile bool isSpent;
@@ -21,8 +19,11 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
 
     public ModuleResolver Resolver { get; } = new(new PackageManifests(files));
 
-    /// <summary>The processor time that a config may take to load, and a plugin's rule to check one file.</summary>
-    public TimeSpan Timeout { get; init; } = DefaultTimeout;
+    /// <inheritdoc cref="LintOptions.PluginTimeout"/>
+    public TimeSpan? Timeout { get; init; }
+
+    /// <summary>The wall time for one match of a regular expression, which cannot be watched from outside.</summary>
+    public TimeSpan MatchTimeout => new TimeAccount(Timeout, characters: 0).Limit;
 
     /// <summary>The scripts must not serve another request: one has passed a limit, or was told that there would be none.</summary>
     public bool IsSpent => isSpent;

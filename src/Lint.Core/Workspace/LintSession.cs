@@ -49,7 +49,7 @@ internal sealed class LintSession : IDisposable
             BaseConfig = ReadEntries(options.BaseConfig, nameof(options.BaseConfig)),
             OverrideConfig = ReadEntries(options.OverrideConfig, nameof(options.OverrideConfig)),
         };
-        Scripts = new ScriptHost(options.WorkingDirectory!, host) { Timeout = options.PluginTimeout ?? ScriptHost.DefaultTimeout };
+        Scripts = new ScriptHost(options.WorkingDirectory!, host) { Timeout = options.PluginTimeout };
         StoredConfigs = new StoredConfigs(Scripts);
         Configs = new ConfigResolver(configOptions, host, StoredConfigs);
         Results = options.Cache == true ? new ResultCache(this, ResultCache.Locate(options)) : null;

@@ -124,6 +124,36 @@ public class PluginRuleTests
     }
 
     [Fact]
+    public void Time_in_which_a_rule_does_not_run_is_not_counted()
+    {
+        using var project = ConfiguredProject.WithRule(Reporting("Program", "(console.log(), Array.from({ length: 999 }, () => 0).length)"));
+        var limit = TimeSpan.FromSeconds(3);
+        project.Options = project.Options with { PluginTimeout = limit, Log = _ => Thread.Sleep(limit * 1.1) };
+        Assert.Equal(["999"], project.Messages("a;"));
+    }
+
+    [Theory]
+    [InlineData(null, 0, 30)]
+    [InlineData(null, 65_000, 355)]
+    [InlineData(null, 5_000_000, 600)]
+    [InlineData(7, 65_000, 7)]
+    public void The_default_time_limit_grows_with_the_file(int? setting, int characters, int seconds) => Assert.Equal(
+        TimeSpan.FromSeconds(seconds),
+        new Lint.Scripting.TimeAccount(setting is null ? null : TimeSpan.FromSeconds(setting.Value), characters).Limit);
+
+    [Theory]
+    [InlineData(1000, 10, 5, 0, false)]
+    [InlineData(1000, 10, 500, 0, true)]
+    [InlineData(1000, 0, 1, 3000, true)]
+    public void Another_engine_starts_only_where_it_pays(int load, int work, int files, int waited, bool pays)
+    {
+        var economy = new Lint.Scripting.EngineEconomy();
+        economy.NoteWork(TimeSpan.FromSeconds(9));
+        economy.NoteWork(TimeSpan.FromMilliseconds(work));
+        Assert.Equal(pays, economy.PaysForAnother(TimeSpan.FromMilliseconds(load), files, TimeSpan.FromMilliseconds(waited)));
+    }
+
+    [Fact]
     public void A_script_cannot_write_files()
     {
         using var project = new ConfiguredProject(("eslint.config.cjs", "require('fs').writeFileSync('out.txt', '');"));

@@ -20,14 +20,14 @@ internal sealed class CustomParsedFile : ParsedFile
         foreign = new ForeignTree(engine, result, target.Text, target.Config.LanguageOptions.Parser);
     }
 
-    public static CustomParsedFile Parse(ScriptEngine engine, LintTarget target) => FileSteps.Run(engine, Actor, () => new CustomParsedFile(engine, target));
+    public static CustomParsedFile Parse(ScriptEngine engine, LintTarget target) => FileSteps.Run(engine, target, Actor, () => new CustomParsedFile(engine, target));
 
     public override IEnumerable<Directive> FindDirectives() => foreign.Views.Tree.Comments.Select(SourceCodeView.DirectiveOf).OfType<Directive>();
 
     public override void Run(RulePass pass)
     {
-        var file = FileSteps.Run(engine, Actor, () => DeclareGlobals(pass.Inline));
-        FileSteps.Run(engine, Actor, () =>
+        var file = FileSteps.Run(engine, target, Actor, () => DeclareGlobals(pass.Inline));
+        FileSteps.Run(engine, target, Actor, () =>
         {
             EstreeWalk.Run(new SourceCodeView(foreign.Views, file, foreign), target, pass);
             return true;

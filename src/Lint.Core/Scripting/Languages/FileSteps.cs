@@ -7,12 +7,13 @@ namespace Lint.Scripting;
 internal static class FileSteps
 {
     /// <param name="engine">The engine that the thread holds.</param>
+    /// <param name="target">The file.</param>
     /// <param name="actor">Who is at work, to begin a sentence with.</param>
     /// <param name="step">The work.</param>
     /// <exception cref="FileFailedException">The step failed. An error with a line number is taken for a syntax error in the file.</exception>
-    public static T Run<T>(ScriptEngine engine, string actor, Func<T> step)
+    public static T Run<T>(ScriptEngine engine, LintTarget target, string actor, Func<T> step)
     {
-        using var limits = engine.Limits.Begin();
+        using var limits = engine.Limits.Begin(target.Text.Text.Length);
         var wasParsing = engine.Needs.IsParsing;
         engine.Needs.IsParsing = true;
         try

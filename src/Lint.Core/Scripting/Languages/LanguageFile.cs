@@ -34,9 +34,9 @@ internal sealed class LanguageFile : ParsedFile
         CallIfPresent("applyLanguageOptions", config.At("languageOptions"));
     }
 
-    public static LanguageFile Parse(ScriptEngine engine, LintTarget target) => FileSteps.Run(engine, Actor(target), () => new LanguageFile(engine, target));
+    public static LanguageFile Parse(ScriptEngine engine, LintTarget target) => FileSteps.Run(engine, target, Actor(target), () => new LanguageFile(engine, target));
 
-    public override IEnumerable<Directive> FindDirectives() => FileSteps.Run(engine, Actor(target), () =>
+    public override IEnumerable<Directive> FindDirectives() => FileSteps.Run(engine, target, Actor(target), () =>
     {
         var (disables, inline) = (CallIfPresent("getDisableDirectives"), CallIfPresent("applyInlineConfig"));
         problems.AddRange(disables.At("problems").Items().Concat(inline.At("problems").Items()).Select(ToMessage));
@@ -46,7 +46,7 @@ internal sealed class LanguageFile : ParsedFile
     public override void Run(RulePass pass)
     {
         pass.Messages.AddRange(problems);
-        var steps = FileSteps.Run(engine, Actor(target), () =>
+        var steps = FileSteps.Run(engine, target, Actor(target), () =>
         {
             CallIfPresent("finalize");
             return engine.Jint.Global["Array"].InvokeMethod("from", sourceCode.InvokeMethod("traverse"));

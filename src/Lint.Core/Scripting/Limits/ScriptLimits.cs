@@ -44,13 +44,14 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     public override bool IsAmortizable => true;
 
     /// <summary>Gives scripts the full time and memory until the result is disposed.</summary>
-    public Scope Begin()
+    /// <param name="characters">The length of the file that they work on, if any.</param>
+    public Scope Begin(int characters = 0)
     {
         var outer = new Scope(this, Account, stackEnd);
         stackEnd = Math.Max(stackEnd, StackPosition() - MaxStack);
         cancellation = host.Files.Caller.Cancellation;
         Sample();
-        Account = new TimeAccount();
+        Account = new TimeAccount(host.Timeout, characters);
         heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
         nextMemoryCheck = GC.GetAllocatedBytesForCurrentThread() + MaxMemory;
         return outer;
@@ -105,10 +106,10 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
     private void CheckTime()
     {
         Sample();
-        if (Account is null || Account.Spent <= host.Timeout)
+        if (Account is null || Account.Spent <= Account.Limit)
             return;
         throw Exceeded(
-            $"The script ran past the time limit of {host.Timeout.TotalSeconds:0.###} s. Look for an endless loop, "
+            $"The script ran past the time limit of {Account.Limit.TotalSeconds:0.###} s. Look for an endless loop, "
             + "or raise the limit with --plugin-timeout or LintPluginTimeout.",
             isTimeout: true);
     }

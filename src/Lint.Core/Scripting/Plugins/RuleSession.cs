@@ -19,13 +19,15 @@ internal sealed class RuleSession(ScriptEngine engine, LintTarget target, JsValu
     /// <param name="walk">Feeds the file's nodes to <see cref="Listeners"/>.</param>
     public void Run(RulePass pass, Action walk)
     {
-        using var limits = engine.Limits.Begin();
+        using var limits = engine.Limits.Begin(target.Text.Text.Length);
         var fileContext = (ObjectInstance)engine.Modules.BuiltIn("eslint/context").InvokeMethod(
             "forFile", engine.Configs.Of(target.Config), sourceCode, target.Path, target.PhysicalPath, engine.Function(_ => Listeners.CurrentNode ?? sourceCode.At("ast")));
         foreach (var configured in pass.Rules)
         {
-            if (configured.Rule is PluginRule)
-                Start(new RunningRule(engine, configured, pass), fileContext, pass.Messages);
+            if (configured.Rule is not PluginRule)
+                continue;
+            var time = new TimeAccount(engine.Host.Timeout, target.Text.Text.Length);
+            Start(new RunningRule(engine, configured, pass, time), fileContext, pass.Messages);
         }
         if (!Listeners.IsEmpty)
             walk();

@@ -7,12 +7,10 @@ using Lint.Configuration;
 namespace Lint.Scripting;
 
 /// <summary>One JavaScript rule at work on one file: its time, and its failure if it has one.</summary>
-internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured, RulePass pass) : IListenerOwner
+internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured, RulePass pass, TimeAccount time) : IListenerOwner
 {
     /// <summary>A rule that hangs on every file would otherwise hold up a build for hours.</summary>
     private const int MaxTimeouts = 3;
-
-    private readonly TimeAccount time = new();
 
     public ConfiguredRule Configured => configured;
 

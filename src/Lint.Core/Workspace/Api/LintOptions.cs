@@ -67,7 +67,10 @@ public sealed record LintOptions
     [PerRun]
     public int? Concurrency { get; init; }
 
-    /// <summary>How long a config may take to load, and a plugin's rule to check one file. By default 20 seconds.</summary>
+    /// <summary>
+    /// The processor time that a config may take to load, and a plugin's rule to check one file. By default 30 seconds,
+    /// and more for a long file.
+    /// </summary>
     public TimeSpan? PluginTimeout { get; init; }
 
     /// <summary>TypeScript's native <c>tsc</c> program, for the rules that need types.</summary>
