@@ -5,6 +5,10 @@ internal static class FileKinds
 {
     public const string Scripts = ".js;.mjs;.cjs;.jsx;.ts;.mts;.cts;.tsx;";
     public const string Markup = ".cshtml;.razor;.html;.htm;.aspx;.ascx;.master;";
+
+    /// <summary>Pages in other template languages. They are not linted, but use and define globals.</summary>
+    public const string Templates = ".vbhtml;.hbs;.handlebars;.mustache;.liquid;.sbn;.scriban;.spark;.vm;.xsl;.xslt;";
+
     public const string Projects = ".csproj;.vbproj;.fsproj;";
     public const string Solutions = ".sln;.slnx;";
 

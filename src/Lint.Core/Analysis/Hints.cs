@@ -55,7 +55,7 @@ internal static class Hints
         // As in "var app = new Vue(…)", where the constructor does the work.
         var startsWidget = declarator?.Init is NewExpression { Callee: var type }
             && !(type is Identifier builtIn && HostGlobals.IsBuiltIn(builtIn.Name));
-        return isRequired || holdsPlace || isAmbient || startsWidget || IsNamespaceOutput(name);
+        return isRequired || holdsPlace || name.Name == "_" || isAmbient || startsWidget || IsNamespaceOutput(name);
     }
 
     /// <summary>TypeScript writes <c>(function (b) { … })(b = a.b || (a.b = {}))</c> for a namespace or an enum.</summary>

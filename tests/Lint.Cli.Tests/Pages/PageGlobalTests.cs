@@ -107,6 +107,33 @@ public sealed class PageGlobalTests : CliFolder
     }
 
     [Fact]
+    public void A_package_of_the_project_explains_require_and_its_own_name()
+    {
+        this["package.json"] = """{ "dependencies": { "clean-text": "1" } }""";
+        this["wwwroot/bundled.js"] = "require('clean-text/strict');";
+        AssertMarked("wwwroot/plain.js", "cleanText(¦cleanTxt);");
+    }
+
+    [Fact]
+    public void Pages_in_other_template_languages_use_and_define_globals()
+    {
+        this["Views/List.hbs"] = "<script>var pageSize = {{size}};</script><a onclick='sortRows({{id}})'>";
+        AssertMarked("wwwroot/a.js", "function sortRows() { return pageSize; } function ¦lonely() {}");
+    }
+
+    [Theory]
+    [InlineData("Rules", 0)]
+    [InlineData("wwwroot/rules", 6)]
+    public void What_several_scripts_outside_the_site_agree_on_is_their_host_s(string folder, int warnings)
+    {
+        this[$"{folder}/a.js"] = this[$"{folder}/b.js"] = "function run() { hostLog(); }";
+        Assert.Equal(4, Findings().Count);
+        this[$"{folder}/c.js"] = "function run() { hostLog(); }";
+        Assert.Equal(warnings, Findings().Count);
+        Assert.Equal(6, Findings("--analysis-level", "1").Count);
+    }
+
+    [Fact]
     public void An_inner_solution_does_not_hide_a_plugin_and_leaves_no_suppression_stale()
     {
         this["Inner.slnx"] = "<Solution><Project Path='App.csproj' /></Solution>";

@@ -31,6 +31,14 @@ public sealed class HintTests : BuildFolder
     }
 
     [Fact]
+    public void An_unused_directive_is_a_hint_since_it_may_be_for_some_other_config()
+    {
+        this["a.js"] = "alert(); // eslint-disable-line no-alert";
+        Assert.Empty(Findings());
+        Assert.Equal(["a.js(1,10) LINT007"], Findings("--analysis-level", "1"));
+    }
+
+    [Fact]
     public void Hints_are_counted_listed_and_fixed()
     {
         this["a.ts"] = "let a: any = 1;\nexport default a;";

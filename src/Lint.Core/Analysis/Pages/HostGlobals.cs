@@ -45,8 +45,10 @@ internal static class HostGlobals
         if (facts.Has(FileTraits.NeedsNode))
             environments.Add("node");
         var isCommonJs = facts.Free.Contains("require") && facts.Free.Overlaps(["module", "exports"]);
-        var isBundled = (isCommonJs || facts.Has(FileTraits.NeedsBundler) && index.Layout.HasNpm) && !index.IsLoadedByTag(path);
+        var isBundled = (isCommonJs || facts.Packages.Overlaps(index.Layout.NpmPackages)) && !index.IsLoadedByTag(path);
+        var isClassic = !facts.Has(FileTraits.Module) && facts.Packages.Count == 0;
         return InEnvironments(environments, facts)
+            .Concat(facts.Free.Where(name => isClassic && !facts.Written.Contains(name) && index.IsNameOfLibrary(name)))
             .Concat(facts.Free.Where(name => isBundled && name is "require" or "module" or "exports" or "process" or "global"));
     }
 

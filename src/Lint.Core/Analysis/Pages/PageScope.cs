@@ -49,7 +49,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         [
             Provided, facts.Free.Where(index.Leaked.Contains), facts.Written.Where(index.Defined.Contains),
             facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
-            Inferred, facts.Declared.Where(index.IsUsedFarOff),
+            Inferred, facts.Declared.Where(index.IsUsedFarOff), facts.Free.Concat(facts.Declared).Where(IsConventionOfHost),
             facts.Free.Where(index.IsImplicit), facts.Free.Concat(facts.Declared).Where(index.WasAssumed),
             findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : "", IsNew ? "new" : ""],
         ];
@@ -82,11 +82,15 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         messages.RemoveAll(message => IsAnsweredElsewhere(message, script.Tree, inlineGlobals, kind is not null));
         return messages.ConvertAll(message => message.RuleId switch
         {
+            "no-undef" or "no-unused-vars" when MayBeOfHost(message) => message with { Standing = Standing.Hint },
             "no-undef" => JudgeUndefined(message, script.Tree),
             "no-unused-vars" or "@typescript-eslint/no-unused-vars" when IsUsedFarOff(message.NameIn(script.Tree.Source))
                 => message with { Standing = Standing.Withdrawn },
             _ => message,
         });
+
+        bool MayBeOfHost(LintMessage message) => IsConventionOfHost(message.NameIn(script.Tree.Source))
+            && pass.Rules.Any(rule => rule.Id == message.RuleId && rule.Hints == HintPolicy.Taste);
 
         bool IsUsedFarOff(string name) =>
             script.Tree.Options.SourceType != SourceType.Module && declared.Contains(name) && index.IsUsedFarOff(name);
@@ -104,6 +108,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
             yield return IsNew || index.WasAssumed(name) ? judged.NewAt(AnalysisLevels.Second) : judged;
         }
     }
+
+    private bool IsConventionOfHost(string name) => index.Hosted.IsConvention(path, name);
 
     private LintMessage JudgeUndefined(LintMessage message, SyntaxTree tree)
     {

@@ -109,10 +109,10 @@ internal static partial class NameClues
             return new Clue(weight, "it has the name of a known library") { OnceSufficed = weight > 1 || IsBundle(file) };
         }
         if (IsBundle(file))
-            return new Clue(file.EndsWith(".bundle.js", StringComparison.Ordinal) ? 3 : 1, "it is named as a bundle") { OnceSufficed = true };
+            return new Clue(file.EndsWith(".bundle.js", StringComparison.Ordinal) ? Evidence.Enough : 1, "it is named as a bundle") { OnceSufficed = true };
         if (!IsNamedAfterLibrary(file))
             return null;
-        return folders is [.., "i18n" or "locale" or "locales" or "localization" or "cultures" or "lang" or "langs"]
+        return folders.LastOrDefault()?.Split('-', '.')[^1] is "i18n" or "locale" or "locales" or "localization" or "cultures" or "lang"
             ? new Clue(Evidence.Enough, "it is a translation for a known library") { OnceSufficed = true }
             : new Clue(2, "it is named as a plugin for a known library") { OnceSufficed = true };
     }

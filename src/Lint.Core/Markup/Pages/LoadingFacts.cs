@@ -17,7 +17,7 @@ internal static class LoadingFacts
         var callee = user is Invocation call ? (call.Callee as MemberExpression)?.Property ?? call.Callee : null;
         var name = (callee as Identifier)?.Name;
         if (user is ImportDeclaration || name == "require")
-            facts.Traits |= TraitOfImport(text, isDeclaration: user is ImportDeclaration);
+            NoteImport(text, facts);
         else if (name is "Worker" or "SharedWorker" or "register" or "importScripts" && ProjectLayout.IsScriptUrl(text))
             facts.Workers.Add(text.Split('?')[0].Split('/')[^1]);
         else if (name == "getElementById")
@@ -26,11 +26,13 @@ internal static class LoadingFacts
             facts.Selectors.Add(string.Concat(text.Skip(1).TakeWhile(c => Words.IsNameChar(c) || c == '-')));
     }
 
-    private static FileTraits TraitOfImport(string source, bool isDeclaration)
+    private static void NoteImport(string source, PageFacts facts)
     {
         var isOfNode = source.StartsWith("node:", StringComparison.Ordinal)
             || source.Split('/')[0] is "fs" or "path" or "os" or "child_process" or "http" or "https" or "net" or "readline";
-        var isBare = source[0] is not ('.' or '/') && !ProjectLayout.IsRemote(source);
-        return isOfNode ? FileTraits.NeedsNode : isBare && isDeclaration ? FileTraits.NeedsBundler : FileTraits.None;
+        if (isOfNode)
+            facts.Traits |= FileTraits.NeedsNode;
+        else if (source[0] is not ('.' or '/'))
+            facts.Packages.Add(string.Join('/', source.Split('/').Take(source[0] == '@' ? 2 : 1)));
     }
 }

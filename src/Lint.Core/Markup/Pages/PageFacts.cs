@@ -23,9 +23,6 @@ internal enum FileTraits
 
     /// <summary>It imports a part of Node.js, or names it as its interpreter.</summary>
     NeedsNode = 8,
-
-    /// <summary>It imports a package by its bare name, which takes a bundler.</summary>
-    NeedsBundler = 16,
 }
 
 /// <summary>What one file means to the other files of its project. It depends on that file alone, so it can be stored.</summary>
@@ -65,6 +62,9 @@ internal sealed class PageFacts
 
     /// <summary>Globals that it has a library make, as with <c>Type.registerNamespace</c>.</summary>
     public HashSet<string> Namespaced { get; } = [];
+
+    /// <summary>The packages that it imports or requires by name.</summary>
+    public HashSet<string> Packages { get; } = [];
 
     /// <summary>The ids that it looks elements up by.</summary>
     public HashSet<string> Selectors { get; } = [];
@@ -115,7 +115,7 @@ internal sealed class PageFacts
     public HashSet<string>[] Sets =>
     [
         Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces, Mentioned,
-        Namespaced, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
+        Namespaced, Packages, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
     ];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;

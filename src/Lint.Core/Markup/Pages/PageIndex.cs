@@ -6,6 +6,9 @@ internal sealed class PageIndex
     private const string WebFormsGlobals = "__doPostBack theForm Sys Type $get $find $create $addHandler Page_ClientValidate Page_IsValid Page_Validators ValidatorEnable ValidatorValidate PageMethods "
         + "WebForm_DoCallback WebForm_DoPostBackWithOptions WebForm_PostBackOptions";
 
+    // A shorter name may well be a variable's.
+    private const int ShortName = 5;
+
     // Hosted scripts call these if the page has them.
     private const string Callbacks = "pageLoad pageUnload MathJax dataLayer _gaq onYouTubeIframeAPIReady fbAsyncInit addthis_config addthis_share "
         + "_paq appInsights Tawk_API Tawk_LoadStart RecaptchaOptions CKEDITOR_BASEPATH";
@@ -22,6 +25,7 @@ internal sealed class PageIndex
     private readonly HashSet<string> implicitGlobals = [];
     private readonly HashSet<string> onceAssumed = [];
     private readonly HashSet<string> namespaced = [];
+    private readonly HashSet<string> libraryNames = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
     private bool hasUnknownLibrary;
 
@@ -62,9 +66,14 @@ internal sealed class PageIndex
         fromNpm.UnionWith(layout.NpmPackages.SelectMany(package => package.Split('/')).SelectMany(name => KnownLibraries.GlobalsOf(name) ?? []));
         fromLibraries.UnionWith(layout.NuGetPackages.SelectMany(KnownLibraries.GlobalsOfPackage));
         AddFrameworks();
+        var absent = All(facts => facts.ServedFiles).Where(url => layout.Resolve(url) is null).Select(url => url.Split('/')[^1]);
+        libraryNames.UnionWith(layout.NpmPackages.Concat(absent).Select(LettersOfName).Where(name => name.Length > ShortName));
+        Hosted = new HostedScripts(own.Where(file => !IsLoadedByTag(file.Key)));
     }
 
     public ProjectLayout Layout { get; }
+
+    public HostedScripts Hosted { get; }
 
     /// <summary>By the project's own code.</summary>
     public HashSet<string> Defined { get; } = [];
@@ -120,6 +129,9 @@ internal sealed class PageIndex
     public bool IsDefinedFarOff(string name) => Related.Concat(Distant).Append(this).Any(index => index.namespaced.Contains(name))
         || Distant.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
 
+    /// <summary>A package that a build copies, or a script that a bundle names, most likely defines its own name.</summary>
+    public bool IsNameOfLibrary(string name) => libraryNames.Contains(name) && name.Any(char.IsUpper);
+
     public bool IsUsedFarOff(string name) => ReadByVendored.Contains(name) || Distant.Exists(other => other.used.Contains(name));
 
     public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
@@ -157,6 +169,8 @@ internal sealed class PageIndex
 
     // A library that is not known most likely defines its own name: TomSelect for tom-select.js.
     private bool HasLibraryWith(string name) => fromVendored.Contains(name) || fromLibraries.Contains(name) || unknownLibraries.Contains(name);
+
+    private static string LettersOfName(string name) => string.Concat(KnownLibraries.Stem(name).Where(char.IsLetterOrDigit));
 
     private void AddLink(string url, bool isModule, string from)
     {

@@ -12,7 +12,7 @@ internal static class FactsReader
         try
         {
             EarlierParse? parse = null;
-            var facts = run.LargeFiles.InTurn(file.Text, () => PageScope.IsHost(path)
+            var facts = run.LargeFiles.InTurn(file.Text, () => PageScope.IsHost(path) || FileKinds.Is(path, FileKinds.Templates)
                 ? ReadMarkup(path, file.Text, out parse)
                 : ReadScript(path, new SourceText(file.TextWithBom), isVendored, out parse));
             if (parse is not null && !isVendored && !new Evidence(facts.Clues).IsEnough)

@@ -62,7 +62,7 @@ internal sealed class PathEvidence(ProjectFiles files)
         if (manifest is not null && IsPublished(manifest))
             return new Clue(isServed ? Evidence.Enough : 2, $"{name} has the manifest of a published package");
         return LicensedFolders.Contains(folder) && !NameClues.IsCommonName(names[^1])
-            ? new Clue(isServed ? Evidence.Enough : 2, $"{name} has a licence of its own")
+            ? new Clue(isServed || manifest is null ? Evidence.Enough : 2, $"{name} has a licence of its own")
             : null;
     }
 

@@ -19,7 +19,7 @@ internal sealed class ProjectFiles
     {
         (Root, Host) = (root, host);
         Output = new OutputFolders(host, outputDirectory);
-        extensions = withCSharp ? Extensions + ".cs;" + FileKinds.Licences : Extensions;
+        extensions = withCSharp ? Extensions + ".cs;" + FileKinds.Licences + FileKinds.Templates : Extensions;
         Walk(root);
     }
 

@@ -87,6 +87,11 @@ internal sealed class ProjectPages
             pages.ReadLibraries();
         if (!HasOpenQuestions())
             return;
+        if (project.Files.All.FindAll(path => FileKinds.Is(path, FileKinds.Templates)) is [_, ..] templates)
+        {
+            var facts = Read(templates, isVendored: true).ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
+            index.Distant.Add(new PageIndex(index.Layout, facts));
+        }
         var distant = new RelatedProjects(project.Files, looksFurther: true).Folders.Select(pagesOf).Except(related).ToList();
         index.Distant.AddRange(distant.Select(pages => pages.index));
         if (HasUndefinedNames())
