@@ -53,10 +53,12 @@ public sealed class BuildTests : TestProject
     public void Items_choose_the_files()
     {
         this["eslint.config.mjs"] = "export default [{ ignores: ['ignored.js'] }, { files: ['**/*.js', '**/*.es6'], rules: { 'no-debugger': 1 } }];";
-        foreach (var path in "a.js added.es6 ignored.js old/b.js old/c.es6 x.min.js wwwroot/lib/d.js wwwroot/lib/ours.js node_modules/e.js bin/f.js typed.js typed.ts".Split(' '))
+        foreach (var path in "a.js added.es6 ignored.js old/b.js old/c.es6 x.min.js wwwroot/lib/d.js wwwroot/lib/ours.js node_modules/e.js bin/f.js typed.js typed.ts Named.html".Split(' '))
             this[path] = "debugger;";
-        Project = "<ItemGroup><LintFile Remove='old/**' /><LintFile Include='wwwroot\\lib\\ours.js;ignored.js' /></ItemGroup>";
-        Lint().Reports("a.js(1) warning no-debugger", "added.es6(1) warning no-debugger", "ignored.js warning LINT009", "ours.js(1) warning no-debugger");
+        Project = "<ItemGroup><LintFile Remove='old/**' /><LintFile Include='wwwroot\\lib\\ours.js;ignored.js;Named.html' /></ItemGroup>";
+        Lint().Reports(
+            "Named.html warning LINT009", "a.js(1) warning no-debugger", "added.es6(1) warning no-debugger",
+            "ignored.js warning LINT009", "ours.js(1) warning no-debugger");
         Lint("EnableDefaultLintItems=False", "LintWarnIgnored=false").Reports("ours.js(1) warning no-debugger");
     }
 
