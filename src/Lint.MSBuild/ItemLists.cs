@@ -14,6 +14,7 @@ internal sealed class ItemLists
     private readonly HashSet<string> named = [];
     private readonly HashSet<string> found = [];
     private readonly HashSet<string> removed = [];
+    private readonly bool hasFailed;
 
     /// <param name="settings">The project's.</param>
     /// <param name="kept">What is left after the project's own <c>Include</c> and <c>Remove</c>.</param>
@@ -21,17 +22,20 @@ internal sealed class ItemLists
     public ItemLists(TaskSettings settings, ITaskItem[] kept, ITaskItem[] listed)
     {
         this.settings = settings;
+        hasFailed = Array.Exists(listed, IsPattern);
         var foundSpecs = new HashSet<string>();
         foreach (var item in kept)
         {
             var isDefault = item.GetMetadata("IsDefaultLintItem") == "true";
+            if (isDefault && IsPattern(item))
+                continue;
             (isDefault ? found : named).Add(settings.FullPath(item.ItemSpec));
             if (isDefault)
                 foundSpecs.Add(item.ItemSpec);
         }
         foreach (var item in listed)
         {
-            if (!foundSpecs.Contains(item.ItemSpec))
+            if (!foundSpecs.Contains(item.ItemSpec) && !IsPattern(item))
                 removed.Add(settings.FullPath(item.ItemSpec));
         }
     }
@@ -41,6 +45,7 @@ internal sealed class ItemLists
         AddSorted(named, request.NamedFiles);
         AddSorted(found, request.DefaultFiles);
         AddSorted(removed, request.RemovedFiles);
+        request.HasFailedLists = hasFailed;
     }
 
     /// <summary>Evaluates the project again, and keeps what its targets have added and removed.</summary>
@@ -66,6 +71,9 @@ internal sealed class ItemLists
         fresh.found.ExceptWith(removed);
         return fresh;
     }
+
+    // Where MSBuild fails to walk a folder, it gives the pattern itself as the one item.
+    private static bool IsPattern(ITaskItem item) => item.ItemSpec.StartsWith("**", StringComparison.Ordinal);
 
     // The same files must make the same request, whichever evaluation listed them.
     private static void AddSorted(HashSet<string> paths, List<string> list)

@@ -85,6 +85,16 @@ public sealed class ProjectStepTests : TestProject
         Build("-question").Reports(second);
     }
 
+    [SkippableFact]
+    public void Files_are_linted_even_where_MSBuild_cannot_list_them()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "The folder has a backslash in its name.");
+        Directory.Delete(PathOf("ClientApp"), recursive: true);
+        Directory.CreateDirectory(PathOf(@"made\elsewhere"));
+        this["site.js"] = "debugger;";
+        Lint().Reports("site.js(1) warning no-debugger", "App.csproj warning LINT022");
+    }
+
     [Fact]
     public void Published_files_are_not_linted_again()
     {

@@ -58,6 +58,7 @@ internal sealed class BuildSettings
         Excludes = properties.Text("DefaultItemExcludes")?.Split(';', StringSplitOptions.TrimEntries) ?? [],
         HasDefaultItems = properties.LenientFlag("EnableDefaultLintItems") != false,
         IsFresh = build.HasFreshLists,
+        IsUnlistable = build.HasFreshLists && build.HasFailedLists,
     });
 
     // MSBuild spells the project's folder as it was typed.

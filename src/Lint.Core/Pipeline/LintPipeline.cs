@@ -99,6 +99,8 @@ internal sealed class LintPipeline
                 var finder = new ItemFinder(run, selector);
                 var files = finder.Find(items.All);
                 outcome.FailedConfigs.AddRange(finder.FailedConfigs);
+                if (items.All.IsUnlistable)
+                    Warn(ItemFinder.UnlistableWarning, path: null);
                 return files;
             case LintSubject.Buffer buffer:
                 return [selector.SelectBuffer(buffer.Path)];

@@ -21,5 +21,6 @@ internal static class DiagnosticCodes
     public const string BadProperty = "LINT016";
     public const string PluginLimited = "LINT017";
     public const string LooksVendored = "LINT025";
+    public const string UnlistableProject = "LINT022";
     public const string MalformedSettings = "LINT030";
 }

@@ -37,6 +37,9 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
     /// <summary>The lists were made after the project's steps, because the linter asked for that.</summary>
     public bool HasFreshLists { get; set; }
 
+    /// <summary>MSBuild could not expand the default items.</summary>
+    public bool HasFailedLists { get; set; }
+
     /// <summary>Null if the bytes are damaged.</summary>
     public static BuildRequest? FromBytes(byte[] bytes) => StateFile.FromBytes(bytes, Format, reader =>
     {
@@ -47,6 +50,7 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
             DefaultFiles = ReadPaths(reader),
             RemovedFiles = ReadPaths(reader),
             HasFreshLists = reader.ReadBoolean(),
+            HasFailedLists = reader.ReadBoolean(),
         };
         for (var count = reader.ReadInt32(); count > 0; count--)
             request.Properties[reader.ReadString()] = reader.ReadString();
@@ -68,6 +72,7 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
         writer.WriteList(DefaultFiles, writer.Write);
         writer.WriteList(RemovedFiles, writer.Write);
         writer.Write(hasFreshLists);
+        writer.Write(HasFailedLists);
         var names = new List<string>(Properties.Keys);
         names.Sort(StringComparer.Ordinal);
         writer.WriteList(names, name =>

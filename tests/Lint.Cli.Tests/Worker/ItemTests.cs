@@ -22,7 +22,7 @@ public sealed class ItemTests : BuildFolder
     [InlineData("new.es6", "es6")]
     [InlineData("new.css", null)]
     [InlineData("excluded/new.js", null)]
-    public void Only_a_file_to_lint_has_the_project_evaluated_again(string path, string kinds)
+    public void Only_a_file_to_lint_has_the_project_evaluated_again(string path, string? kinds)
     {
         this["eslint.config.mjs"] = "export default [{ files: ['**/*.es6'] }];";
         Properties["DefaultItemExcludes"] = PathOf("excluded") + "\\**";

@@ -10,6 +10,12 @@ internal sealed class ItemFinder(RunContext run, FileSelector selector)
     private readonly NestedConfigs nested = new(run, selector);
     private readonly HashSet<string> brokenFolders = new(PathStyle.Current.Comparer);
 
+    public static LintMessage UnlistableWarning => LintMessage.ForFile(
+        DiagnosticCodes.UnlistableProject,
+        LintSeverity.Warning,
+        "MSBuild could not list the project's files, so 'LintFile Remove' has no effect. "
+        + "Look for a folder with a backslash in its name, or with too long a path, and remove it.");
+
     /// <summary>The faults of the folders whose own config is broken. The other files are still linted.</summary>
     public List<LintException> FailedConfigs { get; } = [];
 
@@ -25,7 +31,7 @@ internal sealed class ItemFinder(RunContext run, FileSelector selector)
         Add(files, named, FileOrigin.Named);
         if (defaults is not null)
         {
-            Add(files, items.Found.Where(defaults.Exists), FileOrigin.Found);
+            Add(files, items.IsUnlistable ? defaults.Unlisted : items.Found.Where(defaults.Exists), FileOrigin.Found);
             Add(files, selector.InteropFiles(run.WorkingDirectory), FileOrigin.Found);
         }
         TraceLibraries();

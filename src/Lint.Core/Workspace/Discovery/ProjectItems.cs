@@ -15,6 +15,9 @@ internal sealed record ProjectItems(IReadOnlyList<string> Named, IReadOnlyList<s
 
     /// <summary>The project was evaluated for this very request, so an unlisted file is not to be linted.</summary>
     public bool IsFresh { get; init; }
+
+    /// <summary>MSBuild could not expand the default items even then, so the linter's own expansion stands.</summary>
+    public bool IsUnlistable { get; init; }
 }
 
 /// <summary>
