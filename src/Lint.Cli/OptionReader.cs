@@ -111,7 +111,8 @@ internal sealed class OptionReader(Arguments args)
         : FixTypeNames.Parse(names) ?? throw new UsageException($"--fix-type takes {FixTypeNames.Choices}.");
 
     private int? AnalysisLevel() => args.Value("--analysis-level") is not { } text ? null
-        : AnalysisLevels.Parse(text) ?? throw new UsageException($"--analysis-level takes {AnalysisLevels.Choices}, not '{text}'.");
+        : AnalysisLevels.Parse(text)
+            ?? throw new UsageException($"--analysis-level takes {AnalysisLevels.Choices}, not '{text}'.");
 
     private bool? CacheByContent() => args.Value("--cache-strategy") switch
     {

@@ -44,7 +44,8 @@ internal static class FileKinds
     }
 
     public static bool IsLicence(string name) => name.ToLowerInvariant() is var lower
-        && (lower.Contains("license") || lower.Contains("licence") || lower.StartsWith("copying", StringComparison.Ordinal))
+        && (lower.Contains("license") || lower.Contains("licence")
+            || lower.StartsWith("copying", StringComparison.Ordinal))
         && Path.GetExtension(lower) is "" or ".txt" or ".md"
         && !lower.Contains(".js.");
 

@@ -28,7 +28,8 @@ internal sealed class BuildLog(List<LogEntry> entries)
 
     public void Suppressed(string path, LintMessage message) => Add(Entry(LogLevel.Message, path, message, $"(suppressed) {message.Message}", null));
 
-    public void Hint(string path, LintMessage message) => Add(Entry(LogLevel.Message, path, message, $"(hint) {message.Message}", null));
+    public void Hint(string path, LintMessage message) =>
+        Add(Entry(LogLevel.Message, path, message, $"(hint) {message.Message}", null));
 
     private static LogEntry Entry(LogLevel level, string? path, LintMessage message, string text, RuleInfo? rule) => new(level, PlainText.OneLine(text))
     {

@@ -166,7 +166,8 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
                 rules.Add(rule);
         }
         new TypedRules(types, target).Run(file, new RulePass(rules, inline, messages, times) { Plugins = plugins });
-        messages = inline.Disables is { } disables ? ApplyDisables(disables, messages, inline, config) : LintMessage.Sorted(messages);
+        messages = inline.Disables is { } disables
+            ? ApplyDisables(disables, messages, inline, config) : LintMessage.Sorted(messages);
         LevelFilter.Apply(messages, target, options.PinnedLevel);
         return messages;
     }

@@ -58,7 +58,9 @@ internal static class Hints
         return isRequired || holdsPlace || name.Name == "_" || isAmbient || startsWidget || IsNamespaceOutput(name);
     }
 
-    /// <summary>TypeScript writes <c>(function (b) { … })(b = a.b || (a.b = {}))</c> for a namespace or an enum.</summary>
+    /// <summary>
+    /// TypeScript writes <c>(function (b) { … })(b = a.b || (a.b = {}))</c> for a namespace or an enum.
+    /// </summary>
     private static bool IsNamespaceOutput(Node name) =>
         name.Ancestors.FirstOrDefault(outer => outer is not (AssignmentExpression or LogicalExpression))
             is CallExpression { Callee: Function, Arguments: [AssignmentExpression or LogicalExpression] }

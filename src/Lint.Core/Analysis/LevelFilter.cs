@@ -19,7 +19,8 @@ internal static class LevelFilter
                 messages[i] = message with { Standing = pinned == AnalysisLevels.First ? Standing.Reported : Standing.Withdrawn };
             else if (target.Config.IsDefault && IsBrowserGlobal(message, target))
                 messages[i] = message with { Standing = Standing.Withdrawn };
-            else if (target.Config.HasHints && message is { ToolCode: DiagnosticCodes.UnusedDirective, Severity: LintSeverity.Warning })
+            else if (target.Config.HasHints
+                && message is { ToolCode: DiagnosticCodes.UnusedDirective, Severity: LintSeverity.Warning })
                 messages[i] = message with { Standing = Standing.Hint };
             else if (pinned is null && message.Level > AnalysisLevels.First)
                 messages[i] = message with { Severity = LintSeverity.Warning, IsFatal = false };

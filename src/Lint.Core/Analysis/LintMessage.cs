@@ -21,7 +21,9 @@ internal enum Standing : byte
     /// <summary>A matter of taste, which is counted, and listed on request.</summary>
     Hint,
 
-    /// <summary>Known to be wrong or a repeat. It is never shown, but keeps a suppressions entry from going stale.</summary>
+    /// <summary>
+    /// Known to be wrong or a repeat. It is never shown, but keeps a suppressions entry from going stale.
+    /// </summary>
     Withdrawn,
 
     /// <summary>It has the cause of an earlier finding. The analysis level makes it reported or withdrawn.</summary>

@@ -87,7 +87,8 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
         }
     }
 
-    private static LintMessage ToMessage(Finding finding, ConfiguredRule rule, SourceFile file) => new((LintSeverity)rule.Severity, finding.Message)
+    private static LintMessage ToMessage(Finding finding, ConfiguredRule rule, SourceFile file) =>
+        new((LintSeverity)rule.Severity, finding.Message)
     {
         Standing = Hints.Include(finding, rule, file) ? Standing.Hint : Standing.Reported,
         Level = rule.Level,

@@ -115,7 +115,8 @@ internal sealed class ConfigResolver
         var flat = new FlatEntries(basePath, scripts);
         var isDefault = file is null && options.Lookup;
         var hasHints = isDefault && options.AnalysisLevel >= AnalysisLevels.Second;
-        var own = new List<ConfigEntry>(file is not null ? flat.Load(file) : isDefault ? DefaultConfig.Entries(hasHints) : []);
+        var own = new List<ConfigEntry>(file is not null ? flat.Load(file) : isDefault
+            ? DefaultConfig.Entries(hasHints) : []);
         if (optionEntries.IgnoreFile() is { } ignoreFile)
             own.Add(ignoreFile);
         if (options.IgnorePatterns.Count > 0)

@@ -10,7 +10,9 @@ internal sealed record Splice(TextSpan InScript, TextSpan InFile, ServerSpan? Se
     public bool IsValue => Server?.Kind == ServerKind.Value;
 }
 
-/// <summary>One reading of a script in markup, as the browser might get it. A name stands for each value from the server.</summary>
+/// <summary>
+/// One reading of a script in markup, as the browser might get it. A name stands for each value from the server.
+/// </summary>
 internal sealed class EmbeddedScript
 {
     /// <summary>Being an identifier, it also reads well inside a string, a comment or a regular expression.</summary>
@@ -60,7 +62,8 @@ internal sealed class EmbeddedScript
     /// <summary>Where an offset is in the file. Next to server code that left no text, a start goes after it and an end before it.</summary>
     public int ToFile(int offset, bool isEnd = false)
     {
-        var next = Splices.FirstIndex(splice => isEnd ? splice.InScript.Start >= offset : splice.InScript.Start > offset);
+        var next = Splices
+            .FirstIndex(splice => isEnd ? splice.InScript.Start >= offset : splice.InScript.Start > offset);
         if (Splices.ElementAtOrDefault(next - 1) is not { } splice)
             return Region.Span.Start + offset;
         return offset >= splice.InScript.End ? splice.InFile.End + offset - splice.InScript.End : isEnd ? splice.InFile.End : splice.InFile.Start;

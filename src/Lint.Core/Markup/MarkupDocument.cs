@@ -93,7 +93,8 @@ internal sealed class MarkupDocument
             else if (MayNameFunction(tag, attribute))
                 LooseCode.Add(attribute.Value);
         }
-        if (ValueOf(tag["id"] ?? (tag.Is("form") || tag.Is("iframe") ? tag["name"] : null)) is [_, ..] id && id.All(c => Words.IsNameChar(c) || c == '-'))
+        if (ValueOf(tag["id"] ?? (tag.Is("form") || tag.Is("iframe") ? tag["name"] : null)) is [_, ..] id
+            && id.All(c => Words.IsNameChar(c) || c == '-'))
             ElementIds.Add(id);
         if (tag.Is("input") || tag.Is("select") || tag.Is("textarea") || tag.Is("button"))
             ControlNames.Add(ValueOf(tag["name"] ?? tag["asp-for"]));
@@ -103,7 +104,8 @@ internal sealed class MarkupDocument
             ReadScript(tag);
     }
 
-    private static ScriptRegion HandlerOf(HtmlTag tag, HtmlAttribute attribute) => new(attribute.Value, ScriptKind.Handler, attribute.Quote)
+    private static ScriptRegion HandlerOf(HtmlTag tag, HtmlAttribute attribute) =>
+        new(attribute.Value, ScriptKind.Handler, attribute.Quote)
     {
         Element = tag.Name.ToLowerInvariant(),
         Event = attribute.Name.ToLowerInvariant(),
@@ -121,7 +123,8 @@ internal sealed class MarkupDocument
             var start = region.Span.Start;
             return region with { Span = new(start + content.IndexOf(Open) + Open.Length, start + content.LastIndexOf(Close)), IsNew = true };
         }
-        var isEscaped = content.IndexOf(Open) < 0 && (content.IndexOf("&lt;") >= 0 || content.IndexOf("&gt;") >= 0 || content.IndexOf("&amp;") >= 0);
+        var isEscaped = content.IndexOf(Open) < 0
+            && (content.IndexOf("&lt;") >= 0 || content.IndexOf("&gt;") >= 0 || content.IndexOf("&amp;") >= 0);
         return isEscaped ? region with { HasReferences = true, IsNew = true } : region;
     }
 
@@ -140,7 +143,8 @@ internal sealed class MarkupDocument
         }
         else if (isScript && !tag.IsInTemplate)
         {
-            var region = new ScriptRegion(tag.Content, isModule ? ScriptKind.Module : ScriptKind.Classic) { IsNew = tag.OptsOut };
+            var region = new ScriptRegion(tag.Content, isModule
+                ? ScriptKind.Module : ScriptKind.Classic) { IsNew = tag.OptsOut };
             Scripts.Add(tag.IsInSvg ? AsXml(region) : region);
         }
         else

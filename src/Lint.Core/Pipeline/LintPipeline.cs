@@ -22,7 +22,8 @@ internal sealed class LintPipeline
         host = new TrackedHost(request.Caller) { Buffers = request.Buffers };
         outcome.Hosts.Add(host);
         if (request.Suppressions is { } options)
-            suppressor = new Suppressor(options, WorkingDirectory, host) { AcceptedLevel = request.Options.AcceptedLevel };
+            suppressor = new Suppressor(options, WorkingDirectory,
+                host) { AcceptedLevel = request.Options.AcceptedLevel };
     }
 
     private string WorkingDirectory => request.Options.WorkingDirectory!;
@@ -43,7 +44,8 @@ internal sealed class LintPipeline
         Judge();
         if (suppressor is not null)
             Suppress(suppressor);
-        if (request.Subject is LintSubject.Items && VendoredErrors.Find(outcome.Results, selected, projects) is { } vendored)
+        if (request.Subject is LintSubject.Items
+            && VendoredErrors.Find(outcome.Results, selected, projects) is { } vendored)
             Warn(vendored.Message, vendored.Path);
         Conclude();
         return outcome;
@@ -167,7 +169,8 @@ internal sealed class LintPipeline
     private void Conclude()
     {
         outcome.WarningCount = outcome.Results.SelectMany(result => result.Messages)
-            .Count(message => message.Severity == LintSeverity.Warning && message.Level <= request.Options.AcceptedLevel);
+            .Count(message => message.Severity == LintSeverity.Warning
+            && message.Level <= request.Options.AcceptedLevel);
         var report = new Report(Shown(outcome.Results), WorkingDirectory)
         {
             Color = request.Report?.Color == true,

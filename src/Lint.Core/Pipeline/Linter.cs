@@ -21,7 +21,8 @@ public sealed class Linter : IDisposable
         if (options.Concurrency < 1)
             throw new ArgumentOutOfRangeException(nameof(options), "Concurrency must be at least 1.");
         if (options.AnalysisLevel is { } level && !AnalysisLevels.Exists(level))
-            throw new ArgumentOutOfRangeException(nameof(options), $"AnalysisLevel must be from 1 to {AnalysisLevels.Latest}.");
+            throw new ArgumentOutOfRangeException(nameof(options),
+                $"AnalysisLevel must be from 1 to {AnalysisLevels.Latest}.");
         givenDirectory = Path.TrimEndingDirectorySeparator(Path.GetFullPath(options.WorkingDirectory ?? "."));
         this.options = options with { WorkingDirectory = UserPaths.Resolve(givenDirectory, givenDirectory) };
     }

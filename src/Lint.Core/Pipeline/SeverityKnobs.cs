@@ -23,7 +23,8 @@ internal sealed record SeverityKnobs(IReadOnlySet<string> NoWarn, IReadOnlySet<s
     {
         if (message.Severity != LintSeverity.Error || result.Config is not { IsDefault: true } config)
             return message;
-        var isAskedFor = message.ToolCode is null && config.Rules.Any(rule => rule.Id == message.RuleId && rule.Severity == Severity.Error);
+        var isAskedFor = message.ToolCode is null
+            && config.Rules.Any(rule => rule.Id == message.RuleId && rule.Severity == Severity.Error);
         return isAskedFor ? message : message with { Severity = LintSeverity.Warning };
     }
 

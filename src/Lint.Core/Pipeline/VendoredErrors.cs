@@ -21,7 +21,8 @@ internal static class VendoredErrors
             let project = projects.FirstOrDefault(project => project.Relative(result.FilePath) is not null)
             let reason = project is null ? null : WhyVendored(project, result.FilePath)
             where reason is not null
-            select (result.FilePath, Name: project.Relative(result.FilePath)!, Reason: reason, result.Config!.IsEslintrc)).ToList();
+            select (result.FilePath, Name: project.Relative(result.FilePath)!, Reason: reason,
+                result.Config!.IsEslintrc)).ToList();
         if (suspects is not [var first, ..])
             return null;
 
@@ -31,7 +32,8 @@ internal static class VendoredErrors
         var key = first.IsEslintrc ? "ignorePatterns" : "ignores";
         var text = $"This file has errors, but looks vendored: {first.Reason}. To leave it out, add it to \"{key}\" in the "
             + $"ESLint config, or put <LintIgnore>{first.Name}</LintIgnore> into the project file.{alike}";
-        return new RunProblem(LintMessage.ForFile(DiagnosticCodes.LooksVendored, LintSeverity.Warning, text), first.FilePath);
+        return new RunProblem(LintMessage.ForFile(DiagnosticCodes.LooksVendored, LintSeverity.Warning, text),
+            first.FilePath);
     }
 
     private static bool HasErrorsByConfig(LintResult result) =>

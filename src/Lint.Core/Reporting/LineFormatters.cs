@@ -11,7 +11,8 @@ internal static class LineFormatters
             {
                 var end = message.EndLine is null ? "" : $",{message.EndLine},{message.EndColumn}";
                 var place = message.Line > 0 ? $"({message.Line},{message.Column}{end})" : "";
-                output.WriteLine(PlainText.OneLine($"{result.FilePath}{place}: {Level(message, "info")} {message.Code}: {message.Message}"));
+                output.WriteLine(PlainText.OneLine(
+                    $"{result.FilePath}{place}: {Level(message, "info")} {message.Code}: {message.Message}"));
             }
         }
     }

@@ -59,7 +59,8 @@ internal sealed class StylishFormatter(TextWriter output, bool color)
         foreach (var row in rows)
         {
             var place = Paint($"{row[0].PadLeft(widths[0])}:{row[1].PadRight(widths[1])}", Dim);
-            var severity = Paint(row[2].PadRight(widths[2]), row[2] switch { "error" => Red, "warning" => Yellow, _ => Dim });
+            var severity = Paint(row[2].PadRight(widths[2]),
+                row[2] switch { "error" => Red, "warning" => Yellow, _ => Dim });
             output.WriteLine($"  {place}  {severity}  {row[3].PadRight(widths[3])}  {Paint(row[4], Dim)}");
         }
     }

@@ -7,7 +7,9 @@ internal sealed class SyntaxException(string message, int offset) : Exception(me
 
     public bool IsLimit { get; private init; }
 
-    /// <summary>The parser stopped there. Other errors, such as a redeclaration, are found in the finished tree.</summary>
+    /// <summary>
+    /// The parser stopped there. Other errors, such as a redeclaration, are found in the finished tree.
+    /// </summary>
     public bool IsInGrammar { get; init; }
 
     public static SyntaxException TooDeep(int offset) =>

@@ -136,7 +136,8 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
     };
 
     private bool IsShown(LintMessage message) =>
-        message.Suppressions.Count == 0 && (message.Standing == Standing.Reported || ShowsHints && message.Standing == Standing.Hint);
+        message.Suppressions.Count == 0
+            && (message.Standing == Standing.Reported || ShowsHints && message.Standing == Standing.Hint);
 
     private LintResult? NotLinted(SelectedFile file) => file.Origin == FileOrigin.Named && run.Options.WarnIgnored != false
         ? Result(file, new FileVerdict([LintMessage.ForFile(DiagnosticCodes.FileNotLinted, LintSeverity.Warning, $"File ignored: {file.WhyNot}.")]), null)

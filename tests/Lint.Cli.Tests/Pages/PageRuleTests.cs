@@ -66,6 +66,16 @@ public sealed class PageRuleTests : CliFolder
     }
 
     [Fact]
+    public void A_server_has_the_scripts_of_its_WebAssembly_client()
+    {
+        this["App.csproj"] = "<Project Sdk='Microsoft.NET.Sdk.Web'><ProjectReference Include='../client/Client.csproj' />"
+            + "<PackageReference Include='Microsoft.AspNetCore.Components.WebAssembly.Server' /></Project>";
+        this["../client/Client.csproj"] = "<Project Sdk='Microsoft.NET.Sdk.BlazorWebAssembly' />";
+        this["../client/wwwroot/interop.js"] = "";
+        AssertMarked("Layout.cshtml", "<script src='~/interop.js'></script><script src='¦~/absent.js'></script>");
+    }
+
+    [Fact]
     public void With_scripts_from_other_packages_only_a_near_miss_is_reported()
     {
         this["App.razor"] = "<body><script src='_content/Widgets/widgets.js'></script></body>";

@@ -104,6 +104,16 @@ public sealed class ProvenanceTests : BuildFolder
     }
 
     [Fact]
+    public void A_page_whose_scripts_are_elsewhere_was_saved_from_another_site()
+    {
+        this["Shop.htm"] = "<script src='/a.js'></script><script src='/b.js'></script><script src='/c.js'></script>";
+        this["TestData/Reply.html"] = "<a onclick='lost()'>";
+        Assert.Equal(["wwwroot/site.js"], LintedFiles());
+        this["wwwroot/a.js"] = "";
+        Assert.True(IsLinted("Shop.htm"));
+    }
+
+    [Fact]
     public void A_page_that_is_never_served_is_left_out()
     {
         this["Notes/Copy.html"] = this["wwwroot/a.html"] = this["MailTemplates/a.html"] = "<body onload='lost()'>";

@@ -48,7 +48,8 @@ public sealed class HintTests : BuildFolder
         Assert.Contains(Texts(InWorker(Request()), LogLevel.Message), text => text.Contains("2 hints not shown"));
 
         Properties["LintShowHints"] = "true";
-        Assert.Equal(2, Texts(InWorker(Request()), LogLevel.Message).Count(text => text.StartsWith("(hint)")));
+        var listed = Texts(InWorker(Request()), LogLevel.Message);
+        Assert.Equal(2, listed.Count(text => text.StartsWith("(hint)", StringComparison.Ordinal)));
 
         Run("--fix");
         Assert.StartsWith("const a", this["a.ts"]);

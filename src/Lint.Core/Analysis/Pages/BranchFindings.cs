@@ -16,7 +16,8 @@ internal sealed class BranchFindings
     }
 
     /// <param name="message">At its place in the file.</param>
-    public bool Holds(LintMessage message) => message.RuleId?.Replace("@typescript-eslint/", "", StringComparison.Ordinal) switch
+    public bool Holds(LintMessage message) =>
+        message.RuleId?.Replace("@typescript-eslint/", "", StringComparison.Ordinal) switch
     {
         "no-unused-vars" or "no-unassigned-vars" or "no-unused-labels" or "no-unmodified-loop-condition"
             => !omitted.Mentioned.Contains(message.NameIn(file)),

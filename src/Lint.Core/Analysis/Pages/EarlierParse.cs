@@ -29,13 +29,15 @@ internal sealed record EarlierScript(SyntaxTree Tree, bool DetectedSourceType) :
     }
 }
 
-internal sealed record EarlierMarkup(MarkupDocument Document, List<ScriptBlock> Blocks, ParserOptions Options) : EarlierParse(Document.Text)
+internal sealed record EarlierMarkup(MarkupDocument Document, List<ScriptBlock> Blocks,
+    ParserOptions Options) : EarlierParse(Document.Text)
 {
     public static EarlierMarkup Parse(string path, string text, ParserOptions options)
     {
         var document = new MarkupDocument(path, text);
         options = options with { Jsx = false };
-        return new EarlierMarkup(document, document.Scripts.ConvertAll(region => ScriptBlock.Parse(document, region, options)), options);
+        return new EarlierMarkup(document,
+            document.Scripts.ConvertAll(region => ScriptBlock.Parse(document, region, options)), options);
     }
 
     /// <summary>Each script's own tag decides its source type.</summary>

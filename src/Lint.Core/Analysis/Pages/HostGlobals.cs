@@ -49,7 +49,8 @@ internal static class HostGlobals
         var isClassic = !facts.Has(FileTraits.Module) && facts.Packages.Count == 0;
         return InEnvironments(environments, facts)
             .Concat(facts.Free.Where(name => isClassic && !facts.Written.Contains(name) && index.IsNameOfLibrary(name)))
-            .Concat(facts.Free.Where(name => isBundled && name is "require" or "module" or "exports" or "process" or "global"));
+            .Concat(facts.Free
+            .Where(name => isBundled && name is "require" or "module" or "exports" or "process" or "global"));
     }
 
     /// <summary>The free names that some sets of the <c>globals</c> package have.</summary>

@@ -19,7 +19,8 @@ internal sealed class MarkupFile : ParsedFile
         (this.target, this.scope) = (target, scope);
         var options = target.Config.LanguageOptions.Parser;
         var text = target.Text.Text;
-        (document, blocks, _) = earlier?.Suits(text, options) == true ? earlier : EarlierMarkup.Parse(target.Path, text, options);
+        (document, blocks, _) = earlier?.Suits(text, options) == true
+            ? earlier : EarlierMarkup.Parse(target.Path, text, options);
         globalsAreOpen = new(() => blocks.Exists(MayUseAnyGlobal) || WritesScriptTags());
     }
 
@@ -31,12 +32,14 @@ internal sealed class MarkupFile : ParsedFile
         // Outside scripts, "global" is more likely prose.
         var outer = document.Server.Comments.Select(comment => Directive.Parse(document.Text, comment.Span, comment.Body, isBlock: true))
             .Where(directive => directive?.Kind is not (DirectiveKind.Globals or DirectiveKind.Exported or DirectiveKind.IgnoreFile));
-        var inner = blocks.SelectMany(block => block.Readings).SelectMany(script => FileOf(script).FindDirectives().Select(directive => directive with
+        var inner = blocks.SelectMany(block => block.Readings)
+            .SelectMany(script => FileOf(script).FindDirectives().Select(directive => directive with
         {
             Comment = ToFile(script, directive.Comment),
             ValueSpan = ToFile(script, directive.ValueSpan),
         }));
-        return outer.OfType<Directive>().Concat(inner.DistinctBy(directive => directive.Comment)).OrderBy(directive => directive.Comment.Start);
+        return outer.OfType<Directive>().Concat(inner.DistinctBy(directive => directive.Comment))
+            .OrderBy(directive => directive.Comment.Start);
     }
 
     public override void Run(RulePass pass)
@@ -52,7 +55,8 @@ internal sealed class MarkupFile : ParsedFile
     {
         // A comment that disables a rule may be there for code that was not linted.
         if (block.IsNew || block.Broken is not null)
-            pass.Inline.RulesNotRun.UnionWith(pass.Rules.Where(rule => rule.Rule is not PageRule).Select(rule => rule.Id));
+            pass.Inline.RulesNotRun.UnionWith(
+                pass.Rules.Where(rule => rule.Rule is not PageRule).Select(rule => rule.Id));
 
         var messages = block.Readings.SelectMany(script => RunScript(script, pass)).ToList();
         if (block.Broken is { Error: { } error } broken)
@@ -114,13 +118,14 @@ internal sealed class MarkupFile : ParsedFile
     private void RunPageRule(ConfiguredRule rule, PageFacts facts, RulePass pass)
     {
         var started = Stopwatch.GetTimestamp();
+        var standing = rule.Hints == HintPolicy.All ? Standing.Hint : Standing.Reported;
         foreach (var finding in scope.Check((PageRule)rule.Rule!, facts, target.Config))
         {
             var message = new LintMessage((LintSeverity)rule.Severity, finding.Message)
             {
                 RuleId = rule.Id,
                 MessageId = finding.MessageId,
-                Standing = rule.Hints == HintPolicy.All ? Standing.Hint : Standing.Reported,
+                Standing = finding.IsWithdrawn ? Standing.Withdrawn : standing,
                 Level = Math.Max(rule.Level, finding.IsNew ? AnalysisLevels.Second : AnalysisLevels.First),
             };
             pass.Messages.Add(message.At(target.Text.PositionOf(finding.Span.Start), target.Text.PositionOf(finding.Span.End)));

@@ -19,7 +19,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         .. HostGlobals.UsedBy(path, facts, index.Layout),
     ];
 
-    private HashSet<string> Inferred => field ??= [.. HostGlobals.InferredFor(path, facts, index), .. facts.Free.Where(index.IsDefinedFarOff)];
+    private HashSet<string> Inferred =>
+        field ??= [.. HostGlobals.InferredFor(path, facts, index), .. facts.Free.Where(index.IsDefinedFarOff)];
 
     /// <summary>The first analysis level may have left the file out.</summary>
     public bool IsNew { get; init; }
@@ -49,9 +50,11 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         [
             Provided, facts.Free.Where(index.Leaked.Contains), facts.Written.Where(index.Defined.Contains),
             facts.Declared.Where(index.IsUsed), facts.Declared.Where(index.Written.Contains),
-            Inferred, facts.Declared.Where(index.IsUsedFarOff), facts.Free.Concat(facts.Declared).Where(IsConventionOfHost),
+            Inferred, facts.Declared.Where(index.IsUsedFarOff),
+                facts.Free.Concat(facts.Declared).Where(IsConventionOfHost),
             facts.Free.Where(index.IsImplicit), facts.Free.Concat(facts.Declared).Where(index.WasAssumed),
-            findings.Select(finding => finding.Message), [index.IsLoadedAsModule(path) ? "module" : "", IsNew ? "new" : ""],
+            findings.Select(finding => finding.IsWithdrawn ? "" : finding.Message),
+            [index.IsLoadedAsModule(path) ? "module" : "", IsNew ? "new" : ""],
         ];
         return string.Join('\n', parts.Select(part => string.Join(' ', part.Order(StringComparer.Ordinal))));
     }
@@ -84,7 +87,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         {
             "no-undef" or "no-unused-vars" when MayBeOfHost(message) => message with { Standing = Standing.Hint },
             "no-undef" => JudgeUndefined(message, script.Tree),
-            "no-unused-vars" or "@typescript-eslint/no-unused-vars" when IsUsedFarOff(message.NameIn(script.Tree.Source))
+            "no-unused-vars"
+                or "@typescript-eslint/no-unused-vars" when IsUsedFarOff(message.NameIn(script.Tree.Source))
                 => message with { Standing = Standing.Withdrawn },
             _ => message,
         });
@@ -102,8 +106,10 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         var reported = new HashSet<string>();
         foreach (var message in LintMessage.Sorted(messages))
         {
-            var name = message.RuleId is "no-undef" or "no-unused-vars" or NoMissingInterop.Id ? message.NameIn(file) : "";
-            var isAssignment = message is { RuleId: "no-undef", Standing: Standing.Reported } && facts.Implicit.Contains(name);
+            var name = message.RuleId is "no-undef" or "no-unused-vars" or NoMissingInterop.Id
+                ? message.NameIn(file) : "";
+            var isAssignment = message is { RuleId: "no-undef", Standing: Standing.Reported }
+                && facts.Implicit.Contains(name);
             var judged = isAssignment && !reported.Add(name) ? message with { Standing = Standing.Repeated } : message;
             yield return IsNew || index.WasAssumed(name) ? judged.NewAt(AnalysisLevels.Second) : judged;
         }
@@ -132,7 +138,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
             "no-unused-vars" => isBlock && facts.Free.Contains(name) && inlineGlobals.Any(global => global.NameSpan == word),
 
             // The fault is the assignment that makes the global, not each use of it.
-            "no-undef" => index.Leaked.Contains(name) && !(tree.NodeAt(word.Start) is { Parent: AssignmentExpression assignment } target && assignment.Left == target),
+            "no-undef" => index.Leaked.Contains(name) && !(tree.NodeAt(
+                word.Start) is { Parent: AssignmentExpression assignment } target && assignment.Left == target),
             "no-redeclare" => message.MessageId == "redeclaredAsBuiltin"
                 && (facts.Declared.Contains(name) ? HostGlobals.MayBeReplaced(name) : inlineGlobals.Any(global => global.NameSpan == word)),
             "no-global-assign" => index.Defined.Contains(name) && HostGlobals.MayBeReplaced(name),

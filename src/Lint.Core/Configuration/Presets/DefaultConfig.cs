@@ -2,7 +2,9 @@ using static Lint.Configuration.DataValues;
 
 namespace Lint.Configuration;
 
-/// <summary>The config for a project that has none: the recommended rules, as warnings and hints. It needs no JavaScript.</summary>
+/// <summary>
+/// The config for a project that has none: the recommended rules, as warnings and hints. It needs no JavaScript.
+/// </summary>
 internal static class DefaultConfig
 {
     private const string TypeScriptFiles = "**/*.{ts,mts,cts,tsx}";
@@ -38,11 +40,13 @@ internal static class DefaultConfig
         };
 
         // The Blazor template's own script has a catch parameter that it does not use.
-        var ignoresCaught = new DataArray([Severity.Warning.ToData(), Object(("caughtErrors", new DataString("none")))]);
+        var ignoresCaught =
+            new DataArray([Severity.Warning.ToData(), Object(("caughtErrors", new DataString("none")))]);
         var blazor = Object(("rules", Object(("no-unused-vars", ignoresCaught))));
         yield return Entry("Blazor template", ["**/ReconnectModal.razor.js"], blazor) with { Hints = hints };
 
-        var typeScript = Language("parser", ScriptValue.TypeScriptParser).With("rules", AsWarnings("typescript/eslint-recommended"));
+        var typeScript =
+            Language("parser", ScriptValue.TypeScriptParser).With("rules", AsWarnings("typescript/eslint-recommended"));
         yield return Entry("TypeScript", [TypeScriptFiles], typeScript) with { Hints = hints };
         var typeScriptRules = Object(("rules", AsWarnings("typescript/recommended")));
         yield return Entry("TypeScript recommended", [TypeScriptFiles], typeScriptRules) with { Hints = hints };

@@ -40,7 +40,8 @@ internal static partial class Banner
         if (isLicensed)
         {
             var isOther = LicenceIn(banner) is { } licence && ownLicence() is { } own && licence != own;
-            yield return isOther ? new(3, "its licence is not the repository's") : new(2, "it has a licence of its own");
+            yield return isOther
+                ? new(3, "its licence is not the repository's") : new(2, "it has a licence of its own");
         }
         if (isCredited)
             yield return new(1, "it credits an author");
@@ -68,7 +69,8 @@ internal static partial class Banner
     private static string CommentsAt(string text, int start)
     {
         var offset = start;
-        while (offset < Math.Min(text.Length, start + Reach) && (char.IsWhiteSpace(text[offset]) || text[offset] is '/' or ';' or '\uFEFF'))
+        while (offset < Math.Min(text.Length, start + Reach)
+            && (char.IsWhiteSpace(text[offset]) || text[offset] is '/' or ';' or '\uFEFF'))
             offset = Math.Max(JsLiterals.Skip(text, offset), offset + 1);
         return text[start..offset];
     }
@@ -76,12 +78,14 @@ internal static partial class Banner
     [GeneratedRegex(@"^(['""]use strict['""];?|[(!+]\s*function\s*\([^)]*\)\s*\{)")]
     private static partial Regex Wrapper();
 
-    [GeneratedRegex(@"(licen[sc]e|gpl|mpl),? ?\(?(v|version |-)?\d(\.\d)?|version \d(\.\d)? of the|<reference [^>]*>|eslint.*|jshint.*"
+    [GeneratedRegex(
+        @"(licen[sc]e|gpl|mpl),? ?\(?(v|version |-)?\d(\.\d)?|version \d(\.\d)? of the|<reference [^>]*>|eslint.*|jshint.*"
         + @"|\S*(/licen[sc]es?\b/|opensource\.org|gnu\.org|creativecommons|microsoft\.com|stackoverflow|mozilla\.org|w3\.org)\S*",
         RegexOptions.IgnoreCase)]
     private static partial Regex Boilerplate();
 
-    [GeneratedRegex(@"(?i:licen[sc]e|public domain|permission is hereby granted|free (to|for) (\w+ )?use|provided .?as.is)"
+    [GeneratedRegex(
+        @"(?i:licen[sc]e|public domain|permission is hereby granted|free (to|for) (\w+ )?use|provided .?as.is)"
         + @"|\b(MIT|L?GPL|BSD)\b")]
     private static partial Regex Licensed();
 
@@ -97,7 +101,8 @@ internal static partial class Banner
     [GeneratedRegex(@"(?<![\d./-])\d\d?\.\d+(?<patch>\.\d{1,3}\b)?(?!\.?\d)")]
     private static partial Regex Version();
 
-    [GeneratedRegex(@"(?<mit>\bMIT\b|Permission is hereby granted)|(?<apache>Apache)|(?<gpl>\b[AL]?GPL|(?i:General Public))"
+    [GeneratedRegex(
+        @"(?<mit>\bMIT\b|Permission is hereby granted)|(?<apache>Apache)|(?<gpl>\b[AL]?GPL|(?i:General Public))"
         + @"|(?<bsd>\bBSD\b|Redistribution and use)|(?<mozilla>\bMPL\b|Mozilla Public)|(?<eclipse>Eclipse Public)"
         + @"|(?<microsoft>\bM[Ss]-[PR]L\b|Microsoft (Public|Reciprocal))", RegexOptions.ExplicitCapture)]
     private static partial Regex Family();

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Lint.Markup;
 
-/// <summary>Finds the scripts that hold other scripts of the project line for line, as a build's bundles and copies do.</summary>
+/// <summary>
+/// Finds the scripts that hold other scripts of the project line for line, as a build's bundles and copies do.
+/// </summary>
 internal static class Copies
 {
     // Shorter lines are mostly brackets.
@@ -25,7 +27,9 @@ internal static class Copies
         return hashes;
     }
 
-    /// <summary>For each file, the others that make up half of it or more. Files with equal lines list each other.</summary>
+    /// <summary>
+    /// For each file, the others that make up half of it or more. Files with equal lines list each other.
+    /// </summary>
     /// <param name="lines">From <see cref="LinesOf"/>, by path.</param>
     public static Dictionary<string, List<string>> PartsOfEach(Dictionary<string, List<int>> lines)
     {
@@ -37,7 +41,8 @@ internal static class Copies
             var covered = 0;
             for (var start = 0; start < whole.Count; start++)
             {
-                var found = byStart[whole[start]].Where(part => part.Key != path && IsAt(whole, start, part.Value)).ToList();
+                var found = byStart[whole[start]].Where(part => part.Key != path && IsAt(whole, start, part.Value))
+                    .ToList();
                 if (found.Count == 0)
                     continue;
                 var longest = found.MaxBy(part => part.Value.Count);

@@ -1,6 +1,8 @@
 namespace Lint.Markup;
 
-/// <summary>A sign that a file is other people's code or a tool's output. With a negative weight, that it is the project's own.</summary>
+/// <summary>
+/// A sign that a file is other people's code or a tool's output. With a negative weight, that it is the project's own.
+/// </summary>
 /// <param name="Weight">See <see cref="Evidence.Enough"/>.</param>
 /// <param name="Reason">A clause about the file, for the log.</param>
 internal sealed record Clue(int Weight, string Reason)

@@ -17,7 +17,8 @@ internal static partial class NameClues
         // People file their views under the name of the theme or the editor that they show.
         if (IsRazor(file))
             return [];
-        var ofFolder = folders.Select((_, depth) => OfFolder(folders, depth, file, isProjectWord)).OfType<Clue>().ToList();
+        var ofFolder = folders.Select((_, depth) => OfFolder(folders, depth, file, isProjectWord)).OfType<Clue>()
+            .ToList();
         var strongest = ofFolder.MaxBy(clue => clue.Weight) is { } best
             ? best with { IsOfPlace = true, OnceSufficed = ofFolder.Exists(clue => clue.OnceSufficed) }
             : null;
@@ -27,13 +28,15 @@ internal static partial class NameClues
 
     /// <summary>A view, or the script that belongs to one.</summary>
     public static bool IsRazor(string file) =>
-        file.Contains(".cshtml", StringComparison.OrdinalIgnoreCase) || file.Contains(".razor", StringComparison.OrdinalIgnoreCase);
+        file.Contains(".cshtml", StringComparison.OrdinalIgnoreCase)
+            || file.Contains(".razor", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Any project may have a folder or a file of this name. Takes lower case.</summary>
     public static bool IsCommonName(string name) => name
-        is "wwwroot" or "js" or "script" or "scripts" or "javascript" or "javascripts" or "content" or "assets" or "static"
-        or "public" or "src" or "app" or "site" or "main" or "index" or "admin" or "custom" or "common" or "shared" or "core"
-        or "areas" or "pages" or "views" or "modules" or "components" or "themes" or "resources" or "clientapp" or "utils";
+        is "wwwroot" or "js" or "script" or "scripts" or "javascript" or "javascripts" or "content" or "assets"
+        or "static" or "public" or "src" or "app" or "site" or "main" or "index" or "admin" or "custom" or "common"
+        or "shared" or "core" or "areas" or "pages" or "views" or "modules" or "components" or "themes" or "resources"
+        or "clientapp" or "utils";
 
     /// <summary>A folder that is served, or that holds what will be.</summary>
     public static bool IsWebContent(string folder) => folder
@@ -68,7 +71,8 @@ internal static partial class NameClues
                 return new Clue(Evidence.Enough, reason) { OnceSufficed = isServed };
             case "vendor" or "vendors":
                 // A shop has vendors.
-                return new Clue(isProjectWord("vendor") ? 1 : isServed ? Evidence.Enough : 3, reason) { OnceSufficed = isServed };
+                var weight = isProjectWord("vendor") ? 1 : isServed ? Evidence.Enough : 3;
+                return new Clue(weight, reason) { OnceSufficed = isServed };
             case "lib" or "libs" or "libraries" or "external" or "externals":
                 var isUsual = isInWebRoot && name is "lib" or "libs";
                 return new Clue(isUsual ? Evidence.Enough : isServed ? 3 : 1, reason) { OnceSufficed = isUsual };
@@ -92,7 +96,8 @@ internal static partial class NameClues
         var isKnown = KnownLibraries.GlobalsOf(name) is not null || IsNamedAfterLibrary(name);
         if (Version().IsMatch(name) || isKnown && ShortVersion().IsMatch(name))
             return new Clue(isKnown ? 5 : 3, $"its folder {name} is named as a release");
-        return isKnown ? new Clue(IsFramework(name) || IsPlainWord(name) ? 1 : 2, $"its folder is named after {name}") : null;
+        var weight = IsFramework(name) || IsPlainWord(name) ? 1 : 2;
+        return isKnown ? new Clue(weight, $"its folder is named after {name}") : null;
     }
 
     private static Clue? OfScript(string[] folders, string file)
@@ -106,13 +111,19 @@ internal static partial class NameClues
         if (KnownLibraries.GlobalsOf(file) is not null)
         {
             var weight = IsPlainWord(KnownLibraries.Stem(file)) ? 1 : folders.Contains("scripts") ? Evidence.Enough : 3;
-            return new Clue(weight, "it has the name of a known library") { OnceSufficed = weight > 1 || IsBundle(file) };
+            var onceSufficed = weight > 1 || IsBundle(file);
+            return new Clue(weight, "it has the name of a known library") { OnceSufficed = onceSufficed };
         }
         if (IsBundle(file))
-            return new Clue(file.EndsWith(".bundle.js", StringComparison.Ordinal) ? Evidence.Enough : 1, "it is named as a bundle") { OnceSufficed = true };
+        {
+            // A shop may have a gift-bundle.js.
+            var weight = file.EndsWith(".bundle.js", StringComparison.Ordinal) ? Evidence.Enough : 1;
+            return new Clue(weight, "it is named as a bundle") { OnceSufficed = true };
+        }
         if (!IsNamedAfterLibrary(file))
             return null;
-        return folders.LastOrDefault()?.Split('-', '.')[^1] is "i18n" or "locale" or "locales" or "localization" or "cultures" or "lang"
+        var lastWord = folders.LastOrDefault()?.Split('-', '.')[^1];
+        return lastWord is "i18n" or "locale" or "locales" or "localization" or "cultures" or "lang"
             ? new Clue(Evidence.Enough, "it is a translation for a known library") { OnceSufficed = true }
             : new Clue(2, "it is named as a plugin for a known library") { OnceSufficed = true };
     }
@@ -121,18 +132,20 @@ internal static partial class NameClues
         file.EndsWith(".bundle.js", StringComparison.Ordinal) || file.EndsWith("-bundle.js", StringComparison.Ordinal);
 
     // As in jquery.cookie.js or 02-bootstrap-select.js.
-    private static bool IsNamedAfterLibrary(string name) => name.TrimStart("0123456789-".ToCharArray()).Split('.', '-', '_') is [var first, _, ..]
+    private static bool IsNamedAfterLibrary(string name) =>
+        name.TrimStart("0123456789-".ToCharArray()).Split('.', '-', '_') is [var first, _, ..]
         && KnownLibraries.GlobalsOf(first) is not null && !IsPlainWord(first);
 
     // A project may well have a chart.js or a video.js of its own.
     private static bool IsPlainWord(string stem) => stem
-        is "chart" or "video" or "pdf" or "clipboard" or "sortable" or "highlight" or "qrcode" or "signalr" or "recaptcha"
-        or "datatables" or "firebase" or "turnstile" or "three" or "require";
+        is "chart" or "video" or "pdf" or "clipboard" or "sortable" or "highlight" or "qrcode" or "signalr"
+        or "recaptcha" or "datatables" or "firebase" or "turnstile" or "three" or "require";
 
     // As in jquery-ui-1.8.23.custom.js or handlebars-1.0.rc.1.js, but not with a date.
     private static bool IsNamedAsRelease(string file) => Release().Match(file) is { Success: true } match
         && match.Groups["name"].Value is var name
-        && (KnownLibraries.GlobalsOf(name) is not null || IsNamedAfterLibrary(name) || Version().IsMatch(file) && !IsCommonName(name));
+        && (KnownLibraries.GlobalsOf(name) is not null || IsNamedAfterLibrary(name)
+            || Version().IsMatch(file) && !IsCommonName(name));
 
     [GeneratedRegex(@"^(?<name>\D{2,}?\d?)[-._]v?\d\d?\.\d")]
     private static partial Regex Release();

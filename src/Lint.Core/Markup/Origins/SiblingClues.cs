@@ -9,7 +9,8 @@ internal sealed class SiblingClues
     // By a folder's path, with a slash at its end.
     private readonly Dictionary<string, Folder> folders = [];
 
-    /// <param name="scripts">Each with whether it is other people's by itself. A project's build output is not among them.</param>
+    /// <param name="scripts">Each with whether it is other people's by itself. A project's build output is not among
+    /// them.</param>
     public SiblingClues(IEnumerable<(string Path, bool IsForeign)> scripts)
     {
         foreach (var (path, isForeign) in scripts)
@@ -42,7 +43,8 @@ internal sealed class SiblingClues
         if (folder.HasOwnLibrary)
         {
             var isLarge = folder.Scripts >= ScriptsOfDistribution;
-            yield return new Clue(isLarge ? Evidence.Enough : isDirect ? 2 : 3, $"it came with the library {name}") { OnceSufficed = isLarge };
+            yield return new Clue(isLarge ? Evidence.Enough : isDirect
+                ? 2 : 3, $"it came with the library {name}") { OnceSufficed = isLarge };
         }
 
         var others = folder.Entries.Where(entry => entry.Key != names[depth + 1] || IsKnown(entry.Key)).ToList();
@@ -58,7 +60,8 @@ internal sealed class SiblingClues
             yield return new Clue(NameClues.IsCommonName(name) ? 1 : 2, reason);
     }
 
-    private static bool IsKnown(string entry) => !FileKinds.Is(entry, FileKinds.Scripts) && KnownLibraries.GlobalsOf(entry) is not null;
+    private static bool IsKnown(string entry) =>
+        !FileKinds.Is(entry, FileKinds.Scripts) && KnownLibraries.GlobalsOf(entry) is not null;
 
     private static IEnumerable<(int Depth, string Key)> FoldersOf(string[] names) =>
         Enumerable.Range(0, names.Length - 1).Select(depth => (depth, string.Join('/', names[..(depth + 1)]) + '/'));
@@ -70,8 +73,10 @@ internal sealed class SiblingClues
         if (NameClues.IsCommonName(stem) || NameClues.IsFramework(stem) || NameClues.IsCommonName(script))
             return false;
         var name = Letters(stem);
-        var isPlugin = script == "jquery" + name || script == "bootstrap" + name || script == name + "js" || name == script + "js";
-        return name.Length > 1 && (script == name || isPlugin || script.Length > 4 && stem.Split('-', '.', '_').Contains(script));
+        var isPlugin = script == "jquery" + name || script == "bootstrap" + name || script == name + "js"
+            || name == script + "js";
+        return name.Length > 1
+            && (script == name || isPlugin || script.Length > 4 && stem.Split('-', '.', '_').Contains(script));
     }
 
     private static string Letters(string name) => string.Concat(name.Where(char.IsLetter));

@@ -1,6 +1,8 @@
 namespace Lint.Markup;
 
-/// <summary>For script that cannot be parsed: every word may be a use, and what looks like a global's declaration is one.</summary>
+/// <summary>
+/// For script that cannot be parsed: every word may be a use, and what looks like a global's declaration is one.
+/// </summary>
 internal static class GuessedFacts
 {
     public static void Add(string text, PageFacts facts)

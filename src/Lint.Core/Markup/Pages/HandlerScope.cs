@@ -30,7 +30,8 @@ internal static class HandlerScope
         + "placeholder readOnly required rows selected setRangeText setSelectionRange size step stepDown stepUp target "
         + "text type validationMessage willValidate ";
 
-    private const string OfMedia = " autoplay controls currentSrc currentTime duration ended load loop muted pause paused "
+    private const string OfMedia =
+        " autoplay controls currentSrc currentTime duration ended load loop muted pause paused "
         + "play playbackRate poster videoHeight videoWidth volume ";
 
     /// <param name="document">The view.</param>
@@ -44,7 +45,8 @@ internal static class HandlerScope
         var isArgument = handler is { Element: "body" or "frameset", Event: "onerror" }
             && name is "source" or "lineno" or "colno" or "error";
         return isOfForm || isArgument
-            || Array.Exists([$" {Common} ", OfAnyElement, OfDocument, members], list => list.Contains(word, StringComparison.Ordinal));
+            || Array.Exists([$" {Common} ", OfAnyElement, OfDocument, members],
+                list => list.Contains(word, StringComparison.Ordinal));
     }
 
     // An HTML helper or a server control most likely writes a part of a form.

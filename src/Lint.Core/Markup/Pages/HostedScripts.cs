@@ -2,7 +2,8 @@ namespace Lint.Markup;
 
 /// <summary>
 /// The scripts that no page loads, and that some other program runs, such as an embedded engine or a load tester.
-/// A misspelling or a forgotten function does not recur, so a name that several of them have is most likely that program's.
+/// A misspelling or a forgotten function does not recur, so a name that several of them have is most likely that
+/// program's.
 /// </summary>
 internal sealed class HostedScripts
 {
@@ -29,6 +30,7 @@ internal sealed class HostedScripts
     {
         var folders = path.ToLowerInvariant().Split('/')[..^1];
         var isApart = !folders.Any(NameClues.IsWebContent) && !folders.All(NameClues.IsCommonName);
-        return isApart && FileKinds.Is(path, ".js;.mjs;") && !facts.Free.Overlaps(["window", "document", "$", "jQuery", "angular"]);
+        return isApart && FileKinds.Is(path, ".js;.mjs;")
+            && !facts.Free.Overlaps(["window", "document", "$", "jQuery", "angular"]);
     }
 }

@@ -1,6 +1,9 @@
 namespace Lint.Markup;
 
-/// <summary>Reads what a script says about where it runs: what it imports, the workers that it starts, the elements that it looks up.</summary>
+/// <summary>
+/// Reads what a script says about where it runs: what it imports, the workers that it starts, the elements that it
+/// looks up.
+/// </summary>
 internal static class LoadingFacts
 {
     private const int LongestSelector = 200;
@@ -29,7 +32,8 @@ internal static class LoadingFacts
     private static void NoteImport(string source, PageFacts facts)
     {
         var isOfNode = source.StartsWith("node:", StringComparison.Ordinal)
-            || source.Split('/')[0] is "fs" or "path" or "os" or "child_process" or "http" or "https" or "net" or "readline";
+            || source.Split('/')[0] is "fs" or "path" or "os" or "child_process" or "http" or "https" or "net"
+                or "readline";
         if (isOfNode)
             facts.Traits |= FileTraits.NeedsNode;
         else if (source[0] is not ('.' or '/'))

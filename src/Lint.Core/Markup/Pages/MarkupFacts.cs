@@ -31,7 +31,8 @@ internal static class MarkupFacts
             var earlier = block.Region.Kind == ScriptKind.Handler ? facts.Implicit.ToHashSet() : null;
             ScriptFacts.Add(script.Tree!, facts);
             if (earlier is not null)
-                facts.Implicit.RemoveWhere(name => !earlier.Contains(name) && HandlerScope.Has(document, block.Region, name));
+                facts.Implicit.RemoveWhere(name => !earlier.Contains(name)
+                    && HandlerScope.Has(document, block.Region, name));
         }
         var text = block.Plain.Source.Text;
         if (block.IsSkipped || block.Broken is not null)

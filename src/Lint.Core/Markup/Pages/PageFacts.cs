@@ -57,7 +57,9 @@ internal sealed class PageFacts
     /// <summary>The free names that an assignment at any depth makes globals.</summary>
     public HashSet<string> Implicit { get; } = [];
 
-    /// <summary>Names that the first analysis level took for defined or used, since it could not read their script.</summary>
+    /// <summary>
+    /// Names that the first analysis level took for defined or used, since it could not read their script.
+    /// </summary>
     public HashSet<string> OnceAssumed { get; } = [];
 
     /// <summary>Globals that it has a library make, as with <c>Type.registerNamespace</c>.</summary>
@@ -114,7 +116,8 @@ internal sealed class PageFacts
     /// <summary>All the sets, in an order that never changes.</summary>
     public HashSet<string>[] Sets =>
     [
-        Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces, Mentioned,
+        Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces,
+            Mentioned,
         Namespaced, Packages, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
     ];
 

@@ -66,8 +66,10 @@ internal sealed class PageIndex
         fromNpm.UnionWith(layout.NpmPackages.SelectMany(package => package.Split('/')).SelectMany(name => KnownLibraries.GlobalsOf(name) ?? []));
         fromLibraries.UnionWith(layout.NuGetPackages.SelectMany(KnownLibraries.GlobalsOfPackage));
         AddFrameworks();
-        var absent = All(facts => facts.ServedFiles).Where(url => layout.Resolve(url) is null).Select(url => url.Split('/')[^1]);
-        libraryNames.UnionWith(layout.NpmPackages.Concat(absent).Select(LettersOfName).Where(name => name.Length > ShortName));
+        var absent = All(facts => facts.ServedFiles).Where(url => layout.Resolve(url) is null)
+            .Select(url => url.Split('/')[^1]);
+        libraryNames.UnionWith(
+            layout.NpmPackages.Concat(absent).Select(LettersOfName).Where(name => name.Length > ShortName));
         Hosted = new HostedScripts(own.Where(file => !IsLoadedByTag(file.Key)));
     }
 
@@ -117,22 +119,28 @@ internal sealed class PageIndex
     public bool IsLoadedAsWorker(string path) => workers.Contains(Path.GetFileName(path));
 
     /// <inheritdoc cref="PageFacts.Implicit"/>
-    public bool IsImplicit(string name) => implicitGlobals.Contains(name) || Related.Exists(other => other.implicitGlobals.Contains(name));
+    public bool IsImplicit(string name) =>
+        implicitGlobals.Contains(name) || Related.Exists(other => other.implicitGlobals.Contains(name));
 
     /// <inheritdoc cref="PageFacts.OnceAssumed"/>
-    public bool WasAssumed(string name) => onceAssumed.Contains(name) || Related.Exists(other => other.onceAssumed.Contains(name));
+    public bool WasAssumed(string name) =>
+        onceAssumed.Contains(name) || Related.Exists(other => other.onceAssumed.Contains(name));
 
     public bool IsUsed(string name) => used.Contains(name) || name.StartsWith("disqus_", StringComparison.Ordinal) || Related.Exists(other => other.used.Contains(name));
 
     public bool IsDefined(string name) => Defined.Contains(name) || Related.Exists(other => other.Defined.Contains(name)) || IsFromLibrary(name);
 
-    public bool IsDefinedFarOff(string name) => Related.Concat(Distant).Append(this).Any(index => index.namespaced.Contains(name))
+    public bool IsDefinedFarOff(string name) =>
+        Related.Concat(Distant).Append(this).Any(index => index.namespaced.Contains(name))
         || Distant.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
 
-    /// <summary>A package that a build copies, or a script that a bundle names, most likely defines its own name.</summary>
+    /// <summary>
+    /// A package that a build copies, or a script that a bundle names, most likely defines its own name.
+    /// </summary>
     public bool IsNameOfLibrary(string name) => libraryNames.Contains(name) && name.Any(char.IsUpper);
 
-    public bool IsUsedFarOff(string name) => ReadByVendored.Contains(name) || Distant.Exists(other => other.used.Contains(name));
+    public bool IsUsedFarOff(string name) =>
+        ReadByVendored.Contains(name) || Distant.Exists(other => other.used.Contains(name));
 
     public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
 
@@ -170,7 +178,8 @@ internal sealed class PageIndex
     // A library that is not known most likely defines its own name: TomSelect for tom-select.js.
     private bool HasLibraryWith(string name) => fromVendored.Contains(name) || fromLibraries.Contains(name) || unknownLibraries.Contains(name);
 
-    private static string LettersOfName(string name) => string.Concat(KnownLibraries.Stem(name).Where(char.IsLetterOrDigit));
+    private static string LettersOfName(string name) =>
+        string.Concat(KnownLibraries.Stem(name).Where(char.IsLetterOrDigit));
 
     private void AddLink(string url, bool isModule, string from)
     {

@@ -92,7 +92,8 @@ internal sealed class ScriptFacts
     }
 
     private static IEnumerable<string> KeysOfArguments(CallExpression call) => call.Arguments.OfType<ObjectExpression>()
-        .SelectMany(item => item.Properties).OfType<Property>().Select(item => KeyOf(item.Key, item.Computed)).OfType<string>();
+        .SelectMany(item => item.Properties).OfType<Property>()
+        .Select(item => KeyOf(item.Key, item.Computed)).OfType<string>();
 
     private void ReadOwnCode(Node node)
     {

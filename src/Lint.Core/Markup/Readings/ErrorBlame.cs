@@ -5,7 +5,8 @@ namespace Lint.Markup;
 /// <param name="script">The reading that got furthest.</param>
 /// <param name="flow">The script's branches.</param>
 /// <param name="holes">What looks like the placeholders of another template language.</param>
-internal sealed class ErrorBlame(MarkupDocument document, EmbeddedScript script, ServerBranches flow, List<ServerSpan> holes)
+internal sealed class ErrorBlame(MarkupDocument document, EmbeddedScript script, ServerBranches flow,
+    List<ServerSpan> holes)
 {
     private readonly string text = script.Source.Text;
     private readonly int error = Math.Min(script.Error!.Offset, script.Source.Text.Length);
@@ -46,7 +47,8 @@ internal sealed class ErrorBlame(MarkupDocument document, EmbeddedScript script,
         var lacksBracket = IsAtEnd || text[error] is ')' or ']' or '}';
         if (splice.InScript.Start <= error)
             return isBeside || lacksBracket && !PlainReading.IsOperand(script, splice);
-        var isInOpenLiteral = text[error] is '"' or '\'' or '/' && !text.AsSpan(error..splice.InScript.Start).Contains('\n');
+        var isInOpenLiteral = text[error] is '"' or '\'' or '/'
+            && !text.AsSpan(error..splice.InScript.Start).Contains('\n');
         return isInOpenLiteral;
     }
 

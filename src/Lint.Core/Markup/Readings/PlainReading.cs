@@ -1,6 +1,8 @@
 namespace Lint.Markup;
 
-/// <summary>Reads the server's branches in a row, which suits most scripts. The first analysis level tries no more.</summary>
+/// <summary>
+/// Reads the server's branches in a row, which suits most scripts. The first analysis level tries no more.
+/// </summary>
 internal static class PlainReading
 {
     private const int MaxDroppedValues = 4;

@@ -51,7 +51,8 @@ internal sealed class ReadingSearch(MarkupDocument document, EmbeddedScript plai
     }
 
     // A separator between the items of a loop needs no reading of its own.
-    private bool HasCode(Branch branch) => !document.Masked(branch.Span).Trim(" \t\r\n,;+" + HtmlScanner.Server).IsEmpty;
+    private bool HasCode(Branch branch) =>
+        !document.Masked(branch.Span).Trim(" \t\r\n,;+" + HtmlScanner.Server).IsEmpty;
 
     private bool IsScriptAtFault(Attempt attempt) =>
         parsesLeft > 0 && !new ErrorBlame(document, attempt.Script, flow, holes).MayBeServers();
@@ -77,7 +78,8 @@ internal sealed class ReadingSearch(MarkupDocument document, EmbeddedScript plai
             yield return reading.Filling(hole);
 
         var written = failed.Script.Splices.Select(splice => splice.Server).OfType<ServerSpan>().Intersect(spans);
-        foreach (var span in Near(written.Where(span => span.Kind == ServerKind.Value || document.MayWriteScript(span)), error))
+        foreach (var span in Near(written.Where(span => span.Kind == ServerKind.Value || document.MayWriteScript(span)),
+            error))
         {
             foreach (var value in span.Kind == ServerKind.Value ? OtherValues : [EmbeddedScript.Placeholder])
                 yield return reading.Writing(span, value);
@@ -98,14 +100,16 @@ internal sealed class ReadingSearch(MarkupDocument document, EmbeddedScript plai
     private IEnumerable<ServerSpan> Near(IEnumerable<ServerSpan> candidates, int error)
     {
         var endOfLine = CSharpLiterals.EndOfLine(document.Text, error);
-        var sides = candidates.TakeWhile(span => span.Start < endOfLine || span.Start == error).ToLookup(span => span.Start <= error);
+        var sides = candidates.TakeWhile(span => span.Start < endOfLine || span.Start == error)
+            .ToLookup(span => span.Start <= error);
         return sides[true].Reverse().Take(NearbyValues).Concat(sides[false].Take(NearbyValues));
     }
 
     private Attempt Try(Reading reading)
     {
         parsesLeft--;
-        List<TextSpan> omitted = [.. flow.Branches.Where(branch => !reading.Writes(branch)).Select(branch => branch.Span)];
+        List<TextSpan> omitted =
+            [.. flow.Branches.Where(branch => !reading.Writes(branch)).Select(branch => branch.Span)];
         List<ServerSpan> all =
         [
             .. spans.Concat(reading.Holes).Where(span => !IsIn(omitted, span.Start))

@@ -60,7 +60,8 @@ internal sealed partial class ServerBranches
 
     private void AddBranch(TextSpan span)
     {
-        Arm[] path = [.. open.Select(block => block.Choice).OfType<Choice>().Select(choice => new Arm(choice, choice.ArmCount - 1))];
+        Arm[] path = [.. open.Select(block => block.Choice).OfType<Choice>()
+            .Select(choice => new Arm(choice, choice.ArmCount - 1))];
         if (span.Length > 0 && path.Length > 0)
             Branches.Add(new(span, path));
     }

@@ -2,12 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace Lint.Markup;
 
-/// <summary>What looks like a placeholder of another template language. It counts as one only where it does not parse.</summary>
+/// <summary>
+/// What looks like a placeholder of another template language. It counts as one only where it does not parse.
+/// </summary>
 internal static partial class TemplateHoles
 {
     private static readonly string[] Marks = ["{{", "{%", "<?", "#{", "<#"];
 
-    public static bool HasMark(string text) => Array.Exists(Marks, mark => text.Contains(mark, StringComparison.Ordinal));
+    public static bool HasMark(string text) =>
+        Array.Exists(Marks, mark => text.Contains(mark, StringComparison.Ordinal));
 
     public static List<ServerSpan> In(MarkupDocument document, ScriptRegion region)
     {
@@ -28,7 +31,8 @@ internal static partial class TemplateHoles
     }
 
     // Mustache and Liquid, PHP, T4, deployment tokens, and project templates.
-    private const string Anywhere = @"\{\{\{.{0,200}?\}\}\}|\{\{.{0,200}?\}\}|(?s:\{%.{0,500}?%\}|<\?.{0,500}?\?>|<#.{0,500}?#>)"
+    private const string Anywhere =
+        @"\{\{\{.{0,200}?\}\}\}|\{\{.{0,200}?\}\}|(?s:\{%.{0,500}?%\}|<\?.{0,500}?\?>|<#.{0,500}?#>)"
         + @"|#\{.{0,200}?\}#?|\$\{[\w.]{1,80}\}|\$\([\w.]{1,80}\)|%%?\w{1,80}%%?|##\w{1,80}##";
 
     [GeneratedRegex(Anywhere)]

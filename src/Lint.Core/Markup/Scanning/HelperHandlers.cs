@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Lint.Markup;
 
-/// <summary>Finds the handlers that a view hands to an HTML helper, as in <c>new { onchange = "save(" + id + ")" }</c>.</summary>
+/// <summary>
+/// Finds the handlers that a view hands to an HTML helper, as in <c>new { onchange = "save(" + id + ")" }</c>.
+/// </summary>
 internal sealed partial class HelperHandlers(string text)
 {
     private const int LongestKey = 120;

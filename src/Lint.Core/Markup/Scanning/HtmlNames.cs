@@ -28,9 +28,11 @@ internal static class HtmlNames
 
     /// <summary>Razor drops the mark from a name such as <c>!script</c>.</summary>
     public static bool OptsOut(string name) =>
-        name is ['!', var first, ..] && char.IsAsciiLetter(first) && !name.Equals("!doctype", StringComparison.OrdinalIgnoreCase);
+        name is ['!', var first, ..] && char.IsAsciiLetter(first)
+            && !name.Equals("!doctype", StringComparison.OrdinalIgnoreCase);
 
-    public static bool HoldsRawText(string name) => name.TrimStart('!').ToLowerInvariant() is "script" or "style" or "textarea" or "xmp";
+    public static bool HoldsRawText(string name) =>
+        name.TrimStart('!').ToLowerInvariant() is "script" or "style" or "textarea" or "xmp";
 
     /// <summary>Takes a name in lower case.</summary>
     public static bool IsEventHandler(string attribute) => attribute.StartsWith("on", StringComparison.Ordinal) && Events.Contains($" {attribute[2..]} ", StringComparison.Ordinal);

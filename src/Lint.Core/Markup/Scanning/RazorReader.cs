@@ -284,7 +284,8 @@ internal sealed class RazorReader
         var isText = name == "text" && At(position + "<text".Length) == '>';
         if (isText)
             Take("<text>".Length, ServerKind.Code);
-        else if (!ReadTag() || name.Length == 0 || name[0] == '!' && !HtmlNames.OptsOut(name) || HtmlNames.IsVoid(name.TrimStart('!')))
+        else if (!ReadTag() || name.Length == 0 || name[0] == '!' && !HtmlNames.OptsOut(name)
+            || HtmlNames.IsVoid(name.TrimStart('!')))
             return;
 
         for (var depth = 1; depth > 0 && position < text.Length;)

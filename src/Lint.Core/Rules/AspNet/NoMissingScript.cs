@@ -15,7 +15,8 @@ internal sealed class NoMissingScript : PageRule
     {
         var folder = layout.RestoredFolders
             .Where(other => path.StartsWith(other, StringComparison.OrdinalIgnoreCase))
-            .OrderByDescending(other => other.Length).ThenByDescending(other => path.StartsWith(other, StringComparison.Ordinal))
+            .OrderByDescending(other => other.Length)
+            .ThenByDescending(other => path.StartsWith(other, StringComparison.Ordinal))
             .FirstOrDefault();
         var isSame = folder is null || path.StartsWith(folder, StringComparison.Ordinal);
         return isSame ? null : folder + path[folder!.Length..];
@@ -53,6 +54,17 @@ internal sealed class NoMissingScript : PageRule
         if (layout.IsClassLibrary || layout.MayAppear(layout.WebRoot + path) || index.All(facts => facts.ServedFiles).Any(served => served.EndsWith(path, StringComparison.OrdinalIgnoreCase)))
             return null;
         var nearest = Words.Nearest(layout.WebRoot + path, layout.Files.Where(other => other.StartsWith(layout.WebRoot, StringComparison.OrdinalIgnoreCase)));
-        return new(link.Span, "missing", $"'{written}' does not exist. {(nearest is null ? "Add the file, or remove the tag." : $"Did you mean '~/{nearest[layout.WebRoot.Length..]}'?")}");
+        var remedy = nearest is null
+            ? "Add the file, or remove the tag."
+            : $"Did you mean '~/{nearest[layout.WebRoot.Length..]}'?";
+        return new(link.Span, "missing", $"'{written}' does not exist. {remedy}")
+        {
+            IsWithdrawn = index.Related.Exists(other => IsServedByClient(written, other.Layout)),
+        };
     }
+
+    // A server puts the files of its WebAssembly client into its own web root.
+    private static bool IsServedByClient(string url, ProjectLayout other) =>
+        other.ProjectFile.Contains("Sdk.BlazorWebAssembly", StringComparison.OrdinalIgnoreCase)
+        && other.Resolve(url) is not null;
 }

@@ -6,6 +6,9 @@ internal sealed record PageFinding(TextSpan Span, string MessageId, string Messa
 {
     /// <summary>The first analysis level did not find it.</summary>
     public bool IsNew { get; init; }
+
+    /// <summary>It is known to be wrong, but a suppressions entry may count it.</summary>
+    public bool IsWithdrawn { get; init; }
 }
 
 /// <summary>A view or a C# file within its project. <paramref name="IsBuiltIn"/> knows the globals of the language and the browser.</summary>

@@ -56,7 +56,9 @@ public sealed record LintOptions
     /// <summary>Lints scripts in markup and shares globals across pages. By default on only where there is no ESLint config.</summary>
     public bool? AspNet { get; init; }
 
-    /// <summary>Pins the defaults: 1, or 2, where matters of taste are <see cref="LintResult.Hints"/>. By default the latest.</summary>
+    /// <summary>
+    /// Pins the defaults: 1, or 2, where matters of taste are <see cref="LintResult.Hints"/>. By default the latest.
+    /// </summary>
     public int? AnalysisLevel { get; init; }
 
     /// <summary>Which fixes go into <see cref="LintResult.Output"/>. Only <see cref="Linter.ApplyFixesAsync"/> writes files.</summary>

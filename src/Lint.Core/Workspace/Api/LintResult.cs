@@ -28,7 +28,9 @@ public sealed record LintResult
     /// <summary>The findings that a comment or the suppressions file silences.</summary>
     public IReadOnlyList<LintMessage> SuppressedMessages { get; internal init; }
 
-    /// <summary>Matters of taste in a project without a config. Their severity is <see cref="LintSeverity.None"/>.</summary>
+    /// <summary>
+    /// Matters of taste in a project without a config. Their severity is <see cref="LintSeverity.None"/>.
+    /// </summary>
     public IReadOnlyList<LintMessage> Hints =>
     [
         .. Unreported.Where(message => message is { Standing: Standing.Hint, Suppressions.Count: 0 })

@@ -101,7 +101,8 @@ internal sealed class FactsCache
 
     private static Entry ReadEntry(BinaryReader reader)
     {
-        var entry = new Entry(InputStamp.Read(reader), reader.ReadBoolean(), new PageFacts { Traits = (FileTraits)reader.ReadByte(), Banner = reader.ReadString() });
+        var entry = new Entry(InputStamp.Read(reader), reader.ReadBoolean(),
+            new PageFacts { Traits = (FileTraits)reader.ReadByte(), Banner = reader.ReadString() });
         entry.Facts.Lines.AddRange(reader.ReadList(r => r.ReadInt32()));
         entry.Facts.Clues.AddRange(reader.ReadList(r =>
             new Clue(r.ReadInt32(), r.ReadString()) { OnceSufficed = r.ReadBoolean(), IsOfTool = r.ReadBoolean() }));

@@ -70,7 +70,8 @@ internal sealed class FileSelector(RunContext run)
             return LeaveOut(path, origin, Explain(config), isNews: config.Status == ConfigStatus.Ignored && FileKinds.Is(path, FileKinds.Scripts));
 
         var mayLeaveOut = origin != FileOrigin.Named && LeavesOut(directory);
-        if (mayLeaveOut && (ProjectOf(directory).WhyLeftOut(path) ?? (isOurs ? null : ProjectOf(directory).WhyVendored(path))) is { } reason)
+        if (mayLeaveOut && (ProjectOf(directory).WhyLeftOut(path)
+            ?? (isOurs ? null : ProjectOf(directory).WhyVendored(path))) is { } reason)
             return LeaveOutAsForeign(path, origin, reason);
         var file = new SelectedFile(path, origin, isHost ? run.Configs.ResolveEmbedded(path) : config.Config)
         {

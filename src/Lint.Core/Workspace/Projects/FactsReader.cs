@@ -12,7 +12,8 @@ internal static class FactsReader
         try
         {
             EarlierParse? parse = null;
-            var facts = run.LargeFiles.InTurn(file.Text, () => PageScope.IsHost(path) || FileKinds.Is(path, FileKinds.Templates)
+            var isMarkup = PageScope.IsHost(path) || FileKinds.Is(path, FileKinds.Templates);
+            var facts = run.LargeFiles.InTurn(file.Text, () => isMarkup
                 ? ReadMarkup(path, file.Text, out parse)
                 : ReadScript(path, new SourceText(file.TextWithBom), isVendored, out parse));
             if (parse is not null && !isVendored && !new Evidence(facts.Clues).IsEnough)
@@ -45,7 +46,8 @@ internal static class FactsReader
         else
             facts.Banner = Banner.OfServerCode(document);
         var source = new SourceText(text);
-        facts.SkippedLines.AddRange(blocks.Where(block => block.IsSkipped).Select(block => source.LineOf(block.Region.Span.Start)));
+        facts.SkippedLines.AddRange(
+            blocks.Where(block => block.IsSkipped).Select(block => source.LineOf(block.Region.Span.Start)));
         return facts;
     }
 

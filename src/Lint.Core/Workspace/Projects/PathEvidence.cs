@@ -3,7 +3,9 @@ using Lint.Markup;
 
 namespace Lint.Workspace;
 
-/// <summary>The clues about a file that need no reading of it: its path, and the manifests and licences in its folders.</summary>
+/// <summary>
+/// The clues about a file that need no reading of it: its path, and the manifests and licences in its folders.
+/// </summary>
 internal sealed class PathEvidence(ProjectFiles files)
 {
     private static readonly string[] EntryPoints = ["main", "module", "types", "browser", "exports", "files"];
@@ -25,7 +27,8 @@ internal sealed class PathEvidence(ProjectFiles files)
             return clues;
         if (OfFolder(Path.GetDirectoryName(path)!) is { } packaged)
             clues.Add(packaged with { IsOfPlace = true });
-        if (FileKinds.Is(path, ".js;") && Array.Exists([".min.js", "-min.js", ".pack.js"], suffix => files.Contains(path[..^3] + suffix)))
+        if (FileKinds.Is(path, ".js;")
+            && Array.Exists([".min.js", "-min.js", ".pack.js"], suffix => files.Contains(path[..^3] + suffix)))
             clues.Add(Twin);
         return clues;
     }
@@ -37,7 +40,8 @@ internal sealed class PathEvidence(ProjectFiles files)
         if (!projectWords.TryGetValue(word, out var isUsed))
         {
             projectWords[word] = isUsed = files.All.Exists(path => FileKinds.Is(path, ".cs;.cshtml;.razor;.aspx;")
-                && RelativeOf(path)!.Split('/').Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase) && char.IsUpper(name[0])));
+                && RelativeOf(path)!.Split('/')
+                    .Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase) && char.IsUpper(name[0])));
         }
         return isUsed;
     }
@@ -47,7 +51,8 @@ internal sealed class PathEvidence(ProjectFiles files)
         if (folder.Length <= files.Root.Length)
             return null;
         if (!byFolder.TryGetValue(folder, out var clue))
-            byFolder[folder] = clue = new[] { OfPackage(folder), OfFolder(Path.GetDirectoryName(folder)!) }.MaxBy(item => item?.Weight);
+            byFolder[folder] = clue = new[] { OfPackage(folder), OfFolder(Path.GetDirectoryName(folder)!) }
+                .MaxBy(item => item?.Weight);
         return clue;
     }
 
@@ -56,7 +61,8 @@ internal sealed class PathEvidence(ProjectFiles files)
         var names = RelativeOf(folder)!.ToLowerInvariant().Split('/', StringSplitOptions.RemoveEmptyEntries);
         var isServed = names[..^1].Any(NameClues.IsWebContent);
         var name = Path.GetFileName(folder);
-        if (ReadManifest(Path.Join(folder, ".bower.json")) is not null || ReadManifest(Path.Join(folder, "package.json"))?["_resolved"] is not null)
+        if (ReadManifest(Path.Join(folder, ".bower.json")) is not null
+            || ReadManifest(Path.Join(folder, "package.json"))?["_resolved"] is not null)
             return new Clue(6, $"a package manager installed {name}");
         var manifest = ReadManifest(Path.Join(folder, "package.json")) ?? ReadManifest(Path.Join(folder, "bower.json"));
         if (manifest is not null && IsPublished(manifest))
@@ -71,7 +77,8 @@ internal sealed class PathEvidence(ProjectFiles files)
     {
         try
         {
-            return files.Contains(path) && files.ReadText(path) is { } text ? DataReader.ParseJson(text, allowComments: true) as DataObject : null;
+            return files.Contains(path) && files.ReadText(path) is { } text
+                ? DataReader.ParseJson(text, allowComments: true) as DataObject : null;
         }
         catch (DataSyntaxException)
         {

@@ -3,7 +3,9 @@ using Lint.Markup;
 
 namespace Lint.Workspace;
 
-/// <summary>What a project calls itself and its owner, and its licence. A script that repeats them is its own.</summary>
+/// <summary>
+/// What a project calls itself and its owner, and its licence. A script that repeats them is its own.
+/// </summary>
 internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplication)
 {
     private const int MaxLevelsToRepository = 4;
@@ -11,10 +13,11 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
 
     private static readonly string[] OtherPeoplesWords =
     [
-        "application", "client", "server", "host", "website", "webapp", "project", "module", "plugin", "plugins", "theme", "demo",
-        "sample", "test", "tests", "portal", "blog", "shop", "store", "microsoft", "foundation", "contributors", "software", "free",
-        "copyright", "rights", "reserved", "authors", "present", "limited", "corporation", "team", "owner", "name", "yyyy",
-        "library", "open", "source", "system", "framework", "http", "https", "data", "dashboard", "presentation", "blazor",
+        "application", "client", "server", "host", "website", "webapp", "project", "module", "plugin", "plugins",
+        "theme", "demo", "sample", "test", "tests", "portal", "blog", "shop", "store", "microsoft", "foundation",
+        "contributors", "software", "free", "copyright", "rights", "reserved", "authors", "present", "limited",
+        "corporation", "team", "owner", "name", "yyyy", "library", "open", "source", "system", "framework", "http",
+        "https", "data", "dashboard", "presentation", "blazor",
     ];
 
     private readonly HashSet<string> headerNames = [];
@@ -24,7 +27,8 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
 
     private List<string> Folders => field ??= [.. Ancestors(files.Root).Take(MaxLevelsToRepository + 1)];
 
-    private string LicenceText => field ??= FirstAbove(FileKinds.Licences).Select(files.ReadText).FirstOrDefault() ?? "";
+    private string LicenceText =>
+        field ??= FirstAbove(FileKinds.Licences).Select(files.ReadText).FirstOrDefault() ?? "";
 
     private List<string> Solutions => field ??= [.. FirstAbove(FileKinds.Solutions)];
 
@@ -33,10 +37,13 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
         .Append(isApplication || Solutions is [] ? files.ProjectFile : null)
         .Select(path => Path.GetFileName(path)?.Split('.', ' ')[0] ?? ""));
 
-    private List<string> OwnerNames => field ??= Distinctive(new[] { LicenceText, files.ProjectFile is { } path ? files.ReadText(path) : "" }
+    private List<string> OwnerNames =>
+        field ??= Distinctive(new[] { LicenceText, files.ProjectFile is { } path ? files.ReadText(path) : "" }
         .SelectMany(text => OwnersIn(text ?? "")));
 
-    /// <summary>Takes the first comment of one of the project's views or classes, which names its owner as its scripts do.</summary>
+    /// <summary>
+    /// Takes the first comment of one of the project's views or classes, which names its owner as its scripts do.
+    /// </summary>
     public void NoteHeader(string header) => headerNames.UnionWith(Distinctive(OwnersIn(header)));
 
     /// <summary>Whether a file's, a folder's or a global's name has the product's in it.</summary>
@@ -44,7 +51,8 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
 
     /// <summary>Whether a comment names the product or its owner.</summary>
     public bool IsInText(string text) => Has(text, ProductNames.Concat(OwnerNames).Concat(headerNames))
-        || Domain().Matches(text).Any(domain => ProductNames.Exists(name => name.StartsWith(domain.Value, StringComparison.Ordinal)));
+        || Domain().Matches(text)
+            .Any(domain => ProductNames.Exists(name => name.StartsWith(domain.Value, StringComparison.Ordinal)));
 
     private static IEnumerable<string> OwnersIn(string text) => Owner().Match(text).Groups["owner"].Value
         .Split(',', '(', '<')[0].Split(" and ").Select(owner => LegalForm().Replace(owner, ""));
@@ -73,12 +81,14 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
         .Select(folder => files.Host.ListOrEmpty(folder, kind).ConvertAll(entry => Path.Join(folder, entry.Name)))
         .FirstOrDefault(found => found.Count > 0) ?? [];
 
-    [GeneratedRegex(@"(Copyright *(\(c\)|©|(?=\d))[\d ,–-]*(present,? *)?|<Company>|<Authors>)(?<owner>[^\r\n<]+)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(Copyright *(\(c\)|©|(?=\d))[\d ,–-]*(present,? *)?|<Company>|<Authors>)(?<owner>[^\r\n<]+)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Owner();
 
     [GeneratedRegex(@"(?<=://(www\.)?)[a-z]{4,}(?=\.[a-z]{2,3}\b)")]
     private static partial Regex Domain();
 
-    [GeneratedRegex(@"\b(inc|ltd|llc|gmbh|corp|corporation|limited|the|all rights reserved|free software foundation)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(inc|ltd|llc|gmbh|corp|corporation|limited|the|all rights reserved|free software foundation)\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex LegalForm();
 }

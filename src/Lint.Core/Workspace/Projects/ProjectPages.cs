@@ -19,14 +19,17 @@ internal sealed class ProjectPages
     {
         (this.project, this.run) = (project, run);
         var byPath = project.Files.All
-            .Where(path => FileKinds.Is(path, FileKinds.Scripts + FileKinds.Markup + ".cs;") && project.WhyGenerated(path) is null)
+            .Where(path => FileKinds.Is(path, FileKinds.Scripts + FileKinds.Markup + ".cs;"))
+            .Where(path => project.WhyGenerated(path) is null)
             .Select(path => (Path: path, Evidence: project.EvidenceOf(path))).ToList();
-        List<string> Where(Func<Evidence, bool> test) => [.. byPath.Where(file => test(file.Evidence)).Select(file => file.Path)];
+        List<string> Where(Func<Evidence, bool> test) =>
+            [.. byPath.Where(file => test(file.Evidence)).Select(file => file.Path)];
 
         // Of a likely library only the clues and the definitions are read, unless it proves to be the project's own.
         var unsaved = run.Host.Buffers.Keys.Where(path => Path.IsPathRooted(path) && project.Relative(path) is not null);
         var likelyOwn = Where(evidence => !evidence.IsEnough).Union(unsaved).ToList();
-        var likelyForeign = Where(evidence => evidence is { IsEnough: true, IsCertain: false }).Except(likelyOwn).ToList();
+        var likelyForeign = Where(evidence => evidence is { IsEnough: true, IsCertain: false }).Except(likelyOwn)
+            .ToList();
         factsByPath = Read(likelyOwn, isVendored: false);
         foreach (var (path, facts) in Read(likelyForeign, isVendored: true))
             factsByPath[path] = facts;
@@ -47,7 +50,8 @@ internal sealed class ProjectPages
         }
 
         // A minified copy of a script that has been read defines nothing new.
-        unreadLibraries = [.. Where(evidence => evidence.IsCertain).Where(path => FileKinds.Is(path, ".js;.mjs;") && !factsByPath.ContainsKey(Unminified(path)))];
+        unreadLibraries = [.. Where(evidence => evidence.IsCertain)
+            .Where(path => FileKinds.Is(path, ".js;.mjs;") && !factsByPath.ContainsKey(Unminified(path)))];
         unreadLibraries.ForEach(path => index.AddKnown(project.Relative(path)!));
     }
 
@@ -89,16 +93,20 @@ internal sealed class ProjectPages
             return;
         if (project.Files.All.FindAll(path => FileKinds.Is(path, FileKinds.Templates)) is [_, ..] templates)
         {
-            var facts = Read(templates, isVendored: true).ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
+            var facts = Read(templates, isVendored: true)
+                .ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
             index.Distant.Add(new PageIndex(index.Layout, facts));
         }
-        var distant = new RelatedProjects(project.Files, looksFurther: true).Folders.Select(pagesOf).Except(related).ToList();
+        var distant = new RelatedProjects(project.Files, looksFurther: true).Folders.Select(pagesOf).Except(related)
+            .ToList();
         index.Distant.AddRange(distant.Select(pages => pages.index));
         if (HasUndefinedNames())
             distant.ForEach(pages => pages.ReadLibraries());
     }
 
-    private bool HasOpenQuestions() => HasUndefinedNames() || !index.All(facts => facts.Declared).All(index.IsUsed);
+    private bool HasOpenQuestions() => HasUndefinedNames()
+        || !index.All(facts => facts.Declared).All(index.IsUsed)
+        || index.Layout.ProjectFile.Contains("WebAssembly.Server", StringComparison.Ordinal);
 
     private static string Unminified(string path) => path.EndsWith(".min.js", StringComparison.Ordinal) ? path[..^".min.js".Length] + ".js" : path;
 

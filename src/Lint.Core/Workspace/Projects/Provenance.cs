@@ -7,6 +7,7 @@ namespace Lint.Workspace;
 internal sealed class Provenance
 {
     private const int LinesOfCopy = 3;
+    private const int ScriptsOfSavedPage = 3;
 
     private readonly WebProject project;
     private readonly Dictionary<string, Evidence> byPath = new(Configuration.PathStyle.Current.Comparer);
@@ -19,7 +20,8 @@ internal sealed class Provenance
     public Provenance(WebProject project, Dictionary<string, PageFacts> facts)
     {
         this.project = project;
-        foreach (var (path, view) in facts.Where(file => IsServerCode(file.Key) && project.WhyVendored(file.Key) is null))
+        foreach (var (path, view) in facts
+            .Where(file => IsServerCode(file.Key) && project.WhyVendored(file.Key) is null))
         {
             project.Identity.NoteHeader(view.Banner);
             idsOfViews.UnionWith(view.Elements.Where(id => id.Contains('-') || Words.IsCompoundName(id)));
@@ -59,7 +61,8 @@ internal sealed class Provenance
         if (credits.Count == 0)
             return [];
         var release = new Clue(0, "it has a banner") { OnceSufficed = Banner.ShowsRelease(banner) };
-        return identity.IsInText(Banner.WithoutChanges(banner)) ? [new Clue(-3, "its banner names the project"), release] : [.. credits, release];
+        return identity.IsInText(Banner.WithoutChanges(banner))
+            ? [new Clue(-3, "its banner names the project"), release] : [.. credits, release];
     }
 
     private Evidence Alone(string path, PageFacts facts)
@@ -68,7 +71,10 @@ internal sealed class Provenance
             return project.EvidenceOf(path);
         var evidence = OfText(project, path, facts);
         if (facts.Has(FileTraits.Page) && IsNeverServed(path))
-            evidence.Clues.Add(new Clue(Evidence.Enough, "it is a page outside wwwroot, which is never served") { IsOfTool = true });
+            evidence.Clues.Add(
+                new Clue(Evidence.Enough, "it is a page outside wwwroot, which is never served") { IsOfTool = true });
+        if (FileKinds.Is(path, ".html;.htm;") && IsSavedPage(path, facts))
+            evidence.Clues.Add(new Clue(Evidence.Enough, "it is a page saved from another site") { IsOfTool = true });
         evidence.Clues.AddRange(OwnNamesIn(path, facts));
         return evidence;
     }
@@ -88,7 +94,8 @@ internal sealed class Provenance
     // A library calls nothing of the project's by name.
     private void AddUsesOfOwnScripts(Dictionary<string, PageFacts> facts)
     {
-        var isSurelyOwn = facts.Where(file => !PageScope.IsHost(file.Key)).ToLookup(file => byPath[file.Key].Weight <= 1);
+        var isSurelyOwn = facts.Where(file => !PageScope.IsHost(file.Key))
+            .ToLookup(file => byPath[file.Key].Weight <= 1);
         var names = isSurelyOwn[true].SelectMany(file => file.Value.Declared).Where(Words.IsCompoundName).ToHashSet();
         names.ExceptWith(isSurelyOwn[false].SelectMany(file => file.Value.Declared.Concat(file.Value.Assigned)));
         names.ExceptWith(KnownLibraries.AllGlobals);
@@ -99,16 +106,33 @@ internal sealed class Provenance
         }
     }
 
+    // Its scripts stayed behind, and no build here could make them.
+    private bool IsSavedPage(string path, PageFacts facts)
+    {
+        var folders = project.Relative(path)?.ToLowerInvariant().Split('/')[..^1] ?? [];
+        if (folders.Any(name => name is "testdata" or "test-data" or "testfiles" or "fixtures"))
+            return true;
+        var scripts = facts.Links.Where(link => !ProjectLayout.IsRemote(link.Source))
+            .Select(link => ProjectLayout.PathOfUrl(link.Source).Split('/')[^1])
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return scripts.Count >= ScriptsOfSavedPage
+            && !folders.Any(NameClues.IsWebContent)
+            && !project.Files.Named(name => scripts.Contains(name) || name is "package.json" or "libman.json").Any();
+    }
+
     private bool IsNeverServed(string path)
     {
         var files = project.Files;
-        if (!FileKinds.Is(path, ".html;.htm;") || project.Relative(path)?.Split('/') is not [var top, _, ..] names || files.ProjectFile is null)
+        if (!FileKinds.Is(path, ".html;.htm;") || project.Relative(path)?.Split('/') is not [var top, _, ..] names
+            || files.ProjectFile is null)
             return false;
         var settings = files.ReadText(files.ProjectFile) ?? "";
         var isNamed = Array.Exists([top + '\\', top + '/', Path.GetFileName(path), "*.htm"],
             name => settings.Contains(name, StringComparison.OrdinalIgnoreCase));
-        var mayBeSource = names[..^1].Any(name => NameClues.IsCommonName(name.ToLowerInvariant()) || name.Contains("template", StringComparison.OrdinalIgnoreCase))
-            || files.Named(name => name == "package.json").Any(manifest => path.StartsWith(Path.GetDirectoryName(manifest)!, StringComparison.Ordinal));
+        var mayBeSource = names[..^1].Any(name => NameClues.IsCommonName(name.ToLowerInvariant())
+            || name.Contains("template", StringComparison.OrdinalIgnoreCase))
+            || files.Named(name => name == "package.json")
+                .Any(manifest => path.StartsWith(Path.GetDirectoryName(manifest)!, StringComparison.Ordinal));
         return settings.Contains("Microsoft.NET.Sdk.Web", StringComparison.OrdinalIgnoreCase)
             && files.Host.DirectoryExists(Path.Join(files.Root, "wwwroot")) && !isNamed && !mayBeSource;
     }
@@ -119,12 +143,14 @@ internal sealed class Provenance
         var twins = byPath.Values.Where(evidence => evidence.Clues.Contains(PathEvidence.Twin)).ToList();
         var minifiesOwn = twins.Exists(evidence => evidence.Weight <= PathEvidence.Twin.Weight);
         foreach (var evidence in twins)
-            evidence.Clues[evidence.Clues.IndexOf(PathEvidence.Twin)] = PathEvidence.Twin with { Weight = minifiesOwn ? 0 : 2 };
+            evidence.Clues[evidence.Clues.IndexOf(PathEvidence.Twin)] =
+                PathEvidence.Twin with { Weight = minifiesOwn ? 0 : 2 };
     }
 
     private void AddCopies(Dictionary<string, PageFacts> facts)
     {
-        var lines = facts.Where(file => file.Value.Lines.Count > 0).ToDictionary(file => file.Key, file => file.Value.Lines);
+        var lines = facts.Where(file => file.Value.Lines.Count > 0)
+            .ToDictionary(file => file.Key, file => file.Value.Lines);
         foreach (var (path, parts) in Copies.PartsOfEach(lines))
         {
             var first = project.Relative(parts[0]);
@@ -138,7 +164,8 @@ internal sealed class Provenance
     private bool IsOutputOf(string copy, string source) => OutputRank(copy) > OutputRank(source);
 
     private int OutputRank(string path) =>
-        project.Relative(path)?.ToLowerInvariant().Split('/', '.').Count(name => name is "wwwroot" or "dist" or "build" or "bundle" or "es5") ?? 0;
+        project.Relative(path)?.ToLowerInvariant().Split('/', '.')
+            .Count(name => name is "wwwroot" or "dist" or "build" or "bundle" or "es5") ?? 0;
 
     // A minified file stands for its source if it has one, and is a library if not.
     private IEnumerable<(string, bool)> ScriptsForSiblings() =>
@@ -147,14 +174,16 @@ internal sealed class Provenance
         let source = NameClues.Unminified(path)
         where source is null || !project.Files.Contains(source)
         let evidence = byPath.GetValueOrDefault(path) ?? project.EvidenceOf(path)
-        let isOutput = source is null && !new Evidence(evidence.Clues.Where(clue => !clue.IsOfTool)).IsEnough && evidence.IsEnough
+        let isOutput = source is null && !new Evidence(evidence.Clues.Where(clue => !clue.IsOfTool)).IsEnough
+            && evidence.IsEnough
         where !isOutput && !(source is not null && project.Identity.IsInName(Path.GetFileName(path)))
         select (project.Relative(path)!.ToLowerInvariant(), evidence.IsEnough);
 
     private void AddSiblings(string path, Evidence evidence)
     {
         var isView = FileKinds.Is(path, ".cs;") || NameClues.IsRazor(Path.GetFileName(path));
-        if (isView || evidence.IsEnough || project.Relative(path) is not { } relative || siblings.Of(relative.ToLowerInvariant()) is not { } clue)
+        if (isView || evidence.IsEnough || project.Relative(path) is not { } relative
+            || siblings.Of(relative.ToLowerInvariant()) is not { } clue)
             return;
         evidence.Clues.Add(clue with { IsOfPlace = true });
     }

@@ -38,7 +38,8 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
         {
             var found = files.Host.ListOrEmpty(folder, FileKinds.Solutions)
                 .Where(entry => entry.Name[0] != '.').Select(entry => Path.Join(folder, entry.Name)).ToList();
-            foreach (var solution in found.Where(path => isFirst || ProjectsIn(path).Contains(files.ProjectFile, PathStyle.Current.Comparer)))
+            foreach (var solution in found
+                .Where(path => isFirst || ProjectsIn(path).Contains(files.ProjectFile, PathStyle.Current.Comparer)))
                 yield return solution;
             isFirst &= found.Count == 0;
             if (!isFirst && !looksFurther)
@@ -52,13 +53,15 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
 
     // An application loads its plugins as it runs. They refer to it, or put their output into its folder.
     private bool IsPluginOf(string project, string application) => Path.GetFileName(Path.GetDirectoryName(application)) is var folder
-        && (Mentions(project, $"\\{folder}\\") || Mentions(project, $"/{folder}/") || looksFurther && SharesFramework(project, application))
+        && (Mentions(project, $"\\{folder}\\") || Mentions(project, $"/{folder}/")
+            || looksFurther && SharesFramework(project, application))
         && !IsApplication(project) && !Path.GetFileName(project).Contains("Test", StringComparison.Ordinal);
 
     // Some other step copies such a plugin into place.
     private bool SharesFramework(string project, string application) =>
         (Mentions(project, "Sdk.Razor") || Mentions(project, ".cshtml") || Mentions(project, ".ascx"))
-        && (ProjectsIn(project) is [] || ProjectsIn(project).Intersect(WithReferences(application), PathStyle.Current.Comparer).Any());
+        && (ProjectsIn(project) is []
+            || ProjectsIn(project).Intersect(WithReferences(application), PathStyle.Current.Comparer).Any());
 
     private List<string> WithReferences(string project)
     {

@@ -31,7 +31,8 @@ internal sealed class WebLayout(WebProject project, string projectFile)
             NuGetPackages = [.. PackageNames.FromNuGet(text)],
             NpmPackages = [.. PackageNames.FromNpm(project)],
             RestoredLibraries = project.Libraries.ConvertAll(library => library.Name),
-            RestoredFolders = [.. project.Libraries.Select(library => project.Relative(library.Folder)?.TrimEnd('/') + '/')],
+            RestoredFolders =
+                [.. project.Libraries.Select(library => project.Relative(library.Folder)?.TrimEnd('/') + '/')],
             MayAppear = relative => layout.MayAppear(relative, hasTools),
         };
     }

@@ -42,17 +42,21 @@ internal sealed class WebProject
     /// <summary>Such a file repeats the project's own code, so it defines nothing new.</summary>
     public string? WhyGenerated(string path) => typeScript.Contains(path) ? "the TypeScript compiler writes it" : null;
 
-    /// <summary>Going by the path alone, as for settings files. <see cref="ProjectPages"/> also weighs a script's content.</summary>
+    /// <summary>
+    /// Going by the path alone, as for settings files. <see cref="ProjectPages"/> also weighs a script's content.
+    /// </summary>
     public string? WhyVendored(string path) => isAspNet ? EvidenceOf(path).Verdict : WhyInstalled(path);
 
     public Evidence EvidenceOf(string path) =>
-        new(WhyInstalled(path) is { } reason ? [Clue.Proof(reason)] : FileKinds.Is(path, ".cs;") ? [] : pathEvidence.Of(path));
+        new(WhyInstalled(path) is { } reason ? [Clue.Proof(reason)] : FileKinds.Is(path, ".cs;")
+            ? [] : pathEvidence.Of(path));
 
     /// <summary>Whether LibMan, the TypeScript compiler or a bundler of .NET's would put a file there.</summary>
     public bool IsWrittenByTool(string path)
     {
         var unminified = path.Replace(".min.js", ".js", StringComparison.OrdinalIgnoreCase);
-        return Libraries.Exists(library => library.Covers(path)) || typeScript.Contains(unminified) || bundles.Contains(path) || bundles.Contains(unminified);
+        return Libraries.Exists(library => library.Covers(path)) || typeScript.Contains(unminified)
+            || bundles.Contains(path) || bundles.Contains(unminified);
     }
 
     private string? WhyInstalled(string path)
