@@ -22,6 +22,7 @@ internal static class Hints
             "no-unused-vars" => IsHarmlessName(node, file.Scopes),
             "no-useless-assignment" => node.Parent is VariableDeclarator || IsNamespaceOutput(node),
             "no-redeclare" => finding.MessageId == "redeclared" && node.Parent is VariableDeclarator,
+            "no-shadow-restricted-names" => node is Identifier { Name: "undefined", Parent: Function },
             "no-self-assign" => CallsSetter(node),
             "no-useless-escape" => !IsPatternInString(node),
             "no-cond-assign" => IsLoopTest(node),

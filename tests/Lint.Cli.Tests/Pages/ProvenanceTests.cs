@@ -114,6 +114,16 @@ public sealed class ProvenanceTests : BuildFolder
     }
 
     [Fact]
+    public void Pages_that_repeat_one_long_script_are_a_generator_s()
+    {
+        var script = string.Concat(Enumerable.Range(0, 60).Select(line => $"alert('line {line}');\n"));
+        this["wwwroot/1.html"] = this["wwwroot/2.html"] = $"<script>{script}</script>";
+        Assert.True(IsLinted("wwwroot/1.html"));
+        this["wwwroot/3.html"] = $"<h1>Three</h1><script>{script}</script>";
+        Assert.Equal(["wwwroot/site.js"], LintedFiles());
+    }
+
+    [Fact]
     public void A_page_that_is_never_served_is_left_out()
     {
         this["Notes/Copy.html"] = this["wwwroot/a.html"] = this["MailTemplates/a.html"] = "<body onload='lost()'>";

@@ -13,6 +13,7 @@ public sealed class HintTests : BuildFolder
     [InlineData("no-unused-vars", "try { alert(); } catch (e) { alert(); }", "import lost from 'a';")]
     [InlineData("no-unused-vars", "/* global Tabs */ self.f = () => { const tabs = new Tabs(); };", "const all = new Map();")]
     [InlineData("no-unused-vars", "/* global Tabs */", "function lost() {}")]
+    [InlineData("no-shadow-restricted-names", "self.f = undefined => alert(undefined);", "self.f = NaN => alert(NaN);")]
     [InlineData("no-self-assign", "location.href = location.href;", "self.a.total = self.a.total;")]
     [InlineData("no-useless-escape", @"alert('\d');", @"alert(new RegExp('\d'));")]
     [InlineData("no-cond-assign", "while (self.a = alert()) alert();", "if (self.a = alert()) alert();")]

@@ -42,9 +42,15 @@ internal static class FactsReader
         var (document, blocks, _) = markup;
         var facts = MarkupFacts.Of(document, blocks);
         if (FileKinds.Is(path, ".html;.htm;"))
+        {
             facts.Clues.AddRange(ContentClues.OfPage(text));
+            facts.Lines.AddRange(blocks.Where(block => block.Region.Kind != ScriptKind.Handler)
+                .SelectMany(block => Copies.LinesOf(block.Plain.Source.Text)));
+        }
         else
+        {
             facts.Banner = Banner.OfServerCode(document);
+        }
         var source = new SourceText(text);
         facts.SkippedLines.AddRange(
             blocks.Where(block => block.IsSkipped).Select(block => source.LineOf(block.Region.Span.Start)));

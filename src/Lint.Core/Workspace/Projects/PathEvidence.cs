@@ -6,7 +6,7 @@ namespace Lint.Workspace;
 /// <summary>
 /// The clues about a file that need no reading of it: its path, and the manifests and licences in its folders.
 /// </summary>
-internal sealed class PathEvidence(ProjectFiles files)
+internal sealed class PathEvidence(ProjectFiles files, Func<string, bool> hasProductName)
 {
     private static readonly string[] EntryPoints = ["main", "module", "types", "browser", "exports", "files"];
 
@@ -65,7 +65,7 @@ internal sealed class PathEvidence(ProjectFiles files)
             || ReadManifest(Path.Join(folder, "package.json"))?["_resolved"] is not null)
             return new Clue(6, $"a package manager installed {name}");
         var manifest = ReadManifest(Path.Join(folder, "package.json")) ?? ReadManifest(Path.Join(folder, "bower.json"));
-        if (manifest is not null && IsPublished(manifest))
+        if (manifest is not null && IsPublished(manifest) && !hasProductName(name))
             return new Clue(isServed ? Evidence.Enough : 2, $"{name} has the manifest of a published package");
         return LicensedFolders.Contains(folder) && !NameClues.IsCommonName(names[^1])
             ? new Clue(isServed || manifest is null ? Evidence.Enough : 2, $"{name} has a licence of its own")

@@ -7,6 +7,8 @@ namespace Lint.Workspace;
 internal sealed class Provenance
 {
     private const int LinesOfCopy = 3;
+    private const int LinesOfStampedScript = 50;
+    private const int PagesOfGenerator = 3;
     private const int ScriptsOfSavedPage = 3;
 
     private readonly WebProject project;
@@ -30,7 +32,8 @@ internal sealed class Provenance
         foreach (var (path, file) in facts)
             byPath[path] = Alone(path, file);
         WeighTwins();
-        AddCopies(facts);
+        AddCopies(facts.Where(file => !PageScope.IsHost(file.Key)).ToDictionary());
+        AddStampedPages(facts);
         siblings = new SiblingClues(ScriptsForSiblings());
         foreach (var (path, evidence) in byPath)
             AddSiblings(path, evidence);
@@ -159,6 +162,17 @@ internal sealed class Provenance
             else if (lines[path].Count >= LinesOfCopy && IsOutputOf(path, parts[0]) && !byPath[parts[0]].IsEnough)
                 byPath[path].Clues.Add(Clue.OfTool($"it is a copy of {first}"));
         }
+    }
+
+    // People would move so long a script into a file. A generator writes it into each page.
+    private void AddStampedPages(Dictionary<string, PageFacts> facts)
+    {
+        var alike = facts.Where(file => PageScope.IsHost(file.Key) && file.Value.Lines.Count >= LinesOfStampedScript)
+            .GroupBy(file => string.Join(' ', file.Value.Lines))
+            .Where(pages => pages.Count() >= PagesOfGenerator);
+        var clue = Clue.OfTool("a generator wrote the same long script into it and into other pages");
+        foreach (var page in alike.SelectMany(pages => pages))
+            byPath[page.Key].Clues.Add(clue);
     }
 
     private bool IsOutputOf(string copy, string source) => OutputRank(copy) > OutputRank(source);

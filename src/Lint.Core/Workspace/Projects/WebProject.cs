@@ -17,7 +17,7 @@ internal sealed class WebProject
         Files = new ProjectFiles(root, withCSharp: isAspNet, host, options.OutputDirectory);
         Libraries = LibManFile.ReadAll(Files);
         typeScript = new TypeScriptOutput(Files, options.TypeScriptOutDir, options.TypeScriptOutFile);
-        pathEvidence = new PathEvidence(Files);
+        pathEvidence = new PathEvidence(Files, name => Identity.IsInName(name));
         if (isAspNet)
             ReadBundles();
     }
