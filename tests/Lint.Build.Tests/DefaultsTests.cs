@@ -10,8 +10,8 @@ public sealed class DefaultsTests : TestProject
         this["Scripts/jquery-1.10.2.js"] = this["Scripts/modernizr-2.6.2.js"] = this["Scripts/site.js"] = "debugger;";
 
         var output = Build().Reports(
-            "jquery-1.10.2.js warning LINT025", "jquery-1.10.2.js(1) error no-debugger",
-            "modernizr-2.6.2.js(1) error no-debugger", "site.js(1) error no-debugger").Output;
+            "jquery-1.10.2.js(1) error no-debugger", "modernizr-2.6.2.js(1) error no-debugger",
+            "site.js(1) error no-debugger", "jquery-1.10.2.js warning LINT025").Output;
         Assert.Contains("<LintIgnore>Scripts/jquery-1.10.2.js</LintIgnore>", output);
         Assert.Contains("The same goes for Scripts/modernizr-2.6.2.js.", output);
 

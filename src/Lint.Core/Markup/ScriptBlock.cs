@@ -31,6 +31,10 @@ internal sealed record ScriptBlock(ScriptRegion Region, EmbeddedScript Plain)
         if (plain.Error!.IsLimit)
             return new ScriptBlock(region, plain) { Broken = plain, IsNew = region.IsNew };
 
+        // With no end tag, the start tag may be a word in a view that holds no markup.
+        if (region.Kind != ScriptKind.Handler && region.Span.End == document.Text.Length)
+            return new ScriptBlock(region, plain) { IsSkipped = true };
+
         var block = new ReadingSearch(document, plain, options).Run();
         var isOldError = block.Readings.Count == 0 && !region.IsNew && PlainReading.BlamesScript(plain);
         return isOldError ? new ScriptBlock(region, plain) { Broken = plain } : block;

@@ -115,6 +115,23 @@ public sealed class PageGlobalTests : CliFolder
     }
 
     [Fact]
+    public void A_bundler_may_hand_a_package_to_modules()
+    {
+        this["package.json"] = """{ "dependencies": { "jquery": "3" } }""";
+        AssertMarked("wwwroot/a.js", "export default ¦$(¦ko);");
+        this["webpack.config.js"] = "module.exports = { loader: 'expose-loader' };";
+        AssertMarked("wwwroot/a.js", "export default $(¦ko);");
+    }
+
+    [Fact]
+    public void A_host_uses_what_the_scripts_of_one_name_declare()
+    {
+        foreach (var name in new[] { "Mail", "News", "Wiki" })
+            this[$"Tiles/{name}/tile.js"] = $"class {name} {{}}";
+        AssertMarked("Tiles/other.js", "class ¦Other {}");
+    }
+
+    [Fact]
     public void Pages_in_other_template_languages_use_and_define_globals()
     {
         this["Views/List.hbs"] = "<script>var pageSize = {{size}};</script><a onclick='sortRows({{id}})'>";

@@ -62,6 +62,7 @@ public sealed class ProvenanceTests : BuildFolder
     }
 
     [Theory]
+    [InlineData("wwwroot/libs/admin.search.js", "", true)]
     [InlineData("wwwroot/tinymce/northwind-setup.js", "", true)]
     [InlineData("wwwroot/fade.js", "// By Jo Doe, https://doe.example. Free to use.\n// Modified for Northwind.", false)]
     [InlineData("wwwroot/fade.js", "// Northwind 1.2.3. By Jo Doe, https://doe.example. Free to use.", true)]

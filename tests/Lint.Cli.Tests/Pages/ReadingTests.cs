@@ -40,6 +40,7 @@ public sealed class ReadingTests : CliFolder
     [InlineData("<script>self.a = @{ Html.RenderPartial(\"Data\"); };</script>")]
     [InlineData("<a onclick=\"alert({0}, #= id #)\">")]
     [InlineData("@Html.TextBox(\"a\", \"\", new { onblur = \"alert(#=Id#)\", onfocus = A ? \"(\" : \"\" })")]
+    [InlineData("// Goes into the parent's <script>. It has no markup.")]
     public void What_the_server_may_complete_is_no_error(string view) => AssertMarked("a.cshtml", view);
 
     [Theory]

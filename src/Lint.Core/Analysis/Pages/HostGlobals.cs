@@ -48,6 +48,7 @@ internal static class HostGlobals
         var isBundled = (isCommonJs || facts.Packages.Overlaps(index.Layout.NpmPackages)) && !index.IsLoadedByTag(path);
         var isClassic = !facts.Has(FileTraits.Module) && facts.Packages.Count == 0;
         return InEnvironments(environments, facts)
+            .Concat(facts.Free.Where(name => index.Layout.ExposesPackages && index.IsFromNpm(name)))
             .Concat(facts.Free.Where(name => isClassic && !facts.Written.Contains(name) && index.IsNameOfLibrary(name)))
             .Concat(facts.Free
             .Where(name => isBundled && name is "require" or "module" or "exports" or "process" or "global"));

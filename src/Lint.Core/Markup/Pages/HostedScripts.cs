@@ -21,6 +21,11 @@ internal sealed class HostedScripts
         [
             .. hosted.SelectMany(file => file.Value.Free.Except(file.Value.Written).Union(file.Value.Declared))
                 .GroupBy(name => name).Where(uses => uses.Count() >= ScriptsOfConvention).Select(uses => uses.Key),
+
+            // A host that loads the file of one name from each folder looks up what that declares.
+            .. hosted.GroupBy(file => Path.GetFileName(file.Key))
+                .Where(namesakes => namesakes.Count() >= ScriptsOfConvention)
+                .SelectMany(namesakes => namesakes.SelectMany(file => file.Value.Declared)),
         ];
     }
 

@@ -30,6 +30,9 @@ internal sealed class ProjectLayout
 
     public IReadOnlyList<string> NpmPackages { get; init; } = [];
 
+    /// <summary>Its bundler puts packages on the page, or hands them to modules that do not import them.</summary>
+    public bool ExposesPackages { get; init; }
+
     /// <summary>Some of its scripts may be for Node.js, or for a bundler.</summary>
     public bool HasNpm => NpmPackages.Count > 0;
 

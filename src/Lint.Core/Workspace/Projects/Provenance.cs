@@ -89,6 +89,8 @@ internal sealed class Provenance
             yield return new Clue(-5, "it has the project's name");
         else if (globals.Any(project.Identity.IsInName))
             yield return new Clue(-3, "a global in it has the project's name");
+        else if (Path.GetFileName(path).ToLowerInvariant().Split('.', '-')[0] is "admin" or "site" or "app" or "api")
+            yield return new Clue(-2, "it is named as an application's script");
         var shared = facts.Selectors.Count(idsOfViews.Contains) + facts.Free.Count(namesOfViews.Contains);
         if (shared > 0)
             yield return new Clue(-Math.Min(shared + 1, 5), "it uses names from the project's views");

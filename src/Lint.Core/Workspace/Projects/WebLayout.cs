@@ -33,9 +33,13 @@ internal sealed class WebLayout(WebProject project, string projectFile)
             RestoredLibraries = project.Libraries.ConvertAll(library => library.Name),
             RestoredFolders =
                 [.. project.Libraries.Select(library => project.Relative(library.Folder)?.TrimEnd('/') + '/')],
+            ExposesPackages = layout.ToolSettings.Exists(ExposesPackages),
             MayAppear = relative => layout.MayAppear(relative, hasTools),
         };
     }
+
+    private static bool ExposesPackages(string settings) => Array.Exists(
+        ["expose-loader", "ProvidePlugin", "plugin-inject"], mark => settings.Contains(mark, StringComparison.Ordinal));
 
     private bool MayAppear(string relative, bool hasTools)
     {
