@@ -9,6 +9,7 @@ public sealed class ReadingTests : CliFolder
     [InlineData("a.cshtml", "self.a = @if (A) { if (B) { <text>¦one</text> } else { <text>¦two</text> } } else { <text>¦three</text> };")]
     [InlineData("a.cshtml", "(() => { const b = 1, ¦c = 2; self.a = @if (A) { <text>0</text> } else { <text>b</text> }; })();")]
     [InlineData("a.cshtml", "self.a = [0.@A, '\\u@(B)', /[a-@C]/, { b: 1 @(Last ? \"\" : \",\") c: ¦lost }];")]
+    [InlineData("a.cshtml", "alert('a @if (A)\n{\n<text>b</text>\n} c', ¦lost);")]
     [InlineData("a.aspx", "self.a = <% if (A) { %> ¦one <% } else { %> ¦two <% } %>;")]
     [InlineData("a.aspx", "self.a = <% If A Then %> ¦one <% ElseIf B Then %> ¦two <% Else %> ¦three <% End If %>;")]
     [InlineData("a.html", "self.a = {{ data | json }}; ¦lost();")]

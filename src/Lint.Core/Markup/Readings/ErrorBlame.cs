@@ -42,15 +42,17 @@ internal sealed class ErrorBlame(MarkupDocument document, EmbeddedScript script,
         if (holes.Contains(span))
             return isBeside && !IsAtEnd && text[error] != ';';
         if (!document.MayWriteScript(span) && !HasBracketInString(span))
-            return span.Kind == ServerKind.Code && isBeside && !IsAtEnd;
+            return span.Kind == ServerKind.Code && !IsAtEnd && (isBeside || IsInOpenLiteral(splice));
 
         var lacksBracket = IsAtEnd || text[error] is ')' or ']' or '}';
         if (splice.InScript.Start <= error)
             return isBeside || lacksBracket && !PlainReading.IsOperand(script, splice);
-        var isInOpenLiteral = text[error] is '"' or '\'' or '/'
-            && !text.AsSpan(error..splice.InScript.Start).Contains('\n');
-        return isInOpenLiteral;
+        return IsInOpenLiteral(splice);
     }
+
+    private bool IsInOpenLiteral(Splice splice) => splice.InScript.Start > error
+        && text[error] is '"' or '\'' or '/'
+        && !text.AsSpan(error..splice.InScript.Start).Contains('\n');
 
     // As in @(isAsync ? "later(() => {" : "").
     private bool HasBracketInString(ServerSpan span)

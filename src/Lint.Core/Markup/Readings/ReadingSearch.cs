@@ -85,6 +85,11 @@ internal sealed class ReadingSearch(MarkupDocument document, EmbeddedScript plai
                 yield return reading.Writing(span, value);
         }
 
+        // The line breaks inside server code never reach a string that it stands in.
+        var code = spans.Where(span => span.Kind == ServerKind.Code).ToList();
+        if (code.Count > 0 && document.Text.AsSpan(error) is ['"' or '\'', ..])
+            yield return code.Aggregate(reading, (changed, span) => changed.Writing(span, ""));
+
         var choices = flow.Branches
             .SelectMany(branch => branch.Path.Where((_, depth) => branch.Path.Take(depth).All(reading.Takes)))
             .Select(arm => arm.Choice).Distinct().Except(wanted.Select(arm => arm.Choice))
