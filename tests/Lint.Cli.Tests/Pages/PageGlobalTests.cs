@@ -99,6 +99,7 @@ public sealed class PageGlobalTests : CliFolder
     [InlineData("wwwroot/make.js", "require('node:fs').rm(__dirname + ¦nothing);")]
     [InlineData("wwwroot/part.js", "module.exports = require('./other') + ¦__dirname;")]
     [InlineData("wwwroot/linked.js", "¦module.exports = ¦require('./other');")]
+    [InlineData("wwwroot/check.js", "describe('a', () => it('b', () => expect(page).toBe(¦nothing)));")]
     [InlineData("wwwroot/offline.js", "clients.claim(¦nothing);")]
     public void Imports_and_loaders_tell_where_a_script_runs(string path, string marked)
     {

@@ -44,10 +44,14 @@ internal static class HostGlobals
             environments.AddRange(["worker", "serviceworker"]);
         if (facts.Has(FileTraits.NeedsNode))
             environments.Add("node");
+        var isTest = facts.Free.Contains("describe") && facts.Free.Overlaps(["it", "test"]);
+        if (isTest)
+            environments.AddRange(["jest", "jasmine", "mocha", "chai", "protractor"]);
         var isCommonJs = facts.Free.Contains("require") && facts.Free.Overlaps(["module", "exports"]);
         var isBundled = (isCommonJs || facts.Packages.Overlaps(index.Layout.NpmPackages)) && !index.IsLoadedByTag(path);
         var isClassic = !facts.Has(FileTraits.Module) && facts.Packages.Count == 0;
         return InEnvironments(environments, facts)
+            .Concat(facts.Free.Where(name => isTest && name is "page" or "browser" or "cy" or "Cypress"))
             .Concat(facts.Free.Where(name => index.Layout.ExposesPackages && index.IsFromNpm(name)))
             .Concat(facts.Free.Where(name => isClassic && !facts.Written.Contains(name) && index.IsNameOfLibrary(name)))
             .Concat(facts.Free
