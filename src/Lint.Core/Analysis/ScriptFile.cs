@@ -89,18 +89,18 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
 
     private static LintMessage ToMessage(Finding finding, ConfiguredRule rule, SourceFile file) =>
         new((LintSeverity)rule.Severity, finding.Message)
-    {
-        Standing = Hints.Include(finding, rule, file) ? Standing.Hint : Standing.Reported,
-        Level = rule.Level,
-        RuleId = finding.Source.RuleId,
-        MessageId = finding.MessageId,
-        Line = finding.Start.Line,
-        Column = finding.Start.Column + 1,
-        EndLine = finding.End?.Line,
-        EndColumn = finding.End?.Column + 1,
-        Fix = finding.Edit is { } edit ? ToFix(edit) : null,
-        Suggestions = finding.Suggestions.Count == 0 ? [] : [.. finding.Suggestions.Select(item => new LintSuggestion(item.MessageId, item.Description, ToFix(item.Edit)))],
-    };
+        {
+            Standing = Hints.Include(finding, rule, file) ? Standing.Hint : Standing.Reported,
+            Level = rule.Level,
+            RuleId = finding.Source.RuleId,
+            MessageId = finding.MessageId,
+            Line = finding.Start.Line,
+            Column = finding.Start.Column + 1,
+            EndLine = finding.End?.Line,
+            EndColumn = finding.End?.Column + 1,
+            Fix = finding.Edit is { } edit ? ToFix(edit) : null,
+            Suggestions = finding.Suggestions.Count == 0 ? [] : [.. finding.Suggestions.Select(item => new LintSuggestion(item.MessageId, item.Description, ToFix(item.Edit)))],
+        };
 
     private static LintFix ToFix(TextEdit edit) => new(edit.Start, edit.End, edit.Text);
 

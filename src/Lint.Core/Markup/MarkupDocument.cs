@@ -106,12 +106,12 @@ internal sealed class MarkupDocument
 
     private static ScriptRegion HandlerOf(HtmlTag tag, HtmlAttribute attribute) =>
         new(attribute.Value, ScriptKind.Handler, attribute.Quote)
-    {
-        Element = tag.Name.ToLowerInvariant(),
-        Event = attribute.Name.ToLowerInvariant(),
-        HasReferences = true,
-        IsNew = tag.OptsOut,
-    };
+        {
+            Element = tag.Name.ToLowerInvariant(),
+            Event = attribute.Name.ToLowerInvariant(),
+            HasReferences = true,
+            IsNew = tag.OptsOut,
+        };
 
     /// <summary>In SVG a script is not raw text: it has character references, or stands in a CDATA section.</summary>
     private ScriptRegion AsXml(ScriptRegion region)
@@ -144,7 +144,8 @@ internal sealed class MarkupDocument
         else if (isScript && !tag.IsInTemplate)
         {
             var region = new ScriptRegion(tag.Content, isModule
-                ? ScriptKind.Module : ScriptKind.Classic) { IsNew = tag.OptsOut };
+                ? ScriptKind.Module : ScriptKind.Classic)
+            { IsNew = tag.OptsOut };
             Scripts.Add(tag.IsInSvg ? AsXml(region) : region);
         }
         else

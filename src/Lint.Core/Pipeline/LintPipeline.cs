@@ -23,7 +23,8 @@ internal sealed class LintPipeline
         outcome.Hosts.Add(host);
         if (request.Suppressions is { } options)
             suppressor = new Suppressor(options, WorkingDirectory,
-                host) { AcceptedLevel = request.Options.AcceptedLevel };
+                host)
+            { AcceptedLevel = request.Options.AcceptedLevel };
     }
 
     private string WorkingDirectory => request.Options.WorkingDirectory!;

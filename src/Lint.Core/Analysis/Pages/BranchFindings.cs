@@ -18,10 +18,10 @@ internal sealed class BranchFindings
     /// <param name="message">At its place in the file.</param>
     public bool Holds(LintMessage message) =>
         message.RuleId?.Replace("@typescript-eslint/", "", StringComparison.Ordinal) switch
-    {
-        "no-unused-vars" or "no-unassigned-vars" or "no-unused-labels" or "no-unmodified-loop-condition"
-            => !omitted.Mentioned.Contains(message.NameIn(file)),
-        "no-undef" => !omitted.Assigned.Contains(message.NameIn(file)),
-        _ => true,
-    };
+        {
+            "no-unused-vars" or "no-unassigned-vars" or "no-unused-labels" or "no-unmodified-loop-condition"
+                => !omitted.Mentioned.Contains(message.NameIn(file)),
+            "no-undef" => !omitted.Assigned.Contains(message.NameIn(file)),
+            _ => true,
+        };
 }

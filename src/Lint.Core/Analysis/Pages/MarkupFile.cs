@@ -34,10 +34,10 @@ internal sealed class MarkupFile : ParsedFile
             .Where(directive => directive?.Kind is not (DirectiveKind.Globals or DirectiveKind.Exported or DirectiveKind.IgnoreFile));
         var inner = blocks.SelectMany(block => block.Readings)
             .SelectMany(script => FileOf(script).FindDirectives().Select(directive => directive with
-        {
-            Comment = ToFile(script, directive.Comment),
-            ValueSpan = ToFile(script, directive.ValueSpan),
-        }));
+            {
+                Comment = ToFile(script, directive.Comment),
+                ValueSpan = ToFile(script, directive.ValueSpan),
+            }));
         return outer.OfType<Directive>().Concat(inner.DistinctBy(directive => directive.Comment))
             .OrderBy(directive => directive.Comment.Start);
     }

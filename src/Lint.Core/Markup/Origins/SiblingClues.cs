@@ -44,7 +44,8 @@ internal sealed class SiblingClues
         {
             var isLarge = folder.Scripts >= ScriptsOfDistribution;
             yield return new Clue(isLarge ? Evidence.Enough : isDirect
-                ? 2 : 3, $"it came with the library {name}") { OnceSufficed = isLarge };
+                ? 2 : 3, $"it came with the library {name}")
+            { OnceSufficed = isLarge };
         }
 
         var others = folder.Entries.Where(entry => entry.Key != names[depth + 1] || IsKnown(entry.Key)).ToList();

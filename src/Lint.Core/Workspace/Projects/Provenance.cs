@@ -89,7 +89,8 @@ internal sealed class Provenance
             yield return new Clue(-5, "it has the project's name");
         else if (globals.Any(project.Identity.IsInName))
             yield return new Clue(-3, "a global in it has the project's name");
-        else if (Path.GetFileName(path).ToLowerInvariant().Split('.', '-')[0] is "admin" or "site" or "app" or "api")
+        else if (Path.GetFileName(path).ToLowerInvariant().Split('.', '-')
+            is ["admin" or "site" or "app" or "api", not "bundle", ..])
             yield return new Clue(-2, "it is named as an application's script");
         var shared = facts.Selectors.Count(idsOfViews.Contains) + facts.Free.Count(namesOfViews.Contains);
         if (shared > 0)
