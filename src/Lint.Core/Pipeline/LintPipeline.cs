@@ -22,9 +22,10 @@ internal sealed class LintPipeline
         host = new TrackedHost(request.Caller) { Buffers = request.Buffers };
         outcome.Hosts.Add(host);
         if (request.Suppressions is { } options)
-            suppressor = new Suppressor(options, WorkingDirectory,
-                host)
-            { AcceptedLevel = request.Options.AcceptedLevel };
+        {
+            var level = request.Options.AcceptedLevel;
+            suppressor = new Suppressor(options, WorkingDirectory, host) { AcceptedLevel = level };
+        }
     }
 
     private string WorkingDirectory => request.Options.WorkingDirectory!;

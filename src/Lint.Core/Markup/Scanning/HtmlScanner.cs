@@ -76,9 +76,11 @@ internal sealed class HtmlScanner(string text, List<OuterComment> comments, bool
         var start = position;
         if (isOpen && HtmlNames.HoldsRawText(name))
             SkipRawText(written);
-        var tag = new HtmlTag(name, attributes, new(start, position),
-            templateDepth > 0)
-        { IsInSvg = svgDepth > 0, OptsOut = written != name };
+        var tag = new HtmlTag(name, attributes, new(start, position), templateDepth > 0)
+        {
+            IsInSvg = svgDepth > 0,
+            OptsOut = written != name,
+        };
         svgDepth += isOpen && name == "svg" ? 1 : 0;
         templateDepth += isOpen && name == "template" ? 1 : 0;
         return tag;
