@@ -24,6 +24,9 @@ function judge(name, problems) {
 function copy(name, target = name) {
   const folder = path.join(scratch, target);
   fs.cpSync(path.resolve(shared, "cases", name), folder, { recursive: true });
+
+  // The originals may be read-only.
+  for (const entry of [".", ...fs.readdirSync(folder, { recursive: true })]) fs.chmodSync(path.join(folder, entry), 0o755);
   return folder;
 }
 
