@@ -17,6 +17,7 @@ internal static class Flags
         new("--plugin", "names", "Load plugins"),
         new("--rule", "setting", "Set a rule, such as \"quotes: [error, double]\""),
         new("--rulesdir", "folders", "Load a rule from each file in these folders"),
+        new("--plugin-host", "jint|node", "Runs configs and plugins on the built-in engine, or on Node.js with the project's ESLint (jint)"),
         new("--plugin-timeout", "seconds", "Processor time for a config to load, or a plugin's rule to check a file (30 or more)"),
         new("--typescript", "path", "TypeScript's native tsc program, for the rules that need types"),
         new("--aspnet", null, "Lint scripts in markup and share globals across pages, even with a config"),

@@ -35,6 +35,7 @@ internal sealed class OptionReader(Arguments args)
             ParserOptions = Settings("--parser-options"),
             Plugins = args.List("--plugin") ?? [],
             PluginTimeout = PluginTimeout(),
+            PluginHost = PluginHost(),
             Rules = Settings("--rule"),
             RuleDirectories = args.List("--rulesdir"),
             TypeScriptPath = args.Value("--typescript"),
@@ -120,6 +121,14 @@ internal sealed class OptionReader(Arguments args)
         "content" => true,
         "metadata" => false,
         var other => throw new UsageException($"--cache-strategy takes metadata or content, not '{other}'."),
+    };
+
+    private PluginHost? PluginHost() => args.Value("--plugin-host") switch
+    {
+        null => null,
+        "jint" => Lint.PluginHost.Jint,
+        "node" => Lint.PluginHost.Node,
+        var text => throw new UsageException($"--plugin-host takes jint or node, not '{text}'."),
     };
 
     private TimeSpan? PluginTimeout() => args.Value("--plugin-timeout") is not { } text ? null

@@ -8,7 +8,7 @@ namespace Lint.Tests;
 public class ArchitectureTests
 {
     private static readonly string[] Layers =
-        ["Text", "Inputs", "Syntax", "Semantics", "Types", "Markup", "Rules", "Configuration", "Analysis", "Scripting", "Workspace", "Reporting", "Pipeline"];
+        ["Text", "Inputs", "Syntax", "Semantics", "Types", "Markup", "Rules", "Configuration", "Analysis", "Scripting", "NodeHost", "Workspace", "Reporting", "Pipeline"];
 
     private static readonly string[] DiskTypes =
         ["System.IO.File", "System.IO.Directory", "System.IO.FileInfo", "System.IO.DirectoryInfo", "System.IO.FileStream", "System.Console"];

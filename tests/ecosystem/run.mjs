@@ -1,5 +1,5 @@
 // Compares our linter with ESLint on each form of config, on real plugins and on frameworks' starters.
-//   node tests/ecosystem/run.mjs [--only REGEX] [--show N] [--table FILE] [--keep] [--slow] -- dotnet /absolute/path/Lint.Cli.dll
+//   node tests/ecosystem/run.mjs [--only REGEX] [--host node] [--show N] [--table FILE] [--keep] [--slow] -- dotnet /absolute/path/Lint.Cli.dll
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -16,6 +16,7 @@ const { values: options, positionals: ours } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: "string", default: "" },
+    host: { type: "string", default: "jint" },
     show: { type: "string", default: "5" },
     table: { type: "string" },
     keep: { type: "boolean" },
@@ -43,7 +44,7 @@ function lintBoth(test, home, cwd) {
   const args = [...test.args ?? [], ...test.paths ?? ["."]];
   return {
     theirs: lint([process.execPath, path.join(home, "node_modules/eslint/bin/eslint.js")], cwd, args, test.env),
-    own: lint(ours, cwd, [...test.ownArgs ?? [], ...args], test.env),
+    own: lint(ours, cwd, [...test.ownArgs ?? [], "--plugin-host", options.host, ...args], test.env),
   };
 }
 

@@ -10,8 +10,8 @@ internal sealed class ProjectPool(ServerLimits limits) : IDisposable
 
     public int Count => All().Count;
 
-    /// <summary>A checker has a time limit of its own.</summary>
-    public bool IsWaitingForChecker => All().Exists(project => project.Checkers?.IsAtWork == true);
+    /// <summary>A child process has a time limit of its own.</summary>
+    public bool IsWaitingForChild => All().Exists(project => project.IsWaitingForChild);
 
     public T Use<T>(string key, Func<Project, T> work, CancellationToken cancellation)
     {
@@ -71,7 +71,7 @@ internal sealed class ProjectPool(ServerLimits limits) : IDisposable
             return [.. entries.Values.Select(entry => entry.Project)];
     }
 
-    private long MemoryInUse(bool collect) => GC.GetTotalMemory(collect) + All().Sum(project => project.Checkers?.Memory ?? 0);
+    private long MemoryInUse(bool collect) => GC.GetTotalMemory(collect) + All().Sum(project => project.ChildMemory);
 
     private bool HasIdle()
     {

@@ -112,7 +112,7 @@ internal sealed class ServerConnection(BuildServer server, NamedPipeServerStream
             if (!leaving.IsCompleted)
                 Send(new Frame(FrameKind.Working, []));
             var done = WorkDone();
-            if (workAtStart is null || done - workAtStart > LeastWork || server.Projects.IsWaitingForChecker)
+            if (workAtStart is null || done - workAtStart > LeastWork || server.Projects.IsWaitingForChild)
                 (quiet, workAtStart) = (Stopwatch.StartNew(), done);
             else if (quiet.Elapsed > server.Limits.StallTime)
                 return false;

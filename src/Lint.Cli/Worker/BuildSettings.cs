@@ -99,6 +99,7 @@ internal sealed class BuildSettings
         WarnIgnored = properties.Flag("LintWarnIgnored"),
         AspNet = properties.Flag("LintAspNet"),
         AnalysisLevel = properties.AnalysisLevel("LintAnalysisLevel"),
+        PluginHost = properties.PluginHost("LintPluginHost"),
         PluginTimeout = properties.Seconds("LintPluginTimeout"),
         Fix = build.Action == BuildAction.LintFix ? FixTypes.All : FixTypes.None,
         Cache = true,

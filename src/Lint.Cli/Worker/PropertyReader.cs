@@ -35,6 +35,14 @@ internal sealed class PropertyReader(BuildRequest request)
     public int? AnalysisLevel(string name) => Text(name) is not { } text ? null
         : AnalysisLevels.Parse(text) ?? throw Bad(name, AnalysisLevels.Choices);
 
+    public PluginHost? PluginHost(string name) => Text(name)?.ToLowerInvariant() switch
+    {
+        null => null,
+        "jint" => Lint.PluginHost.Jint,
+        "node" => Lint.PluginHost.Node,
+        _ => throw Bad(name, "jint or node"),
+    };
+
     public TimeSpan? Seconds(string name) => Number(name) switch
     {
         null => null,

@@ -23,6 +23,9 @@ internal abstract class ParsedFile
     /// <summary>Our own tree of the whole text, which is what can be given types.</summary>
     public virtual SyntaxTree? WholeTree => null;
 
+    /// <summary>Whoever runs its rules has types of their own.</summary>
+    public virtual bool BringsTypes => false;
+
     /// <summary>The comments that speak to the linter, in source order. See <see cref="Directive.Parse"/>.</summary>
     public abstract IEnumerable<Directive> FindDirectives();
 

@@ -6,11 +6,18 @@ namespace Lint.Analysis;
 internal sealed class TypedRules(TypeService? service, LintTarget target)
 {
     private const string NotWholeFile =
-        "Scripts within other files, and trees from other parsers, have no types. Turn these rules off for them.";
+        "Scripts within other files have no types. Turn these rules off for them.";
+
+    private const string OtherParser = $"Trees from other parsers have no types. {SkippedRule.NodeAdvice}";
 
     /// <summary>Runs all the rules of the pass that can run.</summary>
     public void Run(ParsedFile file, RulePass pass)
     {
+        if (file.BringsTypes)
+        {
+            file.Run(pass);
+            return;
+        }
         if (!pass.Rules.Any(rule => rule.NeedsTypes))
         {
             RequireProject(file, pass);
@@ -63,7 +70,7 @@ internal sealed class TypedRules(TypeService? service, LintTarget target)
         {
             var isBlock = target.IsExcerpt || target.Path != target.PhysicalPath;
             if (service is null || isBlock || file.WholeTree is not { } tree)
-                throw new TypesUnavailableException(NotWholeFile);
+                throw new TypesUnavailableException(target.Config.CustomParser is null ? NotWholeFile : OtherParser);
             var parserOptions = target.Config.LanguageOptions.RawParserOptions;
             var types = service.Open(target.Path, tree, parserOptions, target.Cancellation);
             if (pass.Rules.Any(rule => rule.NeedsTypes))

@@ -25,8 +25,10 @@ internal enum SkipReason { NeedsTypes, NotImplemented, CheckerFailed, Untranslat
 /// <param name="Advice">Sentences that say what would let it run, if anything would.</param>
 internal sealed record SkippedRule(string Id, SkipReason Reason, string? Advice = null)
 {
-    public static SkippedRule ForPluginTypes(string id) => new(
-        id, SkipReason.PluginNeedsTypes, "Only built-in rules get types. Run these with ESLint, or turn them off.");
+    public const string NodeAdvice = "To run them on Node.js, set LintPluginHost or --plugin-host to 'node'.";
+
+    public static SkippedRule ForPluginTypes(string id) =>
+        new(id, SkipReason.PluginNeedsTypes, $"Only built-in rules get types. {NodeAdvice}");
 }
 
 internal sealed record LinterOptions

@@ -70,6 +70,8 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
                 // A package that catches our refusal tends to throw an error that points elsewhere.
                 var needs = host.Needs.All.Select(item => item.Need).Order(StringComparer.Ordinal);
                 var message = string.Join(' ', needs.Prepend(failed.Message).Distinct());
+                if (host.Needs.All.Count > 0)
+                    message += " With LintPluginHost or --plugin-host set to 'node', it is loaded on Node.js.";
                 throw failed.File is not null
                     ? new ConfigException(message + failed.ImportedBy(module), failed.File, failed.Line, failed.Column)
                     : new ConfigException(message, BuiltInModules.Contains(module) ? null : module);
@@ -119,6 +121,7 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
     private void Return(ScriptEngine engine, TimeSpan work)
     {
         lent.Value = null;
+        host.NoteWork(work);
         lock (idle)
         {
             economy.NoteWork(work);

@@ -9,8 +9,11 @@ namespace Lint.Scripting;
 /// <summary>All the JavaScript of one session. Nothing of Jint is loaded until a script has to run.</summary>
 internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : IScriptHost, IPluginHost, IDisposable
 {
+    private static readonly TimeSpan SlowPlugins = TimeSpan.FromSeconds(10);
+
     private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules = new();
     private EnginePool? engines;
+    private long workTicks;
     private volatile bool isSpent;
 
     public string WorkingDirectory { get; } = workingDirectory;
@@ -37,6 +40,19 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     public TsconfigFinder Tsconfigs => field ??= new TsconfigFinder(WorkingDirectory, new TrackedTypeHost(Files));
 
     public EnginePool Engines => LazyInitializer.EnsureInitialized(ref engines, () => new EnginePool(this));
+
+    public void NoteWork(TimeSpan time) => Interlocked.Add(ref workTicks, time.Ticks);
+
+    /// <summary>Says, if plugins have taken long since the last call, that Node.js would be faster.</summary>
+    public void AdviseIfSlow()
+    {
+        var time = TimeSpan.FromTicks(Interlocked.Exchange(ref workTicks, 0));
+        if (time > SlowPlugins)
+        {
+            Files.Caller.Log?.Invoke(
+                $"Plugins took {time.TotalSeconds:0} s on the built-in interpreter. {SkippedRule.NodeAdvice} That is usually several times faster.");
+        }
+    }
 
     public void NoteLimit()
     {

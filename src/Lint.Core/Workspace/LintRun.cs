@@ -7,7 +7,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
 {
     private readonly TrackedHost host = run.Host;
     private readonly ResultCache? cache = run.Session.Results;
-    private readonly FileLinter linter = new(analysis, run.Configs, run.Session.Scripts, run.Session.Types);
+    private readonly FileLinter linter = new(analysis, run.Configs, run.Session.Plugins, run.Session.Types);
     private int lintedCount;
 
     /// <summary>False where no report shows source text, so that memory does not grow with the number of files.</summary>
@@ -47,6 +47,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
             }
         });
         results.Sort((a, b) => string.CompareOrdinal(a.FilePath, b.FilePath));
+        run.Session.Scripts.AdviseIfSlow();
         var notices = run.Session.Scripts.Needs.Describe();
         return notices.Count == 0 ? results : results.ConvertAll(result => result with { Notices = notices });
     }

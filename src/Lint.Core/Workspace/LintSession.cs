@@ -1,4 +1,6 @@
+using Lint.Analysis;
 using Lint.Configuration;
+using Lint.NodeHost;
 using Lint.Scripting;
 using Lint.Types;
 
@@ -50,7 +52,9 @@ internal sealed class LintSession : IDisposable
             OverrideConfig = ReadEntries(options.OverrideConfig, nameof(options.OverrideConfig)),
         };
         Scripts = new ScriptHost(options.WorkingDirectory!, host) { Timeout = options.PluginTimeout };
-        StoredConfigs = new StoredConfigs(Scripts);
+        Node = options.PluginHost == PluginHost.Node ? new NodeClient(options.WorkingDirectory!, host, options.PluginTimeout) : null;
+        Plugins = Node is null ? Scripts : new NodePlugins(Node, configOptions.AllowInlineConfig);
+        StoredConfigs = new StoredConfigs(Node is null ? Scripts : new NodeScripts(Node, Scripts));
         Configs = new ConfigResolver(configOptions, host, StoredConfigs);
         Results = options.Cache == true ? new ResultCache(this, ResultCache.Locate(options)) : null;
         TypeInputs = new TypeInputs(Types, () => host.Caller, Results is null ? null : ResultCache.LocateTypes(options), () => Key);
@@ -61,6 +65,11 @@ internal sealed class LintSession : IDisposable
     public string Key => field ??= OptionsKey.Of(options);
 
     public ScriptHost Scripts { get; }
+
+    /// <summary>Null unless configs and plugins run on Node.js.</summary>
+    public NodeClient? Node { get; }
+
+    public IPluginHost Plugins { get; }
 
     public TypeService Types { get; }
 
@@ -75,6 +84,9 @@ internal sealed class LintSession : IDisposable
 
     /// <summary>A request went on without a config that failed to load, and the next one is to try again.</summary>
     public bool HasFailedConfig { get; set; }
+
+    /// <summary>It must not serve another request.</summary>
+    public bool IsSpent => Scripts.IsSpent || HasFailedConfig || Node?.HasFailed == true;
 
     public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Results is null ? null : ResultCache.LocateFacts(options)));
 
@@ -100,6 +112,7 @@ internal sealed class LintSession : IDisposable
     {
         Types.Dispose();
         Scripts.Dispose();
+        Node?.Dispose();
     }
 
     private static List<DataObject> ReadEntries(string? json, string option)

@@ -17,8 +17,13 @@ internal sealed class Project : IDisposable
     private volatile LintSession? current;
     private bool isDisposed;
 
-    /// <summary>The child processes, if any have been needed.</summary>
+    /// <summary>TypeScript's processes, if any have been needed.</summary>
     public Types.CheckerPool? Checkers => current?.Types.Checkers;
+
+    /// <summary>The bytes that the checkers and Node.js hold.</summary>
+    public long ChildMemory => (Checkers?.Memory ?? 0) + (current?.Node?.Memory ?? 0);
+
+    public bool IsWaitingForChild => Checkers?.IsAtWork == true || current?.Node?.IsAtWork == true;
 
     /// <summary>Does work with the configs and plugins for some options, on a thread of <see cref="DeepThreads"/>.</summary>
     /// <param name="options">With a full working directory.</param>
@@ -71,7 +76,7 @@ internal sealed class Project : IDisposable
             }
             finally
             {
-                if (session.Scripts.IsSpent || session.HasFailedConfig)
+                if (session.IsSpent)
                     Retire(session);
                 Release(session);
             }

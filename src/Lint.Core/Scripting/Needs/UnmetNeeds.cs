@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Lint.Configuration;
 
 namespace Lint.Scripting;
 
@@ -50,6 +51,8 @@ internal sealed class UnmetNeeds
             sentences.Add($"These rules come from a plugin that uses it, and may depend on it: {string.Join(", ", related)}.");
         if (sentences.Count == 1)
             sentences.Add("No rule that ran comes from a plugin that uses it, but the config itself may be affected.");
+        else
+            sentences.Add(SkippedRule.NodeAdvice);
         return string.Join(' ', sentences);
 
         List<string> RulesBy(NeedEvidence evidence) =>

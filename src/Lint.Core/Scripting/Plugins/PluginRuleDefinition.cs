@@ -13,26 +13,31 @@ internal sealed class PluginRuleDefinition : RuleDefinition
     private readonly IReadOnlyList<DataValue> defaultOptions;
     private int timeouts;
 
-    private PluginRuleDefinition(ScriptEngine engine, string id, ScriptValue source, JsValue rule, bool needsSchema)
+    /// <param name="id">The name that the config gives it.</param>
+    /// <param name="source">Where its code is.</param>
+    /// <param name="meta">Its <c>meta</c>, as data.</param>
+    /// <param name="isFunction">See <see cref="IsFunction"/>.</param>
+    /// <param name="needsSchema">A rule without a schema takes no options.</param>
+    public PluginRuleDefinition(string id, ScriptValue source, DataObject meta, bool isFunction, bool needsSchema)
     {
-        var meta = rule.At("meta");
-        var deprecation = meta.At("deprecated");
-        var successors = deprecation.At("replacedBy").IsArray()
-            ? deprecation.At("replacedBy").Items().Select(item => NameOf(item.At("plugin").At("name").AsText(), item.At("rule").At("name").AsText()))
-            : meta.At("replacedBy").Items().Select(item => item.ToString());
+        var docs = meta.ObjectAt("docs");
+        var successors = meta.ObjectAt("deprecated")["replacedBy"] is DataArray described
+            ? described.Items.OfType<DataObject>().Select(item => NameOf(item.ObjectAt("plugin").StringAt("name"), item.ObjectAt("rule").StringAt("name")))
+            : meta["replacedBy"].AsList().OfType<DataString>().Select(name => name.Value);
+        var type = Enum.TryParse<RuleType>(meta.StringAt("type"), ignoreCase: true, out var known) ? known : (RuleType?)null;
         Source = source;
-        IsFunction = rule.IsCallable();
-        Metadata = new RuleMetadata(id, Enum.TryParse<RuleType>(meta.At("type").AsText(), ignoreCase: true, out var type) ? type : null, meta.At("docs").At("description").AsText() ?? "")
+        IsFunction = isFunction;
+        Metadata = new RuleMetadata(id, type, docs.StringAt("description") ?? "")
         {
-            Fixable = meta.At("fixable").AsText() == "whitespace" ? Fixable.Whitespace : meta.At("fixable").IsTruthy() ? Fixable.Code : Fixable.None,
-            HasSuggestions = meta.At("hasSuggestions").IsTruthy(),
-            Recommended = meta.At("docs").At("recommended").IsTruthy(),
-            Deprecated = deprecation.IsTruthy(),
+            Fixable = meta.StringAt("fixable") == "whitespace" ? Fixable.Whitespace : meta["fixable"].IsTruthy() ? Fixable.Code : Fixable.None,
+            HasSuggestions = meta["hasSuggestions"].IsTruthy(),
+            Recommended = docs["recommended"].IsTruthy(),
+            Deprecated = meta["deprecated"].IsTruthy(),
             ReplacedBy = [.. successors],
-            HelpUrl = meta.At("docs").At("url").AsText(),
+            HelpUrl = docs.StringAt("url"),
         };
-        schema = engine.Values.ReadData(meta.At("schema").IsUndefined() ? rule.At("schema") : meta.At("schema")) ?? (needsSchema && !IsFunction ? DataArray.Empty : null);
-        defaultOptions = engine.Values.ReadConfig(source.Module, [.. source.Path, "meta", "defaultOptions"], isData: true).AsList();
+        schema = meta["schema"] ?? (needsSchema && !isFunction ? DataArray.Empty : null);
+        defaultOptions = meta["defaultOptions"].AsList();
 
         static string NameOf(string? plugin, string? name) =>
             plugin is null || name is null ? plugin ?? name ?? "" : $"{PackageNames.Shorten(plugin, PackageNames.Plugin)}/{name}";
@@ -59,14 +64,29 @@ internal sealed class PluginRuleDefinition : RuleDefinition
         if (rule.IsNullish() || (source.Path is [.., var name] && name != "default" && engine.Jint.Intrinsics.Object.PrototypeObject.HasOwnProperty(name)))
             return null;
         if (rule.IsCallable() || rule.At("create").IsCallable())
-            return new PluginRuleDefinition(engine, id, source, rule, needsSchema);
-        return Find(engine, id, source with { Path = [.. source.Path, "default"] }, needsSchema)
-            ?? throw ConfigException.Near($"Rule '{id}' must be an object with a create() method.", Path.IsPathRooted(source.Module) ? source.Module : null, RuleFinder.Split(id).Name);
+            return new PluginRuleDefinition(id, source, ReadMeta(engine, source, rule), rule.IsCallable(), needsSchema);
+        return Find(engine, id, source with { Path = [.. source.Path, "default"] }, needsSchema) ?? throw Malformed(id, source);
     }
+
+    public static ConfigException Malformed(string id, ScriptValue source) => ConfigException.Near(
+        $"Rule '{id}' must be an object with a create() method.",
+        Path.IsPathRooted(source.Module) ? source.Module : null,
+        RuleFinder.Split(id).Name);
 
     public void CountTimeout() => Interlocked.Increment(ref timeouts);
 
     public override Rule Create(IReadOnlyList<DataValue> options) => new PluginRule(this, OptionSchema.Check(schema, DataValues.MergeOptions(defaultOptions, options)));
+
+    private static DataObject ReadMeta(ScriptEngine engine, ScriptValue source, JsValue rule)
+    {
+        var meta = rule.At("meta");
+        string[] plain = ["type", "docs", "fixable", "hasSuggestions", "deprecated", "replacedBy"];
+        return DataValues.Object([
+            .. plain.Select(name => (name, engine.Values.ReadData(meta.At(name)))),
+            ("schema", engine.Values.ReadData(meta.At("schema").IsUndefined() ? rule.At("schema") : meta.At("schema"))),
+            ("defaultOptions", engine.Values.ReadConfig(source.Module, [.. source.Path, "meta", "defaultOptions"], isData: true)),
+        ]);
+    }
 }
 
 /// <summary>A JavaScript rule with its options, defaults included.</summary>

@@ -16,7 +16,10 @@ internal sealed class ChildProcess : IDisposable
 
     /// <exception cref="CheckerFailedException">The program cannot be started.</exception>
     public ChildProcess(
-        string path, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? variables = null)
+        string path,
+        IEnumerable<string> arguments,
+        IReadOnlyDictionary<string, string>? variables = null,
+        bool inheritsVariables = true)
     {
         var start = new ProcessStartInfo(path, arguments)
         {
@@ -27,6 +30,8 @@ internal sealed class ChildProcess : IDisposable
             RedirectStandardError = true,
             StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
         };
+        if (!inheritsVariables)
+            start.Environment.Clear();
         foreach (var (name, value) in variables ?? new Dictionary<string, string>())
             start.Environment[name] = value;
         try
@@ -48,35 +53,27 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>A folder that nobody deletes, since Windows locks a process's working directory.</summary>
     public static string NeutralDirectory => OperatingSystem.IsWindows() ? Environment.SystemDirectory : "/";
 
+    /// <summary>Whether its own children are to be ended with it. Finding them takes a while.</summary>
+    public bool StartsOthers { get; init; }
+
     public Stream Input { get; }
 
     public Stream Output { get; }
 
     /// <summary>The bytes that it holds, or 0 once it has ended.</summary>
-    public long Memory
-    {
-        get
-        {
-            try
-            {
-                process.Refresh();
-                return process.WorkingSet64;
-            }
-            catch (Exception e) when (e is InvalidOperationException or Win32Exception)
-            {
-                return 0;
-            }
-        }
-    }
+    public long Memory => Measure(() => process.WorkingSet64);
+
+    /// <summary>Zero once it has ended.</summary>
+    public TimeSpan ProcessorTime => Measure(() => process.TotalProcessorTime);
 
     /// <summary>May be called from any thread, and more than once.</summary>
     public void Kill()
     {
         try
         {
-            process.Kill();
+            process.Kill(entireProcessTree: StartsOthers);
         }
-        catch (Exception e) when (e is InvalidOperationException or Win32Exception)
+        catch (Exception e) when (e is InvalidOperationException or Win32Exception or AggregateException)
         {
             // It has ended already.
         }
@@ -101,6 +98,20 @@ internal sealed class ChildProcess : IDisposable
         Input.Dispose();
         Output.Dispose();
         process.Dispose();
+    }
+
+    private T Measure<T>(Func<T> read)
+        where T : struct
+    {
+        try
+        {
+            process.Refresh();
+            return read();
+        }
+        catch (Exception e) when (e is InvalidOperationException or Win32Exception)
+        {
+            return default;
+        }
     }
 
     // A full pipe would block the program.

@@ -75,6 +75,9 @@ public sealed record LintOptions
     /// </summary>
     public TimeSpan? PluginTimeout { get; init; }
 
+    /// <summary>What runs configs and plugins. By default the built-in engine.</summary>
+    public PluginHost? PluginHost { get; init; }
+
     /// <summary>TypeScript's native <c>tsc</c> program, for the rules that need types.</summary>
     public string? TypeScriptPath { get; init; }
 
