@@ -33,12 +33,14 @@ function copy(name, target = name) {
 function checkSetUp(name) {
   const folder = copy(`setups/${name}`);
   execSync("npm install --ignore-scripts --legacy-peer-deps --no-audit --no-fund --silent", { cwd: folder });
-  const own = report(ours, folder);
-  if (name === "svelte-reads-types") return /LINT008.*svelte\/no-unused-props/.test(own.output) ? [] : ["The rule is not named."];
   const theirs = report(eslintIn(folder), folder);
-  if (!own.results || !theirs.results) return [own.output, theirs.output];
-  const { missing, extra } = compare(theirs.results, own.results, folder);
-  return [...missing.map(line => `missing ${line}`), ...extra.map(line => `extra ${line}`)];
+  const [onJint, onNode] = ["jint", "node"].map(host => report(ours, folder, ["--plugin-host", host, "."]));
+  const isNamed = name === "svelte-reads-types" && /LINT008.*svelte\/no-unused-props/.test(onJint.output);
+  return (isNamed ? [onNode] : [onJint, onNode]).flatMap(own => {
+    if (!own.results || !theirs.results) return [own.output, theirs.output];
+    const { missing, extra } = compare(theirs.results, own.results, folder);
+    return [...missing.map(line => `missing ${line}`), ...extra.map(line => `extra ${line}`)];
+  });
 }
 
 function fixed(name, target, [program, ...args]) {

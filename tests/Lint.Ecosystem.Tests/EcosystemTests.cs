@@ -3,7 +3,7 @@ using Lint.Text;
 
 namespace Lint.Tests;
 
-/// <summary>One class, so that its tests take turns with the installed packages.</summary>
+[Collection(Node.Packages)]
 [Trait("Category", "Long")]
 public class EcosystemTests
 {
@@ -21,6 +21,13 @@ public class EcosystemTests
     [InlineData("starter")]
     public void The_findings_are_ESLint_s(string cases) =>
         Assert.Contains("ok  ", Node.Run("run.mjs", "--only", "^" + cases, "--", "dotnet", Path.Combine(AppContext.BaseDirectory, "Lint.Cli.dll")));
+
+    [SkippableTheory]
+    [InlineData("(config: (modules|TypeScript)|plugin: (@eslint/|eslint-plugin-(vue|html|import|prettier)))")]
+    [InlineData("starter")]
+    public void So_they_are_with_plugins_on_Node(string cases) => Assert.Contains(
+        "ok  ",
+        Node.Run("run.mjs", "--host", "node", "--only", "^" + cases, "--", "dotnet", Path.Combine(AppContext.BaseDirectory, "Lint.Cli.dll")));
 
     [SkippableFact]
     public void Patterns_match_what_minimatch_matches()

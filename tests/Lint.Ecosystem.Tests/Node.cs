@@ -6,6 +6,9 @@ namespace Lint.Tests;
 /// <summary>Runs the scripts in tests/ecosystem.</summary>
 internal static class Node
 {
+    /// <summary>The collection of the tests that have to take turns with the installed packages.</summary>
+    public const string Packages = "npm";
+
     private static readonly Lazy<bool> HasNpm = new(() =>
     {
         try

@@ -193,5 +193,5 @@ export default [
   eslintrc("an unknown key", { languageOptions: {} }, { fails: "languageOptions" }),
   eslintrc("an unknown environment", { env: { nowhere: true } }, { fails: "nowhere" }),
   eslintrc("a missing config", { extends: "absent" }, { fails: "eslint-config-absent" }),
-  eslintrc("CommonJS in a module package", null, { files: { "package.json": json({ type: "module" }), ".eslintrc.js": "module.exports = {};" }, fails: ".eslintrc.cjs" }),
+  eslintrc("CommonJS in a module package", null, { files: { "package.json": json({ type: "module" }), ".eslintrc.js": "module.exports = {};" }, fails: ".eslintrc.cjs", failsOnNode: "'.cjs'" }),
 ];

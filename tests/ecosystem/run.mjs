@@ -57,7 +57,7 @@ function medianTimes(measure) {
 /** Gives the figures of the comparison, and the lines that say what is wrong. */
 function judge(test, { theirs, own }, cwd) {
   if (test.fails) {
-    const isNamed = own.output.includes(test.fails) && !/^\s+at /m.test(own.output);
+    const isNamed = own.output.includes((options.host === "node" && test.failsOnNode) || test.fails) && !/^\s+at /m.test(own.output);
     return { problems: theirs.status === 2 && own.status === 2 && isNamed ? [] : [`expected both to fail, naming ${test.fails}: ESLint ${theirs.status}, ours ${own.status}`, own.output] };
   }
   if (!theirs.results || !own.results) return { problems: [`${theirs.results ? "we" : "ESLint"} wrote no report`, (theirs.results ? own : theirs).output] };

@@ -6,11 +6,13 @@ namespace Lint.NodeHost;
 /// <summary>A script threw, or its process crashed or hung.</summary>
 internal sealed partial class NodeFailure(string message) : Exception(message)
 {
-    public const string Advice = "With the plugin host 'node', everything that a config names has to be installed, "
-        + "and Node.js has to be able to load it. Mend that, or go back to the default host.";
+    public const string Advice = "The plugin host 'node' needs Node.js, ESLint and all that a config imports, "
+        + "and jiti for a config in TypeScript. The default host does not.";
 
     /// <summary>Something has to be installed or changed, whichever file is linted.</summary>
     public bool IsSetUp { get; init; }
+
+    public bool IsSyntaxError { get; private init; }
 
     /// <summary>The innermost place in a file, if the stack has one.</summary>
     public (string File, int Line, int Column)? Place { get; private init; }
@@ -27,6 +29,7 @@ internal sealed partial class NodeFailure(string message) : Exception(message)
         return new NodeFailure(Spaces().Replace(text, " ").Trim())
         {
             IsSetUp = isUnloadable || error["isSetUp"].IsTruthy(),
+            IsSyntaxError = error.StringAt("stack")?.StartsWith("SyntaxError", StringComparison.Ordinal) == true,
             Place = frame.Success && !isUnloadable ? (ToPath(file), Number("line"), Number("column")) : null,
         };
 
@@ -36,6 +39,8 @@ internal sealed partial class NodeFailure(string message) : Exception(message)
     /// <param name="module">The file to blame where the failure has no place of its own.</param>
     public ConfigException ForConfig(string? module) => (IsSetUp, Place) switch
     {
+        (true, _) when module is not null && Missing().Match(Message) is { Success: true } missing =>
+            ConfigException.Near($"{PackageNames.DescribeMissing(missing.Groups[1].Value, module)} {Advice}", module, missing.Groups[1].Value),
         (true, _) => new ConfigException($"{Message.TrimEnd('.')}. {Advice}", module),
         (_, var (file, line, column)) => new ConfigException(Message, file, line, column),
         _ => new ConfigException(Message, module),
@@ -46,6 +51,9 @@ internal sealed partial class NodeFailure(string message) : Exception(message)
 
     [GeneratedRegex(@"^(?: +at (?:async )?(?:.*? \()?)?(?<file>(?:file:|/|[A-Za-z]:\\|\\\\).*?):(?<line>\d+)(?::(?<column>\d+))?\)?$", RegexOptions.Multiline)]
     private static partial Regex Frame();
+
+    [GeneratedRegex(@"^Cannot find (?:package|module) '([\w@][^':]*)'")]
+    private static partial Regex Missing();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

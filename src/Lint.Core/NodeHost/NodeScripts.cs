@@ -8,7 +8,7 @@ namespace Lint.NodeHost;
 /// <summary>Evaluates configs on Node.js, since the plugins that they import may load nowhere else.</summary>
 /// <param name="node">The process.</param>
 /// <param name="builtIns">Serves the modules that the linter has itself, which an .eslintrc can name.</param>
-internal sealed class NodeScripts(NodeClient node, IScriptHost builtIns) : IScriptHost
+internal sealed class NodeScripts(NodeClient node, ScriptHost builtIns) : IScriptHost
 {
     private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules = new();
 
@@ -46,6 +46,9 @@ internal sealed class NodeScripts(NodeClient node, IScriptHost builtIns) : IScri
         }
         catch (NodeFailure e)
         {
+            // Node.js does not say where an ES module's syntax error is. Our parser throws if it is in this one.
+            if (e is { IsSyntaxError: true, Place: null })
+                new ModuleSources(builtIns.Resolver).Get(value.Module);
             throw e.ForConfig(BuiltInModules.Contains(value.Module) ? null : value.Module);
         }
     }

@@ -51,7 +51,7 @@ public class UnmetNeedTests
         using var project = WithPlugin(whileLoading: $"try {{ {need}; }} catch {{}}");
         var notice = Assert.Single(project.Result("").Notices);
         Assert.StartsWith($"The package '@a/quiet' needs {named}", notice);
-        Assert.EndsWith(": a/first, a/second.", notice);
+        Assert.Contains(": a/first, a/second. To run them on Node.js", notice);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class UnmetNeedTests
         project.Options = project.Options with { Cache = true };
         project.Write("a.js", "");
         var notice = Assert.Single(project.LintFiles("a.js")[0].Notices);
-        Assert.Matches(@"may miss problems: a/first\. .*: a/second\.$", notice);
+        Assert.Matches(@"may miss problems: a/first\. .*: a/second\. ", notice);
         Assert.Equal([notice], project.LintFiles("a.js")[0].Notices);
     }
 

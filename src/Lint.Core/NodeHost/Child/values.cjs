@@ -26,18 +26,24 @@ function findPackage(name, file) {
   return undefined;
 }
 
-// This package patches ESLint, whereas the linter takes the scripts out of markup itself.
+// Two packages patch ESLint. The linter itself takes scripts out of markup, and finds the plugins of a shared .eslintrc.
 const loadScript = Module._extensions[".js"];
 Module._extensions[".js"] = function (module, file) {
-  if (!/node_modules[\\/]eslint-plugin-html[\\/]/.test(file)) return loadScript.call(this, module, file);
-  module.exports = { meta: { name: "eslint-plugin-html" } };
-  return undefined;
+  if (/node_modules[\\/]eslint-plugin-html[\\/]/.test(file)) {
+    module.exports = { meta: { name: "eslint-plugin-html" } };
+    return;
+  }
+  try {
+    loadScript.call(this, module, file);
+  } catch (error) {
+    if (!/@rushstack[\\/]eslint-patch[\\/]modern-module-resolution/.test(file)) throw error;
+  }
 };
 
 async function importModule(file) {
   if (file.endsWith(".json")) return require(file);
   const jiti = /\.[cm]?ts$/.test(file) && findPackage("jiti", file);
-  if (jiti) return require(jiti).createJiti(file, { interopDefault: false }).import(file).then(all => all.default ?? all);
+  if (jiti) return require(jiti).createJiti(file, { fsCache: false }).import(file).then(all => all.default ?? all);
   const all = await require.import(pathToFileURL(file));
   return "default" in all ? all.default : all;
 }
@@ -93,7 +99,8 @@ function toData(value, module, names, isData, open = []) {
     const data = member(key, isData || ["rules", "settings", "languageOptions", "parserOptions"].includes(key));
 
     // Left out, these would make an entry cover every file, or hide a mistyped import.
-    const isRequired = !isData && (key === "files" || key === "ignores" || names.at(-1) === "plugins");
+    const isSeverity = names.at(-1) === "rules" && names.length <= 2;
+    const isRequired = isSeverity || (!isData && (key === "files" || key === "ignores" || names.at(-1) === "plugins"));
     return [key, data === undefined && isRequired ? null : data];
   }));
 }
