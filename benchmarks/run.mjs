@@ -68,11 +68,25 @@ async function typed(corpus) {
   return { ours, eslint, oxlint, result: times(ratio), target: "5 times", met: ratio >= 5 };
 }
 
+/** A cold run with a heavy plugin, on either host. */
+function heavy(host) {
+  const folder = layOut("table", "vite");
+  const last = {};
+  const { ours, eslint } = compare({
+    ours: () => (last.ours = lint("ours", folder, "--plugin-host", host)),
+    eslint: () => (last.eslint = lint("eslint", folder)),
+  }, host === "node" ? rounds : 1);
+  checkFindings(last, 0);
+  const ratio = ours.seconds / eslint.seconds;
+  const target = host === "node" ? "at most 1.15" : "none";
+  return { ours: { seconds: ours.seconds }, eslint, result: `${ratio.toFixed(2)} of ESLint's time`, target, met: host !== "node" || ratio <= 1.15 };
+}
+
 /** The task's time in a build beside `eslint --cache`, after a first run of both, which also starts the server. */
-function incremental(corpus, config, speed, { edits = true } = {}) {
+function incremental(corpus, config, speed, { edits = true, host = "jint" } = {}) {
   const folder = makeProject(layOut(corpus, config));
   const cached = () => lint("eslint", folder, "--cache", "--cache-location", path.join(work, `${path.basename(folder)}.cache`));
-  const lintTarget = () => build(folder, "-t:Lint", `-p:LintTypeScriptPath=${tools.checker}`).output;
+  const lintTarget = () => build(folder, "-t:Lint", `-p:LintTypeScriptPath=${tools.checker}`, `-p:LintPluginHost=${host}`).output;
   lintTarget();
   cached();
   const { ours, eslint } = compare({
@@ -116,11 +130,14 @@ const benchmarks = {
   "small corpus": () => cold("small", "recommended", 5, { withOxlint: true }),
   "js corpus, `js.configs.all`": () => cold("js", "all", 6),
   "js corpus, two plugins": () => cold("js", "plugins", 1),
+  "React table, plugins on Jint": () => heavy("jint"),
+  "React table, plugins on Node.js": () => heavy("node"),
   "rxjs, with types": () => typed("rxjs"),
   "effect, with types": () => typed("effect"),
   "Build, nothing changed": () => incremental("js", "recommended", 8, { edits: false }),
   "Build after one edit: js corpus": () => incremental("js", "recommended", 10),
   "Build after one edit: Vite's React config": () => incremental("react", "vite", 2),
+  "Build after one edit: React table, plugins on Node.js": () => incremental("table", "vite", 5, { host: "node" }),
   "Build after one edit: rxjs, with types": () => incremental("rxjs", "typed", 10),
   "Build after one edit: effect, with types": () => incremental("effect", "typed", 10),
   "Build without scripts": withoutScripts,

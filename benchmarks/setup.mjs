@@ -12,6 +12,7 @@ export const work = path.join(root, "work");
 export const edits = {
   js: { file: "src/math/Vector3.js", after: "set( x, y, z ) {", statement: "x = Number( x );" },
   react: { file: "src/Counter.tsx", after: "useState(0);", statement: "console.debug(count);" },
+  table: { file: "src/components/body/MRT_TableBodyRowPinButton.tsx", after: "const { density } = getState();", statement: "String(density);" },
   rxjs: { file: "src/internal/operators/debounceTime.ts", after: "let lastTime: number | null = null;", statement: "lastTime = null;" },
   effect: { file: "src/Duration.ts", after: "export const decode = (input: DurationInput): Duration => {", statement: "String(input);" },
 };
@@ -107,6 +108,7 @@ const corpora = {
     copy("create-vite@9.4.1", "template-react-ts", target, file => /\.tsx?$/.test(file));
     fs.writeFileSync(path.join(target, edits.react.file), counter);
   },
+  table: target => copy("material-react-table@2.13.3", "src", path.join(target, "src"), file => /^(?!locales).*\.tsx?$/.test(file)),
   rxjs: target => copyTyped("rxjs@7.8.1", target),
   effect: target => copyTyped("effect@3.10.0", target),
   js: copyThree,

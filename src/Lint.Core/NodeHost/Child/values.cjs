@@ -36,7 +36,7 @@ Module._extensions[".js"] = function (module, file) {
   try {
     loadScript.call(this, module, file);
   } catch (error) {
-    if (!/@rushstack[\\/]eslint-patch[\\/]modern-module-resolution/.test(file)) throw error;
+    if (!/@rushstack[\\/]eslint-patch[\\/].*modern-module-resolution/.test(file)) throw error;
   }
 };
 
