@@ -117,6 +117,10 @@ internal sealed class TrackedHost(Func<Caller> caller)
         return names!.Split('=', StringSplitOptions.RemoveEmptyEntries);
     }
 
+    /// <summary>Records nothing, so the process that gets them has to report which it reads.</summary>
+    public Dictionary<string, string> VariablesForChild() =>
+        VariableNames(isTracked: false).Distinct().ToDictionary(name => name, name => Caller.Variables[name] ?? "");
+
     public string? LinkTarget(string path) => Stat(path).Kind == InputKind.Absent ? null : new FileInfo(path).LinkTarget;
 
     /// <summary>An absolute path with its symbolic links followed.</summary>

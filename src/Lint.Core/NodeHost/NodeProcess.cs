@@ -23,7 +23,7 @@ internal sealed class NodeProcess : IDisposable
     public NodeProcess(TrackedHost host)
     {
         this.host = host;
-        var variables = host.VariableNames(isTracked: false).ToDictionary(name => name, name => host.Caller.Variables[name] ?? "");
+        var variables = host.VariablesForChild();
 
         // Otherwise typescript-eslint assumes in CI that no file is ever linted twice.
         variables["TSESTREE_SINGLE_RUN"] = "false";

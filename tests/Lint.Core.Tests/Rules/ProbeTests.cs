@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Lint.Text;
 using Lint.Tests.Configuration;
+using Lint.Text;
 
 namespace Lint.Tests.Rules;
 
