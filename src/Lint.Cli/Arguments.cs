@@ -45,6 +45,9 @@ internal sealed class Arguments
 
     public List<string> Paths { get; } = [];
 
+    /// <summary>The flags that were given, each without its <c>--no-</c>.</summary>
+    public IEnumerable<string> Names => given.Keys.Concat(switches.Keys);
+
     public bool Has(string flag) => given.ContainsKey(flag) || switches.GetValueOrDefault(flag);
 
     /// <summary>True for the flag, false for its <c>--no-</c> form, and null for neither.</summary>

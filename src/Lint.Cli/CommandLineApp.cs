@@ -53,6 +53,10 @@ internal static class CommandLineApp
             InitCommand.Run(terminal);
         else if (args.Has("--print-config") || args.Has("--explain-config"))
             ConfigCommand.Run(args, terminal);
+        else if (args.Has("--lsp"))
+            return Editor.LspCommand.Run(args, terminal);
+        else if (args.Has("--watch"))
+            return new WatchCommand(args, terminal).Run();
         else
             return new LintCommand(args, terminal).Run();
         return ExitCode.Success;

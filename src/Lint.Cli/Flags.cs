@@ -70,6 +70,8 @@ internal static class Flags
         new("--ignore-path", "file", "Leave out the files that this lists, in place of .eslintignore"),
         new("--resolve-plugins-relative-to", "folder", "Look here first for the plugins that an .eslintrc names"),
 
+        new("--watch", null, "Lint again whenever something that was read changes"),
+        new("--lsp", null, "Serve an editor, by the Language Server Protocol on standard input and output"),
         new("--init", null, "Write a starter config for this project"),
         new("--print-config", "file", "Print a file's config"),
         new("--explain-config", "file", "Show which config entries set each rule for a file"),
@@ -83,6 +85,7 @@ internal static class Flags
         new("--cache-file", "file", null),
         new("--inspect-config", null, null),
         new("--mcp", null, null),
+        new("--stdio", null, null),
         new("--flag", "name", null),
     ];
 }

@@ -4,13 +4,22 @@ namespace Lint.Cli;
 internal sealed class LintCommand(Arguments args, Terminal terminal)
 {
     private readonly OptionReader reader = new(args);
+    private readonly int? timingRows = TimingTable.RowsFor(terminal.Variables["TIMING"]);
+
+    /// <summary>How to prune stale suppressions, or null if they are accepted.</summary>
+    public string? StaleAdvice { get; init; } =
+        args.Has("--pass-on-unpruned-suppressions") ? null : "Run again with --prune-suppressions.";
 
     public int Run()
     {
+        using var project = new Project();
+        return Run(project, ReadRequest());
+    }
+
+    public LintRequest ReadRequest()
+    {
         var options = reader.Read(terminal);
-        var timingRows = TimingTable.RowsFor(terminal.Variables["TIMING"]);
-        using var progress = terminal.ErrorIsScreen ? new ProgressLine(terminal.Error) : null;
-        var caller = reader.ReadCaller(terminal) with { Progress = progress is null ? null : progress.Show };
+        var caller = reader.ReadCaller(terminal);
         var request = new LintRequest(new LintSubject.Patterns(ReadPatterns()), options)
         {
             Action = reader.Action,
@@ -22,19 +31,24 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         };
 
         // As in ESLint, suppressions do not apply to the standard input.
-        request = args.Has("--stdin") ? request.ForText(ReadInput(), args.Value("--stdin-filename")) : request with
+        return args.Has("--stdin") ? request.ForText(ReadInput(), args.Value("--stdin-filename")) : request with
         {
             Suppressions = reader.ReadSuppressions(terminal.WorkingDirectory),
             RequiresSuppressions = args.Has("--suppressions-location"),
             RemovesUnusedCache = args.Paths.Count > 0 || !args.Has("--pass-on-no-patterns"),
         };
-        using var project = new Project();
+    }
+
+    public int Run(Project project, LintRequest request)
+    {
+        using var progress = terminal.ErrorIsScreen ? new ProgressLine(terminal.Error) : null;
+        request = request with { Caller = request.Caller with { Progress = progress is null ? null : progress.Show } };
         var outcome = LintPipeline.RunAsync(project, request).GetAwaiter().GetResult();
         foreach (var line in timingRows is { } rows ? TimingTable.Lines(outcome.Results, rows) : [])
             terminal.Output.WriteLine(line);
         if (args.Value("--format") is null or "stylish" && !args.Has("--quiet"))
             Summarize(outcome);
-        return Conclude(outcome);
+        return Conclude(outcome, request.MaxWarnings);
     }
 
     private void Summarize(LintOutcome outcome)
@@ -85,17 +99,18 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         }
     }
 
-    private int Conclude(LintOutcome outcome)
+    private int Conclude(LintOutcome outcome, int maxWarnings)
     {
         foreach (var (message, path) in outcome.Problems)
             terminal.Problem("warning", message.Code, message.Message, path, message.Line, message.Column);
+        outcome.FailedConfigs.ForEach(terminal.Problem);
         outcome.FailedWrites.ForEach(terminal.Problem);
 
         var hasErrors = outcome.Results.Exists(result => result.ErrorCount > 0);
         if (outcome.HasTooManyWarnings && !hasErrors)
-            terminal.Problem("error", DiagnosticCodes.TooManyWarnings, $"There are too many warnings: {outcome.WarningCount}, where the maximum is {reader.MaxWarnings}.");
-        var stale = args.Has("--pass-on-unpruned-suppressions") ? [] : outcome.Stale;
-        stale.ForEach(entry => terminal.Problem(entry.ToError("Run again with --prune-suppressions.")));
+            terminal.Problem("error", DiagnosticCodes.TooManyWarnings, $"There are too many warnings: {outcome.WarningCount}, where the maximum is {maxWarnings}.");
+        var stale = StaleAdvice is null ? [] : outcome.Stale;
+        stale.ForEach(entry => terminal.Problem(entry.ToError(StaleAdvice!)));
 
         var isFatal = args.Has("--exit-on-fatal-error") && outcome.Results.Exists(result => result.FatalErrorCount > 0);
         if (isFatal || stale.Count > 0 || outcome.FailedWrites.Count > 0)

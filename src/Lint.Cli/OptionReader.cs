@@ -85,6 +85,9 @@ internal sealed class OptionReader(Arguments args)
         Exclude("--suppress-rule", "--prune-suppressions", "--stdin");
         Exclude("--prune-suppressions", "--stdin");
         Exclude("--print-config", "--stdin");
+        string[] oneOff = ["--stdin", "--fix", "--fix-dry-run", "--suppress-all", "--suppress-rule", "--prune-suppressions"];
+        Exclude("--watch", oneOff);
+        Exclude("--lsp", [.. oneOff, "--watch", "--cache", "--format", "--output-file"]);
         Exclude("--report-unused-disable-directives", "--report-unused-disable-directives-severity");
         if (args.Has("--fix-type") && !args.Has("--fix") && !args.Has("--fix-dry-run"))
             throw new UsageException("--fix-type needs --fix or --fix-dry-run.");

@@ -17,7 +17,8 @@ internal sealed class BuildSettings
         directory = properties.ProjectDirectory;
         TimingRows = TimingTable.RowsFor(properties.Text("TIMING")) ?? (properties.Flag("LintReportTiming") == true ? TimingTable.DefaultRows : null);
         ShowsSuppressed = properties.Flag("LintShowSuppressed") == true;
-        PassesOnStale = properties.Flag("LintPassOnUnprunedSuppressions") == true;
+        var passesOnStale = properties.Flag("LintPassOnUnprunedSuppressions") == true;
+        StaleAdvice = passesOnStale ? null : "Run 'dotnet build -t:LintPrune'.";
         Request = new LintRequest(ReadItems(), ReadOptions())
         {
             Action = build.Action switch
@@ -42,7 +43,8 @@ internal sealed class BuildSettings
 
     public bool ShowsSuppressed { get; }
 
-    public bool PassesOnStale { get; }
+    /// <summary>How to prune stale suppressions, or null if they are accepted.</summary>
+    public string? StaleAdvice { get; }
 
     /// <summary>Where GitHub Actions has the repository, if the build is to write annotations. It is needed even if the rest is bad.</summary>
     public static string? ReadGitHubWorkspace(PropertyReader properties)

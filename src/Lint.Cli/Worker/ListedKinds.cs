@@ -19,12 +19,17 @@ internal static class ListedKinds
     {
         var file = Path.Join(request.StateDirectory, "kinds.txt");
         var stored = Encoding.UTF8.GetString(StateFile.ReadBytes(file) ?? []);
-        var wanted = files.Where(path => !FileKinds.Is(path, AlwaysListed)).Select(KindOf);
-        var kinds = stored.Split(' ').Where(kind => kind == All || IsPlain(kind)).Union(wanted).ToList();
-        var text = kinds.Count > MostKinds || kinds.Contains(All) ? All : string.Join(' ', kinds);
+        var text = Extend(stored, files);
         if (text != stored)
             CacheFile.Write(file, Encoding.UTF8.GetBytes(text), log: null);
         return text;
+    }
+
+    public static string Extend(string known, IEnumerable<string> files)
+    {
+        var wanted = files.Where(path => !FileKinds.Is(path, AlwaysListed)).Select(KindOf);
+        var kinds = known.Split(' ').Where(kind => kind == All || IsPlain(kind)).Union(wanted).ToList();
+        return kinds.Count > MostKinds || kinds.Contains(All) ? All : string.Join(' ', kinds);
     }
 
     private static string KindOf(string path) =>

@@ -65,8 +65,8 @@ internal sealed class ProjectLint
             var message = $"There are too many warnings: {outcome.WarningCount}, where LintMaxWarnings is {settings.Request.MaxWarnings}.";
             log.Failure(new LintException(DiagnosticCodes.TooManyWarnings, message));
         }
-        if (!settings.PassesOnStale)
-            outcome.Stale.ForEach(stale => log.Failure(stale.ToError("Run 'dotnet build -t:LintPrune'.")));
+        if (settings.StaleAdvice is { } advice)
+            outcome.Stale.ForEach(stale => log.Failure(stale.ToError(advice)));
         if (settings.TimingRows is { } rows)
         {
             log.Text(LogLevel.Message, string.Join('\n', TimingTable.Lines(outcome.Results, rows)));

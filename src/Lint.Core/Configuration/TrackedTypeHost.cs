@@ -3,7 +3,8 @@ using Lint.Types;
 namespace Lint.Configuration;
 
 /// <summary>Makes what the type service looks at a dependency of results.</summary>
-internal sealed class TrackedTypeHost(TrackedHost files) : ITypeHost
+internal sealed class TrackedTypeHost(TrackedHost files, IReadOnlyDictionary<string, string>? buffers = null)
+    : ITypeHost
 {
     private const string Listed = FileKinds.Scripts + FileKinds.Projects + ".json;" + FileKinds.Folders;
 
@@ -13,6 +14,8 @@ internal sealed class TrackedTypeHost(TrackedHost files) : ITypeHost
 
     public string? ReadText(string path)
     {
+        if (buffers?.TryGetValue(path, out var unsaved) == true)
+            return unsaved;
         try
         {
             return files.ReadText(path);

@@ -19,6 +19,9 @@ internal sealed class LintOutcome
 
     public List<StaleSuppression> Stale { get; set; } = [];
 
+    /// <summary>The files that were considered, with their configs and pages.</summary>
+    public List<SelectedFile> Selected { get; set; } = [];
+
     public Omissions Omissions { get; set; } = new();
 
     /// <summary>Those that count towards the limit, which warnings of a later analysis level do not.</summary>

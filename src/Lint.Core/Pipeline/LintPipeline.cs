@@ -13,13 +13,12 @@ internal sealed class LintPipeline
     private readonly Suppressor? suppressor;
     private readonly LintOutcome outcome = new();
     private bool showsStats;
-    private List<SelectedFile> selected = [];
     private List<WebProject> projects = [];
 
     private LintPipeline(Project project, LintRequest request)
     {
         (this.project, this.request) = (project, request);
-        host = new TrackedHost(request.Caller) { Buffers = request.Buffers };
+        host = request.Host ?? new TrackedHost(request.Caller) { Buffers = request.Buffers };
         outcome.Hosts.Add(host);
         if (request.Suppressions is { } options)
         {
@@ -32,7 +31,18 @@ internal sealed class LintPipeline
 
     /// <summary>For a caller that is on a thread of <see cref="DeepThreads"/>.</summary>
     /// <exception cref="LintException">A config, a pattern or the suppressions file is at fault.</exception>
-    public static LintOutcome Run(Project project, LintRequest request) => new LintPipeline(project, request).Run();
+    public static LintOutcome Run(Project project, LintRequest request)
+    {
+        var pipeline = new LintPipeline(project, request);
+        try
+        {
+            return pipeline.Run();
+        }
+        finally
+        {
+            request.ReportReads?.Invoke(pipeline.outcome.Hosts);
+        }
+    }
 
     /// <inheritdoc cref="Run(Project, LintRequest)"/>
     public static Task<LintOutcome> RunAsync(Project project, LintRequest request) => DeepThreads.Run(() => Run(project, request));
@@ -47,7 +57,7 @@ internal sealed class LintPipeline
         if (suppressor is not null)
             Suppress(suppressor);
         if (request.Subject is LintSubject.Items
-            && VendoredErrors.Find(outcome.Results, selected, projects) is { } vendored)
+            && VendoredErrors.Find(outcome.Results, outcome.Selected, projects) is { } vendored)
             Warn(vendored.Message, vendored.Path);
         Conclude();
         return outcome;
@@ -78,19 +88,21 @@ internal sealed class LintPipeline
         try
         {
             run.Session.TypeInputs.Refresh();
+            if (request.Subject is LintSubject.Document)
+                run.Session.TypeInputs.UseBuffers(host.Buffers);
             var selector = new FileSelector(run);
             var files = SelectFiles(run, selector);
             var results = batch.LintFiles(files);
             foreach (var problem in MalformedSettings.Find(selector.Projects, files))
                 Warn(problem.Message, problem.Path);
-            (selected, projects) = (files, [.. selector.Projects]);
+            (outcome.Selected, projects) = (files, [.. selector.Projects]);
             outcome.LintedCount = batch.LintedCount;
             outcome.Omissions = run.Omissions;
-            outcome.Hosts.AddRange([run.Session.Host, run.Session.TypeInputs.Host]);
             return results;
         }
         finally
         {
+            outcome.Hosts.AddRange([run.Session.Host, run.Session.TypeInputs.Host]);
             run.Session.SaveCaches(host);
         }
     }
@@ -108,6 +120,8 @@ internal sealed class LintPipeline
                 return files;
             case LintSubject.Buffer buffer:
                 return [selector.SelectBuffer(buffer.Path)];
+            case LintSubject.Document document:
+                return new DocumentFinder(run, selector).Find(document.Path, document.Origin);
             default:
                 return new FileFinder(run, selector).Find(((LintSubject.Patterns)request.Subject).All);
         }

@@ -31,6 +31,14 @@ internal sealed record LintRequest(LintSubject Subject, LintOptions Options)
     /// <summary>Unsaved text by full path, which stands in for sources but not for configs.</summary>
     public IReadOnlyDictionary<string, string> Buffers { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>
+    /// A view of the files that outlives the request, and has buffers of its own. Its owner looks for changes.
+    /// </summary>
+    public TrackedHost? Host { get; init; }
+
+    /// <summary>Told what the request has read, even if it fails.</summary>
+    public Action<IReadOnlyList<TrackedHost>>? ReportReads { get; init; }
+
     /// <summary>Null leaves severities as the config has them.</summary>
     public SeverityKnobs? Knobs { get; init; }
 
@@ -77,6 +85,12 @@ internal abstract record LintSubject
 
     /// <summary>One of the request's buffers, which may be <see cref="LintResult.AnonymousPath"/>.</summary>
     public sealed record Buffer(string Path) : LintSubject;
+
+    /// <summary>
+    /// A file in an editor, which is linted only if a run on the whole folder would lint it. The checker sees all the
+    /// buffers, so the project can serve only one such request at a time.
+    /// </summary>
+    public sealed record Document(string Path, FileOrigin Origin) : LintSubject;
 
     /// <summary>What an earlier request found, for a caller that takes the steps one at a time.</summary>
     public sealed record Results(List<LintResult> All) : LintSubject;

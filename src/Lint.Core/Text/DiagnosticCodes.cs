@@ -23,4 +23,5 @@ internal static class DiagnosticCodes
     public const string LooksVendored = "LINT025";
     public const string UnlistableProject = "LINT022";
     public const string MalformedSettings = "LINT030";
+    public const string NotEvaluated = "LINT036";
 }

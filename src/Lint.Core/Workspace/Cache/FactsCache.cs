@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Lint.Markup;
 
 namespace Lint.Workspace;
@@ -8,6 +9,9 @@ internal sealed class FactsCache
 {
     private readonly CacheFile? file;
     private readonly ConcurrentDictionary<string, Entry> entries = new();
+
+    // By the very string, so that the facts of a buffer go when its text does.
+    private readonly ConditionalWeakTable<string, Entry> unsaved = [];
     private volatile bool isChanged;
 
     /// <param name="path">Where to keep the facts between processes, if anywhere.</param>
@@ -24,6 +28,8 @@ internal sealed class FactsCache
     public PageFacts Get(string path, bool isVendored, RunContext run)
     {
         var host = run.Host;
+        if (host.Buffers.TryGetValue(path, out var buffer) && !isVendored)
+            return OfBuffer(path, buffer, run);
         var stored = entries.GetValueOrDefault(path) is { } entry && (isVendored || !entry.IsVendored) ? entry : null;
         if (stored is not null && host.IsUnchanged(stored.Stamp))
             return stored.Facts;
@@ -58,6 +64,16 @@ internal sealed class FactsCache
         foreach (var path in entries.Keys.Where(path => !host.FileExists(path)))
             entries.TryRemove(path, out _);
         file.Save(writer => writer.WriteList([.. entries.Values], entry => Write(writer, entry)), host.Caller.Log);
+    }
+
+    private PageFacts OfBuffer(string path, string buffer, RunContext run)
+    {
+        var text = run.Host.Read(path, out var stamp);
+        if (unsaved.TryGetValue(buffer, out var known) && known.Stamp.Name == path)
+            return known.Facts;
+        var facts = FactsReader.Read(path, text, isVendored: false, run);
+        unsaved.AddOrUpdate(buffer, new Entry(stamp, IsVendored: false, facts));
+        return facts;
     }
 
     private static void Write(BinaryWriter writer, Entry entry)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Lint.Configuration;
 
 namespace Lint.Workspace;
@@ -12,6 +13,7 @@ internal sealed class TypeInputs
     private readonly Func<Caller> caller;
     private readonly CacheFile? file;
     private readonly object gate = new();
+    private readonly ConcurrentDictionary<string, string> buffers = new(PathStyle.Current.Comparer);
     private int savedVersion;
 
     /// <param name="types">The checker.</param>
@@ -54,6 +56,23 @@ internal sealed class TypeInputs
         }
     }
 
+    /// <summary>Shows the checker an editor's sources in place of those on disk, from now on.</summary>
+    public void UseBuffers(IReadOnlyDictionary<string, string> open)
+    {
+        foreach (var path in buffers.Keys.Where(path => !open.ContainsKey(path)))
+        {
+            buffers.TryRemove(path, out _);
+            types.NoteEdit(path);
+        }
+        foreach (var (path, text) in open)
+        {
+            if (!FileKinds.Is(path, FileKinds.Scripts) || buffers.GetValueOrDefault(path) == text)
+                continue;
+            buffers[path] = text;
+            types.NoteEdit(path);
+        }
+    }
+
     public void Save()
     {
         lock (gate)
@@ -75,7 +94,7 @@ internal sealed class TypeInputs
     private TrackedHost Restart()
     {
         var host = new TrackedHost(caller);
-        types.Restart(new TrackedTypeHost(host));
+        types.Restart(new TrackedTypeHost(host, buffers));
         return host;
     }
 }

@@ -26,7 +26,10 @@ internal sealed class ProjectPages
             [.. byPath.Where(file => test(file.Evidence)).Select(file => file.Path)];
 
         // Of a likely library only the clues and the definitions are read, unless it proves to be the project's own.
-        var unsaved = run.Host.Buffers.Keys.Where(path => Path.IsPathRooted(path) && project.Relative(path) is not null);
+        var unsaved = run.Host.Buffers.Keys
+            .Where(path => Path.IsPathRooted(path) && project.Relative(path) is not null)
+            .Where(path => FileKinds.Is(path, FileKinds.Scripts + FileKinds.Markup + ".cs;"))
+            .Where(path => project.WhyGenerated(path) is null);
         var likelyOwn = Where(evidence => !evidence.IsEnough).Union(unsaved).ToList();
         var likelyForeign = Where(evidence => evidence is { IsEnough: true, IsCertain: false }).Except(likelyOwn)
             .ToList();
