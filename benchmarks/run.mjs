@@ -4,6 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { keystrokes } from "./keystrokes.mjs";
 import { build, compare, evaluationTime, peakOfAll, run, timeIn } from "./measure.mjs";
 import { edit, layOut, makeProject, peers, repository, setUp, work } from "./setup.mjs";
 
@@ -117,6 +118,13 @@ function withoutScripts() {
   return { result: `${Math.round(ours.seconds * 1000)} ms in our items and targets, ${(share * 100).toFixed(1)}% of the build`, target: "under 1%", met: share < 0.01 };
 }
 
+/** From an edit to its diagnostics, as the editor sees it. */
+async function typing(limit, checker) {
+  const { seconds, megabytesByTenth } = await keystrokes(tools.ours, { checker });
+  const memory = megabytesByTenth.at(-1) ? `, ${megabytesByTenth.at(-1)} MB` : "";
+  return { result: `${(seconds * 1000).toFixed(1)} ms${memory}`, target: `${limit} ms`, met: seconds * 1000 <= limit };
+}
+
 function scaling(corpus) {
   const [once, tenfold] = [layOut(corpus), layOut(`${corpus}10`)];
   const { base, ours } = compare({ base: () => lint("ours", once), ours: () => lint("ours", tenfold) }, rounds);
@@ -141,6 +149,8 @@ const benchmarks = {
   "Build after one edit: rxjs, with types": () => incremental("rxjs", "typed", 10),
   "Build after one edit: effect, with types": () => incremental("effect", "typed", 10),
   "Build without scripts": withoutScripts,
+  "Keystroke in 1,000 lines": () => typing(20),
+  "Keystroke in 1,000 lines, with types": () => typing(150, tools.checker),
   "Ten times the files": () => scaling("js"),
   "One file ten times the size": () => scaling("bundle"),
 };

@@ -42,13 +42,13 @@ const lines = [
   ["e.cshtml", "<script>alert(`\n${«/* eslint-disable-line no-undef */ »oops}`);</script>"],
   ["a.html", `«<!-- eslint-disable-next-line no-undef -->\n»<script>oops()</script>`],
   ["a.aspx", `«<%-- eslint-disable-next-line no-undef --%>\n»<a onclick="oops()"></a>`],
-  ["A.cs", `class A { void B() =>\n«  // eslint-disable-next-line aspnet/no-missing-interop\n»  js.InvokeVoidAsync("oops"); }`],
+  ["A.cs", `class A { void B(IJSRuntime js) =>\n«  // eslint-disable-next-line aspnet/no-missing-interop\n»  js.InvokeVoidAsync("oops"); }`],
 ];
 const files = [
   ["g.js", "#!/usr/bin/env node\n«/* eslint-disable no-undef */\n»oops();"],
   ["f.cshtml", `@page\n«@* eslint-disable no-undef *@\n»<a onclick="oops()"></a>`],
   ["b.html", `«<!-- eslint-disable no-undef -->\n»<a onclick="oops()"></a>`],
-  ["B.cs", `«/* eslint-disable aspnet/no-missing-interop */\n»class B { void C() => js.InvokeVoidAsync("oops"); }`],
+  ["B.cs", `«/* eslint-disable aspnet/no-missing-interop */\n»class B { void C(IJSRuntime js) => js.InvokeVoidAsync("oops"); }`],
 ];
 const site = {
   "App.csproj": `<Project Sdk="Microsoft.NET.Sdk.Web" />`,

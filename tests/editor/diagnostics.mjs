@@ -43,7 +43,7 @@ test("an editor that pulls gets no pushes, and is told when to ask again", inEdi
 const site = {
   "App.csproj": project(),
   "wwwroot/site.js": "function save() { }\nwindow.show = function () { };\n",
-  "Pages/Index.cshtml": `@page\n<script src="~/site.js"></script>\n<a onclick="save()">@Model.Name</a>\n`,
+  "Pages/Index.cshtml": `@page\n<body><script src="~/site.js"></script>\n<a onclick="save()">@Model.Name</a></body>`,
   "Caller.cs": `class Caller { async Task Go(IJSRuntime js) => await js.InvokeVoidAsync("show"); }`,
 };
 
@@ -131,7 +131,7 @@ test("the project's properties, items and suppressions hold, and may change", in
 }));
 
 test("the default config's hints are hints, and .editorconfig takes effect", inEditor({}, async editor => {
-  await editor.open("a.js", "export function f() { const idle = 1; }");
+  await editor.open("a.js", "export function f(idle) { }");
   assert.equal((await editor.pushed("a.js", ["no-unused-vars"]))[0].severity, hint);
   editor.write(".editorconfig", "[*.js]\ndotnet_diagnostic.no-unused-vars.severity = error\n");
   await editor.until(() => editor.published.get(editor.uri("a.js")).diagnostics[0].severity === error);

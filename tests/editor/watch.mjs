@@ -21,7 +21,7 @@ function watch(t, files, ...args) {
     if (name) {
       fs.writeFileSync(report, "");
       fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-      fs.writeFileSync(path.join(folder, "..", path.basename(folder) + ".tmp"), text);
+      fs.writeFileSync(folder + ".tmp", text);
       fs.renameSync(folder + ".tmp", path.join(folder, name));
     }
     while (!log.includes("Watching for changes")) await once(child.stderr, "data", { signal: AbortSignal.timeout(120_000) });
