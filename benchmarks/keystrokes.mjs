@@ -48,7 +48,8 @@ function layOut(editor, isTyped) {
   if (isTyped) {
     editor.write("tsconfig.json", JSON.stringify({ compilerOptions: { strict: true, target: "es2022" } }));
     editor.write("eslint.config.mjs", `import ts from "typescript-eslint";
-      export default [...ts.configs.recommendedTypeChecked, { languageOptions: { parserOptions: { projectService: true } } }];`);
+      export default [...ts.configs.recommendedTypeChecked,
+        { languageOptions: { parserOptions: { projectService: true } } }];`);
   }
   const name = `wwwroot/main.${extension}`;
   editor.write(name, source(0, 50, isTyped));
@@ -91,7 +92,7 @@ export async function keystrokes(command, { checker, edits = 500 } = {}) {
       const diagnostics = await editor.pushed(name);
       const seconds = (performance.now() - started) / 1000;
       const found = diagnostics.filter(({ code }) => code === expected).length;
-      if (found !== 50) throw new Error(`There are ${found} findings of ${expected}: ${JSON.stringify(diagnostics[0])}`);
+      if (found !== 50) throw new Error(`${found} of ${expected}: ${JSON.stringify(diagnostics[0])}`);
       return seconds;
     }
 

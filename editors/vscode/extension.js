@@ -5,8 +5,9 @@ const { locate } = require("./locate");
 
 const assets = "**/project.assets.json";
 const scriptLanguages = ["javascript", "javascriptreact", "typescript", "typescriptreact"];
-const linted = ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "cshtml", "razor", "html", "htm", "aspx", "ascx", "master", "cs"];
-const advice = "No linter was found. Restore a project that uses Lint.MSBuild, or run 'dotnet tool install --global Lint.Cli'.";
+const linted = "js mjs cjs jsx ts mts cts tsx cshtml razor html htm aspx ascx master cs".split(" ");
+const advice = "No linter was found. Restore a project that uses Lint.MSBuild, "
+  + "or run 'dotnet tool install --global Lint.Cli'.";
 
 let client;
 let output;

@@ -34,7 +34,8 @@ function restoredBy(assetsFile) {
 }
 
 // The tilde puts a release after its previews.
-const sortKey = ({ version }) => (version.includes("-") ? version : `${version}~`).replace(/\d+/g, number => number.padStart(10, "0"));
+const sortKey = ({ version }) =>
+  (version.includes("-") ? version : `${version}~`).replace(/\d+/g, number => number.padStart(10, "0"));
 
 function hasLocalTool(folder) {
   const manifests = ancestorsOf(folder).flatMap(above => [path.join(above, ".config"), above]);

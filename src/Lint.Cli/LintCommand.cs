@@ -108,7 +108,8 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
 
         var hasErrors = outcome.Results.Exists(result => result.ErrorCount > 0);
         if (outcome.HasTooManyWarnings && !hasErrors)
-            terminal.Problem("error", DiagnosticCodes.TooManyWarnings, $"There are too many warnings: {outcome.WarningCount}, where the maximum is {maxWarnings}.");
+            terminal.Problem("error", DiagnosticCodes.TooManyWarnings,
+                $"There are too many warnings: {outcome.WarningCount}, where the maximum is {maxWarnings}.");
         var stale = StaleAdvice is null ? [] : outcome.Stale;
         stale.ForEach(entry => terminal.Problem(entry.ToError(StaleAdvice!)));
 

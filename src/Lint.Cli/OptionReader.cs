@@ -85,7 +85,8 @@ internal sealed class OptionReader(Arguments args)
         Exclude("--suppress-rule", "--prune-suppressions", "--stdin");
         Exclude("--prune-suppressions", "--stdin");
         Exclude("--print-config", "--stdin");
-        string[] oneOff = ["--stdin", "--fix", "--fix-dry-run", "--suppress-all", "--suppress-rule", "--prune-suppressions"];
+        string[] oneOff =
+            ["--stdin", "--fix", "--fix-dry-run", "--suppress-all", "--suppress-rule", "--prune-suppressions"];
         Exclude("--watch", oneOff);
         Exclude("--lsp", [.. oneOff, "--watch", "--cache", "--format", "--output-file"]);
         Exclude("--report-unused-disable-directives", "--report-unused-disable-directives-severity");

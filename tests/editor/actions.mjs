@@ -4,7 +4,7 @@ import test from "node:test";
 import { pulling } from "./editor.mjs";
 import { codes, config, inEditor } from "./workspace.mjs";
 
-const fixable = { "eslint.config.mjs": config({ "no-var": "error", "prefer-const": "error", "no-useless-escape": "warn" }) };
+const fixable = { "eslint.config.mjs": config({ "no-var": 2, "prefer-const": 2, "no-useless-escape": 1 }) };
 
 test("fixes, suggestions and fixing all", inEditor(fixable, async editor => {
   await editor.open("a.js", `\uFEFF// 😀\r\nvar a = "\\d";\r\nexport { a };\r\n`);
@@ -27,6 +27,12 @@ test("fixes, suggestions and fixing all", inEditor(fixable, async editor => {
   assert.deepEqual(await fixAll(), []);
 }, { capabilities: pulling }));
 
+const [interop, call] = ["aspnet/no-missing-interop", `js.InvokeVoidAsync("oops");`];
+
+// Razor takes the at sign of this id for the start of C#.
+const unused = "@typescript-eslint/no-unused-expressions";
+const scoped = `@* eslint ${unused}: 1, no-undef: 0, no-unused-expressions: 0 *@\n`;
+
 // In each, «» holds what the action inserts, and the finding is at "oops".
 const lines = [
   ["a.js", "{\r\n«\t// eslint-disable-next-line no-undef\r\n»\toops();\r\n}"],
@@ -40,15 +46,17 @@ const lines = [
   ["c.cshtml", `<a id="c"\n  onclick="«/* eslint-disable-line no-undef */ »oops()"></a>`],
   ["d.cshtml", "<script>\n@if (true) {\n«  @* eslint-disable-next-line no-undef *@\n»  @:oops();\n}\n</script>"],
   ["e.cshtml", "<script>alert(`\n${«/* eslint-disable-line no-undef */ »oops}`);</script>"],
+  ["g.cshtml", `${scoped}<script>\n«@* eslint-disable-next-line ${unused} *@\n»oops;\n</script>`],
+  ["h.cshtml", `${scoped}<script>\n// eslint-disable-next-line no-debugger«, @${unused}»\noops; debugger;\n</script>`],
   ["a.html", `«<!-- eslint-disable-next-line no-undef -->\n»<script>oops()</script>`],
   ["a.aspx", `«<%-- eslint-disable-next-line no-undef --%>\n»<a onclick="oops()"></a>`],
-  ["A.cs", `class A { void B(IJSRuntime js) =>\n«  // eslint-disable-next-line aspnet/no-missing-interop\n»  js.InvokeVoidAsync("oops"); }`],
+  ["A.cs", `class A { void B(IJSRuntime js) =>\n«  // eslint-disable-next-line ${interop}\n»  ${call} }`],
 ];
 const files = [
   ["g.js", "#!/usr/bin/env node\n«/* eslint-disable no-undef */\n»oops();"],
   ["f.cshtml", `@page\n«@* eslint-disable no-undef *@\n»<a onclick="oops()"></a>`],
   ["b.html", `«<!-- eslint-disable no-undef -->\n»<a onclick="oops()"></a>`],
-  ["B.cs", `«/* eslint-disable aspnet/no-missing-interop */\n»class B { void C(IJSRuntime js) => js.InvokeVoidAsync("oops"); }`],
+  ["B.cs", `«/* eslint-disable ${interop} */\n»class B { void C(IJSRuntime js) => ${call} }`],
 ];
 const site = {
   "App.csproj": `<Project Sdk="Microsoft.NET.Sdk.Web" />`,

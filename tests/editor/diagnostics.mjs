@@ -66,7 +66,8 @@ test("an unsaved script changes the views and the C# that use it", inEditor(site
 }));
 
 const checkers = path.join(repository, "artifacts", "typescript");
-const checker = path.join(checkers, fs.readdirSync(checkers).sort().at(-1), `${process.platform}-${process.arch}`, "package", "lib", "tsc");
+const release = fs.readdirSync(checkers).sort().at(-1);
+const checker = path.join(checkers, release, `${process.platform}-${process.arch}`, "package");
 const typed = {
   "tsconfig.json": `{ "compilerOptions": { "strict": true, "target": "es2022" } }`,
   "eslint.config.mjs": `import ts from "typescript-eslint";
@@ -86,11 +87,13 @@ test("an unsaved module changes the types of those that import it", inEditor(typ
   await editor.pushed("main.ts", []);
   editor.write("load.ts", "export async function load() { }\n");
   await editor.pushed("main.ts", ["@typescript-eslint/no-floating-promises"]);
-}, { flags: ["--typescript", checker + (process.platform === "win32" ? ".exe" : "")] }));
+}, { flags: ["--typescript", checker] }));
 
 const settings = {
   "App/App.csproj": project(`<Import Project="lint.props" />
-    <PropertyGroup Condition="'$(TargetFramework)' == 'net10.0'"><WarningsAsErrors>no-empty</WarningsAsErrors></PropertyGroup>
+    <PropertyGroup Condition="'$(TargetFramework)' == 'net10.0'">
+      <WarningsAsErrors>no-empty</WarningsAsErrors>
+    </PropertyGroup>
     <PropertyGroup><LintSuppressionsLocation>accepted.json</LintSuppressionsLocation></PropertyGroup>
     <ItemGroup><LintFile Remove="old/**" /><LintFile Include="../linked.js" /></ItemGroup>`,
   "<TargetFrameworks>net10.0;net8.0</TargetFrameworks>"),

@@ -16,7 +16,7 @@ const lsp = require("vscode-languageserver-protocol/node");
 const { TextDocument } = require("vscode-languageserver-textdocument");
 
 /** Only so that a test fails in place of hanging. */
-const patience = Number(process.env.LINT_TEST_PATIENCE ?? 120_000);
+const patience = 120_000;
 
 /** What VS Code says that it can do, as far as the server asks. */
 export const pulling = {
@@ -81,7 +81,8 @@ export class Editor {
     const document = this.documents.get(name);
     TextDocument.update(document, contentChanges, document.version + 1);
     const textDocument = { uri: document.uri, version: document.version };
-    return this.connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, { textDocument, contentChanges });
+    const message = { textDocument, contentChanges };
+    return this.connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, message);
   }
 
   replace(name, old, text) {

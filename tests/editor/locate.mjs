@@ -21,7 +21,8 @@ test("the setting comes first, then the newest restored package, a local tool an
     "local/.config/dotnet-tools.json": `\uFEFF{ "tools": { "lint.cli": {} } }`,
     [tool]: "",
   });
-  const assetsFiles = [...assets.map(([name]) => name), "broken/project.assets.json"].map(name => path.join(folder, name));
+  const assetsFiles = [...assets.map(([name]) => name), "broken/project.assets.json"]
+    .map(name => path.join(folder, name));
   const env = { PATH: path.join(folder, "bin"), DOTNET_CLI_HOME: folder };
   const local = path.join(folder, "local", "web");
   const find = more => locate({ folders: [folder, local], assetsFiles, env, ...more });

@@ -7,7 +7,8 @@ vim.cmd('filetype on')
 vim.cmd.edit(vim.fn.fnameescape(arg[2]))
 
 local function wait_for(count)
-  assert(vim.wait(120000, function() return #vim.diagnostic.get(0) == count end), 'never had ' .. count .. ' diagnostics')
+  local has_come = vim.wait(120000, function() return #vim.diagnostic.get(0) == count end)
+  assert(has_come, 'the count never was ' .. count)
 end
 
 vim.api.nvim_buf_set_lines(0, 1, 1, false, { 'var typed = 1;' })

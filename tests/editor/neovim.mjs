@@ -7,7 +7,8 @@ import test from "node:test";
 import { command, config, makeFolder, repository } from "./workspace.mjs";
 
 test("Neovim shows a finding in unsaved text, and fixes it", t => {
-  const folder = makeFolder(t, { "package.json": "{}", "eslint.config.mjs": config({ "no-var": "error" }), "a.js": "// é\n" });
+  const files = { "package.json": "{}", "eslint.config.mjs": config({ "no-var": "error" }), "a.js": "// é\n" };
+  const folder = makeFolder(t, files);
   const [script, file] = [path.join(import.meta.dirname, "neovim.lua"), path.join(folder, "a.js")];
   const settings = path.join(repository, "editors", "neovim", "dotnet_lint.lua");
   const env = { ...process.env, XDG_STATE_HOME: folder };

@@ -24,8 +24,10 @@ function watch(t, files, ...args) {
       fs.writeFileSync(folder + ".tmp", text);
       fs.renameSync(folder + ".tmp", path.join(folder, name));
     }
-    while (!log.includes("Watching for changes")) await once(child.stderr, "data", { signal: AbortSignal.timeout(120_000) });
-    const found = [...(fs.readFileSync(report, "utf8") + log).matchAll(/([\w.]+)(?:\(\S+\))?: (error|warning) (\S+):/g)];
+    const signal = AbortSignal.timeout(120_000);
+    while (!log.includes("Watching for changes")) await once(child.stderr, "data", { signal });
+    const output = fs.readFileSync(report, "utf8") + log;
+    const found = [...output.matchAll(/([\w.]+)(?:\(\S+\))?: (error|warning) (\S+):/g)];
     log = "";
     return found.map(match => match.slice(1).join(" "));
   }
@@ -45,14 +47,16 @@ test("it follows sources, new files and the config, and outlives a broken one", 
 
 test("in a project's folder it has the build's verdicts", async t => {
   const { next, child } = watch(t, {
-    "App.csproj": project(`<PropertyGroup><NoWarn>no-var</NoWarn></PropertyGroup><ItemGroup><LintFile Remove="old/**" /></ItemGroup>`),
+    "App.csproj": project(`<PropertyGroup><NoWarn>no-var</NoWarn></PropertyGroup>
+      <ItemGroup><LintFile Remove="old/**" /></ItemGroup>`),
     "eslint.config.mjs": config({ "no-var": "error", "no-debugger": "error" }),
     "a.js": "var a;",
   });
   assert.deepEqual(await next(), []);
   assert.deepEqual(await next("old/b.js", "debugger;"), []);
   assert.deepEqual(await next("c.js", "debugger;"), ["c.js error no-debugger"]);
-  assert.deepEqual(await next("App.csproj", project()), ["a.js error no-var", "c.js error no-debugger", "b.js error no-debugger"]);
+  assert.deepEqual(await next("App.csproj", project()),
+    ["a.js error no-var", "c.js error no-debugger", "b.js error no-debugger"]);
   child.kill();
   await once(child, "exit");
 });

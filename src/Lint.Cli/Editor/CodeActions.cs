@@ -27,12 +27,14 @@ internal sealed class CodeActions(DocumentReport report, Func<string?> fixAll, E
         // Editors ask at each move of the cursor, and fixing takes several passes.
         var asksForFixAll = only is null ? findings.Exists(HasFix) : IsWanted(FixAll) && report.Findings.Exists(HasFix);
         if (asksForFixAll && fixAll() is { } text)
-            actions.Add(new CodeAction("Fix all that can be fixed", FixAll, client.Edit(document, document.EditTo(text))));
+            actions.Add(new CodeAction("Fix all problems", FixAll, client.Edit(document, document.EditTo(text))));
         return actions;
 
-        bool IsWanted(string kind) =>
-            only?.Any(wanted => wanted.Length == 0 || $"{kind}.".StartsWith($"{wanted}.", StringComparison.Ordinal)) != false;
+        bool IsWanted(string kind) => only is null || only.Any(wanted => Covers(wanted, kind));
     }
+
+    private static bool Covers(string general, string kind) =>
+        general.Length == 0 || $"{kind}.".StartsWith($"{general}.", StringComparison.Ordinal);
 
     private static bool HasFix(Finding finding) => finding.Message.Fix is not null;
 

@@ -5,7 +5,7 @@ using Lint.Syntax;
 
 namespace Lint.Cli.Editor;
 
-/// <summary>Writes <c>eslint-disable</c> comments in the syntax of their place, and only where they change nothing else.</summary>
+/// <summary>Writes <c>eslint-disable</c> comments in the syntax of their place, where they change nothing else.</summary>
 /// <param name="document">The file.</param>
 /// <param name="config">Says how it is parsed.</param>
 /// <param name="isOnPage">The linter reads its markup, and not only its scripts.</param>
@@ -47,7 +47,8 @@ internal sealed class DisableComments(Document document, ResolvedConfig config, 
         var first = start + Math.Max(indent, 0);
         if (SyntaxAbove(start, first, rule) is { } syntax)
             return Insert(start, text[start..first] + syntax.Around($"{NextLine} {rule}") + LineBreak);
-        return PlaceOnLine(start, offset, rule) is { } place ? Insert(place, Block.Around($"eslint-disable-line {rule}") + " ") : null;
+        var inline = Block.Around($"eslint-disable-line {rule}") + " ";
+        return PlaceOnLine(start, offset, rule) is { } place ? Insert(place, inline) : null;
     }
 
     /// <inheritdoc cref="ForLine"/>
@@ -65,7 +66,8 @@ internal sealed class DisableComments(Document document, ResolvedConfig config, 
         var keepsFirstLine = openers.Any(opener => text.StartsWith(opener, StringComparison.Ordinal));
         if (keepsFirstLine && source.LineCount == 1)
             return null;
-        return Insert(keepsFirstLine ? source.LineStart(2) : 0, (IsMarkup ? OuterSyntax : Block).Around(directive) + LineBreak);
+        var syntax = IsMarkup ? OuterSyntax : Block;
+        return Insert(keepsFirstLine ? source.LineStart(2) : 0, syntax.Around(directive) + LineBreak);
     }
 
     private static LintFix Insert(int offset, string comment) => new(offset, offset, comment);
@@ -83,16 +85,21 @@ internal sealed class DisableComments(Document document, ResolvedConfig config, 
         {
             var (open, close) = (syntax.Open.Trim(), syntax.Close.Trim());
             var fits = content.Length > open.Length + close.Length
-                && content.StartsWith(open, StringComparison.Ordinal) && content.EndsWith(close, StringComparison.Ordinal);
+                && content.StartsWith(open, StringComparison.Ordinal)
+                && content.EndsWith(close, StringComparison.Ordinal);
             var body = new TextSpan(start + open.Length, start + content.Length - close.Length);
-            if (fits && Directive.Parse(text, body, body, isBlock: true) is { Kind: DirectiveKind.DisableNextLine } found)
-                return Insert(found.ValueSpan.End, ", " + (syntax == Razor || IsServerCode(start) ? rule : Escape(rule)));
+            var directive = fits ? Directive.Parse(text, body, body, isBlock: true) : null;
+            if (directive?.Kind != DirectiveKind.DisableNextLine)
+                continue;
+            var isServersComment = syntax == Razor || IsServerCode(start);
+            return Insert(directive.ValueSpan.End, ", " + (isServersComment ? rule : Escape(rule)));
         }
         return null;
     }
 
     // In Razor's markup, scripts included, an at sign would start C#.
-    private string Escape(string rule) => IsMarkup && Markup.IsRazor ? rule.Replace("@", "@@", StringComparison.Ordinal) : rule;
+    private string Escape(string rule) =>
+        IsMarkup && Markup.IsRazor ? rule.Replace("@", "@@", StringComparison.Ordinal) : rule;
 
     private bool IsServerCode(int offset) =>
         IsMarkup && Markup.Server.Spans.Exists(span => span.Start < offset && offset < span.End);
@@ -139,7 +146,7 @@ internal sealed class DisableComments(Document document, ResolvedConfig config, 
         return partsWords ? null : Jsx;
     }
 
-    /// <summary>Where a comment can stand on the finding's own line: at the start of its handler, or before its token.</summary>
+    /// <summary>A place on the finding's own line: the start of its handler, or before its token.</summary>
     private int? PlaceOnLine(int lineStart, int offset, string rule)
     {
         if (IsScript)

@@ -47,7 +47,8 @@ internal sealed class DocumentReport(Document document)
 
     public void Add(LintException problem, LintSeverity severity) => Add(
         problem.FilePath,
-        LintMessage.ForFile(problem.Code, severity, problem.Message) with { Line = problem.Line, Column = problem.Column });
+        LintMessage.ForFile(problem.Code, severity, problem.Message)
+            with { Line = problem.Line, Column = problem.Column });
 
     /// <summary>A file without findings would look clean, so it is told as well as the file at fault.</summary>
     public void AddFailure(LintException failure)

@@ -24,7 +24,8 @@ internal static class DocumentUris
     {
         var names = (isWindows ? path.Replace('\\', '/') : path).Split('/');
         var hasDrive = isWindows && names[0] is [_, ':'];
-        var escaped = string.Join('/', names.Select((name, i) => i == 0 && hasDrive ? name : Uri.EscapeDataString(name)));
+        var escaped = string.Join(
+            '/', names.Select((name, i) => i == 0 && hasDrive ? name : Uri.EscapeDataString(name)));
         return hasDrive ? $"file:///{escaped}" : names is ["", "", ..] ? $"file:{escaped}" : $"file://{escaped}";
     }
 }

@@ -19,7 +19,7 @@ internal sealed class EditorClient(JsonRpc rpc)
         TakesVersionedEdits = IsTrue(workspace?["workspaceEdit"]?["documentChanges"]);
     }
 
-    /// <summary>With the version where the editor can check it, so that a late edit cannot land in newer text.</summary>
+    /// <summary>With the version if the editor checks it, so that a late edit cannot land in newer text.</summary>
     public WorkspaceEdit Edit(Document document, TextEdit edit) => TakesVersionedEdits
         ? new WorkspaceEdit(null, [new DocumentEdit(new DocumentId(document.Uri, document.Version), [edit])])
         : new WorkspaceEdit(new() { [document.Uri] = [edit] }, null);

@@ -30,7 +30,8 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
 
     public DocumentReport Lint(Document document, CancellationToken cancellation)
     {
-        var report = new DocumentReport(document) { AllowsDirectives = defaults.Request.Options.AllowInlineConfig != false };
+        var allowsDirectives = defaults.Request.Options.AllowInlineConfig != false;
+        var report = new DocumentReport(document) { AllowsDirectives = allowsDirectives };
         try
         {
             if (Run(document, FixTypes.None, report.Reads, cancellation) is { } outcome)
@@ -50,7 +51,10 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
             report.AddFailure(new LintException(DiagnosticCodes.WorkerFailed, text));
         }
         if (evaluated?.Problem is { } problem)
-            report.Add(problem, problem.Code == DiagnosticCodes.NotEvaluated ? LintSeverity.Warning : LintSeverity.Error);
+        {
+            var failsBuild = problem.Code != DiagnosticCodes.NotEvaluated;
+            report.Add(problem, failsBuild ? LintSeverity.Error : LintSeverity.Warning);
+        }
         return report;
     }
 
@@ -90,7 +94,8 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
     {
         Evaluate(document.Path, cancellation);
         var build = evaluated?.Settings?.Request;
-        if (evaluated?.IsOff == true || (build is null ? FileOrigin.Found : evaluated!.OriginOf(document.Path)) is not { } origin)
+        var origin = build is null ? FileOrigin.Found : evaluated!.OriginOf(document.Path);
+        if (origin is null || evaluated?.IsOff == true)
             return null;
 
         buffers.Clear();
@@ -100,7 +105,7 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
         var request = build ?? defaults.Request;
         return LintPipeline.Run(project, request with
         {
-            Subject = new LintSubject.Document(document.Path, origin),
+            Subject = new LintSubject.Document(document.Path, origin.Value),
 
             // The stored results are the build's, and are for saved files.
             Options = request.Options with { Fix = fix, Cache = false },
@@ -112,7 +117,7 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
         });
     }
 
-    /// <summary>Only MSBuild can say whether a file is the project's, so it is asked once about each that is new.</summary>
+    /// <summary>Only MSBuild can say whether a file is the project's, so it is asked about each new one.</summary>
     private void Evaluate(string path, CancellationToken cancellation)
     {
         if (projectFile is null || evaluated is not null && !IsNew(path))
@@ -127,8 +132,8 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
             offered.Add(path);
     }
 
-    private bool IsNew(string path) =>
-        evaluated is { Settings: not null, IsOff: false } && !evaluated.Lists(path) && !offered.Contains(path) && MayBeListed(path);
+    private bool IsNew(string path) => evaluated is { Settings: not null, IsOff: false }
+        && !evaluated.Lists(path) && !offered.Contains(path) && MayBeListed(path);
 
     private static bool MayBeListed(string path) => !FileKinds.Is(path, ".cs;" + FileKinds.Projects)
         && !path.Split(Path.DirectorySeparatorChar).Any(ProjectFiles.IsPackageFolder)

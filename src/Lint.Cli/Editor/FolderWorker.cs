@@ -136,7 +136,8 @@ internal sealed class FolderWorker : IDisposable
             {
                 if (NextStep() is { } step)
                     return step;
-                Monitor.Wait(gate, documents.Count == 0 ? IdleLimit : doubtful.Count > 0 ? TypingPause / 3 : poller.Rest);
+                var nap = doubtful.Count > 0 ? TypingPause / 3 : poller.Rest;
+                Monitor.Wait(gate, documents.Count > 0 ? nap : IdleLimit);
             }
             return null;
         }

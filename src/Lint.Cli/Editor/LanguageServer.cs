@@ -111,7 +111,9 @@ internal sealed class LanguageServer : IDisposable
 
     private async Task<List<T>> AskAsync<T>(
         DocumentId id, Func<DocumentReport, Func<string?>, List<T>> answer, CancellationToken cancellation) =>
-        documents.Find(id.Uri) is var (document, worker) ? await worker.Ask(document.Path, answer, cancellation) ?? [] : [];
+        documents.Find(id.Uri) is var (document, worker)
+            ? await worker.Ask(document.Path, answer, cancellation) ?? []
+            : [];
 
     // A child of the editor may keep our input open after the editor has died.
     private async Task EndWithAsync(int editor)

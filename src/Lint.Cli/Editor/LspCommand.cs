@@ -4,7 +4,7 @@ using StreamJsonRpc;
 
 namespace Lint.Cli.Editor;
 
-/// <summary>Connects the language server to the standard streams. No other command loads the JSON-RPC library.</summary>
+/// <summary>Connects the server to the standard streams. No other command loads the JSON-RPC library.</summary>
 internal static class LspCommand
 {
     public static int Run(Arguments args, Terminal terminal)

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Lint.Cli.Editor;
 
 // The parts of the Language Server Protocol, version 3.17, that the server uses.
@@ -27,7 +29,7 @@ internal sealed record FolderChanges(WorkspaceFolder[] Added, WorkspaceFolder[] 
 internal sealed record FolderParams(FolderChanges Event);
 
 internal sealed record InitializeParams(
-    int? ProcessId, string? RootUri, WorkspaceFolder[]? WorkspaceFolders, System.Text.Json.Nodes.JsonObject? Capabilities);
+    int? ProcessId, string? RootUri, WorkspaceFolder[]? WorkspaceFolders, JsonObject? Capabilities);
 
 internal enum DiagnosticSeverity { Error = 1, Warning = 2, Hint = 4 }
 

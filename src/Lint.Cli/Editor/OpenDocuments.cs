@@ -3,12 +3,12 @@ using Lint.Configuration;
 
 namespace Lint.Cli.Editor;
 
-/// <summary>The open documents, each with the worker of its project. It takes the editor's messages one at a time.</summary>
+/// <summary>The open documents, each with the worker of its project. It takes one message at a time.</summary>
 /// <param name="defaultsFor">Gives the command line's settings for a folder.</param>
 /// <param name="board">Gets the reports.</param>
 /// <param name="onCrash">Told if a worker ends by a bug.</param>
-internal sealed class OpenDocuments(Func<string, FolderDefaults> defaultsFor, DiagnosticBoard board, Action<Exception> onCrash)
-    : IDisposable
+internal sealed class OpenDocuments(
+    Func<string, FolderDefaults> defaultsFor, DiagnosticBoard board, Action<Exception> onCrash) : IDisposable
 {
     private readonly ConcurrentDictionary<string, (Document Document, FolderWorker Worker)> byUri = new();
     private readonly ConcurrentDictionary<string, FolderWorker> workers = new(PathStyle.Current.Comparer);
@@ -21,7 +21,8 @@ internal sealed class OpenDocuments(Func<string, FolderDefaults> defaultsFor, Di
         ? Path.TrimEndingDirectorySeparator(UserPaths.Resolve(path, AppContext.BaseDirectory))
         : null;
 
-    public (Document Document, FolderWorker Worker)? Find(string uri) => byUri.TryGetValue(uri, out var open) ? open : null;
+    public (Document Document, FolderWorker Worker)? Find(string uri) =>
+        byUri.TryGetValue(uri, out var open) ? open : null;
 
     public void Open(DocumentItem item)
     {

@@ -65,7 +65,8 @@ internal static class MSBuildQuery
         return $"MSBuild says: {error ?? string.Join(' ', lines.Take(5))}";
     }
 
-    private static (int ExitCode, string Output, string Errors) Run(ProcessStartInfo start, CancellationToken cancellation)
+    private static (int ExitCode, string Output, string Errors) Run(
+        ProcessStartInfo start, CancellationToken cancellation)
     {
         using var process = Process.Start(start)!;
         try
@@ -73,7 +74,8 @@ internal static class MSBuildQuery
             process.StandardInput.Close();
             var output = process.StandardOutput.ReadToEndAsync(CancellationToken.None);
             var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
-            if (!Task.WhenAll(output, errors, process.WaitForExitAsync(CancellationToken.None)).Wait(Patience, cancellation))
+            var end = Task.WhenAll(output, errors, process.WaitForExitAsync(CancellationToken.None));
+            if (!end.Wait(Patience, cancellation))
                 throw new TimeoutException($"MSBuild did not answer within {Patience.TotalMinutes} minutes.");
             return (process.ExitCode, output.Result, errors.Result);
         }

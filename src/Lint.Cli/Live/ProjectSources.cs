@@ -2,11 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace Lint.Cli;
 
-/// <summary>Reads the files that a project's evaluation rests on, so that a host can tell when it is out of date.</summary>
+/// <summary>Reads the files that a project's evaluation rests on, so that a host can tell of changes.</summary>
 internal sealed partial class ProjectSources(string projectFile, TrackedHost host)
 {
     private static readonly string[] Inherited =
-        ["Directory.Build.props", "Directory.Build.targets", "Directory.Build.rsp", "Directory.Packages.props", "global.json"];
+    [
+        "Directory.Build.props", "Directory.Build.targets", "Directory.Build.rsp", "Directory.Packages.props",
+        "global.json",
+    ];
 
     private readonly string directory = Path.GetDirectoryName(projectFile)!;
     private readonly HashSet<string> seen = [];

@@ -91,7 +91,8 @@ internal sealed class WatchCommand(Arguments args, Terminal terminal)
             terminal.Problem(e);
         }
         terminal.Output.Flush();
-        var settings = evaluated?.Settings is null ? "" : $", with the settings of {Path.GetFileName(evaluated.ProjectFile)}";
+        var name = Path.GetFileName(evaluated?.ProjectFile);
+        var settings = evaluated?.Settings is null ? "" : $", with the settings of {name}";
         terminal.Log($"Watching for changes{settings}. Press Ctrl+C to stop.");
     }
 
