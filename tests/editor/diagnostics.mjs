@@ -65,6 +65,15 @@ test("an unsaved script changes the views and the C# that use it", inEditor(site
   await editor.pushed("Pages/Index.cshtml", []);
 }));
 
+const large = Object.fromEntries(Array.from({ length: 150 }, (_, n) => [`wwwroot/page${n}.js`, ""]));
+
+test("a large project's globals catch up with a file's edits", inEditor({ ...site, ...large }, async editor => {
+  await editor.open("wwwroot/own.js", "function draw() { }\ndraw();");
+  await editor.pushed("wwwroot/own.js", []);
+  await editor.replace("wwwroot/own.js", "function draw() { }", "debugger;");
+  await editor.pushed("wwwroot/own.js", ["no-debugger", "no-undef"]);
+}));
+
 const checkers = path.join(repository, "artifacts", "typescript");
 const release = fs.readdirSync(checkers).sort().at(-1);
 const checker = path.join(checkers, release, `${process.platform}-${process.arch}`, "package");

@@ -26,6 +26,9 @@ internal sealed class DocumentReport(Document document)
     /// <summary>An edit to another buffer may change the findings, or whether there are any.</summary>
     public bool DependsOnOthers => IsOnPage || Config?.Rules.Any(rule => rule.NeedsTypes) == true;
 
+    /// <summary>It rests on the page globals from before the last edits, and is to be made again.</summary>
+    public bool IsDraft { get; set; }
+
     public bool AllowsDirectives { get; init; }
 
     public List<TrackedHost> Reads { get; } = [];

@@ -14,6 +14,7 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
 {
     private readonly Dictionary<string, string> buffers = new(PathStyle.Current.Comparer);
     private readonly HashSet<string> offered = new(PathStyle.Current.Comparer);
+    private readonly PageKeeper pages = new();
     private Project project = new();
     private Caller caller = new();
     private string kinds = "";
@@ -28,13 +29,13 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
     /// <summary>Whether the project has a file as an item of its own. For any thread.</summary>
     public bool Names(string path) => evaluated?.Names(path) == true;
 
-    public DocumentReport Lint(Document document, CancellationToken cancellation)
+    public DocumentReport Lint(Document document, bool mayDraft, CancellationToken cancellation)
     {
         var allowsDirectives = defaults.Request.Options.AllowInlineConfig != false;
         var report = new DocumentReport(document) { AllowsDirectives = allowsDirectives };
         try
         {
-            if (Run(document, FixTypes.None, report.Reads, cancellation) is { } outcome)
+            if (Run(report, FixTypes.None, mayDraft, cancellation) is { } outcome)
             {
                 var settings = evaluated?.Settings;
                 report.Add(outcome, projectFile, settings is null ? defaults.StaleAdvice : settings.StaleAdvice);
@@ -63,7 +64,8 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
     {
         try
         {
-            return Run(document, FixTypes.All, [], cancellation)?.Results.FirstOrDefault()?.Output;
+            var outcome = Run(new DocumentReport(document), FixTypes.All, mayDraft: false, cancellation);
+            return outcome?.Results.FirstOrDefault()?.Output;
         }
         catch (LintException)
         {
@@ -76,6 +78,7 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
     public void ForgetFiles()
     {
         files = null;
+        pages.Forget();
         if (evaluated is not null && new ChangePoller().FindChange([evaluated.Host]) is not null)
             evaluated = null;
     }
@@ -86,12 +89,14 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
         project.Dispose();
         (project, files) = (new Project(), null);
         buffers.Clear();
+        pages.Forget();
     }
 
     public void Dispose() => project.Dispose();
 
-    private LintOutcome? Run(Document document, FixTypes fix, List<TrackedHost> reads, CancellationToken cancellation)
+    private LintOutcome? Run(DocumentReport report, FixTypes fix, bool mayDraft, CancellationToken cancellation)
     {
+        var document = report.Document;
         Evaluate(document.Path, cancellation);
         var build = evaluated?.Settings?.Request;
         var origin = build is null ? FileOrigin.Found : evaluated!.OriginOf(document.Path);
@@ -103,18 +108,29 @@ internal sealed class FolderLinter(string? projectFile, FolderDefaults defaults,
             buffers[open.Path] = open.Text;
         caller = defaults.Request.Caller with { Cancellation = cancellation };
         var request = build ?? defaults.Request;
-        return LintPipeline.Run(project, request with
+        (var kept, report.IsDraft) = pages.For(buffers, mayDraft ? document.Path : null);
+        request = request with
         {
-            Subject = new LintSubject.Document(document.Path, origin.Value),
+            Subject = new LintSubject.Document(document.Path, origin.Value, kept),
 
             // The stored results are the build's, and are for saved files.
             Options = request.Options with { Fix = fix, Cache = false },
             Caller = caller,
             Host = files ??= new TrackedHost(() => caller) { Buffers = buffers },
-            ReportReads = reads.AddRange,
+            ReportReads = report.Reads.AddRange,
             Report = null,
             MeasuresTime = false,
-        });
+        };
+        try
+        {
+            return LintPipeline.Run(project, request);
+        }
+        catch
+        {
+            // They may be half made.
+            pages.Forget();
+            throw;
+        }
     }
 
     /// <summary>Only MSBuild can say whether a file is the project's, so it is asked about each new one.</summary>

@@ -10,7 +10,7 @@ namespace Lint.Cli.Editor;
 /// </summary>
 internal sealed class FolderWorker : IDisposable
 {
-    private static readonly TimeSpan TypingPause = TimeSpan.FromMilliseconds(150);
+    private static readonly TimeSpan TypingPause = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan IdleLimit = TimeSpan.FromMinutes(10);
     private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(2);
 
@@ -136,7 +136,7 @@ internal sealed class FolderWorker : IDisposable
             {
                 if (NextStep() is { } step)
                     return step;
-                var nap = doubtful.Count > 0 ? TypingPause / 3 : poller.Rest;
+                var nap = FindDoubtful() is not null ? TypingPause / 6 : poller.Rest;
                 Monitor.Wait(gate, documents.Count > 0 ? nap : IdleLimit);
             }
             return null;
@@ -148,17 +148,20 @@ internal sealed class FolderWorker : IDisposable
         if (isPollDue)
             return Poll;
         if (documents.Values.FirstOrDefault(IsEdited) is { } edited)
-            return () => Lint(edited.Path);
+            return () => Lint(edited.Path, mayDraft: true);
         if (requests.TryDequeue(out var request))
             return request;
         if (documents.Count == 0)
             return !isResting && sinceEdit.Elapsed >= IdleLimit ? Rest : null;
         if (sinceEdit.Elapsed < TypingPause)
             return null;
-        if (doubtful.FirstOrDefault() is { } path)
-            return () => Lint(path);
+        if (FindDoubtful() is { } path)
+            return () => Lint(path, mayDraft: false);
         return sincePoll.Elapsed >= poller.Rest ? Poll : null;
     }
+
+    private string? FindDoubtful() =>
+        reports.Values.FirstOrDefault(report => report.IsDraft)?.Document.Path ?? doubtful.FirstOrDefault();
 
     private bool IsEdited(Document document) => reports.GetValueOrDefault(document.Path)?.Document != document;
 
@@ -174,11 +177,11 @@ internal sealed class FolderWorker : IDisposable
                 if (!IsEdited(document) && !doubtful.Contains(path))
                     return reports[path];
             }
-            Lint(path);
+            Lint(path, mayDraft: true);
         }
     }
 
-    private void Lint(string path)
+    private void Lint(string path, bool mayDraft)
     {
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
         Document? document;
@@ -189,7 +192,7 @@ internal sealed class FolderWorker : IDisposable
                 return;
             (running, isResting) = ((path, cancellation, Stopwatch.StartNew()), false);
         }
-        var report = LintUnlessCancelled(document, cancellation.Token);
+        var report = LintUnlessCancelled(document, mayDraft, cancellation.Token);
         lock (gate)
         {
             var elapsed = running!.Value.Clock.Elapsed;
@@ -201,11 +204,11 @@ internal sealed class FolderWorker : IDisposable
         }
     }
 
-    private DocumentReport? LintUnlessCancelled(Document document, CancellationToken cancellation)
+    private DocumentReport? LintUnlessCancelled(Document document, bool mayDraft, CancellationToken cancellation)
     {
         try
         {
-            return linter.Lint(document, cancellation);
+            return linter.Lint(document, mayDraft, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

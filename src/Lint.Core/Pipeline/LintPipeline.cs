@@ -80,6 +80,9 @@ internal sealed class LintPipeline
             SkipWarnings = options.SkipWarnings,
             Stats = showsStats || request.MeasuresTime,
         };
+        (run, var selector) = request.Subject is LintSubject.Document document
+            ? document.Pages.Resume(run, document.Path)
+            : (run, new FileSelector(run));
         var batch = new LintRun(run, analysis)
         {
             KeepsSource = request.KeepsSource || request.Report?.Formatter.NeedsSource == true,
@@ -90,7 +93,6 @@ internal sealed class LintPipeline
             run.Session.TypeInputs.Refresh();
             if (request.Subject is LintSubject.Document)
                 run.Session.TypeInputs.UseBuffers(host.Buffers);
-            var selector = new FileSelector(run);
             var files = SelectFiles(run, selector);
             var results = batch.LintFiles(files);
             foreach (var problem in MalformedSettings.Find(selector.Projects, files))

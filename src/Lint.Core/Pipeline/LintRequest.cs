@@ -90,7 +90,7 @@ internal abstract record LintSubject
     /// A file in an editor, which is linted only if a run on the whole folder would lint it. The checker sees all the
     /// buffers, so the project can serve only one such request at a time.
     /// </summary>
-    public sealed record Document(string Path, FileOrigin Origin) : LintSubject;
+    public sealed record Document(string Path, FileOrigin Origin, KeptPages Pages) : LintSubject;
 
     /// <summary>What an earlier request found, for a caller that takes the steps one at a time.</summary>
     public sealed record Results(List<LintResult> All) : LintSubject;

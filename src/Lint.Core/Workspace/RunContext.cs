@@ -10,7 +10,7 @@ namespace Lint.Workspace;
 /// <param name="LargeFiles">The project's turns at large files.</param>
 internal sealed record RunContext(Project Project, LintSession Session, LintOptions Options, TrackedHost Host, LargeFiles LargeFiles)
 {
-    public Caller Caller { get; } = Host.Caller;
+    public Caller Caller => Host.Caller;
 
     public KeptTrees Trees { get; } = new();
 

@@ -24,6 +24,10 @@ internal sealed class KeptTrees
     public EarlierParse? Take(string path)
     {
         lock (parses)
-            return parses.Remove(path, out var parse) ? parse : null;
+        {
+            if (parses.Remove(path, out var parse))
+                length -= parse.Text.Length;
+            return parse;
+        }
     }
 }

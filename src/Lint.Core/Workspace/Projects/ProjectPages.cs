@@ -61,6 +61,13 @@ internal sealed class ProjectPages
     /// <summary>The C# files that have interop calls.</summary>
     public IEnumerable<string> InteropFiles => project.Files.All.Where(path => FileKinds.Is(path, ".cs;") && factsByPath.GetValueOrDefault(path)?.Calls.Count > 0);
 
+    /// <inheritdoc cref="KeptPages.Resume"/>
+    public void Renew(string path)
+    {
+        if (factsByPath.ContainsKey(path))
+            factsByPath[path] = Read([path], isVendored: false)[path];
+    }
+
     /// <summary>A file that the walk left out, or that lies outside the project, is read only now.</summary>
     public PageFacts FactsOf(string path)
     {
