@@ -41,6 +41,10 @@ test("it follows sources, new files and the config, and outlives a broken one", 
   assert.deepEqual(await next("new/b.js", "var b;"), ["b.js error no-var"]);
   assert.deepEqual(await next("eslint.config.mjs", "export default ["), ["eslint.config.mjs error LINT002"]);
   assert.deepEqual(await next("eslint.config.mjs", config({ "no-debugger": "warn" })), ["a.js warning no-debugger"]);
+  if (process.platform === "linux") {
+    const loaded = fs.readFileSync(`/proc/${child.pid}/maps`, "utf8");
+    assert.deepEqual(["Lint.Core.dll", "StreamJsonRpc.dll"].map(name => loaded.includes(name)), [true, false]);
+  }
   child.kill("SIGINT");
   assert.equal((await once(child, "exit"))[0], process.platform === "win32" ? null : 0);
 });
