@@ -12,9 +12,6 @@ const { sites } = await load("cases/run.mjs");
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "shared-cases-")));
 const eslintIn = folder => [process.execPath, path.join(folder, "node_modules/eslint/bin/eslint.js")];
 
-/** Sites whose rules do not exist. */
-const notBuilt = ["server-code"];
-
 function judge(name, problems) {
   console.log(`${problems.length > 0 ? "FAIL" : "ok  "} ${name}`);
   for (const problem of problems) console.log(`     ${problem}`);
@@ -56,7 +53,7 @@ function differences(expected, actual) {
 }
 
 try {
-  for (const { name, expected, actual, holds } of sites(ours).filter(site => !notBuilt.includes(site.name))) {
+  for (const { name, expected, actual, holds } of sites(ours)) {
     judge(`sites/${name}`, holds ? [] : [`expected ${expected}`, `got ${actual}`]);
   }
   for (const name of fs.readdirSync(path.resolve(shared, "cases/setups"))) judge(`setups/${name}`, checkSetUp(name));

@@ -4,4 +4,5 @@ builder.Services.AddRazorPages();
 var app = builder.Build();
 app.UseStaticFiles();
 app.MapRazorPages();
+app.MapPost("/cart/checkout", () => Results.Ok());
 app.Run();

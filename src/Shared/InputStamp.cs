@@ -121,6 +121,16 @@ internal sealed class InputStamp
         return copy;
     }
 
+    /// <summary>Makes a file matter for more texts as well, or with none for every edit.</summary>
+    public InputStamp Watching(string texts)
+    {
+        if (Kind != InputKind.File || Filter.Length == 0)
+            return this;
+        var copy = (InputStamp)MemberwiseClone();
+        copy.Filter = texts.Length == 0 ? "" : Filter + texts;
+        return copy;
+    }
+
     /// <summary>For a file that has not been read: adds its content if its time cannot vouch for it.</summary>
     public InputStamp WithContentIfRecent()
     {

@@ -45,6 +45,12 @@ public class ArchitectureTests
     [Fact]
     public void Only_scripting_touches_Jint() => AssertNone(InLayers([.. Layers.Except(["Scripting"])]).ShouldNot().HaveDependencyOnAny("Jint", "Acornima"));
 
+    /// <summary>Any other use could load it in a run that needs no C#.</summary>
+    [Fact]
+    public void Only_the_readers_of_CSharp_touch_Roslyn() => AssertNone(InLayers(Layers)
+        .And().MeetCustomRule(type => Outermost(type).Name is not ("CSharpReader" or "CSharpValues" or "RouteReader"))
+        .ShouldNot().HaveDependencyOnAny("Microsoft.CodeAnalysis.CSharp", "Microsoft.CodeAnalysis.SyntaxNode"));
+
     [Fact]
     public void Files_and_the_environment_are_read_only_through_the_host()
     {

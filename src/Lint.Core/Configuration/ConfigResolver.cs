@@ -34,14 +34,19 @@ internal sealed class ConfigResolver
 
     /// <param name="path">An absolute path. The file need not exist.</param>
     /// <param name="isNamed">The user named the file or gave a pattern for it, rather than its folder.</param>
+    /// <param name="isOnPage">
+    /// The rules that hold a script against its application are on, unless the config says otherwise.
+    /// </param>
     /// <exception cref="ConfigException">The config that covers the file is broken.</exception>
-    public FileConfig Resolve(string path, bool isNamed = false)
+    public FileConfig Resolve(string path, bool isNamed = false, bool isOnPage = false)
     {
         var source = SourceFor(Path.GetDirectoryName(path) ?? path);
         var match = source.Array.Match(path);
         var entries = source.IsDefault && match.Status == ConfigStatus.Matched
             ? defaultTypes.Extend(match.Entries!, path)
             : match.Entries;
+        if (isOnPage && entries is not null && FileKinds.Is(path, FileKinds.Scripts))
+            entries = [.. DefaultConfig.ForScriptOnPage(options.AnalysisLevel), .. entries];
         return match.Status == ConfigStatus.Matched || (match.Status == ConfigStatus.Unconfigured && isNamed && source.LintsAnyNamedFile)
             ? new FileConfig(ConfigStatus.Matched, source.Resolve(entries!, [.. editorConfig.Match(path)]))
             : new FileConfig(match.Status, IgnoredBy: match.IgnoredBy);

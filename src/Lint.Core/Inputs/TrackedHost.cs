@@ -16,6 +16,7 @@ internal sealed class TrackedHost(Func<Caller> caller)
     private readonly ConcurrentDictionary<string, string?> variables = new();
     private readonly ConcurrentDictionary<string, string> realPaths = new();
     private readonly ConcurrentDictionary<string, InputStamp> others = new();
+    private readonly ConcurrentDictionary<string, string> watched = new();
 
     public TrackedHost(Caller caller)
         : this(() => caller)
@@ -98,6 +99,24 @@ internal sealed class TrackedHost(Func<Caller> caller)
     public InputStamp IgnoreWhileLacking(InputStamp stamp, byte[] bytes, string texts) =>
         stamp.Kind == InputKind.File ? paths[stamp.Name] = stamp.WithContent(bytes, texts) : stamp;
 
+    /// <summary>Reads a file and keeps what an earlier reader said of it. Follow it with <see cref="Watch"/>.</summary>
+    public TextFile ReadAgain(string path, out InputStamp stamp)
+    {
+        var before = Stat(path);
+        var text = Read(path, out stamp);
+        if (before.Hash != 0 && before.Hash == stamp.Hash)
+            paths[path] = before;
+        return text;
+    }
+
+    /// <summary>
+    /// Overrides <see cref="IgnoreWhileLacking"/>: a file matters once it has one of these texts too.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="texts">Empty if every edit matters.</param>
+    public void Watch(string path, string texts) => watched.AddOrUpdate(path, texts, (_, earlier) =>
+        earlier.Length == 0 || texts.Length == 0 ? "" : earlier == texts ? earlier : earlier + texts);
+
     /// <summary>The names in a folder, in ordinal order, hidden ones included.</summary>
     /// <param name="directory">A full path.</param>
     /// <param name="filter">The kinds of name to give, and to depend on. See <see cref="FileKinds.Passes"/>.</param>
@@ -150,7 +169,7 @@ internal sealed class TrackedHost(Func<Caller> caller)
             var sure = stamp.WithContentIfRecent();
             if (sure != stamp)
                 paths.TryUpdate(stamp.Name, sure, stamp);
-            stamps.Add(sure);
+            stamps.Add(watched.TryGetValue(sure.Name, out var texts) ? sure.Watching(texts) : sure);
         }
         foreach (var listing in listings.Values)
             stamps.Add(listing.Stamp);

@@ -66,6 +66,12 @@ internal sealed class MarkupDocument
 
     public List<string> ElementIds { get; } = [];
 
+    /// <summary>Each <c>id</c> attribute, with server code as <see cref="HtmlScanner.Server"/>.</summary>
+    public List<string> IdValues { get; } = [];
+
+    /// <summary>The attributes that a tag helper, a component or a widget may make an id of.</summary>
+    public List<string> HelperValues { get; } = [];
+
     /// <summary>The names of form controls, which their forms have as members.</summary>
     public HashSet<string> ControlNames { get; } = [];
 
@@ -92,6 +98,12 @@ internal sealed class MarkupDocument
                 Scripts.Add(HandlerOf(tag, attribute));
             else if (MayNameFunction(tag, attribute))
                 LooseCode.Add(attribute.Value);
+            if (attribute.Name.Equals("id", StringComparison.OrdinalIgnoreCase))
+                IdValues.Add(ValueOf(attribute));
+            else if (attribute.Name == "asp-for" && !tag.Is("label") && tag["id"] is null)
+                IdValues.Add(ValueOf(attribute).Replace('.', '_'));
+            if (IdFacts.MayBecomeId(tag, attribute))
+                HelperValues.Add(Text[attribute.Value.Start..attribute.Value.End]);
         }
         if (ValueOf(tag["id"] ?? (tag.Is("form") || tag.Is("iframe") ? tag["name"] : null)) is [_, ..] id
             && id.All(c => Words.IsNameChar(c) || c == '-'))

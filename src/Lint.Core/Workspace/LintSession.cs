@@ -11,6 +11,7 @@ internal sealed class LintSession : IDisposable
 {
     private readonly LintOptions options;
     private FactsCache? facts;
+    private ServerCache? server;
 
     /// <param name="options">With a full working directory.</param>
     /// <param name="host">Records what configs and plugins read.</param>
@@ -90,6 +91,9 @@ internal sealed class LintSession : IDisposable
 
     public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Results is null ? null : ResultCache.LocateFacts(options)));
 
+    public ServerCache Server => LazyInitializer.EnsureInitialized(
+        ref server, () => new ServerCache(Results is null ? null : ResultCache.LocateServerFacts(options)));
+
     /// <summary>Says why the session cannot serve the present caller, or gives null if it can.</summary>
     public string? WhyStale(LintOptions wanted)
     {
@@ -105,6 +109,7 @@ internal sealed class LintSession : IDisposable
     {
         Results?.Save(requestHost);
         facts?.Save(requestHost);
+        server?.Save(requestHost);
         TypeInputs.Save();
     }
 

@@ -20,6 +20,9 @@ public sealed class IncrementalTests : BuildFolder
         ("wwwroot/lib/l.js", ["var lib;", "var two;"]),
         ("Index.cshtml", ["<a onclick='two()'>", "<script src='~/js/b.js' type=module></script>", "<script src='~/js/a.js'></script>"]),
         ("Service.cs", ["class A {}", "class B {}", "class S(IJSRuntime j) { void F() => j.InvokeVoidAsync(\"one\"); }"]),
+        ("wwwroot/js/d.js", ["fetch('/Cart/Add'); document.getElementById('sum').focus();", "fetch('/Cart/Drop');"]),
+        ("Cart.cs", ["class Cart {}", Cart("Add"), Cart("Drop"), "class Cart { string id = \"sum\"; }"]),
+        ("Program.cs", ["app.MapDefaultControllerRoute();"]),
         ("libman.json", ["{ \"libraries\": [{ \"library\": \"two@1\", \"destination\": \"wwwroot/js\", \"files\": [\"b.js\"] }] }"]),
         (".editorconfig", ["[*]\ndotnet_diagnostic.no-undef.severity = error", "[a.js]\ndotnet_diagnostic.no-undef.severity = none"]),
         ("eslint-suppressions.json", ["{ \"wwwroot/js/a.js\": { \"no-undef\": { \"count\": 1 } } }", "{"]),
@@ -36,6 +39,8 @@ public sealed class IncrementalTests : BuildFolder
         ("../plugin/wwwroot/added.js", ["function two() {}", "function lib() {}"]),
         ("package.json", ["{}", "{ \"eslintCliOptions\": { \"ignorePatterns\": [\"**/b.js\"] } }"]),
     ];
+
+    private static string Cart(string action) => $"class CartController : Controller {{ public void {action}() {{}} }}";
 
     public IncrementalTests() => this["../plugin/P.csproj"] = "<Project><OutputPath>../app/bin</OutputPath></Project>";
 

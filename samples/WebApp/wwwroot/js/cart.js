@@ -11,3 +11,7 @@ function emptyCart() {
   total = 0;
   fetch("http://localhost:5000/cart", { method: "DELETE" });
 }
+
+function checkOut() {
+  fetch("/cart/check-out", { method: "POST" });
+}

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Lint.Configuration;
 using Lint.Markup;
 using Lint.Rules;
@@ -46,8 +45,9 @@ internal sealed class MarkupFile : ParsedFile
     {
         var messages = blocks.SelectMany(block => RunBlock(block, pass)).ToList();
         var facts = MarkupFacts.Of(document, []);
-        foreach (var rule in pass.Rules.Where(rule => rule.Rule is PageRule))
-            RunPageRule(rule, facts, pass with { Messages = messages });
+        if (scope.HasUses)
+            facts.Uses.AddRange(UseReader.OfView(document, blocks));
+        messages.AddRange(PageRuleRun.Run(pass, scope.ContextOf(facts, target.Config), target.Text));
         pass.Messages.AddRange(scope.Conclude(messages, target.Text));
     }
 
@@ -114,22 +114,4 @@ internal sealed class MarkupFile : ParsedFile
         script.Region.Kind == ScriptKind.Handler
         && message.RuleId == "no-undef"
         && HandlerScope.Has(document, script.Region, message.NameIn(script.Source));
-
-    private void RunPageRule(ConfiguredRule rule, PageFacts facts, RulePass pass)
-    {
-        var started = Stopwatch.GetTimestamp();
-        var standing = rule.Hints == HintPolicy.All ? Standing.Hint : Standing.Reported;
-        foreach (var finding in scope.Check((PageRule)rule.Rule!, facts, target.Config))
-        {
-            var message = new LintMessage((LintSeverity)rule.Severity, finding.Message)
-            {
-                RuleId = rule.Id,
-                MessageId = finding.MessageId,
-                Standing = finding.IsWithdrawn ? Standing.Withdrawn : standing,
-                Level = Math.Max(rule.Level, finding.IsNew ? AnalysisLevels.Second : AnalysisLevels.First),
-            };
-            pass.Messages.Add(message.At(target.Text.PositionOf(finding.Span.Start), target.Text.PositionOf(finding.Span.End)));
-        }
-        pass.Times?.AddRule(rule.Id, Stopwatch.GetElapsedTime(started).TotalMilliseconds);
-    }
 }

@@ -25,6 +25,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     /// <summary>The first analysis level may have left the file out.</summary>
     public bool IsNew { get; init; }
 
+    public bool HasUses => facts.Uses.Count > 0;
+
     /// <summary>Whether a path is that of markup or C#, rather than of a script.</summary>
     public static bool IsHost(string path) => Inputs.FileKinds.Is(path, Inputs.FileKinds.Markup + ".cs;");
 
@@ -39,13 +41,17 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
             language = language with { DetectSourceType = !index.IsLoadedAsModule(path) };
         target = target with { Config = target.Config with { LanguageOptions = language } };
         var tree = (earlier as EarlierScript)?.For(target.Text, language);
-        return new PageScript(tree is null ? ScriptFile.Parse(target) : new ScriptFile(target, tree), this);
+        return new PageScript(tree is null
+            ? ScriptFile.Parse(target) : new ScriptFile(target, tree), this, target.Config);
     }
 
     /// <summary>All that the file's findings take from other files. When it changes, the file is linted again.</summary>
     public string Describe(ResolvedConfig config)
     {
-        var findings = facts.Links.Count + facts.Calls.Count == 0 ? [] : new PageRule[] { new NoMissingInterop(), new NoMissingScript() }.SelectMany(rule => Check(rule, facts, config));
+        PageRule[] rules = facts.Links.Count + facts.Calls.Count == 0
+            ? [] : [new NoMissingInterop(), new NoMissingScript()];
+        var findings = rules.Concat(HasUses ? config.Rules.Select(rule => rule.Rule).OfType<UseRule>() : [])
+            .SelectMany(rule => rule.Check(ContextOf(facts, config)));
         IEnumerable<string>[] parts =
         [
             Provided, facts.Free.Where(index.Leaked.Contains), facts.Written.Where(index.Defined.Contains),
@@ -59,8 +65,10 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         return string.Join('\n', parts.Select(part => string.Join(' ', part.Order(StringComparer.Ordinal))));
     }
 
-    public IEnumerable<PageFinding> Check(PageRule rule, PageFacts current, ResolvedConfig config) =>
-        rule.Check(new PageContext(current, index, name => HostGlobals.IsBuiltIn(name) || config.LanguageOptions.Globals.GetValueOrDefault(name) != GlobalAccess.Off));
+    /// <param name="current">The facts of the text that is linted, which a fix may have changed.</param>
+    /// <param name="config">The file's.</param>
+    public PageContext ContextOf(PageFacts current, ResolvedConfig config) => new(path, current, index, name =>
+        HostGlobals.IsBuiltIn(name) || config.LanguageOptions.Globals.GetValueOrDefault(name) != GlobalAccess.Off);
 
     /// <summary>Runs the rules on one script, with the page's globals.</summary>
     public List<LintMessage> Run(ScriptFile script, RulePass pass, IReadOnlyList<InlineGlobal> inlineGlobals, ScriptKind? kind = null)
@@ -147,13 +155,21 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         };
     }
 
-    private sealed class PageScript(ScriptFile script, PageScope scope) : ParsedFile
+    private sealed class PageScript(ScriptFile script, PageScope scope, ResolvedConfig config) : ParsedFile
     {
         public override SyntaxTree WholeTree => script.Tree;
 
         public override IEnumerable<Directive> FindDirectives() => script.FindDirectives();
 
-        public override void Run(RulePass pass) =>
-            pass.Messages.AddRange(scope.Conclude(scope.Run(script, pass, pass.Inline.Globals), script.Tree.Source));
+        public override void Run(RulePass pass)
+        {
+            var messages = scope.Run(script, pass, pass.Inline.Globals);
+            if (scope.HasUses)
+            {
+                var current = new PageFacts { Uses = UseReader.OfScript(script.Tree) };
+                messages.AddRange(PageRuleRun.Run(pass, scope.ContextOf(current, config), script.Tree.Source));
+            }
+            pass.Messages.AddRange(scope.Conclude(messages, script.Tree.Source));
+        }
     }
 }

@@ -19,10 +19,15 @@ internal static class DefaultConfig
     [
         Entry("markup", null, Language("globals", Presets.Globals("browser"))),
         PageRules(AnalysisLevels.First, Rules.NoMissingInterop.Id, Rules.NoMissingScript.Id),
+        PageRules(AnalysisLevels.Second, Rules.UseRule.Ids),
     ]);
 
     /// <summary>Come before any config's own entries for a view, whose scripts always run in a browser.</summary>
     public static IEnumerable<ConfigEntry> ForMarkup(int level) => MarkupEntries.Where(entry => entry.Level <= level);
+
+    /// <summary>The first level had rules for views alone.</summary>
+    public static IEnumerable<ConfigEntry> ForScriptOnPage(int level) =>
+        ForMarkup(level).Where(entry => entry.Level > AnalysisLevels.First);
 
     public static IEnumerable<ConfigEntry> Entries(bool hasHints)
     {

@@ -106,6 +106,23 @@ internal sealed class PageFacts
     /// <summary>The paths of scripts in strings, as where a bundle is declared or a tag is made.</summary>
     public HashSet<string> ServedFiles { get; } = [];
 
+    /// <summary>The ids that its markup spells out.</summary>
+    public HashSet<string> Ids { get; } = [];
+
+    /// <summary>Names that a script or a helper may make an id of, some with <see cref="IdFacts.Any"/>.</summary>
+    public HashSet<string> PossibleIds { get; } = [];
+
+    /// <summary>The templates of its <c>@page</c> directives, which may be empty.</summary>
+    public HashSet<string> PageRoutes { get; } = [];
+
+    /// <summary>The classes that a page names as its model or its base.</summary>
+    public HashSet<string> Models { get; } = [];
+
+    /// <summary>The handler methods in a page's own file.</summary>
+    public HashSet<string> Handlers { get; } = [];
+
+    public List<ScriptUse> Uses { get; init; } = [];
+
     public List<ScriptLink> Links { get; } = [];
 
     public List<InteropCall> Calls { get; } = [];
@@ -119,6 +136,7 @@ internal sealed class PageFacts
         Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces,
             Mentioned,
         Namespaced, Packages, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
+        Ids, PossibleIds, PageRoutes, Models, Handlers,
     ];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;

@@ -77,6 +77,15 @@ internal sealed class PageIndex
 
     public HostedScripts Hosted { get; }
 
+    /// <summary>The facts of its own files, by path.</summary>
+    public IReadOnlyDictionary<string, PageFacts> Files => own;
+
+    /// <summary>Null until a rule has a URL or a method's name to check.</summary>
+    public ServerModel? Server { get; set; }
+
+    /// <summary>Null until a rule has an id to check.</summary>
+    public ElementIndex? Elements { get; set; }
+
     /// <summary>By the project's own code.</summary>
     public HashSet<string> Defined { get; } = [];
 

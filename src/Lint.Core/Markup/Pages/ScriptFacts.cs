@@ -19,7 +19,8 @@ internal sealed class ScriptFacts
     /// <param name="tree">The script.</param>
     /// <param name="facts">Takes what is found.</param>
     /// <param name="onlyDefinitions">For a library, whose other facts are many and of no use.</param>
-    public static void Add(SyntaxTree tree, PageFacts facts, bool onlyDefinitions = false)
+    /// <returns>The script's scopes, for other readers.</returns>
+    public static ScopeManager Add(SyntaxTree tree, PageFacts facts, bool onlyDefinitions = false)
     {
         var reader = new ScriptFacts(tree, facts);
         facts.Declared.UnionWith(reader.scopes.Global.Variables.Where(variable => variable.Definition is not null).Select(variable => variable.Name));
@@ -28,7 +29,10 @@ internal sealed class ScriptFacts
             reader.ReadDefinition(node);
             LoadingFacts.Read(node, facts);
             if (!onlyDefinitions)
+            {
                 reader.ReadOwnCode(node);
+                IdFacts.ReadScript(node, facts);
+            }
         }
         var free = reader.scopes.References.Where(reference => reference.Resolved?.Definition is null).ToList();
         facts.Free.UnionWith(free.Select(reference => reference.Name));
@@ -36,6 +40,7 @@ internal sealed class ScriptFacts
         facts.Implicit.UnionWith(free.Where(MakesGlobal).Select(reference => reference.Name));
         if (!onlyDefinitions)
             reader.ReadFreeNames(free);
+        return reader.scopes;
     }
 
     /// <summary>In strict code such an assignment throws.</summary>

@@ -7,12 +7,17 @@ internal sealed record PageFinding(TextSpan Span, string MessageId, string Messa
     /// <summary>The first analysis level did not find it.</summary>
     public bool IsNew { get; init; }
 
+    /// <summary>A name in the span, and what to suggest in its place.</summary>
+    public (string Wrong, string Right)? Correction { get; init; }
+
     /// <summary>It is known to be wrong, but a suppressions entry may count it.</summary>
     public bool IsWithdrawn { get; init; }
 }
 
-/// <summary>A view or a C# file within its project. <paramref name="IsBuiltIn"/> knows the globals of the language and the browser.</summary>
-internal sealed record PageContext(PageFacts Facts, PageIndex Index, Func<string, bool> IsBuiltIn);
+/// <summary>
+/// A file within its project. <paramref name="IsBuiltIn"/> knows the globals of the language and the browser.
+/// </summary>
+internal sealed record PageContext(string Path, PageFacts Facts, PageIndex Index, Func<string, bool> IsBuiltIn);
 
 /// <summary>A rule about markup or C#, rather than about a script's syntax. Its examples are markup too.</summary>
 internal abstract class PageRule : Rule

@@ -93,6 +93,7 @@ internal sealed class FactsCache
         });
         foreach (var set in facts.Sets)
             writer.WriteList(set, writer.Write);
+        writer.WriteList(facts.Uses, use => use.Write(writer));
         writer.WriteList(facts.SkippedLines, writer.Write);
         writer.WriteList(facts.Links, link =>
         {
@@ -124,6 +125,7 @@ internal sealed class FactsCache
             new Clue(r.ReadInt32(), r.ReadString()) { OnceSufficed = r.ReadBoolean(), IsOfTool = r.ReadBoolean() }));
         foreach (var set in entry.Facts.Sets)
             set.UnionWith(reader.ReadList(r => r.ReadString()));
+        entry.Facts.Uses.AddRange(reader.ReadList(ScriptUse.Read));
         entry.Facts.SkippedLines.AddRange(reader.ReadList(r => r.ReadInt32()));
         entry.Facts.Links.AddRange(reader.ReadList(r => new ScriptLink(r.ReadString(), new(r.ReadInt32(), r.ReadInt32()), r.ReadBoolean())));
         entry.Facts.Calls.AddRange(reader.ReadList(r => new InteropCall(r.ReadString(), new(r.ReadInt32(), r.ReadInt32()), r.ReadString(), r.ReadOptional())));

@@ -49,12 +49,15 @@ internal sealed class ResultCache
 
     public static string LocateFacts(LintOptions options) => Locate(options) + ".pages";
 
+    public static string LocateServerFacts(LintOptions options) => Locate(options) + ".server";
+
     public static string LocateTypes(LintOptions options) => Locate(options) + ".types";
 
     public static void Remove(LintOptions options)
     {
         CacheFile.Remove(Locate(options));
         CacheFile.Remove(LocateFacts(options));
+        CacheFile.Remove(LocateServerFacts(options));
         CacheFile.Remove(LocateTypes(options));
     }
 

@@ -61,7 +61,7 @@ internal sealed class FileSelector(RunContext run)
         if (origin != FileOrigin.Named && WhyConfigIsForeign(directory) is { } why)
             return LeaveOut(path, origin, why);
         var isAspNet = IsAspNet(directory);
-        var config = run.Configs.Resolve(path, isNamed: origin != FileOrigin.Found);
+        var config = run.Configs.Resolve(path, isNamed: origin != FileOrigin.Found, isOnPage: isAspNet);
 
         // A config may hand markup to a plugin instead.
         var isOurs = config.Config is null or { Processor: null, Language: null, CustomParser: null };
@@ -104,7 +104,10 @@ internal sealed class FileSelector(RunContext run)
         run.Omissions.Blocks[file.Path] = facts.SkippedLines.Count;
         foreach (var line in facts.SkippedLines)
             trace?.Invoke($"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
-        return file with { Page = pages.ScopeOf(file.Path, isNamed: !mayLeaveOut) };
+        var scope = pages.ScopeOf(file.Path, isNamed: !mayLeaveOut);
+        if (scope.HasUses)
+            pages.Application!.Prepare(scope.ContextOf(facts, file.Config!), file.Config!);
+        return file with { Page = scope };
     }
 
     private SelectedFile LeaveOutAsForeign(string path, FileOrigin origin, string reason)

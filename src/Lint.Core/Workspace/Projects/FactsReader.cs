@@ -41,6 +41,10 @@ internal static class FactsReader
         parse = markup;
         var (document, blocks, _) = markup;
         var facts = MarkupFacts.Of(document, blocks);
+        facts.Uses.AddRange(UseReader.OfView(document, blocks));
+        PageDirectives.Read(document, facts);
+        if (!FileKinds.Is(path, ".cs;"))
+            IdFacts.ReadView(document, facts);
         if (FileKinds.Is(path, ".html;.htm;"))
         {
             facts.Clues.AddRange(ContentClues.OfPage(text));
@@ -79,8 +83,9 @@ internal static class FactsReader
             parse = new EarlierScript(tree, language.DetectSourceType);
             if (isForNode || tree.Options.SourceType == SourceType.Module)
                 facts.Traits |= FileTraits.Module;
-            if (!isForNode)
-                ScriptFacts.Add(tree, facts, onlyDefinitions: isForeign);
+            var scopes = isForNode ? null : ScriptFacts.Add(tree, facts, onlyDefinitions: isForeign);
+            if (scopes is not null && !isForeign)
+                facts.Uses.AddRange(UseReader.OfScript(tree, scopes));
         }
         catch (SyntaxException e)
         {

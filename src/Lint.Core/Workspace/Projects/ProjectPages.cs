@@ -58,6 +58,13 @@ internal sealed class ProjectPages
         unreadLibraries.ForEach(path => index.AddKnown(project.Relative(path)!));
     }
 
+    public WebProject Project => project;
+
+    public PageIndex Index => index;
+
+    /// <summary>Null until <see cref="Complete"/>.</summary>
+    public ApplicationReader? Application { get; private set; }
+
     /// <summary>The C# files that have interop calls.</summary>
     public IEnumerable<string> InteropFiles => project.Files.All.Where(path => FileKinds.Is(path, ".cs;") && factsByPath.GetValueOrDefault(path)?.Calls.Count > 0);
 
@@ -76,6 +83,10 @@ internal sealed class ProjectPages
         return facts;
     }
 
+    /// <summary>Compiled or minified from a script that has been read, and perhaps out of date.</summary>
+    public bool IsCopyOfOwnScript(string path) =>
+        project.WhyGenerated(path) is not null || Unminified(path) != path && project.Files.Contains(Unminified(path));
+
     public string? WhyVendored(string path) => EvidenceOf(path).Verdict;
 
     /// <param name="path">The file.</param>
@@ -91,6 +102,7 @@ internal sealed class ProjectPages
         if (isComplete)
             return;
         isComplete = true;
+        Application = new ApplicationReader(this, run, pagesOf);
         if (HasUndefinedNames())
             ReadLibraries();
         if (!HasOpenQuestions())
