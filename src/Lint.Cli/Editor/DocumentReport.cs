@@ -48,10 +48,11 @@ internal sealed class DocumentReport(Document document)
             Add(stale.ToError(staleAdvice!), LintSeverity.Error);
     }
 
-    public void Add(LintException problem, LintSeverity severity) => Add(
-        problem.FilePath,
-        LintMessage.ForFile(problem.Code, severity, problem.Message)
-            with { Line = problem.Line, Column = problem.Column });
+    public void Add(LintException problem, LintSeverity severity)
+    {
+        var message = LintMessage.ForFile(problem.Code, severity, problem.Message);
+        Add(problem.FilePath, message with { Line = problem.Line, Column = problem.Column });
+    }
 
     /// <summary>A file without findings would look clean, so it is told as well as the file at fault.</summary>
     public void AddFailure(LintException failure)
