@@ -42,7 +42,7 @@ public sealed class PageGlobalTests : CliFolder
         this["a.js"] = "window.Basket = {};\n(() => { class Order {}\nnew Tiles.Layer(vis.x, Order);\nBaskte.add();\nnew Ordre();\nMaht.max();\nRender();\ntiles.x(); })();";
         Assert.Equal(7, Findings().Count);
         this["Layout.cshtml"] = "<script src='https://cdn.example.com/vis-network.min.js'></script>";
-        Assert.Equal(["(4,1)", "(5,5)", "(6,1)", "(7,1)", "(8,1)"], Findings().Select(finding => finding["a.js".Length..].Split(' ')[0]));
+        Assert.Equal(["(4,1)", "(5,5)", "(6,1)", "(7,1)"], Findings().Select(finding => finding["a.js".Length..].Split(' ')[0]));
     }
 
     [Fact]

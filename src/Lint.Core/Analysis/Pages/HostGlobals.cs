@@ -47,7 +47,8 @@ internal static class HostGlobals
         var isTest = facts.Free.Contains("describe") && facts.Free.Overlaps(["it", "test"]);
         if (isTest)
             environments.AddRange(["jest", "jasmine", "mocha", "chai", "protractor"]);
-        var isCommonJs = facts.Free.Contains("require") && facts.Free.Overlaps(["module", "exports"]);
+        var isCommonJs = facts.Has(FileTraits.CommonJs)
+            || facts.Free.Contains("require") && facts.Free.Overlaps(["module", "exports"]);
         var isBundled = (isCommonJs || facts.Packages.Overlaps(index.Layout.NpmPackages)) && !index.IsLoadedByTag(path);
         var isClassic = !facts.Has(FileTraits.Module) && facts.Packages.Count == 0;
         return InEnvironments(environments, facts)

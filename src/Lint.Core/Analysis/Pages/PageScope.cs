@@ -59,6 +59,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
             Inferred, facts.Declared.Where(index.IsUsedFarOff),
                 facts.Free.Concat(facts.Declared).Where(IsConventionOfHost),
             facts.Free.Where(index.IsImplicit), facts.Free.Concat(facts.Declared).Where(index.WasAssumed),
+            facts.Free.Where(MayBeDefined), facts.Free.Where(index.IsNewlyDefined),
+            facts.Declared.Where(index.IsNewlyUsed), [index.Layout.HasNoHost ? "no host" : ""],
             findings.Select(finding => finding.IsWithdrawn ? "" : finding.Message),
             [index.IsLoadedAsModule(path) ? "module" : "", IsNew ? "new" : ""],
         ];
@@ -87,25 +89,57 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         }
         names.ExceptWith(inlineGlobals.Select(global => global.Name));
 
-        var messages = new List<LintMessage>();
-        var language = script.Language with { Globals = new PageGlobals(script.Language.Globals, names) };
-        script.Run(pass with { Messages = messages }, language, inlineGlobals, [.. pass.Inline.Exported, .. declared.Where(index.IsUsed)]);
+        var earlier = FindEarlier();
+        var messages = RunWith(pass, names, declared.Where(index.IsUsed));
         messages.RemoveAll(message => IsAnsweredElsewhere(message, script.Tree, inlineGlobals, kind is not null));
-        return messages.ConvertAll(message => message.RuleId switch
+        var answered = earlier.ExceptBy(messages.Select(PlaceOf), PlaceOf)
+            .Select(message => message with { Standing = Standing.Withdrawn, Fix = null, Suggestions = [] });
+        return [.. messages.Select(Judge), .. answered];
+
+        LintMessage Judge(LintMessage message) => message.RuleId switch
         {
             "no-undef" or "no-unused-vars" when MayBeOfHost(message) => message with { Standing = Standing.Hint },
-            "no-undef" => JudgeUndefined(message, script.Tree),
+            "no-undef" => JudgeUndefined(message, script.Tree, HasHints(message)),
             "no-unused-vars"
                 or "@typescript-eslint/no-unused-vars" when IsUsedFarOff(message.NameIn(script.Tree.Source))
                 => message with { Standing = Standing.Withdrawn },
+            "no-unused-vars" or "@typescript-eslint/no-unused-vars" when HasHints(message) && MayBeUsed(message)
+                => message with { Standing = Standing.Hint },
             _ => message,
-        });
+        };
 
-        bool MayBeOfHost(LintMessage message) => IsConventionOfHost(message.NameIn(script.Tree.Source))
-            && pass.Rules.Any(rule => rule.Id == message.RuleId && rule.Hints == HintPolicy.Taste);
+        List<LintMessage> RunWith(RulePass rules, HashSet<string> provided, IEnumerable<string> used)
+        {
+            var found = new List<LintMessage>();
+            var language = script.Language with { Globals = new PageGlobals(script.Language.Globals, provided) };
+            script.Run(rules with { Messages = found }, language, inlineGlobals, [.. pass.Inline.Exported, .. used]);
+            return found;
+        }
 
-        bool IsUsedFarOff(string name) =>
-            script.Tree.Options.SourceType != SourceType.Module && declared.Contains(name) && index.IsUsedFarOff(name);
+        // A suppressions entry may count what the first analysis level found without the files that it left out.
+        List<LintMessage> FindEarlier()
+        {
+            if (!facts.Free.Any(index.IsNewlyDefined) && !declared.Any(index.IsNewlyUsed))
+                return [];
+            var rules = pass.Rules.Where(rule => rule.Rule is not ScriptedRule && IsAboutGlobals(rule.Id)).ToList();
+            var found = RunWith(pass with { Rules = rules }, [.. names.Where(name => !index.IsNewlyDefined(name))],
+                declared.Where(name => index.IsUsed(name) && !index.IsNewlyUsed(name)));
+            return found.FindAll(message => message.NameIn(script.Tree.Source) is var name
+                && (index.IsNewlyDefined(name) || declared.Contains(name) && index.IsNewlyUsed(name)));
+        }
+
+        bool HasHints(LintMessage message) =>
+            pass.Rules.Any(rule => rule.Id == message.RuleId && rule.Hints == HintPolicy.Taste);
+
+        bool MayBeOfHost(LintMessage message) =>
+            IsConventionOfHost(message.NameIn(script.Tree.Source)) && HasHints(message);
+
+        bool MayBeUsed(LintMessage message) => message.NameIn(script.Tree.Source) is var name
+            && IsGlobal(name) && index.Unseen.MayBeUsed(facts, isVariable: !facts.Functions.Contains(name));
+
+        bool IsGlobal(string name) => script.Tree.Options.SourceType != SourceType.Module && declared.Contains(name);
+
+        bool IsUsedFarOff(string name) => IsGlobal(name) && index.IsUsedFarOff(name);
     }
 
     /// <summary>Takes a whole file's findings. An implicit global is reported at its first assignment there.</summary>
@@ -125,14 +159,25 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 
     private bool IsConventionOfHost(string name) => index.Hosted.IsConvention(path, name);
 
-    private LintMessage JudgeUndefined(LintMessage message, SyntaxTree tree)
+    private static (string?, int, int) PlaceOf(LintMessage message) => (message.RuleId, message.Line, message.Column);
+
+    private static bool IsAboutGlobals(string rule) => rule is "no-undef" or "no-unused-vars" or "no-unassigned-vars"
+        or "@typescript-eslint/no-unused-vars" or "prefer-const" or "no-useless-assignment" or "no-global-assign";
+
+    private bool MayBeDefined(string name) => !HostGlobals.IsBuiltIn(name) && !Provided.Contains(name)
+        && index.Unseen.MayBeDefined(name, facts) && !HostGlobals.IsNearBuiltIn(name);
+
+    private LintMessage JudgeUndefined(LintMessage message, SyntaxTree tree, bool hasHints)
     {
         var word = message.WordIn(tree.Source);
         var name = tree.Source.Slice(word);
         if (Inferred.Contains(name))
             return message with { Standing = Standing.Withdrawn };
+        if (hasHints && MayBeDefined(name))
+            return message with { Standing = Standing.Hint };
+        var isImplicit = facts.Implicit.Contains(name) || index.IsImplicit(name);
         var isAssigned = tree.NodeAt(word.Start) is Identifier { Binding: Reference { IsWriteOnly: true } };
-        return index.IsImplicit(name) && !isAssigned ? message with { Standing = Standing.Repeated } : message;
+        return isImplicit && !isAssigned ? message with { Standing = Standing.Repeated } : message;
     }
 
     private bool IsAnsweredElsewhere(LintMessage message, SyntaxTree tree, IReadOnlyList<InlineGlobal> inlineGlobals, bool isBlock)

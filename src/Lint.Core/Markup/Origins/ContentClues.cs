@@ -41,9 +41,12 @@ internal static partial class ContentClues
             yield return Clue.OfTool(reason);
         if (HasAny(text, CompilerMarks))
             yield return new Clue(3, "it has a compiler's helpers");
+
+        // Projects name their own plugins jquery.*.js too, and the name has been counted.
+        var repeatsName = banner.Length == 0 && name.StartsWith("jquery", StringComparison.Ordinal);
         if (text.Contains("define.amd", StringComparison.Ordinal))
             yield return new Clue(2, "it is wrapped for any module loader");
-        else if (Plugin().IsMatch(text))
+        else if (!repeatsName && Plugin().IsMatch(text))
             yield return new Clue(1, "it is a plugin for jQuery");
         if (text.Length >= LargeFile)
             yield return new Clue(text.Length >= 5 * LargeFile ? 2 : 1, "it is large");

@@ -16,7 +16,7 @@ internal static partial class NameClues
 
         // People file their views under the name of the theme or the editor that they show.
         if (IsRazor(file))
-            return [];
+            return WasVendorFolder(folders) ? [new Clue(0, "it is in a vendor's folder") { OnceSufficed = true }] : [];
         var ofFolder = folders.Select((_, depth) => OfFolder(folders, depth, file, isProjectWord)).OfType<Clue>()
             .ToList();
         var strongest = ofFolder.MaxBy(clue => clue.Weight) is { } best
@@ -50,6 +50,12 @@ internal static partial class NameClues
     public static string? Unminified(string path) => MinifiedSuffix().Match(path) is { Success: true } suffix
         ? path[..suffix.Index] + Path.GetExtension(path)
         : null;
+
+    // The first analysis level left out views there too.
+    private static bool WasVendorFolder(string[] folders) => folders
+        .SkipWhile(name => name is not ("wwwroot" or "scripts" or "content"))
+        .Any(name => name is "vendor" or "vendors" || name is "lib" or "libs" && folders.Contains("wwwroot")
+            || name is "third-party" or "third_party" or "thirdparty" or "3rdparty" or "3rd-party");
 
     private static Clue? OfInstaller(string[] folders)
     {

@@ -12,6 +12,8 @@ internal static class LoadingFacts
     {
         if (node is Program && node.Tree.Text.StartsWith("#!", StringComparison.Ordinal))
             facts.Traits |= FileTraits.NeedsNode;
+        if (IsCommonJs(node))
+            facts.Traits |= FileTraits.CommonJs;
         if (node is not StringLiteral { Value: var text } || text.Length is 0 or > LongestSelector)
             return;
 
@@ -28,6 +30,10 @@ internal static class LoadingFacts
         else if (name is not null && text[0] == '#')
             facts.Selectors.Add(string.Concat(text.Skip(1).TakeWhile(c => Words.IsNameChar(c) || c == '-')));
     }
+
+    private static bool IsCommonJs(Node node) => node
+        is VariableDeclarator { Init: CallExpression { Callee: Identifier { Name: "require" } } }
+        or MemberExpression { Object: Identifier { Name: "module" }, Property: Identifier { Name: "exports" } };
 
     private static void NoteImport(string source, PageFacts facts)
     {

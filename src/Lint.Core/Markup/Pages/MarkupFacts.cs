@@ -44,6 +44,7 @@ internal static class MarkupFacts
     // Helpers take a function's name or a piece of script as a string. Plain words in prose do not count.
     private static void ReadServerString(string value, PageFacts facts)
     {
+        IndirectFacts.ReadEscapedLines(value, facts);
         if (ProjectLayout.IsScriptUrl(value))
             facts.ServedFiles.Add(value);
         else if (value.AsSpan().ContainsAny('=', '(') && Array.Exists(DeclarationClues, clue => value.Contains(clue, StringComparison.Ordinal)))

@@ -23,6 +23,9 @@ internal enum FileTraits
 
     /// <summary>It imports a part of Node.js, or names it as its interpreter.</summary>
     NeedsNode = 8,
+
+    /// <summary>It keeps what <c>require</c> gives, or assigns to <c>module.exports</c>.</summary>
+    CommonJs = 64,
 }
 
 /// <summary>What one file means to the other files of its project. It depends on that file alone, so it can be stored.</summary>
@@ -64,6 +67,18 @@ internal sealed class PageFacts
 
     /// <summary>Globals that it has a library make, as with <c>Type.registerNamespace</c>.</summary>
     public HashSet<string> Namespaced { get; } = [];
+
+    /// <summary>Names that it may reach in a roundabout way, as in <c>window.opener.refresh()</c>.</summary>
+    public HashSet<string> MaybeUsed { get; } = [];
+
+    /// <summary>The functions that it declares at top level.</summary>
+    public HashSet<string> Functions { get; } = [];
+
+    /// <summary>The names of its parameters and inner variables, but for those that a wrapper is handed.</summary>
+    public HashSet<string> Locals { get; } = [];
+
+    /// <summary>The free names that it uses as it would a library, and that resemble none of its own.</summary>
+    public HashSet<string> LikeLibraries { get; } = [];
 
     /// <summary>The packages that it imports or requires by name.</summary>
     public HashSet<string> Packages { get; } = [];
@@ -133,6 +148,7 @@ internal sealed class PageFacts
     /// <summary>All the sets, in an order that never changes.</summary>
     public HashSet<string>[] Sets =>
     [
+        MaybeUsed, Functions, Locals, LikeLibraries,
         Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces,
             Mentioned,
         Namespaced, Packages, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,

@@ -28,6 +28,7 @@ internal sealed class PageIndex
     private readonly HashSet<string> libraryNames = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
     private bool hasUnknownLibrary;
+    private bool linksUnreadScript;
 
     /// <param name="layout">The project.</param>
     /// <param name="own">The facts of its own scripts, views and C#, by path.</param>
@@ -55,7 +56,9 @@ internal sealed class PageIndex
             used.UnionWith(facts.Mentioned);
             Written.UnionWith(facts.Written);
             Leaked.UnionWith(facts.Leaked);
-            implicitGlobals.UnionWith(facts.Implicit);
+            if (!facts.Has(FileTraits.Module))
+                implicitGlobals.UnionWith(facts.Implicit);
+            MaybeUsed.UnionWith(facts.MaybeUsed);
             onceAssumed.UnionWith(facts.OnceAssumed);
             namespaced.UnionWith(facts.Namespaced);
             workers.UnionWith(facts.Workers);
@@ -71,6 +74,7 @@ internal sealed class PageIndex
         libraryNames.UnionWith(
             layout.NpmPackages.Concat(absent).Select(LettersOfName).Where(name => name.Length > ShortName));
         Hosted = new HostedScripts(own.Where(file => !IsLoadedByTag(file.Key)));
+        Unseen = new UnseenNames(this);
     }
 
     public ProjectLayout Layout { get; }
@@ -86,6 +90,10 @@ internal sealed class PageIndex
     /// <summary>Null until a rule has an id to check.</summary>
     public ElementIndex? Elements { get; set; }
 
+    public UnseenNames Unseen { get; }
+
+    public UnsettledNames Unsettled { get; } = new();
+
     /// <summary>By the project's own code.</summary>
     public HashSet<string> Defined { get; } = [];
 
@@ -95,8 +103,15 @@ internal sealed class PageIndex
     /// <summary>The projects that only a wider search relates to it. They answer findings, but cause none.</summary>
     public List<PageIndex> Distant { get; } = [];
 
-    /// <summary>Names that a library expects the page to define.</summary>
-    public HashSet<string> ReadByVendored { get; } = [];
+    /// <summary>Names that a library expects the page to define, or that are reached in a roundabout way.</summary>
+    public HashSet<string> MaybeUsed { get; } = [];
+
+    /// <summary>Its pages load a script that is neither in the solution nor well known.</summary>
+    public bool LoadsUnreadScript => Layout.HasNoHost || Related.Prepend(this).Any(index => index.linksUnreadScript);
+
+    /// <summary>The globals of its own code and of its libraries.</summary>
+    public IEnumerable<string> NamesOnPage =>
+        DefinedOnPage.Concat(fromVendored).Concat(fromLibraries).Concat(unknownLibraries);
 
     /// <summary>By its own code, or by that of the related projects.</summary>
     public IEnumerable<string> DefinedOnPage => Related.Prepend(this).SelectMany(index => index.Defined);
@@ -113,6 +128,8 @@ internal sealed class PageIndex
     public PageFacts? FactsOf(string path) => own.GetValueOrDefault(path);
 
     public bool Any(Func<PageFacts, bool> test) => own.Values.Any(test);
+
+    public int Count(Func<PageFacts, bool> test) => own.Values.Count(test);
 
     public IEnumerable<string> All(Func<PageFacts, IEnumerable<string>> select) => own.Values.SelectMany(select);
 
@@ -133,7 +150,14 @@ internal sealed class PageIndex
 
     /// <inheritdoc cref="PageFacts.OnceAssumed"/>
     public bool WasAssumed(string name) =>
-        onceAssumed.Contains(name) || Related.Exists(other => other.onceAssumed.Contains(name));
+        Related.Prepend(this).Any(index => index.onceAssumed.Contains(name) || index.Unsettled.Assumed.Contains(name));
+
+    /// <inheritdoc cref="UnsettledNames.Defined"/>
+    public bool IsNewlyDefined(string name) =>
+        Related.Prepend(this).Any(index => index.Unsettled.Defined.Contains(name));
+
+    /// <inheritdoc cref="UnsettledNames.Used"/>
+    public bool IsNewlyUsed(string name) => Related.Prepend(this).Any(index => index.Unsettled.Used.Contains(name));
 
     public bool IsUsed(string name) => used.Contains(name) || name.StartsWith("disqus_", StringComparison.Ordinal) || Related.Exists(other => other.used.Contains(name));
 
@@ -149,7 +173,8 @@ internal sealed class PageIndex
     public bool IsNameOfLibrary(string name) => libraryNames.Contains(name) && name.Any(char.IsUpper);
 
     public bool IsUsedFarOff(string name) =>
-        ReadByVendored.Contains(name) || Distant.Exists(other => other.used.Contains(name));
+        Related.Concat(Distant).Append(this).Any(index => index.MaybeUsed.Contains(name))
+        || Distant.Exists(other => other.used.Contains(name));
 
     public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
 
@@ -157,7 +182,7 @@ internal sealed class PageIndex
 
     /// <summary>Whether the pages load a library that cannot be read, and a name is neither assigned by the project nor close to one that is known.</summary>
     public bool MayBeFromUnknownLibrary(string name) => (hasUnknownLibrary || Related.Exists(other => other.hasUnknownLibrary))
-        && !Written.Contains(name) && Words.Nearest(name, DefinedOnPage.Concat(fromVendored).Concat(fromLibraries).Concat(unknownLibraries)) is null;
+        && !Written.Contains(name) && Words.Nearest(name, NamesOnPage) is null;
 
     /// <summary>A build may put the package on the page. A module would import it.</summary>
     public bool IsFromNpm(string name) => fromNpm.Contains(name);
@@ -207,6 +232,7 @@ internal sealed class PageIndex
     private void AddLibrary(string path)
     {
         var isKnown = AddKnown(path);
+        linksUnreadScript |= !isKnown;
         HasUnknownScripts |= !isKnown || path.Contains("_content/", StringComparison.Ordinal);
         foreach (var name in path.Split('/').Where(name => name.Contains('@') || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || name == path))
         {

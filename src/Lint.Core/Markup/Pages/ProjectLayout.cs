@@ -26,6 +26,9 @@ internal sealed class ProjectLayout
     /// <summary>Its pages belong to whichever application refers to it.</summary>
     public bool IsClassLibrary { get; init; }
 
+    /// <summary>It is a class library, and no application of its solution shows its pages.</summary>
+    public bool HasNoHost { get; init; }
+
     public IReadOnlyList<string> NuGetPackages { get; init; } = [];
 
     public IReadOnlyList<string> NpmPackages { get; init; } = [];

@@ -38,10 +38,22 @@ internal sealed class ScriptFacts
         facts.Free.UnionWith(free.Select(reference => reference.Name));
         facts.Written.UnionWith(free.Where(reference => reference.IsWrite).Select(reference => reference.Name));
         facts.Implicit.UnionWith(free.Where(MakesGlobal).Select(reference => reference.Name));
-        if (!onlyDefinitions)
+        if (onlyDefinitions)
+            IndirectFacts.ReadCopiedExports(tree, reader.window, facts);
+        else
             reader.ReadFreeNames(free);
         return reader.scopes;
     }
+
+    /// <summary>For a script that shares nothing with the pages.</summary>
+    public static void AddImplicitGlobals(SyntaxTree tree, PageFacts facts) => facts.Implicit.UnionWith(
+        new ScriptFacts(tree, facts).scopes.References
+            .Where(reference => reference.Resolved?.Definition is null && MakesGlobal(reference))
+            .Select(reference => reference.Name));
+
+    // As in (function (ko) { … })(ko).
+    private static bool IsHandedIn(Variable variable) => variable.Definition?.Kind == DefinitionKind.Parameter
+        && (variable.Scope.Block.Parent as CallExpression)?.Callee == variable.Scope.Block;
 
     /// <summary>In strict code such an assignment throws.</summary>
     private static bool MakesGlobal(Reference reference) => reference is { IsWriteOnly: true, From.IsStrict: false };
@@ -75,6 +87,19 @@ internal sealed class ScriptFacts
         }
         var own = scopes.All.SelectMany(scope => scope.Variables).Where(variable => variable.Definition is not null).Select(variable => variable.Name).Distinct();
         facts.Namespaces.UnionWith(namespaces.Where(name => Words.Nearest(name, own) is null));
+        facts.LikeLibraries.UnionWith(free.Select(reference => reference.Identifier).OfType<Identifier>()
+            .Where(UnseenNames.IsUsedAsLibrary).Select(name => name.Name).Distinct()
+            .Where(name => !LanguageGlobals.IsEcmaScript(name) && Words.Nearest(name, own, limit: 1) is null));
+        foreach (var variable in scopes.All.SelectMany(scope => scope.Variables))
+        {
+            if (variable.Definition is not { } definition)
+                continue;
+            if (variable.Scope.Kind != ScopeKind.Global && !IsHandedIn(variable))
+                facts.Locals.Add(variable.Name);
+            else if (definition.Name.Parent is Class or VariableDeclarator { Init: Function }
+                || (definition.Name.Parent as FunctionDeclaration)?.Id == definition.Name)
+                facts.Functions.Add(variable.Name);
+        }
     }
 
     private void ReadDefinition(Node node)
@@ -109,6 +134,7 @@ internal sealed class ScriptFacts
                     facts.Members.Add(name);
                 else if (window.Is(member.Object))
                     NoteReadFromWindow(name, member.Parent);
+                IndirectFacts.ReadMember(member, name, facts);
                 break;
             case BinaryExpression { Operator: "in", Left: StringLiteral key } test when window.Is(test.Right):
                 facts.Probed.Add(key.Value);

@@ -10,6 +10,8 @@ internal sealed class NoMissingScript : PageRule
 
     public override IEnumerable<PageFinding> Check(PageContext page) => page.Facts.Links.Select(link => Check(link, page.Index)).OfType<PageFinding>();
 
+    public static bool IsReported(ScriptLink link, PageIndex index) => Check(link, index) is not null;
+
     /// <summary>The path as LibMan will write it, if that differs only in letter case.</summary>
     private static string? RestoredSpelling(string path, ProjectLayout layout)
     {
@@ -51,7 +53,7 @@ internal sealed class NoMissingScript : PageRule
             return null;
 
         // In a class library, ~/ is the web root of whichever application uses it.
-        if (layout.IsClassLibrary || layout.MayAppear(layout.WebRoot + path) || index.All(facts => facts.ServedFiles).Any(served => served.EndsWith(path, StringComparison.OrdinalIgnoreCase)))
+        if (layout.IsClassLibrary || layout.MayAppear(layout.WebRoot + path) || IsRoute(path, index))
             return null;
         var nearest = Words.Nearest(layout.WebRoot + path, layout.Files.Where(other => other.StartsWith(layout.WebRoot, StringComparison.OrdinalIgnoreCase)));
         var remedy = nearest is null
@@ -59,9 +61,13 @@ internal sealed class NoMissingScript : PageRule
             : $"Did you mean '~/{nearest[layout.WebRoot.Length..]}'?";
         return new(link.Span, "missing", $"'{written}' does not exist. {remedy}")
         {
-            IsWithdrawn = index.Related.Exists(other => IsServedByClient(written, other.Layout)),
+            IsWithdrawn = index.Related.Exists(other => IsServedByClient(written, other.Layout) || IsRoute(path, other)),
         };
     }
+
+    // Code may serve a bundle under that path.
+    private static bool IsRoute(string path, PageIndex index) =>
+        index.All(facts => facts.ServedFiles).Any(served => served.EndsWith(path, StringComparison.OrdinalIgnoreCase));
 
     // A server puts the files of its WebAssembly client into its own web root.
     private static bool IsServedByClient(string url, ProjectLayout other) =>

@@ -126,7 +126,8 @@ internal sealed class FileSelector(RunContext run)
     private ProjectPages PagesOf(string directory)
     {
         var pages = PagesOf(ProjectOf(directory));
-        pages.Complete(root => PagesOf(ProjectAt(root, isAspNet: true)));
+        pages.Complete(
+            root => PagesOf(ProjectAt(root, isAspNet: true)), root => ProjectAt(root, isAspNet: true).Files);
         return pages;
     }
 

@@ -86,6 +86,8 @@ internal static class FactsReader
             var scopes = isForNode ? null : ScriptFacts.Add(tree, facts, onlyDefinitions: isForeign);
             if (scopes is not null && !isForeign)
                 facts.Uses.AddRange(UseReader.OfScript(tree, scopes));
+            if (isForNode)
+                ScriptFacts.AddImplicitGlobals(tree, facts);
         }
         catch (SyntaxException e)
         {

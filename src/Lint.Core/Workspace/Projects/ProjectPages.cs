@@ -49,8 +49,12 @@ internal sealed class ProjectPages
             index.AddKnown(readInPart.Contains(path) ? project.Relative(path)! : Path.GetFileName(path));
             if (!PageScope.IsHost(path))
                 index.AddVendored(facts);
-            index.ReadByVendored.UnionWith(facts.Free.Where(Words.IsCompoundName));
+            index.MaybeUsed.UnionWith(facts.Free.Where(Words.IsCompoundName));
+            if (!WasLeftOut(path))
+                index.Unsettled.AddLeftOut(facts, index.Defined);
         }
+        foreach (var (path, facts) in isOwn[true].Where(file => WasLeftOut(file.Key)))
+            index.Unsettled.AddLinted(project.Relative(path)!, facts);
 
         // A minified copy of a script that has been read defines nothing new.
         unreadLibraries = [.. Where(evidence => evidence.IsCertain)
@@ -93,11 +97,11 @@ internal sealed class ProjectPages
     /// <param name="isNamed">It is linted whoever's it is.</param>
     public PageScope ScopeOf(string path, bool isNamed) => new(index, project.Relative(path) ?? path, FactsOf(path))
     {
-        IsNew = !isNamed && EvidenceOf(path).Clues.Exists(clue => clue.OnceSufficed),
+        IsNew = !isNamed && WasLeftOut(path),
     };
 
     /// <summary>Libraries and other projects are large, so they are read only if some name is still unaccounted for.</summary>
-    public void Complete(Func<string, ProjectPages> pagesOf)
+    public void Complete(Func<string, ProjectPages> pagesOf, Func<string, ProjectFiles> filesOf)
     {
         if (isComplete)
             return;
@@ -119,15 +123,35 @@ internal sealed class ProjectPages
                 .ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
             index.Distant.Add(new PageIndex(index.Layout, facts));
         }
-        var distant = new RelatedProjects(project.Files, looksFurther: true).Folders.Select(pagesOf).Except(related)
-            .ToList();
+        var further = new RelatedProjects(project.Files, looksFurther: true);
+        var hosts = LacksLayout() ? further.FoldersOfApplications : [];
+        var distant = further.Folders.Union(hosts).Select(pagesOf).Except(related).ToList();
         index.Distant.AddRange(distant.Select(pages => pages.index));
         if (HasUndefinedNames())
             distant.ForEach(pages => pages.ReadLibraries());
+        FindServerCalls(further.FoldersInSolution.Select(filesOf).Prepend(project.Files));
     }
+
+    // Views with no page around them are shown in some other application's.
+    private bool LacksLayout() => !index.AnyOnPage(facts => facts.Has(FileTraits.Page))
+        && project.Files.All.Exists(path => FileKinds.Is(path, ".cshtml;.razor;.ascx;.aspx;"));
+
+    private void FindServerCalls(IEnumerable<ProjectFiles> projects)
+    {
+        var unused = index.All(facts => facts.Functions).Distinct()
+            .Where(name => index.Defined.Contains(name) && !index.IsUsed(name) && !index.IsUsedFarOff(name)).ToList();
+        if (unused.Count == 0)
+            return;
+        var classes = projects.SelectMany(files => files.All).Where(path => FileKinds.Is(path, ".cs;"));
+        index.MaybeUsed.UnionWith(ServerCalls.Find(unused, [.. classes.Distinct()], run));
+    }
+
+    /// <summary>Whether the first analysis level may have left a file out.</summary>
+    private bool WasLeftOut(string path) => EvidenceOf(path).Clues.Exists(clue => clue.OnceSufficed);
 
     private bool HasOpenQuestions() => HasUndefinedNames()
         || !index.All(facts => facts.Declared).All(index.IsUsed)
+        || index.Any(facts => facts.Links.Exists(link => Rules.NoMissingScript.IsReported(link, index)))
         || index.Layout.ProjectFile.Contains("WebAssembly.Server", StringComparison.Ordinal);
 
     private static string Unminified(string path) => path.EndsWith(".min.js", StringComparison.Ordinal) ? path[..^".min.js".Length] + ".js" : path;

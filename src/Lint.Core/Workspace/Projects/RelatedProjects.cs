@@ -15,14 +15,20 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
     private readonly Dictionary<string, List<string>> references = new(PathStyle.Current.Comparer);
 
     /// <summary>Their folders.</summary>
-    public IEnumerable<string> Folders => files.ProjectFile is not { } own ? [] : WithReferences(own)
-        .Concat(Hosts.SelectMany(host => WithReferences(host).Concat(InSolution.Where(other => IsPluginOf(other, host)))))
-        .Where(files.Host.FileExists).Select(path => Path.GetDirectoryName(path)!).Distinct().Where(folder => folder != files.Root);
+    public IEnumerable<string> Folders => files.ProjectFile is not { } own ? [] : FoldersOf(WithReferences(own)
+        .Concat(Hosts.SelectMany(host => WithReferences(host).Concat(InSolution.Where(other => IsPluginOf(other, host))))));
 
     /// <summary>Whether the project has no pages of its own, and adds to those of an application.</summary>
     public bool IsPartOfApplication => files.ProjectFile is { } own && !IsApplication(own) && Hosts.Count > 0;
 
     public bool IsAnApplication => files.ProjectFile is { } own && IsApplication(own);
+
+    /// <summary>The folders of all the other projects of its solutions, tests apart.</summary>
+    public IEnumerable<string> FoldersInSolution => FoldersOf(InSolution.Where(path => !IsTest(path)));
+
+    /// <summary>The folders of the other applications of its solutions.</summary>
+    public IEnumerable<string> FoldersOfApplications =>
+        FoldersOf(InSolution.Where(path => IsApplication(path) && !IsTest(path)));
 
     private List<string> InSolution => field ??= [.. Solutions(files.Root).SelectMany(ProjectsIn).Distinct()];
 
@@ -47,6 +53,9 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
         }
     }
 
+    private IEnumerable<string> FoldersOf(IEnumerable<string> projects) => projects.Where(files.Host.FileExists)
+        .Select(path => Path.GetDirectoryName(path)!).Distinct().Where(folder => folder != files.Root);
+
     private bool Mentions(string project, string text) => files.ReadText(project)?.Contains(text, StringComparison.OrdinalIgnoreCase) == true;
 
     private bool IsApplication(string project) => Array.Exists(ApplicationMarks, mark => Mentions(project, mark));
@@ -55,12 +64,19 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
     private bool IsPluginOf(string project, string application) => Path.GetFileName(Path.GetDirectoryName(application)) is var folder
         && (Mentions(project, $"\\{folder}\\") || Mentions(project, $"/{folder}/")
             || looksFurther && SharesFramework(project, application))
-        && !IsApplication(project) && !Path.GetFileName(project).Contains("Test", StringComparison.Ordinal);
+        && (!IsApplication(project) || looksFurther && !HasEntryPoint(project)) && !IsTest(project);
+
+    private static bool IsTest(string project) => Path.GetFileName(project).Contains("Test", StringComparison.Ordinal);
+
+    // A plugin may be a web project only to have its views compiled.
+    private bool HasEntryPoint(string project) => Array.Exists(
+        ["Program.cs", "Program.vb", "Program.fs", "Global.asax"],
+        name => files.Host.FileExists(Path.Join(Path.GetDirectoryName(project), name)));
 
     // Some other step copies such a plugin into place.
     private bool SharesFramework(string project, string application) =>
-        (Mentions(project, "Sdk.Razor") || Mentions(project, ".cshtml") || Mentions(project, ".ascx"))
-        && (ProjectsIn(project) is []
+        Array.Exists(["Sdk.Razor", "Sdk.Web", ".cshtml", ".ascx"], mark => Mentions(project, mark))
+        && (ProjectsIn(project) is [] && !IsApplication(project)
             || ProjectsIn(project).Intersect(WithReferences(application), PathStyle.Current.Comparer).Any());
 
     private List<string> WithReferences(string project)

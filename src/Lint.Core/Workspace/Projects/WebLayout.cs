@@ -20,13 +20,15 @@ internal sealed class WebLayout(WebProject project, string projectFile)
         var text = projectFile is null ? "" : files.ReadText(projectFile) ?? "";
         var layout = new WebLayout(project, text);
         var hasTools = layout.ToolSettings.Count > 0;
+        var isRazorLibrary = text.Contains("\"Microsoft.NET.Sdk.Razor\"", StringComparison.OrdinalIgnoreCase);
         return new ProjectLayout
         {
             Name = Path.GetFileNameWithoutExtension(projectFile) ?? "",
             ProjectFile = text,
             Files = [.. files.All.Where(path => !FileKinds.Is(path, ".cs;")).Select(path => project.Relative(path)!)],
             WebRoot = text.Contains("Microsoft.NET.Sdk", StringComparison.OrdinalIgnoreCase) || files.Host.DirectoryExists(Path.Join(files.Root, "wwwroot")) ? "wwwroot/" : "",
-            IsClassLibrary = text.Contains("\"Microsoft.NET.Sdk.Razor\"", StringComparison.OrdinalIgnoreCase)
+            HasNoHost = isRazorLibrary && !project.Related.IsPartOfApplication,
+            IsClassLibrary = isRazorLibrary
                 || files.All.Exists(path => FileKinds.Is(path, ".cshtml;.razor;.ascx;")) && project.Related.IsPartOfApplication,
             NuGetPackages = [.. PackageNames.FromNuGet(text)],
             NpmPackages = [.. PackageNames.FromNpm(project)],

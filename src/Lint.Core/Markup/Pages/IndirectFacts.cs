@@ -1,0 +1,49 @@
+namespace Lint.Markup;
+
+/// <summary>Reads the ways in which a script may reach or make a global without naming it plainly.</summary>
+internal static class IndirectFacts
+{
+    /// <summary>The owner may be another window, or the <c>this</c> of a plain function, which is the window.</summary>
+    public static void ReadMember(MemberExpression member, string name, PageFacts facts)
+    {
+        var isAssigned = (member.Parent as AssignmentExpression)?.Left == member;
+        if (MayBeWindow(member.Object))
+            (isAssigned ? facts.Namespaced : facts.MaybeUsed).Add(name);
+        else if (member.Object is ThisExpression && (member.Parent as CallExpression)?.Callee == member
+            && member.Enclosing<Function>() is FunctionDeclaration)
+            facts.MaybeUsed.Add(name);
+    }
+
+    /// <summary>A bundle that copies its exports onto the window in a loop has assigned them by name.</summary>
+    public static void ReadCopiedExports(SyntaxTree tree, GlobalObject window, PageFacts facts)
+    {
+        var targets = tree.Nodes.OfType<AssignmentExpression>().Select(write => write.Left).OfType<MemberExpression>();
+        if (!targets.Any(target => target is { Computed: true, Parent.Parent.Parent: ForEachLoop }
+            && window.Is(target.Object)))
+            return;
+        facts.Namespaced.UnionWith(targets.Where(target => !target.Computed).Select(target => target.Property)
+            .OfType<Identifier>().Select(key => key.Name).Where(name => char.IsAsciiLetterUpper(name[0])));
+    }
+
+    /// <summary>A C# string writes a line break as an escape, which would join the word after it.</summary>
+    public static void ReadEscapedLines(string value, PageFacts facts)
+    {
+        var lines = value.Replace(@"\n", "\n").Replace(@"\r", "\r").Replace(@"\t", "\t");
+        if (lines == value || !lines.AsSpan().ContainsAny('=', '('))
+            return;
+        var guessed = new PageFacts();
+        GuessedFacts.Add(lines, guessed);
+        facts.Namespaced.UnionWith(guessed.Assigned);
+        facts.MaybeUsed.UnionWith(guessed.Mentioned.Where(Words.IsCompoundName));
+    }
+
+    // As in window.opener, frames[0], frame.contentWindow or a variable such as dialogWin.
+    private static bool MayBeWindow(Node owner) => owner switch
+    {
+        MemberExpression { Computed: true } item => LastName(item.Object) is "frames" or "window",
+        _ => LastName(owner) is { } name && (name is "parent" or "top" or "opener" or "defaultView" or "win"
+            || name.EndsWith("Window", StringComparison.Ordinal) || name.EndsWith("Win", StringComparison.Ordinal)),
+    };
+
+    private static string? LastName(Node node) => (((node as MemberExpression)?.Property ?? node) as Identifier)?.Name;
+}

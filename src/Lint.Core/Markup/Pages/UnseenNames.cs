@@ -1,0 +1,56 @@
+using System.Collections.Concurrent;
+
+namespace Lint.Markup;
+
+/// <summary>Tells where the project's files are too little evidence to call a global undefined or unused.</summary>
+internal sealed class UnseenNames(PageIndex index)
+{
+    // A mistake is seldom made in so many files of a site that works.
+    private const int FilesOfHabit = 3;
+
+    private static readonly HashSet<string> OfKnownLibraries = [.. KnownLibraries.AllGlobals];
+
+    private readonly ConcurrentDictionary<string, bool> answers = new();
+
+    /// <summary>As in <c>tiles.show()</c>, <c>new Tiles()</c> or <c>tippy()</c>.</summary>
+    public static bool IsUsedAsLibrary(Identifier name)
+    {
+        var isOwnStyle = !char.IsUpper(name.Name[0]) && Words.IsCompoundName(name.Name);
+        if (isOwnStyle || name.Name.Length < 2 || name.Name[0] is '$' or '_')
+            return false;
+        Node callee = name;
+        while (callee.Parent is MemberExpression member && member.Object == callee)
+            callee = member;
+        var isPlainCall = callee == name && callee.Parent is CallExpression;
+        return (callee.Parent as Invocation)?.Callee == callee && (!isPlainCall || name.Name.All(char.IsLower));
+    }
+
+    /// <summary>Whether a script that cannot be read may well define a name that nothing else does.</summary>
+    public bool MayBeDefined(string name, PageFacts user) =>
+        (OfKnownLibraries.Contains(name) || user.LikeLibraries.Contains(name))
+        && !index.IsDefined(name) && answers.GetOrAdd(name, MayBeOfLibrary);
+
+    /// <summary>Whether code that cannot be read may well use one of a file's globals.</summary>
+    public bool MayBeUsed(PageFacts owner, bool isVariable)
+    {
+        // A view sets variables for the service whose script it loads.
+        var hasService = owner.Links.Exists(link => ProjectLayout.IsRemote(link.Source)
+            && !link.Source.Split('/').Any(name => KnownLibraries.GlobalsOf(name) is not null));
+        return index.Layout.HasNoHost || isVariable && hasService;
+    }
+
+    private bool MayBeOfLibrary(string name)
+    {
+        var users = index.Count(facts => facts.Free.Contains(name));
+        if (index.Written.Contains(name) || users < FilesOfHabit && !index.LoadsUnreadScript)
+            return false;
+
+        // A module must import the project's packages, and "require" mostly shows a script in the wrong place.
+        if (OfKnownLibraries.Contains(name))
+            return !index.IsFromNpm(name) && name != "require";
+        var owners = index.Count(facts => facts.Locals.Contains(name) || facts.Elements.Contains(name));
+        var isUsuallyLocal = owners >= users;
+        var isMisspelt = users < FilesOfHabit && Words.Nearest(name, index.NamesOnPage, limit: 1) is not null;
+        return !isUsuallyLocal && !isMisspelt;
+    }
+}
