@@ -145,6 +145,38 @@ public sealed class EvidenceTests : CliFolder
         Assert.Contains("wwwroot/a.js(1,1) no-undef", Findings());
     }
 
+    [Theory]
+    [InlineData("(() => { if (self) { function move() {} } move(); })();")]
+    [InlineData("(() => { 'use strict'; if (self) { function ¦move() {} } ¦move(); })();")]
+    [InlineData("(() => { if (self) { function ¦move() {} } })(); ¦move();")]
+    [InlineData("if (self) { function move() {} function ¦lonely() {} } move();")]
+    public void Sloppy_code_sees_a_function_outside_its_block(string marked) => AssertMarked("wwwroot/a.js", marked);
+
+    [Theory]
+    [InlineData("<script>self.tag.src = '/player/loader.js'; Player.start(); ¦saveRow();</script>")]
+    [InlineData("<script src='Texts.axd?set=a'></script><script>alert(resources.Hello);</script>")]
+    public void A_script_that_is_injected_or_generated_cannot_be_read(string marked) => AssertMarked("A.cshtml", marked);
+
+    [Fact]
+    public void Letter_case_does_no_harm_on_NET_Framework_and_Bower_restores_its_folder()
+    {
+        this["App.csproj"] = "<Project><TargetFrameworkVersion>v4.8</TargetFrameworkVersion></Project>";
+        this["Scripts/a.js"] = "";
+        AssertMarked("A.cshtml", "<script src='~/scripts/a.js'></script><script src='¦~/none.js'></script>"
+            + "<script src='~/bower_components/a/a.js'></script>");
+    }
+
+    [Fact]
+    public void Pages_whose_code_is_elsewhere_came_with_a_package()
+    {
+        for (var i = 0; i < 10; i++)
+            this[$"Manager/Tab{i}.ascx"] = $"<%@ Control CodeBehind=\"Tab{i}.ascx.cs\" %>";
+        this["Manager/tabs.js"] = this["site.js"] = "";
+        Assert.Equal(["site.js"], LintedFiles());
+        this["Manager/Tab9.ascx.cs"] = "";
+        Assert.Contains("Manager/tabs.js", LintedFiles());
+    }
+
     // The counts are those of the first release, which left out the second file.
     [Theory]
     [InlineData("function onPick() {}", "no-unused-vars", "wwwroot/js/product-bundle.js", "onPick();")]

@@ -20,7 +20,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     ];
 
     private HashSet<string> Inferred =>
-        field ??= [.. HostGlobals.InferredFor(path, facts, index), .. facts.Free.Where(index.IsDefinedFarOff)];
+        field ??= [.. HostGlobals.InferredFor(path, facts, index), .. facts.Free.Where(index.IsDefinedFarOff),
+            .. facts.Hoisted.Where(index.IsUsed)];
 
     /// <summary>The first analysis level may have left the file out.</summary>
     public bool IsNew { get; init; }
@@ -139,7 +140,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 
         bool IsGlobal(string name) => script.Tree.Options.SourceType != SourceType.Module && declared.Contains(name);
 
-        bool IsUsedFarOff(string name) => IsGlobal(name) && index.IsUsedFarOff(name);
+        bool IsUsedFarOff(string name) =>
+            IsGlobal(name) && index.IsUsedFarOff(name) || facts.Hoisted.Contains(name) && index.IsUsed(name);
     }
 
     /// <summary>Takes a whole file's findings. An implicit global is reported at its first assignment there.</summary>

@@ -25,6 +25,23 @@ internal static class IndirectFacts
             .OfType<Identifier>().Select(key => key.Name).Where(name => char.IsAsciiLetterUpper(name[0])));
     }
 
+    /// <summary>In sloppy code a browser lifts a function out of its block.</summary>
+    public static void ReadHoisted(ScopeManager scopes, List<Reference> free, PageFacts facts)
+    {
+        var uses = free.ToLookup(reference => reference.Name);
+        foreach (var scope in scopes.All.Where(scope => scope is { IsStrict: false, Block: not (Function or Program) }))
+        {
+            var owner = scope.Block.Enclosing<Function>();
+            foreach (var variable in scope.Variables.Where(item => item.Definition?.Name.Parent is FunctionDeclaration))
+            {
+                if (owner is null)
+                    facts.Namespaced.Add(variable.Name);
+                if (owner is null || uses[variable.Name].Any(use => use.Identifier.Ancestors.Contains(owner)))
+                    facts.Hoisted.Add(variable.Name);
+            }
+        }
+    }
+
     /// <summary>A C# string writes a line break as an escape, which would join the word after it.</summary>
     public static void ReadEscapedLines(string value, PageFacts facts)
     {

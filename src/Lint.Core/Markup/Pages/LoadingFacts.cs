@@ -25,11 +25,16 @@ internal static class LoadingFacts
             NoteImport(text, facts);
         else if (name is "Worker" or "SharedWorker" or "register" or "importScripts" && ProjectLayout.IsScriptUrl(text))
             facts.Workers.Add(text.Split('?')[0].Split('/')[^1]);
+        else if (IsInjected(user, name) && ProjectLayout.IsScriptUrl(text))
+            facts.Injected.Add(text);
         else if (name == "getElementById")
             facts.Selectors.Add(text);
         else if (name is not null && text[0] == '#')
             facts.Selectors.Add(string.Concat(text.Skip(1).TakeWhile(c => Words.IsNameChar(c) || c == '-')));
     }
+
+    private static bool IsInjected(Node? user, string? callee) => callee is "getScript" or "loadScript"
+        || user is AssignmentExpression { Left: MemberExpression { Property: Identifier { Name: "src" } } };
 
     private static bool IsCommonJs(Node node) => node
         is VariableDeclarator { Init: CallExpression { Callee: Identifier { Name: "require" } } }

@@ -71,6 +71,12 @@ internal sealed class PageFacts
     /// <summary>Names that it may reach in a roundabout way, as in <c>window.opener.refresh()</c>.</summary>
     public HashSet<string> MaybeUsed { get; } = [];
 
+    /// <summary>Functions in a block that sloppy code also sees outside it, and that may be used there.</summary>
+    public HashSet<string> Hoisted { get; } = [];
+
+    /// <summary>The local scripts that it loads as it runs.</summary>
+    public HashSet<string> Injected { get; } = [];
+
     /// <summary>The functions that it declares at top level.</summary>
     public HashSet<string> Functions { get; } = [];
 
@@ -148,7 +154,7 @@ internal sealed class PageFacts
     /// <summary>All the sets, in an order that never changes.</summary>
     public HashSet<string>[] Sets =>
     [
-        MaybeUsed, Functions, Locals, LikeLibraries,
+        MaybeUsed, Hoisted, Injected, Functions, Locals, LikeLibraries,
         Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces,
             Mentioned,
         Namespaced, Packages, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,

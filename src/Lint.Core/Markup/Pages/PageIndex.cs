@@ -39,6 +39,7 @@ internal sealed class PageIndex
         {
             facts.Links.ForEach(link => AddLink(link.Source, link.IsModule, path));
             loadedAsModules.UnionWith(facts.Imports.Select(source => layout.Resolve(source, path)).OfType<string>());
+            linksUnreadScript |= facts.Injected.Any(url => layout.Resolve(url, path) is null);
             foreach (var url in facts.ServedFiles)
             {
                 if (ProjectLayout.IsRemote(url) || url.Contains("_content/", StringComparison.Ordinal))

@@ -75,6 +75,7 @@ internal sealed class ScriptFacts
 
     private void ReadFreeNames(List<Reference> free)
     {
+        IndirectFacts.ReadHoisted(scopes, free, facts);
         var namespaces = new HashSet<string>();
         foreach (var reference in free)
         {

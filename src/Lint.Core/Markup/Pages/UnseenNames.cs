@@ -27,7 +27,7 @@ internal sealed class UnseenNames(PageIndex index)
 
     /// <summary>Whether a script that cannot be read may well define a name that nothing else does.</summary>
     public bool MayBeDefined(string name, PageFacts user) =>
-        (OfKnownLibraries.Contains(name) || user.LikeLibraries.Contains(name))
+        (OfKnownLibraries.Contains(name) || user.LikeLibraries.Contains(name) || user.Links.Exists(IsGenerated))
         && !index.IsDefined(name) && answers.GetOrAdd(name, MayBeOfLibrary);
 
     /// <summary>Whether code that cannot be read may well use one of a file's globals.</summary>
@@ -38,6 +38,10 @@ internal sealed class UnseenNames(PageIndex index)
             && !link.Source.Split('/').Any(name => KnownLibraries.GlobalsOf(name) is not null));
         return index.Layout.HasNoHost || isVariable && hasService;
     }
+
+    // The server writes such a script for the page, so it may define any name.
+    private static bool IsGenerated(ScriptLink link) => !ProjectLayout.IsRemote(link.Source)
+        && FileKinds.Is(link.Source.Split('?')[0], ".axd;.ashx;.aspx;.asmx;");
 
     private bool MayBeOfLibrary(string name)
     {

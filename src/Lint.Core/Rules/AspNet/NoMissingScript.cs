@@ -38,7 +38,11 @@ internal sealed class NoMissingScript : PageRule
         if (layout.Resolve(written) is { } file)
         {
             return file.EndsWith(path, StringComparison.Ordinal) ? null
-                : new(link.Span, "wrongCase", $"'{written}' differs in letter case from the file, so it fails on Linux. Write '~/{file[^path.Length..]}'.");
+                : new(link.Span, "wrongCase", $"'{written}' differs in letter case from the file, so it fails on Linux. Write '~/{file[^path.Length..]}'.")
+                {
+                    // .NET Framework serves from Windows alone.
+                    IsWithdrawn = layout.ProjectFile.Contains("<TargetFrameworkVersion>", StringComparison.Ordinal),
+                };
         }
 
         if (RestoredSpelling(layout.WebRoot + path, layout) is { } restored)
@@ -61,7 +65,8 @@ internal sealed class NoMissingScript : PageRule
             : $"Did you mean '~/{nearest[layout.WebRoot.Length..]}'?";
         return new(link.Span, "missing", $"'{written}' does not exist. {remedy}")
         {
-            IsWithdrawn = index.Related.Exists(other => IsServedByClient(written, other.Layout) || IsRoute(path, other)),
+            IsWithdrawn = path.Contains("bower_components/", StringComparison.Ordinal)
+                || index.Related.Exists(other => IsServedByClient(written, other.Layout) || IsRoute(path, other)),
         };
     }
 

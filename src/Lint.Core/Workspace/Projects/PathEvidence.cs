@@ -8,6 +8,8 @@ namespace Lint.Workspace;
 /// </summary>
 internal sealed class PathEvidence(ProjectFiles files, Func<string, bool> hasProductName)
 {
+    private const int PagesOfProduct = 10;
+
     private static readonly string[] EntryPoints = ["main", "module", "types", "browser", "exports", "files"];
 
     private readonly Dictionary<string, Clue?> byFolder = new(PathStyle.Current.Comparer);
@@ -65,11 +67,28 @@ internal sealed class PathEvidence(ProjectFiles files, Func<string, bool> hasPro
             || ReadManifest(Path.Join(folder, "package.json"))?["_resolved"] is not null)
             return new Clue(6, $"a package manager installed {name}");
         var manifest = ReadManifest(Path.Join(folder, "package.json")) ?? ReadManifest(Path.Join(folder, "bower.json"));
-        if (manifest is not null && IsPublished(manifest) && !hasProductName(name))
+        if (names.Length == 1 && HasOnlyCompiledPages(folder))
+            return new Clue(6, $"the code behind the pages in {name} is not in the project");
+        if (manifest is not null && IsPublished(manifest) && !hasProductName(name)
+            && !hasProductName(manifest.StringAt("name") ?? ""))
             return new Clue(isServed ? Evidence.Enough : 2, $"{name} has the manifest of a published package");
         return LicensedFolders.Contains(folder) && !NameClues.IsCommonName(names[^1])
             ? new Clue(isServed || manifest is null ? Evidence.Enough : 2, $"{name} has a licence of its own")
             : null;
+    }
+
+    // A package installs its pages and their scripts, and keeps their code in its assembly.
+    private bool HasOnlyCompiledPages(string folder)
+    {
+        var prefix = folder + Path.DirectorySeparatorChar;
+        var pages = files.All
+            .FindAll(path => path.StartsWith(prefix, StringComparison.Ordinal) && FileKinds.Is(path, ".aspx;.ascx;"));
+        if (pages.Count < PagesOfProduct
+            || pages.Exists(path => files.Host.FileExists(path + ".cs") || files.Host.FileExists(path + ".vb")))
+            return false;
+        var withCode = pages.Take(PagesOfProduct)
+            .Count(path => files.ReadText(path)?.Contains("CodeBehind=", StringComparison.OrdinalIgnoreCase) == true);
+        return 2 * withCode > PagesOfProduct;
     }
 
     // A manifest that does not parse is reported only if it is asked for as the project's settings.
