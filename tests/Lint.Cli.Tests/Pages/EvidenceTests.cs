@@ -166,6 +166,18 @@ public sealed class EvidenceTests : CliFolder
             + "<script src='~/bower_components/a/a.js'></script>");
     }
 
+    [Theory]
+    [InlineData("contoso", true)]
+    [InlineData("someone", false)]
+    public void A_manifest_whose_home_is_the_product_s_is_its_own(string home, bool isLinted)
+    {
+        this["Contoso.slnx"] = "<Solution><Project Path='App.csproj' /></Solution>";
+        this["wwwroot/panel/bower.json"] =
+            $$"""{ "name": "panel", "version": "3.0.5", "main": "a.js", "homepage": "https://example.com/{{home}}" }""";
+        this["wwwroot/panel/a.js"] = this["wwwroot/b.js"] = "";
+        Assert.Equal(isLinted, LintedFiles().Contains("wwwroot/panel/a.js"));
+    }
+
     [Fact]
     public void Pages_whose_code_is_elsewhere_came_with_a_package()
     {

@@ -70,7 +70,7 @@ internal sealed class PathEvidence(ProjectFiles files, Func<string, bool> hasPro
         if (names.Length == 1 && HasOnlyCompiledPages(folder))
             return new Clue(6, $"the code behind the pages in {name} is not in the project");
         if (manifest is not null && IsPublished(manifest) && !hasProductName(name)
-            && !hasProductName(manifest.StringAt("name") ?? ""))
+            && !hasProductName($"{manifest.StringAt("name")} {manifest.StringAt("homepage")}"))
             return new Clue(isServed ? Evidence.Enough : 2, $"{name} has the manifest of a published package");
         return LicensedFolders.Contains(folder) && !NameClues.IsCommonName(names[^1])
             ? new Clue(isServed || manifest is null ? Evidence.Enough : 2, $"{name} has a licence of its own")
