@@ -25,6 +25,7 @@ internal static class Hints
             "no-shadow-restricted-names" => node is Identifier { Name: "undefined", Parent: Function },
             "no-self-assign" => CallsSetter(node),
             "no-useless-escape" => !IsPatternInString(node),
+            "no-octal" => file.Tree.Source.Slice(node.Span).TrimStart('0').Length <= 1,
             "no-cond-assign" => IsLoopTest(node),
             "no-unused-expressions" => HasCallInBranch(node),
             _ => false,

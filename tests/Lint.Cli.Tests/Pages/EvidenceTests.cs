@@ -80,10 +80,10 @@ public sealed class EvidenceTests : CliFolder
     public void An_unread_script_may_define_what_is_used_as_a_library_but_no_forgotten_variable()
     {
         this["wwwroot/b.js"] = "onload = field => field.focus(); window.basket = {};";
-        AssertMarked("wwwroot/a.js", "¦layer.open(); ¦tippy(); ¦ko.track(); ¦field.focus();");
+        AssertMarked("wwwroot/a.js", "¦layer.open(); self.use(¦tippy); ¦ko.track(); ¦field.focus();");
         this["_Layout.cshtml"] = "<body><script src='/dist/all.js'></script>";
         AssertMarked("wwwroot/a.js",
-            "layer.open(); tippy(); ko.track(); ¦field.focus(); ¦baskte.add(); ¦saveRow(); ¦rowList.add(¦total);");
+            "layer.open(); self.use(tippy); ko.track(); ¦field.focus(); ¦baskte.add(); ¦save(); ¦rowList.add(¦total);");
         Assert.Contains("'tippy'", Run("--show-hints").Output);
         Assert.Equal(8, Findings("--analysis-level", "1").Count);
     }
@@ -95,6 +95,20 @@ public sealed class EvidenceTests : CliFolder
         Assert.Equal(2, Findings().Count);
         AssertMarked("C.cshtml", "<script>cart.start(¦nothing);</script>");
     }
+
+    [Fact]
+    public void A_function_that_many_files_call_is_missing_all_the_same()
+    {
+        this["A.cshtml"] = this["B.cshtml"] = this["C.cshtml"] = "<script>save();</script>";
+        Assert.Equal(3, Findings().Count);
+    }
+
+    [Fact]
+    public void An_option_may_name_a_handler() => AssertMarked("wwwroot/a.js",
+        "self.grid({ done: 'complete', 'begin': 1 }); function complete() {} function ¦begin() {}");
+
+    [Fact]
+    public void A_padded_digit_is_no_octal_trap() => AssertMarked("wwwroot/a.js", "alert([05, 00, 09, ¦010]);");
 
     [Fact]
     public void A_library_of_components_has_users_that_cannot_be_seen()

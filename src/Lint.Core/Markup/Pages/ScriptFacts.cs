@@ -161,6 +161,9 @@ internal sealed class ScriptFacts
                 facts.Mentioned.Add(text.Value);
                 break;
             case StringLiteral text:
+                // Some widgets take a handler by its name.
+                if (text.Parent is Property option && option.Value == text && facts.Declared.Contains(text.Value))
+                    facts.MaybeUsed.Add(text.Value);
                 NoteCallsIn(text.Value);
                 break;
             case TemplateElement text:

@@ -12,7 +12,7 @@ internal sealed class UnseenNames(PageIndex index)
 
     private readonly ConcurrentDictionary<string, bool> answers = new();
 
-    /// <summary>As in <c>tiles.show()</c>, <c>new Tiles()</c> or <c>tippy()</c>.</summary>
+    /// <summary>As in <c>tiles.show()</c>, <c>new Tiles()</c> or <c>const { a } = tiles</c>.</summary>
     public static bool IsUsedAsLibrary(Identifier name)
     {
         var isOwnStyle = !char.IsUpper(name.Name[0]) && Words.IsCompoundName(name.Name);
@@ -21,8 +21,13 @@ internal sealed class UnseenNames(PageIndex index)
         Node callee = name;
         while (callee.Parent is MemberExpression member && member.Object == callee)
             callee = member;
+
+        // A plain call is as likely that of a function which was removed.
         var isPlainCall = callee == name && callee.Parent is CallExpression;
-        return (callee.Parent as Invocation)?.Callee == callee && (!isPlainCall || name.Name.All(char.IsLower));
+        var isTakenApart = name.Parent is VariableDeclarator { Id: ObjectPattern };
+        var isPlugin = name.Parent
+            is CallExpression { Callee: MemberExpression { Property: Identifier { Name: "use" } } };
+        return (callee.Parent as Invocation)?.Callee == callee && !isPlainCall || isTakenApart || isPlugin;
     }
 
     /// <summary>Whether a script that cannot be read may well define a name that nothing else does.</summary>
