@@ -169,7 +169,8 @@ public sealed class EvidenceTests : CliFolder
     [Theory]
     [InlineData("<script>self.tag.src = '/player/loader.js'; Player.start(); ¦saveRow();</script>")]
     [InlineData("<script src='Texts.axd?set=a'></script><script>alert(resources.Hello);</script>")]
-    public void A_script_that_is_injected_or_generated_cannot_be_read(string marked) => AssertMarked("A.cshtml", marked);
+    public void A_script_that_is_injected_or_generated_cannot_be_read(string marked) =>
+        AssertMarked("A.cshtml", marked);
 
     [Fact]
     public void Letter_case_does_no_harm_on_NET_Framework_and_Bower_restores_its_folder()

@@ -16,7 +16,8 @@ internal sealed class RelatedProjects(ProjectFiles files, bool looksFurther = fa
 
     /// <summary>Their folders.</summary>
     public IEnumerable<string> Folders => files.ProjectFile is not { } own ? [] : FoldersOf(WithReferences(own)
-        .Concat(Hosts.SelectMany(host => WithReferences(host).Concat(InSolution.Where(other => IsPluginOf(other, host))))));
+        .Concat(Hosts.SelectMany(host => WithReferences(host)
+            .Concat(InSolution.Where(other => IsPluginOf(other, host))))));
 
     /// <summary>Whether the project has no pages of its own, and adds to those of an application.</summary>
     public bool IsPartOfApplication => files.ProjectFile is { } own && !IsApplication(own) && Hosts.Count > 0;

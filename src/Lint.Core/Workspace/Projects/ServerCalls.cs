@@ -4,8 +4,8 @@ using Lint.Markup;
 namespace Lint.Workspace;
 
 /// <summary>
-/// Any class of a solution may write a call of a script's function into a page. Reading them all is costly, so it is the
-/// last step before a function counts as unused.
+/// Any class of a solution may write a call of a script's function into a page. Reading them all is costly, so it is
+/// the last step before a function counts as unused.
 /// </summary>
 internal static class ServerCalls
 {
