@@ -34,8 +34,8 @@ public sealed class EvidenceTests : CliFolder
     [Fact]
     public void A_string_may_declare_a_global_after_an_escaped_line_break()
     {
-        this["Map.cs"] = "class C { string s = \"<script>\\nvar places = [];\"; }";
-        AssertMarked("wwwroot/a.js", "alert(places, ¦nplaces);");
+        this["Map.cs"] = "class C { string s = \"<script>\\nvar places = [];\" + \"\\nvar inner = 1;\"; }";
+        AssertMarked("wwwroot/a.js", "alert(places, ¦inner);");
     }
 
     [Theory]

@@ -50,7 +50,10 @@ internal static class IndirectFacts
             return;
         var guessed = new PageFacts();
         GuessedFacts.Add(lines, guessed);
-        facts.Namespaced.UnionWith(guessed.Assigned);
+
+        // A piece from the middle of a script may be inside a function.
+        if (lines.Contains("<script", StringComparison.OrdinalIgnoreCase))
+            facts.Namespaced.UnionWith(guessed.Assigned);
         facts.MaybeUsed.UnionWith(guessed.Mentioned.Where(Words.IsCompoundName));
     }
 
