@@ -3,6 +3,7 @@ using System.Globalization;
 
 namespace Lint.Tests;
 
+[Trait("Category", "Long")]
 public sealed class FaultTests : TestProject
 {
     public FaultTests()

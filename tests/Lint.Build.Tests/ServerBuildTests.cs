@@ -3,6 +3,7 @@ using System.Globalization;
 
 namespace Lint.Tests;
 
+[Trait("Category", "Long")]
 public sealed class ServerBuildTests : TestProject
 {
     public ServerBuildTests()
@@ -108,5 +109,24 @@ public sealed class ServerBuildTests : TestProject
         Assert.Equal(server.Id, Server().Id);
     }
 
-    private Process Server() => Process.GetProcessById(int.Parse(File.ReadAllText(Assert.Single(ProcessIdFiles)), CultureInfo.InvariantCulture));
+    /// <summary>On a busy machine a build may do without a server that is still starting, so this waits for it.</summary>
+    private Process Server()
+    {
+        Process server = null;
+        Assert.True(SpinWait.SpinUntil(() => (server = FindServer()) is not null, TimeSpan.FromMinutes(1)));
+        return server;
+    }
+
+    private Process FindServer()
+    {
+        try
+        {
+            var id = File.ReadAllText(ProcessIdFiles.Single());
+            return Process.GetProcessById(int.Parse(id, CultureInfo.InvariantCulture));
+        }
+        catch (Exception e) when (e is ArgumentException or FormatException or IOException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Tests;
 
 [Trait("Needs", "Checker")]
+[Trait("Category", "Long")]
 public sealed class TypedBuildTests : TestProject
 {
     private const string Floating = "cart.ts(2) warning @typescript-eslint/no-floating-promises";

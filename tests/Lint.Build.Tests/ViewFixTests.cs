@@ -1,5 +1,6 @@
 namespace Lint.Tests;
 
+[Trait("Category", "Long")]
 public sealed class ViewFixTests : TestProject
 {
     private const string Risky = """

@@ -49,6 +49,7 @@ public sealed class IncrementalTests : BuildFolder
     [InlineData(2, false)]
     [InlineData(3, true)]
     [InlineData(4, true)]
+    [Trait("Category", "Long")]
     public void After_any_edits_an_incremental_build_reports_what_a_clean_one_does(int seed, bool usesServer)
     {
         using var server = new RunningServer(listens: usesServer);

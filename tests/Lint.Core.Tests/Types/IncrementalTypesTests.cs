@@ -67,6 +67,7 @@ public sealed class IncrementalTypesTests : TestFolder
     [Theory]
     [InlineData(1, true)]
     [InlineData(2, false)]
+    [Trait("Category", "Long")]
     public void After_any_edits_the_findings_are_those_of_a_clean_run(int seed, bool isWarm)
     {
         using var warm = new Project();
