@@ -62,17 +62,19 @@ public sealed class ServerBuildTests : TestProject
         Lint();
         for (var round = 0; round < 3; round++)
         {
-            names.ForEach(name => this[name] = "/a  b/;");
+            // The same text as in the last round would be replayed, and start no server.
+            var text = $"/a  b/; // {round}";
+            names.ForEach(name => this[name] = text);
             Lint("NoWarn=no-regex-spaces").Reports();
             using var server = Server();
             using var build = Start("-t:LintFix");
 
             // The first round kills it before the request, and the others while it writes.
             var watched = names[random.Next(names.Count)];
-            Assert.True(round == 0 || SpinWait.SpinUntil(() => new FileInfo(PathOf(watched)).Length != "/a  b/;".Length, TimeSpan.FromMinutes(3)));
+            Assert.True(round == 0 || SpinWait.SpinUntil(() => new FileInfo(PathOf(watched)).Length != text.Length, TimeSpan.FromMinutes(3)));
             server.Kill();
             build.Wait().Reports();
-            Assert.All(names, name => Assert.Equal("/a {2}b/;", this[name]));
+            Assert.All(names, name => Assert.Equal($"/a {{2}}b/; // {round}", this[name]));
         }
     }
 
