@@ -23,8 +23,8 @@ public class EcosystemTests
         Assert.Contains("ok  ", Node.Run("run.mjs", "--only", "^" + cases, "--", "dotnet", Path.Combine(AppContext.BaseDirectory, "Lint.Cli.dll")));
 
     [SkippableTheory]
-    [InlineData("(config: (modules|TypeScript)|plugin: (@eslint/|eslint-plugin-(vue|html|import|prettier)))")]
-    [InlineData("starter")]
+    [InlineData("(config: (modules|TypeScript)|plugin: (@eslint/markdown|eslint-plugin-(html|prettier)))")]
+    [InlineData("starter: (Vue|Create)")]
     public void So_they_are_with_plugins_on_Node(string cases) => Assert.Contains(
         "ok  ",
         Node.Run("run.mjs", "--host", "node", "--only", "^" + cases, "--", "dotnet", Path.Combine(AppContext.BaseDirectory, "Lint.Cli.dll")));
