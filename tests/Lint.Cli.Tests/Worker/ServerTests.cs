@@ -149,7 +149,11 @@ public sealed class ServerTests : BuildFolder
     {
         using var place = new RunningServer(listens: false);
         Directory.CreateDirectory(place.Address.Folder);
-        using var fake = new NamedPipeServerStream(place.Address.Pipe, PipeDirection.InOut, 1, PipeTransmissionMode.Byte, PipeOptions.Asynchronous | PipeOptions.CurrentUserOnly);
+
+        // Without a buffer, Windows fails a write of which the client reads only the start.
+        using var fake = new NamedPipeServerStream(
+            place.Address.Pipe, PipeDirection.InOut, 1, PipeTransmissionMode.Byte,
+            PipeOptions.Asynchronous | PipeOptions.CurrentUserOnly, inBufferSize: 4096, outBufferSize: 4096);
         var client = new ServerClient(place.Address, () => null, () => false) { Patience = fault == "silent" ? TimeSpan.FromSeconds(1) : Long };
         var connecting = fake.WaitForConnectionAsync();
         var asking = Task.Run(() => Assert.Throws<ServerException>(() => client.Ask(Request(), Inputs.Variables.Of(Variables))));
