@@ -10,7 +10,7 @@ import plugins from "./plugins.mjs";
 import starters from "./starters.mjs";
 import { writeTables } from "./tables.mjs";
 
-const timedRounds = 5;
+const timedRounds = 3;
 
 const { values: options, positionals: ours } = parseArgs({
   allowPositionals: true,
