@@ -99,8 +99,10 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
             EndLine = finding.End?.Line,
             EndColumn = finding.End?.Column + 1,
             Fix = finding.Edit is { } edit ? ToFix(edit) : null,
-            Suggestions = finding.Suggestions.Count == 0 ? [] : [.. finding.Suggestions.Select(item => new LintSuggestion(item.MessageId, item.Description, ToFix(item.Edit)))],
+            Suggestions = finding.Suggestions.Count == 0 ? [] : [.. finding.Suggestions.Select(ToSuggestion)],
         };
+
+    private static LintSuggestion ToSuggestion(Suggestion item) => new(item.MessageId, item.Description, ToFix(item.Edit));
 
     private static LintFix ToFix(TextEdit edit) => new(edit.Start, edit.End, edit.Text);
 

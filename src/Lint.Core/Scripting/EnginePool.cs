@@ -68,9 +68,9 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
                 var failed = ScriptFailure.From(e, lease.Engine);
 
                 // A package that catches our refusal tends to throw an error that points elsewhere.
-                var needs = host.Needs.All.Select(item => item.Need).Order(StringComparer.Ordinal);
+                var needs = host.Needs.All.Select(item => item.Need).Order(StringComparer.Ordinal).ToList();
                 var message = string.Join(' ', needs.Prepend(failed.Message).Distinct());
-                if (host.Needs.All.Count > 0)
+                if (needs.Count > 0)
                     message += " With LintPluginHost or --plugin-host set to 'node', it is loaded on Node.js.";
                 throw failed.File is not null
                     ? new ConfigException(message + failed.ImportedBy(module), failed.File, failed.Line, failed.Column)

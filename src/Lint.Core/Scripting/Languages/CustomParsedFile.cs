@@ -20,7 +20,8 @@ internal sealed class CustomParsedFile : ParsedFile
         foreign = new ForeignTree(engine, result, target.Text, target.Config.LanguageOptions.Parser);
     }
 
-    public static CustomParsedFile Parse(ScriptEngine engine, LintTarget target) => FileSteps.Run(engine, target, Actor, () => new CustomParsedFile(engine, target));
+    public static CustomParsedFile Parse(ScriptEngine engine, LintTarget target) =>
+        FileSteps.Run(engine, target, Actor, () => new CustomParsedFile(engine, target));
 
     public override IEnumerable<Directive> FindDirectives() => foreign.Views.Tree.Comments.Select(SourceCodeView.DirectiveOf).OfType<Directive>();
 

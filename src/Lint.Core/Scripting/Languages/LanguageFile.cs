@@ -34,7 +34,8 @@ internal sealed class LanguageFile : ParsedFile
         CallIfPresent("applyLanguageOptions", config.At("languageOptions"));
     }
 
-    public static LanguageFile Parse(ScriptEngine engine, LintTarget target) => FileSteps.Run(engine, target, Actor(target), () => new LanguageFile(engine, target));
+    public static LanguageFile Parse(ScriptEngine engine, LintTarget target) =>
+        FileSteps.Run(engine, target, Actor(target), () => new LanguageFile(engine, target));
 
     public override IEnumerable<Directive> FindDirectives() => FileSteps.Run(engine, target, Actor(target), () =>
     {

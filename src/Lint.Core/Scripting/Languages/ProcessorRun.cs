@@ -24,5 +24,9 @@ internal sealed class ProcessorRun(ScriptEngine engine, LintTarget target) : IPr
             : mapped.Items().Select(message => MessageViews.FromJs(engine, message)).ToList();
     });
 
-    private T Run<T>(Func<JsValue, T> step) => FileSteps.Run(engine, target, $"The processor{(target.Config.ProcessorName is { } name ? $" '{name}'" : "")}", () => step(engine.Load(target.Config.Processor!)));
+    private T Run<T>(Func<JsValue, T> step)
+    {
+        var actor = target.Config.ProcessorName is { } name ? $"The processor '{name}'" : "The processor";
+        return FileSteps.Run(engine, target, actor, () => step(engine.Load(target.Config.Processor!)));
+    }
 }
