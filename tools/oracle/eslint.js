@@ -16,7 +16,7 @@ export const lintAll = (code, file, config) => linter.verify(code, [{ files: ["*
 /** ESLint's messages for a case in the format of the conformance data. Throws where ESLint does. */
 export function lint(id, { code, file, options = [], languageOptions, settings = {}, typescript }) {
   return linter.verify(code, {
-    files: ["*.*"],
+    files: ["**/*.*"],
     plugins: { "@typescript-eslint": tseslint.plugin },
     linterOptions: { reportUnusedDisableDirectives: "off" },
     languageOptions: { ...languageOptions, ...typescript && { parser: tseslint.parser } },

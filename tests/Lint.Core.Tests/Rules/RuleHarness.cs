@@ -1,4 +1,6 @@
+using Lint.Analysis;
 using Lint.Rules;
+using Lint.Semantics;
 using Lint.Syntax;
 using Lint.Tests.Types;
 using Lint.Text;
@@ -11,58 +13,105 @@ internal sealed class RuleHarness(string id, string options = null, ParserOption
 {
     private const int MaxPasses = 10;
 
-    private static readonly Dictionary<string, Semantics.GlobalAccess> Globals = new[] { "window", "document", "console", "alert", "setTimeout", "setInterval", "event", "name" }
-        .ToDictionary(name => name, _ => Semantics.GlobalAccess.Readonly);
+    private readonly Rule rule = BuiltInRules.Find(id).Create(ParseOptions(options).Items);
 
-    private readonly ParserOptions parser = parser ?? new() { TypeScript = id.StartsWith('@') };
-    private readonly Rule rule = BuiltInRules.Find(id).Create(((DataArray)DataReader.ParseLooseObject($"options: [{options}]")["options"]).Items);
+    public static IReadOnlyDictionary<string, GlobalAccess> Globals { get; } =
+        new[] { "window", "document", "console", "alert", "setTimeout", "setInterval", "event", "name" }
+            .ToDictionary(name => name, _ => GlobalAccess.Readonly);
+
+    public LanguageOptions Language { get; init; } =
+        new() { Parser = parser ?? new() { TypeScript = id.StartsWith('@') }, Globals = Globals };
+
+    public string Path { get => field ?? PathFor(Language.Parser); init; }
 
     /// <summary>For a rule that needs types; see <see cref="TestChecker.Open"/>.</summary>
     public string CompilerOptions { get; init; }
 
     public IReadOnlyDictionary<string, string> OtherFiles { get; init; }
 
-    private bool NeedsTypes => BuiltInRules.Find(id).Metadata.NeedsTypes || rule.OptionsNeedTypes;
+    public bool NeedsTypes => BuiltInRules.Find(id).Metadata.NeedsTypes || rule.OptionsNeedTypes;
+
+    /// <summary>Options as they follow the severity in a config.</summary>
+    public static DataArray ParseOptions(string options) =>
+        (DataArray)DataReader.ParseLooseObject($"options: [{options}]")["options"];
+
+    public static string PathFor(ParserOptions parser) =>
+        (parser.TypeScript ? "test.ts" : "test.js") + (parser.Jsx ? "x" : "");
 
     public static List<Finding> Run(SyntaxTree tree, IEnumerable<(string Id, Rule Rule)> rules, FileTypes types = null)
     {
-        var path = tree.Options.TypeScript ? "test.ts" : "test.js";
         var language = new LanguageOptions { Parser = tree.Options, Globals = Globals };
-        var runner = new RuleRunner(new SourceFile(path, tree, language, DataObject.Empty) { Types = types });
-        foreach (var (ruleId, each) in rules)
-            runner.Add(ruleId, each);
-        runner.Run();
-        foreach (var context in runner.Contexts.Where(context => context.Failure is not null))
-            Assert.Fail($"{context.RuleId} threw on:\n{tree.Text}\n{context.Failure}");
-        return runner.Findings;
+        return Run(new SourceFile(PathFor(tree.Options), tree, language, DataObject.Empty) { Types = types }, rules);
     }
 
-    public static string Apply(SourceText source, TextEdit edit) =>
-        (edit.Start < 0 ? "" : (source.HasBom ? "\uFEFF" : "") + source.Text[..edit.Start]) + edit.Text + source.Text[edit.End..];
+    /// <summary>An edit that starts before the text removes the byte-order mark.</summary>
+    public static string Apply(SourceText source, TextEdit edit)
+    {
+        var start = edit.Start < 0 ? "" : (source.HasBom ? "\uFEFF" : "") + source.Text[..edit.Start];
+        return start + edit.Text + source.Text[edit.End..];
+    }
+
+    /// <summary>Applies fixes in passes until there are none, and fails if that does not happen.</summary>
+    public static string FixAll(string code, Func<string, IEnumerable<TextEdit?>> findFixes)
+    {
+        for (var pass = 0; pass < MaxPasses; pass++)
+        {
+            var apart = new List<TextEdit>();
+            foreach (var edit in findFixes(code).OfType<TextEdit>().OrderBy(edit => (edit.Start, edit.End)))
+            {
+                if (apart.Count == 0 || edit.Start > apart[^1].End)
+                    apart.Add(edit);
+            }
+            if (apart.Count == 0)
+                return code;
+            code = Enumerable.Reverse(apart).Aggregate(code, (text, edit) => Apply(new(text), edit));
+        }
+        Assert.Fail($"The fixes do not settle: {code}");
+        return code;
+    }
+
+    public string FixAll(string code) => FixAll(code, text => Check(text).Select(finding => finding.Edit));
 
     public List<Finding> Check(string code)
     {
         var source = new SourceText(code);
-        var tree = Parser.Parse(source, parser);
+        var tree = Parse(source);
         using var types = NeedsTypes ? TestChecker.Open(tree, CompilerOptions, OtherFiles) : null;
-        var findings = Run(tree, [(id, rule)], types);
-        foreach (var edit in findings.SelectMany(finding => finding.Suggestions.Select(suggestion => (TextEdit?)suggestion.Edit).Append(finding.Edit)).OfType<TextEdit>())
-            Parser.Parse(new(Apply(source, edit)), parser);
+        var findings = Run(FileOf(tree, types), [(id, rule)]);
+        var fixes = findings.Select(finding => finding.Edit).OfType<TextEdit>();
+        var suggested = findings.SelectMany(finding => finding.Suggestions).Select(suggestion => suggestion.Edit);
+        foreach (var edit in fixes.Concat(suggested))
+            Parse(new(Apply(source, edit)));
         return findings;
     }
 
-    /// <summary>Applies fixes until there are none, and fails if that does not happen.</summary>
-    public string FixAll(string code)
+    private static List<Finding> Run(SourceFile file, IEnumerable<(string Id, Rule Rule)> rules)
     {
-        for (var pass = 0; pass < MaxPasses; pass++)
+        var runner = new RuleRunner(file);
+        foreach (var (ruleId, each) in rules)
+            runner.Add(ruleId, each);
+        runner.Run();
+        foreach (var context in runner.Contexts.Where(context => context.Failure is not null))
+            Assert.Fail($"{context.RuleId} threw on:\n{file.Tree.Text}\n{context.Failure}");
+        return runner.Findings;
+    }
+
+    private static IEnumerable<InlineGlobal> GlobalsOf(Directive directive) =>
+        from global in directive.Globals()
+        let access = InlineConfig.AccessOf(global.Item2).Value
+        select new InlineGlobal(global.Item1.Name, access, directive.Comment, global.Item1.Span);
+
+    private SyntaxTree Parse(SourceText source) => ScriptParser.Parse(Path, source, Language);
+
+    private SourceFile FileOf(SyntaxTree tree, FileTypes types)
+    {
+        var directives = new ScriptFile(null, tree).FindDirectives().ToLookup(directive => directive.Kind);
+        var exported = directives[DirectiveKind.Exported].SelectMany(directive => directive.Names());
+        return new SourceFile(Path, tree, Language, DataObject.Empty)
         {
-            if (Check(code).Select(finding => finding.Edit).OfType<TextEdit>().ToList() is not [_, ..] edits)
-                return code;
-            var limit = int.MaxValue;
-            foreach (var edit in edits.OrderByDescending(edit => edit.Start).Where(edit => edit.End < limit))
-                (code, limit) = (Apply(new(code), edit), edit.Start);
-        }
-        Assert.Fail($"The fixes of {id} do not settle: {code}");
-        return code;
+            Types = types,
+            InlineGlobals = [.. directives[DirectiveKind.Globals].SelectMany(GlobalsOf)],
+            Exported = [.. exported.Select(name => name.Name)],
+        };
     }
 }

@@ -45,16 +45,22 @@ internal static class TestChecker
         return Service.Value.Open(Path.Join(folder, name), tree, ProjectService, CancellationToken.None);
     }
 
+    /// <summary>The given options on top of strict, modern ones.</summary>
+    public static DataObject OptionsWith(string compilerOptions)
+    {
+        var options = new DataObjectBuilder(DataReader.ParseLooseObject(Defaults));
+        foreach (var (option, value) in DataReader.ParseLooseObject(compilerOptions ?? "").Properties)
+            options[option] = value;
+        return options.Build();
+    }
+
     private static string ProjectFor(
         string name, string compilerOptions, IReadOnlyDictionary<string, string> otherFiles)
     {
-        var options = new DataObjectBuilder(DataReader.ParseLooseObject(Defaults));
-        foreach (var (option, value) in DataReader.ParseLooseObject(compilerOptions).Properties)
-            options[option] = value;
         var roots =
             otherFiles.Keys.Where(path => !path.StartsWith("node_modules/", StringComparison.Ordinal)).Append(name);
         var list = string.Join(", ", roots.Select(path => $"\"{path}\""));
-        var config = $$"""{ "compilerOptions": {{options.Build().ToJson()}}, "files": [{{list}}] }""";
+        var config = $$"""{ "compilerOptions": {{OptionsWith(compilerOptions).ToJson()}}, "files": [{{list}}] }""";
 
         lock (Projects)
         {

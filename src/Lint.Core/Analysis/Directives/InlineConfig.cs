@@ -39,6 +39,15 @@ internal sealed class InlineConfig
     /// <summary>Rules that comments name, and that exist but cannot run.</summary>
     public HashSet<string> RulesNotRun { get; } = [];
 
+    /// <summary>What the word after a name in a <c>/* global */</c> comment means, if anything.</summary>
+    public static GlobalAccess? AccessOf(string word) => word switch
+    {
+        "" or "false" or "readonly" or "readable" => GlobalAccess.Readonly,
+        "true" or "writable" or "writeable" => GlobalAccess.Writable,
+        "off" => GlobalAccess.Off,
+        _ => null,
+    };
+
     private void Read(Directive directive, AnalysisOptions options, List<LintMessage> problems)
     {
         switch (directive.Kind)
@@ -86,17 +95,13 @@ internal sealed class InlineConfig
     {
         foreach (var (name, written) in directive.Globals())
         {
-            GlobalAccess? access = written switch
+            if (AccessOf(written) is { } access)
             {
-                "" or "false" or "readonly" or "readable" => GlobalAccess.Readonly,
-                "true" or "writable" or "writeable" => GlobalAccess.Writable,
-                "off" => GlobalAccess.Off,
-                _ => null,
-            };
-            if (access is not null)
-                Globals.Add(new(name.Name, access.Value, directive.Comment, name.Span));
-            else
-                problems.Add(directive.Problem(text, $"The global '{name.Name}' is set to '{written}'. Use readonly, writable or off.") with { IsFatal = true });
+                Globals.Add(new(name.Name, access, directive.Comment, name.Span));
+                continue;
+            }
+            var problem = $"The global '{name.Name}' is set to '{written}'. Use readonly, writable or off.";
+            problems.Add(directive.Problem(text, problem) with { IsFatal = true });
         }
     }
 

@@ -2,34 +2,55 @@ using System.Text.RegularExpressions;
 
 namespace Lint.Tests.Rules;
 
-/// <summary>One case of a case file. docs/types.md describes the format.</summary>
+/// <summary>What follows a case's code: a heading such as "fixed", and its text.</summary>
+internal sealed record Section(string Kind, string Name, string Text)
+{
+    public override string ToString() => $"--- {Kind} {Name}".TrimEnd() + $"\n{Invisibles.Show(Text)}".TrimEnd('\n');
+}
+
+/// <summary>One case of a case file. CONTRIBUTING.md describes the format.</summary>
 /// <param name="Marked">The code, with each expected finding as <c>{|messageId:code|}</c>.</param>
-/// <param name="Sections">What follows the code: a heading such as "fixed", and its text.</param>
 internal sealed partial record RuleCase(
-    string Title, Dictionary<string, string> Settings, string Marked, List<(string Heading, string Text)> Sections)
+    string Title, Dictionary<string, string> Settings, string Marked, List<Section> Sections)
 {
     public string Code => Marker().Replace(Marked, "");
 
-    public static List<RuleCase> ReadAll(string path) =>
-        [.. CaseStart().Split(File.ReadAllText(path).ReplaceLineEndings("\n")).Skip(1).Select(Read)];
+    /// <summary>The ids of its findings and suggestions.</summary>
+    public IEnumerable<string> MessageIds => Marker().Matches(Marked).Select(match => match.Groups["id"].Value)
+        .Concat(SectionsOf("suggestion").Select(section => section.Name));
 
-    /// <summary>The sections whose heading starts with a word, each with the rest of its heading.</summary>
-    public List<(string Name, string Text)> SectionsOf(string kind) =>
+    public static List<RuleCase> ReadAll(string text) => [.. CaseStart().Split(text).Skip(1).Select(Read)];
+
+    public IEnumerable<Section> SectionsOf(string kind) => Sections.Where(section => section.Kind == kind);
+
+    public string Setting(string name) => Settings.GetValueOrDefault(name);
+
+    public override string ToString() => string.Join('\n', (string[])
     [
-        .. from section in Sections
-           where section.Heading.Split(' ')[0] == kind
-           select (section.Heading[kind.Length..].Trim(), section.Text),
-    ];
+        $"=== {Title}",
+        .. Settings.Select(setting => $"{setting.Key}: {setting.Value}"),
+        Invisibles.Show(Marked),
+        .. Sections.Select(section => section.ToString()),
+    ]).TrimEnd('\n');
 
     private static RuleCase Read(string text)
     {
         var parts = SectionStart().Split(text).Select(part => part.TrimEnd('\n').Split('\n')).ToList();
-        var settings = parts[0].Skip(1).Select(line => Setting().Match(line)).TakeWhile(match => match.Success)
+        var head = parts[0];
+        var settings = head.Skip(1).Select(line => SettingLine().Match(line)).TakeWhile(match => match.Success)
             .ToDictionary(match => match.Groups["name"].Value, match => match.Groups["value"].Value);
-        var sections = parts.Skip(1).Select(lines => (Heading: lines[0], Text: string.Join('\n', lines[1..]))).ToList();
-        Assert.All(sections, section => Assert.Matches(@"^(fixed|suggestion \S+|file \S+)$", section.Heading));
-        return new RuleCase(parts[0][0], settings, string.Join('\n', parts[0][(1 + settings.Count)..]), sections);
+        var code = TextOf(head[(1 + settings.Count)..]);
+        return new RuleCase(head[0], settings, code, [.. parts.Skip(1).Select(ReadSection)]);
     }
+
+    private static Section ReadSection(string[] lines)
+    {
+        Assert.Matches(@"^(fixed|messages|suggestion \S+|file \S+)$", lines[0]);
+        var words = lines[0].Split(' ');
+        return new Section(words[0], words.ElementAtOrDefault(1) ?? "", TextOf(lines[1..]));
+    }
+
+    private static string TextOf(string[] lines) => Invisibles.Read(string.Join('\n', lines));
 
     [GeneratedRegex("^=== ", RegexOptions.Multiline)]
     private static partial Regex CaseStart();
@@ -37,9 +58,10 @@ internal sealed partial record RuleCase(
     [GeneratedRegex("^--- ", RegexOptions.Multiline)]
     private static partial Regex SectionStart();
 
-    [GeneratedRegex("^(?<name>options|compilerOptions|syntax): (?<value>.*)$")]
-    private static partial Regex Setting();
+    [GeneratedRegex(
+        "^(?<name>options|syntax|ecmaVersion|globals|parserOptions|path|compilerOptions|unlikeEslint): (?<value>.*)$")]
+    private static partial Regex SettingLine();
 
-    [GeneratedRegex(@"\{\|\w+:|\|\}")]
+    [GeneratedRegex(@"\{\|(?<id>[\w-]+):|\|\}")]
     private static partial Regex Marker();
 }

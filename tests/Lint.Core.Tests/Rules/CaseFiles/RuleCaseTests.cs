@@ -1,119 +1,54 @@
-using System.Reflection;
-using Lint.Rules;
-using Lint.Syntax;
-using Lint.Text;
-
 namespace Lint.Tests.Rules;
 
-/// <summary>Runs the files in Cases, each of which has the path and the name of a rule's source.</summary>
-[Trait("Needs", "Checker")]
+/// <summary>Holds each rule to its case file.</summary>
 public class RuleCaseTests
 {
-    private static readonly string CasesFolder =
-        Path.Join(Repository.Root, "tests", "Lint.Core.Tests", "Rules", "Cases");
-    private static readonly string SourceFolder = Path.Join(Repository.Root, "src", "Lint.Core", "Rules");
+    /// <summary>Writes the rules' verdicts into the files, for their author to read, in place of comparing.</summary>
+    private static readonly bool IsRecording = Environment.GetEnvironmentVariable("LINT_RECORD_CASES") == "1";
 
-    public static TheoryData<string, string> Cases
-    {
-        get
-        {
-            var all = new TheoryData<string, string>();
-            foreach (var path in CaseFiles)
-            {
-                foreach (var each in RuleCase.ReadAll(path))
-                    all.Add(Path.GetFileNameWithoutExtension(path), each.Title);
-            }
-            return all;
-        }
-    }
+    public static TheoryData<string> Plain => CaseFile.NamesWhere(file => !file.NeedsTypes);
 
-    private static string[] CaseFiles => Directory.GetFiles(CasesFolder, "*.txt", SearchOption.AllDirectories);
+    public static TheoryData<string> Typed => CaseFile.NamesWhere(file => file.NeedsTypes);
 
     [Theory]
-    [MemberData(nameof(Cases))]
-    public void A_rule_does_what_its_case_says(string rule, string title)
+    [MemberData(nameof(Plain))]
+    public void A_rule_does_what_its_cases_say(string rule)
     {
-        var path = CaseFiles.Single(path => Path.GetFileNameWithoutExtension(path) == rule);
-        var expected = RuleCase.ReadAll(path).Single(each => each.Title == title);
-        var harness = HarnessFor(IdOf(rule), expected);
+        var file = CaseFile.Named(rule);
+        var written = file.Cases;
 
-        var findings = harness.Check(expected.Code);
+        var actual = written.ConvertAll(each => Record(file.Rule.Metadata.Id, each));
 
-        AssertSameText(expected.Marked, Mark(expected.Code, findings));
-        var hasFixes = findings.Exists(finding => finding.Edit is not null);
-        var fixedCode = expected.SectionsOf("fixed") is [var section] ? section.Text : expected.Code;
-        AssertSameText(fixedCode, hasFixes ? harness.FixAll(expected.Code) : expected.Code);
-        if (expected.SectionsOf("suggestion") is [_, ..] suggestions)
-            AssertSameText(Listed(suggestions), Listed(Suggestions(expected.Code, findings)));
+        if (IsRecording)
+            file.Write(written = actual);
+        var differences = written.Zip(actual, CaseRecorder.Difference).OfType<string>().ToList();
+        Assert.True(differences.Count == 0, $"- is {file.Name}.txt, + is the rule:\n{string.Join('\n', differences)}");
     }
 
-    [Fact]
-    public void Case_files_mirror_the_source() => Assert.All(CaseFiles, path =>
+    [Theory]
+    [Trait("Needs", "Checker")]
+    [MemberData(nameof(Typed))]
+    public void So_does_a_rule_with_types(string rule) => A_rule_does_what_its_cases_say(rule);
+
+    private static RuleCase Record(string id, RuleCase each)
     {
-        var source = Path.ChangeExtension(Path.Join(SourceFolder, Path.GetRelativePath(CasesFolder, path)), ".cs");
-        Assert.True(File.Exists(source), $"There is no {source}.");
-        Assert.NotEmpty(RuleCase.ReadAll(path));
-    });
-
-    [Fact]
-    public void Every_rule_that_needs_types_has_cases()
-    {
-        var covered = CaseFiles.Select(path => IdOf(Path.GetFileNameWithoutExtension(path)));
-
-        Assert.Empty(BuiltInRules.All.Where(rule => rule.Metadata.NeedsTypes).Select(rule => rule.Metadata.Id)
-            .Except(covered));
-    }
-
-    private static string IdOf(string className) => typeof(Rule).Assembly.GetTypes()
-        .Where(type => type.Name == className)
-        .Select(type => type.GetCustomAttribute<RuleAttribute>()?.Id)
-        .Single(id => id is not null);
-
-    private static RuleHarness HarnessFor(string id, RuleCase each)
-    {
-        var syntax = each.Settings.GetValueOrDefault("syntax", "").Split(' ');
-        var parser = new ParserOptions
+        try
         {
-            TypeScript = id.StartsWith('@') || syntax.Contains("ts"),
-            Jsx = syntax.Contains("jsx"),
-            SourceType = syntax.Contains("script") ? SourceType.Script : SourceType.Module,
-        };
-        return new RuleHarness(id, each.Settings.GetValueOrDefault("options"), parser)
+            var language = CaseLanguage.Of(id, each);
+            var harness = new RuleHarness(id, each.Setting("options"))
+            {
+                Path = language.Path,
+                Language = language.Options,
+                CompilerOptions = each.Setting("compilerOptions"),
+                OtherFiles = each.SectionsOf("file").ToDictionary(file => file.Name, file => file.Text),
+            };
+            return CaseRecorder.Record(each, code => harness.Check(code).ConvertAll(found =>
+                new Problem(found.MessageId, found.Message, found.Start, found.End, found.Edit, [.. found.Suggestions])));
+        }
+        catch (Exception error)
         {
-            CompilerOptions = each.Settings.GetValueOrDefault("compilerOptions"),
-            OtherFiles = each.SectionsOf("file").ToDictionary(),
-        };
+            var place = error is Lint.Syntax.SyntaxException syntax ? $", at offset {syntax.Offset}" : "";
+            throw new InvalidOperationException($"In the case '{each.Title}'{place}: {error.Message}", error);
+        }
     }
-
-    /// <summary>Writes findings into the code, so that a failure shows what the case would have to say.</summary>
-    private static string Mark(string code, List<Finding> findings)
-    {
-        var source = new SourceText(code);
-        var spans = findings
-            .Select(finding => (finding.MessageId, Start: OffsetOf(finding.Start),
-                End: OffsetOf(finding.End ?? finding.Start)))
-            .OrderByDescending(span => span.End)
-            .ToList();
-        var closings = spans.Where(span => span.End > span.Start).Select(span => (Offset: span.End, Text: "|}"));
-        var openings = spans.Select(span =>
-            (Offset: span.Start, Text: $"{{|{span.MessageId}:{(span.End > span.Start ? "" : "|}")}"));
-        foreach (var (offset, text) in closings.Concat(openings).OrderBy(mark => mark.Offset).Reverse())
-            code = code.Insert(offset, text);
-        return code;
-
-        int OffsetOf(LinePosition position) => position.Line == 0 ? 0 : source.OffsetOf(position);
-    }
-
-    private static IEnumerable<(string, string)> Suggestions(string code, List<Finding> findings) =>
-        from finding in findings
-        orderby finding.Start.Line, finding.Start.Column
-        from suggestion in finding.Suggestions
-        select (suggestion.MessageId, RuleHarness.Apply(new SourceText(code), suggestion.Edit));
-
-    private static string Listed(IEnumerable<(string Id, string Code)> suggestions) =>
-        string.Join('\n', suggestions.Select(suggestion => $"--- suggestion {suggestion.Id}\n{suggestion.Code}"));
-
-    // Assert.Equal shows only the surroundings of the first difference.
-    private static void AssertSameText(string expected, string actual) =>
-        Assert.True(expected == actual, $"Expected:\n{expected}\n\nActual:\n{actual}");
 }
