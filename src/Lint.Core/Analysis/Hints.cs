@@ -27,7 +27,7 @@ internal static class Hints
             "no-useless-escape" => !IsPatternInString(node),
             "no-octal" => file.Tree.Source.Slice(node.Span).TrimStart('0').Length <= 1,
             "no-cond-assign" => IsLoopTest(node),
-            "no-unused-expressions" => HasCallInBranch(node),
+            "no-unused-expressions" => HasCallInBranch(node) || IsAssertion(node),
             _ => false,
         };
     }
@@ -87,6 +87,15 @@ internal static class Hints
 
     private static bool IsLoopTest(Node start) =>
         start.Ancestors.FirstOrDefault(outer => outer is Loop or IfStatement or ConditionalExpression) is Loop;
+
+    /// <summary>As in <c>expect(done).to.be.true</c>, where reading the member makes the test.</summary>
+    private static bool IsAssertion(Node start)
+    {
+        Node? part = start.Enclosing<ExpressionStatement>()?.Expression;
+        while (part is MemberExpression { StaticName: not ("to" or "should") } member)
+            part = member.Object;
+        return part is MemberExpression { Parent: MemberExpression };
+    }
 
     /// <summary>As in <c>ready &amp;&amp; start()</c>.</summary>
     private static bool HasCallInBranch(Node start) => start.Enclosing<ExpressionStatement>()?.Expression

@@ -48,6 +48,7 @@ internal sealed class ConfigBuilder(
                 Definition = definition,
                 Rule = rule,
                 Hints = setting.Entry.Hints,
+                IsDefault = setting.Entry.IsDefault,
                 Level = setting.Entry.Level,
             };
             if (ready.NeedsTypes

@@ -19,6 +19,9 @@ internal sealed record ConfigEntry(string Name, string? File, DataObject Data)
     /// <summary>Comes from the command line, the build or the API, and so wins over .editorconfig.</summary>
     public bool IsOverride { get; init; }
 
+    /// <summary>It is one of ours, and the project has not asked for it.</summary>
+    public bool IsDefault { get; init; }
+
     /// <summary>For the rules whose severity it is the last to set.</summary>
     public HintPolicy Hints { get; init; }
 

@@ -13,6 +13,9 @@ internal sealed record ConfiguredRule(
 {
     public HintPolicy Hints { get; init; }
 
+    /// <summary>The project has not given it a severity.</summary>
+    public bool IsDefault { get; init; }
+
     /// <summary>The analysis level that turned it on, or the first if the project did.</summary>
     public int Level { get; init; } = AnalysisLevels.First;
 

@@ -18,6 +18,8 @@ internal static class Summaries
         var parts = new List<string>();
         if (omissions.Files.Count > 0)
             parts.Add($"{Report.Count(omissions.Files.Count, "file")} left out as vendored or generated");
+        if (omissions.Unclear.Count > 0)
+            parts.Add($"{Report.Count(omissions.Unclear.Count, "file")} of unclear origin given only hints");
         if (omissions.Blocks.Values.Sum() is > 0 and var blocks)
             parts.Add($"{Report.Count(blocks, "script block")} skipped for server code or placeholders");
         return parts.Count == 0 ? null : $"{string.Join(", and ", parts)}. List them with {option}.";

@@ -47,6 +47,7 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
             }
         });
         results.Sort((a, b) => string.CompareOrdinal(a.FilePath, b.FilePath));
+        UnclearFiles.Soften(results, queue, run);
         run.Session.Scripts.AdviseIfSlow();
         var notices = run.Session.Scripts.Needs.Describe();
         return notices.Count == 0 ? results : results.ConvertAll(result => result with { Notices = notices });

@@ -48,7 +48,7 @@ internal sealed class MarkupFile : ParsedFile
         if (scope.HasUses)
             facts.Uses.AddRange(UseReader.OfView(document, blocks));
         messages.AddRange(PageRuleRun.Run(pass, scope.ContextOf(facts, target.Config), target.Text));
-        pass.Messages.AddRange(scope.Conclude(messages, target.Text));
+        pass.Messages.AddRange(scope.Conclude(messages, target.Text, target.Config));
     }
 
     private List<LintMessage> RunBlock(ScriptBlock block, RulePass pass)

@@ -10,6 +10,8 @@ namespace Lint.Analysis;
 /// <param name="facts">The file's facts.</param>
 internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
 {
+    private bool? hasUnseenCallers;
+
     /// <summary>The file's free names that something defines. A name that it assigns to needs a declaration all the same.</summary>
     private HashSet<string> Provided => field ??=
     [
@@ -22,6 +24,11 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     private HashSet<string> Inferred =>
         field ??= [.. HostGlobals.InferredFor(path, facts, index), .. facts.Free.Where(index.IsDefinedFarOff),
             .. facts.Hoisted.Where(index.IsUsed)];
+
+    /// <summary>The undefined names that code which cannot be seen may well define.</summary>
+    private HashSet<string> Unsure => field ??= FindUnsure();
+
+    private bool HasUnseenCallers => hasUnseenCallers ??= index.Unseen.HasUnseenCallers(path, facts);
 
     /// <summary>The first analysis level may have left the file out.</summary>
     public bool IsNew { get; init; }
@@ -40,6 +47,11 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         var language = target.Config.LanguageOptions;
         if (language.Parser.SourceType == SourceType.Module && Path.GetExtension(target.Path) is not (".mjs" or ".mts"))
             language = language with { DetectSourceType = !index.IsLoadedAsModule(path) };
+        if (ReturnsAtTop(target.Config))
+        {
+            var parser = language.Parser with { GlobalReturn = true, SourceType = SourceType.Script };
+            language = language with { Parser = parser, DetectSourceType = false };
+        }
         target = target with { Config = target.Config with { LanguageOptions = language } };
         var tree = (earlier as EarlierScript)?.For(target.Text, language);
         return new PageScript(tree is null
@@ -60,7 +72,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
             Inferred, facts.Declared.Where(index.IsUsedFarOff),
                 facts.Free.Concat(facts.Declared).Where(IsConventionOfHost),
             facts.Free.Where(index.IsImplicit), facts.Free.Concat(facts.Declared).Where(index.WasAssumed),
-            facts.Free.Where(MayBeDefined), facts.Free.Where(index.IsNewlyDefined),
+            Unsure, [HasUnseenCallers ? "called" : ""], facts.Free.Where(index.IsNewlyDefined),
             facts.Declared.Where(index.IsNewlyUsed), [index.Layout.HasNoHost ? "no host" : ""],
             findings.Select(finding => finding.IsWithdrawn ? "" : finding.Message),
             [index.IsLoadedAsModule(path) ? "module" : "", IsNew ? "new" : ""],
@@ -77,9 +89,13 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     public List<LintMessage> Run(ScriptFile script, RulePass pass, IReadOnlyList<InlineGlobal> inlineGlobals, ScriptKind? kind = null)
     {
         // A block gets only the names that concern it, since a view may have thousands of both.
-        var block = kind is null ? null : new ScopeManager(script.Tree, new ScopeOptions { Parser = script.Tree.Options });
-        var declared = block?.Global.Variables.Where(variable => variable.Definition is not null).Select(variable => variable.Name).ToHashSet() ?? facts.Declared;
-        HashSet<string> names = [.. block?.References.Select(reference => reference.Name).Where(Provided.Contains) ?? Provided, .. HostGlobals.InEnvironments(pass.Inline.Environments, facts)];
+        var block = kind is null ? null : new BlockNames(script.Tree);
+        var declared = block?.Declared ?? facts.Declared;
+        HashSet<string> names =
+        [
+            .. block?.All.Where(Provided.Contains) ?? Provided,
+            .. HostGlobals.InEnvironments(pass.Inline.Environments, facts),
+        ];
         if (kind == ScriptKind.Handler)
             names.UnionWith(HandlerScope.Common.Split(' '));
         if (kind is not null)
@@ -100,7 +116,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
         LintMessage Judge(LintMessage message) => message.RuleId switch
         {
             "no-undef" or "no-unused-vars" when MayBeOfHost(message) => message with { Standing = Standing.Hint },
-            "no-undef" => JudgeUndefined(message, script.Tree, HasHints(message)),
+            "no-undef" => JudgeUndefined(message, script.Tree, HasHints(message), kind),
             "no-unused-vars"
                 or "@typescript-eslint/no-unused-vars" when IsUsedFarOff(message.NameIn(script.Tree.Source))
                 => message with { Standing = Standing.Withdrawn },
@@ -136,7 +152,8 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
             IsConventionOfHost(message.NameIn(script.Tree.Source)) && HasHints(message);
 
         bool MayBeUsed(LintMessage message) => message.NameIn(script.Tree.Source) is var name
-            && IsGlobal(name) && index.Unseen.MayBeUsed(facts, isVariable: !facts.Functions.Contains(name));
+            && IsGlobal(name)
+            && (HasUnseenCallers || index.Unseen.MayBeUsed(facts, isVariable: !facts.Functions.Contains(name)));
 
         bool IsGlobal(string name) => script.Tree.Options.SourceType != SourceType.Module && declared.Contains(name);
 
@@ -145,8 +162,9 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     }
 
     /// <summary>Takes a whole file's findings. An implicit global is reported at its first assignment there.</summary>
-    public IEnumerable<LintMessage> Conclude(List<LintMessage> messages, SourceText file)
+    public IEnumerable<LintMessage> Conclude(List<LintMessage> messages, SourceText file, ResolvedConfig config)
     {
+        var isNew = IsNew || ReturnsAtTop(config);
         var reported = new HashSet<string>();
         foreach (var message in LintMessage.Sorted(messages))
         {
@@ -155,7 +173,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
             var isAssignment = message is { RuleId: "no-undef", Standing: Standing.Reported }
                 && facts.Implicit.Contains(name);
             var judged = isAssignment && !reported.Add(name) ? message with { Standing = Standing.Repeated } : message;
-            yield return IsNew || index.WasAssumed(name) ? judged.NewAt(AnalysisLevels.Second) : judged;
+            yield return isNew || index.WasAssumed(name) ? judged.NewAt(AnalysisLevels.Second) : judged;
         }
     }
 
@@ -166,19 +184,48 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
     private static bool IsAboutGlobals(string rule) => rule is "no-undef" or "no-unused-vars" or "no-unassigned-vars"
         or "@typescript-eslint/no-unused-vars" or "prefer-const" or "no-useless-assignment" or "no-global-assign";
 
-    private bool MayBeDefined(string name) => !HostGlobals.IsBuiltIn(name) && !Provided.Contains(name)
-        && index.Unseen.MayBeDefined(name, facts) && !HostGlobals.IsNearBuiltIn(name);
+    // With a config the verdict is ESLint's, and at the first level it is a syntax error.
+    private bool ReturnsAtTop(ResolvedConfig config) => facts.Has(FileTraits.ReturnsAtTop) && config.HasHints;
 
-    private LintMessage JudgeUndefined(LintMessage message, SyntaxTree tree, bool hasHints)
+    private HashSet<string> FindUnsure()
+    {
+        var unknown = facts.Free.Where(name => !HostGlobals.IsBuiltIn(name) && !Provided.Contains(name))
+            .Where(name => !facts.Written.Contains(name) && !Inferred.Contains(name))
+            .Where(name => !name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal)).ToList();
+        return [.. unknown.Where(IsUnsure)];
+
+        bool IsUnsure(string name) =>
+            index.Unseen.MayBeDefined(name, path, facts, unknown.Count) && !HostGlobals.IsNearBuiltIn(name);
+    }
+
+    private bool IsSettingOfService(string name, SyntaxTree tree) => facts.Leaked.Contains(name)
+        && UnseenNames.LoadsService(facts)
+        && tree.Nodes.OfType<Identifier>().Count(other => other.Name == name) == 1;
+
+    /// <summary>As in <c>onclick="open([TOPICID])"</c>, or in a row that a script clones and numbers.</summary>
+    private bool IsPlaceholder(Identifier name)
+    {
+        var isInBrackets = name.Parent is ArrayExpression { Elements: [_] }
+            || name.Parent is MemberExpression { Computed: true, Parent: CallExpression call } item
+                && call.Callee == item;
+        var isArgument = name.Parent is CallExpression user && user.Callee != name;
+        return isInBrackets || isArgument && Words.IsCompoundName(name.Name) && facts.Mentioned.Contains(name.Name);
+    }
+
+    private LintMessage JudgeUndefined(LintMessage message, SyntaxTree tree, bool hasHints, ScriptKind? kind)
     {
         var word = message.WordIn(tree.Source);
         var name = tree.Source.Slice(word);
         if (Inferred.Contains(name))
             return message with { Standing = Standing.Withdrawn };
-        if (hasHints && MayBeDefined(name))
+        var node = tree.NodeAt(word.Start) as Identifier;
+        var isFilledIn = kind == ScriptKind.Handler && node is not null && IsPlaceholder(node);
+        var mayBeMember = node?.Ancestors.Any(outer => (outer.Parent as WithStatement)?.Body == outer) == true;
+        var isSetting = kind is not null && IsSettingOfService(name, tree);
+        if (hasHints && (Unsure.Contains(name) || isFilledIn || mayBeMember || isSetting))
             return message with { Standing = Standing.Hint };
         var isImplicit = facts.Implicit.Contains(name) || index.IsImplicit(name);
-        var isAssigned = tree.NodeAt(word.Start) is Identifier { Binding: Reference { IsWriteOnly: true } };
+        var isAssigned = node is { Binding: Reference { IsWriteOnly: true } };
         return isImplicit && !isAssigned ? message with { Standing = Standing.Repeated } : message;
     }
 
@@ -216,7 +263,7 @@ internal sealed class PageScope(PageIndex index, string path, PageFacts facts)
                 var current = new PageFacts { Uses = UseReader.OfScript(script.Tree) };
                 messages.AddRange(PageRuleRun.Run(pass, scope.ContextOf(current, config), script.Tree.Source));
             }
-            pass.Messages.AddRange(scope.Conclude(messages, script.Tree.Source));
+            pass.Messages.AddRange(scope.Conclude(messages, script.Tree.Source, config));
         }
     }
 }

@@ -64,7 +64,11 @@ internal static class DefaultConfig
     }
 
     private static ConfigEntry Entry(string name, string[]? files, DataObject data) =>
-        new($"default config: {name}", null, data) { Files = files?.Select(text => new PathPattern[] { new GlobPattern(text) }).ToList() };
+        new($"default config: {name}", null, data)
+        {
+            Files = files?.Select(text => new PathPattern[] { new GlobPattern(text) }).ToList(),
+            IsDefault = true,
+        };
 
     private static DataObject Language(string key, DataValue value) => Object(("languageOptions", Object((key, value))));
 

@@ -14,11 +14,9 @@ internal static partial class ContentClues
     private static readonly string[] BundlerMarks =
     [
         "function __webpack_require__(", "var __webpack_modules__", ".webpackJsonp", "self[\"webpackChunk",
-            "parcelRequire",
+        "parcelRequire", "var __commonJS =", "var __defProp = Object.defineProperty", "const __VLS_ctx",
         "Object.defineProperty(exports, \"__esModule\"", "Object.defineProperty(exports, '__esModule'",
-            "var __commonJS =",
-        "var __defProp = Object.defineProperty", "typeof require==\"function\"&&require",
-        "\"function\"==typeof require&&require",
+        "typeof require==\"function\"&&require", "\"function\"==typeof require&&require",
     ];
 
     private static readonly string[] CompilerMarks =
@@ -47,7 +45,7 @@ internal static partial class ContentClues
         if (text.Contains("define.amd", StringComparison.Ordinal))
             yield return new Clue(2, "it is wrapped for any module loader");
         else if (!repeatsName && Plugin().IsMatch(text))
-            yield return new Clue(1, "it is a plugin for jQuery");
+            yield return new Clue(1, "it is a plugin for jQuery") { FitsAnyPlugin = true };
         if (text.Length >= LargeFile)
             yield return new Clue(text.Length >= 5 * LargeFile ? 2 : 1, "it is large");
         if (text.Length >= LargeFile / 2 && !Application().IsMatch(text))
@@ -57,10 +55,17 @@ internal static partial class ContentClues
             yield return new Clue(0, "it has long lines") { OnceSufficed = true };
     }
 
-    public static IEnumerable<Clue> OfPage(string text) =>
-        PageGenerator().IsMatch(text.AsSpan(0, Math.Min(text.Length, HeadOfPage)))
-        ? [Clue.OfTool("a browser or a documentation tool wrote it")]
-        : [];
+    /// <param name="text">An HTML page.</param>
+    /// <param name="script">The length of the script in it.</param>
+    public static IEnumerable<Clue> OfPage(string text, int script)
+    {
+        if (PageGenerator().IsMatch(text.AsSpan(0, Math.Min(text.Length, HeadOfPage))))
+            yield return Clue.OfTool("a browser or a documentation tool wrote it");
+        else if (script >= LargeFile && script > 0.9 * text.Length && WhyGenerated(text) is { } reason)
+            yield return Clue.OfTool(reason);
+        else if (text.AsSpan().TrimStart().StartsWith("<template>") && HasAny(text, "export default", "<script setup"))
+            yield return Clue.OfTool("it is a pattern for a component of Vue, and no page");
+    }
 
     /// <summary>
     /// Whether a file that does not parse is a template for other code, with a placeholder where it fails.
@@ -72,6 +77,9 @@ internal static partial class ContentClues
         return folders.Any(folder => HasAny(folder, "template", "scaffold"))
             && (HasAny(line, "{{", "<%", "<#", "].[") || line.TrimStart().StartsWith('@'));
     }
+
+    /// <summary>For a file that does not parse. A server or a script reads such a one as JSON.</summary>
+    public static bool IsData(string text) => KeyAtStart().IsMatch(text);
 
     private static string? WhyGenerated(string text)
     {
@@ -140,6 +148,9 @@ internal static partial class ContentClues
     [GeneratedRegex(
         @"\(['""]#\w|ajax|Ajax|fetch\(|\$http|\$scope|\$\.(get|post)|axios|['""]/\w+/|[dD]ot[nN]et|(?m:^(import|export) )")]
     private static partial Regex Application();
+
+    [GeneratedRegex("""^\s*\{\s*"[^"\n]*"\s*:""")]
+    private static partial Regex KeyAtStart();
 
     [GeneratedRegex(@"\.fn\.(\w+\s*=|extend\b)|\$\.widget\(")]
     private static partial Regex Plugin();

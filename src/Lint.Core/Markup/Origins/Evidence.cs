@@ -16,6 +16,14 @@ internal sealed record Clue(int Weight, string Reason)
     /// <summary>It is about the folder, in which a project may also keep a file of its own.</summary>
     public bool IsOfPlace { get; init; }
 
+    /// <summary>It is as true of a plugin that the project wrote, and keeps with those that it did not.</summary>
+    public bool FitsAnyPlugin { get; init; }
+
+    /// <summary>The file, or something in it, is named after the project.</summary>
+    public bool IsOwnName { get; init; }
+
+    public static Clue OwnName(int weight, string reason) => new(weight, reason) { IsOwnName = true };
+
     public static Clue Proof(string reason) => new(Evidence.Certain, reason);
 
     public static Clue OfTool(string reason) => new(Evidence.Certain, reason) { IsOfTool = true };
@@ -41,10 +49,15 @@ internal sealed class Evidence(IEnumerable<Clue> clues)
     public int Weight => Clues.Sum(clue => clue.IsOfPlace ? 0 : clue.Weight)
         + Math.Min(MostForPlace, Clues.Sum(clue => clue.IsOfPlace ? clue.Weight : 0));
 
-    public bool IsEnough => IsCertain || Weight >= Enough;
+    public bool IsEnough => IsCertain || Weight >= Enough && !IsOfAnyPlugin;
+
+    private bool IsOfAnyPlugin => Clues.TrueForAll(clue => clue.Weight <= 0 || clue.FitsAnyPlugin)
+        && Clues.Exists(clue => clue is { FitsAnyPlugin: true, IsOfPlace: false });
 
     /// <summary>The weightiest reasons, or null if the file counts as the project's own.</summary>
-    public string? Verdict => !IsEnough ? null : string.Join(", and ", Clues
+    public string? Verdict => IsEnough ? Reasons : null;
+
+    public string Reasons => string.Join(", and ", Clues
         .Where(clue => clue.Weight > 0)
         .OrderByDescending(clue => clue.Weight)
         .Take(IsCertain ? 1 : ReasonsShown)

@@ -85,7 +85,7 @@ internal static partial class NameClues
             case "bin" when depth > 1 && folders[0] is "tools" or "lib" or "libs":
                 return new Clue(Evidence.Enough, "it is among the binaries of a tool");
             case "plugins" or "plugin" or "ext":
-                return new Clue(1, reason);
+                return new Clue(1, reason) { FitsAnyPlugin = true };
             case "dist" or "demo" or "demos" or "examples" or "docs" or "documentation":
                 return new Clue(2, reason);
             case "typings" when file.EndsWith(".d.ts", StringComparison.Ordinal) && depth < folders.Length - 1:
@@ -131,7 +131,7 @@ internal static partial class NameClues
         var lastWord = folders.LastOrDefault()?.Split('-', '.')[^1];
         return lastWord is "i18n" or "locale" or "locales" or "localization" or "cultures" or "lang"
             ? new Clue(Evidence.Enough, "it is a translation for a known library") { OnceSufficed = true }
-            : new Clue(2, "it is named as a plugin for a known library") { OnceSufficed = true };
+            : new Clue(2, "it is named as a plugin for a known library") { OnceSufficed = true, FitsAnyPlugin = true };
     }
 
     private static bool IsBundle(string file) =>

@@ -53,8 +53,9 @@ internal sealed class SiblingClues
         var isForLibraries = name is "plugins" or "lib" or "libs" or "libraries" or "vendor" or "vendors";
         var isMostlyLibraries = 5 * libraries >= 3 * others.Count;
         var reason = $"it lies among libraries in {name}";
+        var amongLibraries = new Clue(isMostlyLibraries ? Evidence.Enough : 2, reason);
         if (libraries >= LibrariesOfCollection && isForLibraries)
-            yield return new Clue(isMostlyLibraries ? Evidence.Enough : 2, reason) { OnceSufficed = true };
+            yield return amongLibraries with { OnceSufficed = true, FitsAnyPlugin = isDirect && name == "plugins" };
         else if (libraries >= LibrariesOfCollection && isMostlyLibraries && !NameClues.IsCommonName(name))
             yield return new Clue(isDirect || NameClues.IsCommonName(names[depth + 1]) ? 3 : Evidence.Enough, reason);
         else if (libraries > 0 && isMostlyLibraries && depth >= names.Length - 3)

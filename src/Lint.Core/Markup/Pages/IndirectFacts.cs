@@ -14,6 +14,28 @@ internal static class IndirectFacts
             facts.MaybeUsed.Add(name);
     }
 
+    /// <summary>As in <c>window["show" + tab + "Grid"]</c> or <c>eval("show" + tab + "()")</c>.</summary>
+    public static void ReadComputedName(Node name, PageFacts facts)
+    {
+        var (start, end) = name switch
+        {
+            TemplateLiteral { Quasis: [var first, .., var last] } => (first.Raw, last.Raw),
+            BinaryExpression { Operator: "+" } sum => (TextAtStart(sum), (sum.Right as StringLiteral)?.Value ?? ""),
+            _ => ("", ""),
+        };
+        start = Words.Last(start).ToString();
+        end = string.Concat(end.TakeWhile(Words.IsNameChar));
+        if (start.Length + end.Length > 1)
+            facts.ComputedNames.Add($"{start}*{end}");
+
+        static string TextAtStart(Node sum)
+        {
+            while (sum is BinaryExpression { Operator: "+" } part)
+                sum = part.Left;
+            return (sum as StringLiteral)?.Value ?? "";
+        }
+    }
+
     /// <summary>A bundle that copies its exports onto the window in a loop has assigned them by name.</summary>
     public static void ReadCopiedExports(SyntaxTree tree, GlobalObject window, PageFacts facts)
     {

@@ -151,15 +151,29 @@ internal static class KnownLibraries
         """;
 
     // NuGet packages that put scripts on the page, by a word of their names.
-    private const string Packages = "Radzen: Radzen|Telerik: kendo $telerik Telerik TelerikBlazor|Syncfusion: ej ejs sf sfBlazor|DevExpress: DevExpress ASPxClientControl|DevExtreme: DevExpress"
-        + "|Abp: abp $ jQuery|OrchardCore: $ jQuery bootstrap Vue|DotNetNuke: dnn $ jQuery|Umbraco: Umbraco angular _ $ jQuery|Oqtane: Oqtane|MudBlazor: mudElementRef|Blazorise: blazorise|MiniProfiler: MiniProfiler";
+    private const string Packages = """
+        Radzen: Radzen
+        Telerik: kendo $telerik Telerik TelerikBlazor
+        Syncfusion: ej ejs sf sfBlazor
+        DevExpress: DevExpress ASPxClientControl
+        DevExtreme: DevExpress
+        Abp: abp $ jQuery
+        OrchardCore: $ jQuery bootstrap Vue
+        DotNetNuke: dnn $ jQuery
+        Umbraco: Umbraco angular _ $ jQuery
+        Oqtane: Oqtane
+        MudBlazor: mudElementRef
+        Blazorise: blazorise
+        MiniProfiler: MiniProfiler
+        """;
 
     private static readonly char[] VersionChars = [.. "0123456789.-_"];
 
     private static readonly string[] Suffixes =
         [".js", ".mjs", ".min", "-min", ".pack", ".slim", ".bundle", ".umd", ".global", ".prod", ".production", ".development", ".debug", ".dev", ".src", ".full", ".all", "-latest", "-vsdoc", ".intellisense"];
 
-    private static readonly Dictionary<string, Library> ByName = Read();
+    private static readonly Dictionary<string, Library> ByName = Read(Table);
+    private static readonly Dictionary<string, Library> ByPackageWord = Read(Packages);
 
     public static IEnumerable<string> AllGlobals => ByName.Values.SelectMany(library => library.Globals);
 
@@ -167,7 +181,7 @@ internal static class KnownLibraries
     public static string[]? GlobalsOf(string name) => Find(name)?.Globals;
 
     public static IEnumerable<string> GlobalsOfPackage(string id) =>
-        Packages.Split('|').Select(row => row.Split(": ")).Where(row => id.Split('.').Contains(row[0])).SelectMany(row => row[1].Split(' '));
+        id.Split('.').SelectMany(word => ByPackageWord.GetValueOrDefault(word)?.Globals ?? []);
 
     /// <summary>Whether a folder of this name is the library itself, as opposed to a project's code that uses it.</summary>
     public static bool IsLibraryFolder(string name) => Find(name.TrimEnd(VersionChars))?.HasOwnFolder == true;
@@ -193,10 +207,10 @@ internal static class KnownLibraries
         return digits.Length < name.Length && digits is [.. var rest, '.' or '-' or '_'] ? rest.ToString() : "";
     }
 
-    private static Dictionary<string, Library> Read()
+    private static Dictionary<string, Library> Read(string table)
     {
         var libraries = new Dictionary<string, Library>();
-        foreach (var row in Table.Split('\n', StringSplitOptions.TrimEntries))
+        foreach (var row in table.Split('\n', StringSplitOptions.TrimEntries))
         {
             var columns = row.TrimStart('/').Split(": ");
             foreach (var name in columns[0].Split(' '))

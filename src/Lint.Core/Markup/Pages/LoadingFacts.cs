@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace Lint.Markup;
 
 /// <summary>
 /// Reads what a script says about where it runs: what it imports, the workers that it starts, the elements that it
 /// looks up.
 /// </summary>
-internal static class LoadingFacts
+internal static partial class LoadingFacts
 {
     private const int LongestSelector = 200;
 
@@ -27,11 +29,16 @@ internal static class LoadingFacts
             facts.Workers.Add(text.Split('?')[0].Split('/')[^1]);
         else if (IsInjected(user, name) && ProjectLayout.IsScriptUrl(text))
             facts.Injected.Add(text);
+        else if (name == "controller" && user is CallExpression { Arguments: [_, _] })
+            facts.Traits |= FileTraits.Controller;
         else if (name == "getElementById")
             facts.Selectors.Add(text);
         else if (name is not null && text[0] == '#')
             facts.Selectors.Add(string.Concat(text.Skip(1).TakeWhile(c => Words.IsNameChar(c) || c == '-')));
     }
+
+    /// <summary>For a script that does not parse.</summary>
+    public static bool SeemsForNode(string text) => NodeMark().IsMatch(text);
 
     private static bool IsInjected(Node? user, string? callee) => callee is "getScript" or "loadScript"
         || user is AssignmentExpression { Left: MemberExpression { Property: Identifier { Name: "src" } } };
@@ -50,4 +57,7 @@ internal static class LoadingFacts
         else if (source[0] is not ('.' or '/'))
             facts.Packages.Add(string.Join('/', source.Split('/').Take(source[0] == '@' ? 2 : 1)));
     }
+
+    [GeneratedRegex("""^#!|\brequire\(["'](node:|(fs|path|os|child_process)["'])|\bprocess\.(argv|exit)\b""")]
+    private static partial Regex NodeMark();
 }

@@ -26,12 +26,27 @@ internal enum FileTraits
 
     /// <summary>It keeps what <c>require</c> gives, or assigns to <c>module.exports</c>.</summary>
     CommonJs = 64,
+
+    /// <summary>It writes or creates a script tag as it runs.</summary>
+    MakesScriptTags = 16,
+
+    /// <summary>It has a comment that sets a rule.</summary>
+    SetsRules = 32,
+
+    /// <summary>It is a script for Node.js with a <c>return</c> outside any function.</summary>
+    ReturnsAtTop = 128,
+
+    /// <summary>It registers a controller, as an application for AngularJS does.</summary>
+    Controller = 256,
 }
 
 /// <summary>What one file means to the other files of its project. It depends on that file alone, so it can be stored.</summary>
 internal sealed class PageFacts
 {
     public FileTraits Traits { get; set; }
+
+    /// <summary>The length of its script.</summary>
+    public int Size { get; set; }
 
     /// <summary>What its content says about whose code it is.</summary>
     public List<Clue> Clues { get; } = [];
@@ -71,6 +86,9 @@ internal sealed class PageFacts
     /// <summary>Names that it may reach in a roundabout way, as in <c>window.opener.refresh()</c>.</summary>
     public HashSet<string> MaybeUsed { get; } = [];
 
+    /// <summary>The names of globals that it puts together, with <c>*</c> for the part that is computed.</summary>
+    public HashSet<string> ComputedNames { get; } = [];
+
     /// <summary>Functions in a block that sloppy code also sees outside it, and that may be used there.</summary>
     public HashSet<string> Hoisted { get; } = [];
 
@@ -85,6 +103,21 @@ internal sealed class PageFacts
 
     /// <summary>The free names that it uses as it would a library, and that resemble none of its own.</summary>
     public HashSet<string> LikeLibraries { get; } = [];
+
+    /// <summary>The free names that one of its own variables has, or nearly has.</summary>
+    public HashSet<string> LikeMistakes { get; } = [];
+
+    /// <summary>The free names whose members it uses, or that it constructs.</summary>
+    public HashSet<string> Objects { get; } = [];
+
+    /// <summary>The free names that it uses in more than one function.</summary>
+    public HashSet<string> Repeated { get; } = [];
+
+    /// <inheritdoc cref="TextFacts.FilesIn"/>
+    public HashSet<string> NamedFiles { get; } = [];
+
+    /// <summary>The first parts of the local URLs in it, in lower case.</summary>
+    public HashSet<string> RouteWords { get; } = [];
 
     /// <summary>The packages that it imports or requires by name.</summary>
     public HashSet<string> Packages { get; } = [];
@@ -154,9 +187,9 @@ internal sealed class PageFacts
     /// <summary>All the sets, in an order that never changes.</summary>
     public HashSet<string>[] Sets =>
     [
-        MaybeUsed, Hoisted, Injected, Functions, Locals, LikeLibraries,
+        MaybeUsed, Hoisted, Injected, Functions, Locals, LikeLibraries, LikeMistakes, Objects, Repeated,
+        NamedFiles, RouteWords, ComputedNames, Mentioned,
         Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces,
-            Mentioned,
         Namespaced, Packages, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
         Ids, PossibleIds, PageRoutes, Models, Handlers,
     ];

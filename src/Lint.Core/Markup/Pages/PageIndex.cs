@@ -1,3 +1,5 @@
+using System.IO.Enumeration;
+
 namespace Lint.Markup;
 
 /// <summary>The globals that a project's pages share, from the facts of all its files. It does not track which page loads which script.</summary>
@@ -24,9 +26,11 @@ internal sealed class PageIndex
     private readonly HashSet<string> workers = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> implicitGlobals = [];
     private readonly HashSet<string> onceAssumed = [];
+    private readonly HashSet<string> computedNames = [];
     private readonly HashSet<string> namespaced = [];
     private readonly HashSet<string> libraryNames = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> used = [.. Callbacks.Split(' ')];
+    private readonly Lazy<LoadedFiles> loaded;
     private bool hasUnknownLibrary;
     private bool linksUnreadScript;
 
@@ -35,11 +39,13 @@ internal sealed class PageIndex
     public PageIndex(ProjectLayout layout, IReadOnlyDictionary<string, PageFacts> own)
     {
         (Layout, this.own) = (layout, own);
+        loaded = new(() => new LoadedFiles(own, layout.BundlerSettings));
         foreach (var (path, facts) in own)
         {
             facts.Links.ForEach(link => AddLink(link.Source, link.IsModule, path));
             loadedAsModules.UnionWith(facts.Imports.Select(source => layout.Resolve(source, path)).OfType<string>());
             linksUnreadScript |= facts.Injected.Any(url => layout.Resolve(url, path) is null);
+            linksUnreadScript |= facts.Has(FileTraits.MakesScriptTags);
             foreach (var url in facts.ServedFiles)
             {
                 if (ProjectLayout.IsRemote(url) || url.Contains("_content/", StringComparison.Ordinal))
@@ -60,6 +66,7 @@ internal sealed class PageIndex
             if (!facts.Has(FileTraits.Module))
                 implicitGlobals.UnionWith(facts.Implicit);
             MaybeUsed.UnionWith(facts.MaybeUsed);
+            computedNames.UnionWith(facts.ComputedNames);
             onceAssumed.UnionWith(facts.OnceAssumed);
             namespaced.UnionWith(facts.Namespaced);
             workers.UnionWith(facts.Workers);
@@ -81,6 +88,9 @@ internal sealed class PageIndex
     public ProjectLayout Layout { get; }
 
     public HostedScripts Hosted { get; }
+
+    /// <summary>It is worked out only for a project with findings.</summary>
+    public LoadedFiles Loaded => loaded.Value;
 
     /// <summary>The facts of its own files, by path.</summary>
     public IReadOnlyDictionary<string, PageFacts> Files => own;
@@ -174,7 +184,7 @@ internal sealed class PageIndex
     public bool IsNameOfLibrary(string name) => libraryNames.Contains(name) && name.Any(char.IsUpper);
 
     public bool IsUsedFarOff(string name) =>
-        Related.Concat(Distant).Append(this).Any(index => index.MaybeUsed.Contains(name))
+        Related.Concat(Distant).Append(this).Any(index => index.MaybeUsed.Contains(name) || index.MayCompute(name))
         || Distant.Exists(other => other.used.Contains(name));
 
     public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
@@ -212,6 +222,9 @@ internal sealed class PageIndex
 
     // A library that is not known most likely defines its own name: TomSelect for tom-select.js.
     private bool HasLibraryWith(string name) => fromVendored.Contains(name) || fromLibraries.Contains(name) || unknownLibraries.Contains(name);
+
+    private bool MayCompute(string name) => computedNames.Count > 0
+        && computedNames.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: false));
 
     private static string LettersOfName(string name) =>
         string.Concat(KnownLibraries.Stem(name).Where(char.IsLetterOrDigit));
@@ -262,6 +275,9 @@ internal sealed class PageIndex
         if (Layout.IsClassLibrary)
             fromLibraries.UnionWith(KnownLibraries.AllGlobals);
         var hasPage = Any(facts => facts.Has(FileTraits.Page));
+
+        // Its controls are shown in the pages of a product that is not in the solution.
+        linksUnreadScript |= !hasPage && Layout.Files.Any(path => FileKinds.Is(path, ".ascx;"));
         HasUnknownScripts |= Layout.IsClassLibrary || !hasPage && (Defined.Count == 0 || Layout.ProjectFile.Contains("Sdk.BlazorWebAssembly", StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -33,6 +33,9 @@ internal sealed class ProjectLayout
 
     public IReadOnlyList<string> NpmPackages { get; init; } = [];
 
+    /// <summary>The texts of the files that tell a bundler or a minifier what to read.</summary>
+    public IReadOnlyList<string> BundlerSettings { get; init; } = [];
+
     /// <summary>Its bundler puts packages on the page, or hands them to modules that do not import them.</summary>
     public bool ExposesPackages { get; init; }
 

@@ -86,11 +86,10 @@ internal sealed class ScriptFacts
             else if (char.IsAsciiLetterUpper(reference.Name[0]) && IsUsedAsNamespace(reference.Identifier) && !LanguageGlobals.IsEcmaScript(reference.Name))
                 namespaces.Add(reference.Name);
         }
-        var own = scopes.All.SelectMany(scope => scope.Variables).Where(variable => variable.Definition is not null).Select(variable => variable.Name).Distinct();
+        var own = scopes.All.SelectMany(scope => scope.Variables).Where(variable => variable.Definition is not null).Select(variable => variable.Name).Distinct().ToList();
         facts.Namespaces.UnionWith(namespaces.Where(name => Words.Nearest(name, own) is null));
-        facts.LikeLibraries.UnionWith(free.Select(reference => reference.Identifier).OfType<Identifier>()
-            .Where(UnseenNames.IsUsedAsLibrary).Select(name => name.Name).Distinct()
-            .Where(name => !LanguageGlobals.IsEcmaScript(name) && Words.Nearest(name, own, limit: 1) is null));
+        foreach (var uses in free.Where(use => !LanguageGlobals.IsEcmaScript(use.Name)).GroupBy(use => use.Name))
+            ReadUses(uses.Key, [.. uses], own);
         foreach (var variable in scopes.All.SelectMany(scope => scope.Variables))
         {
             if (variable.Definition is not { } definition)
@@ -101,6 +100,20 @@ internal sealed class ScriptFacts
                 || (definition.Name.Parent as FunctionDeclaration)?.Id == definition.Name)
                 facts.Functions.Add(variable.Name);
         }
+    }
+
+    private void ReadUses(string name, List<Reference> uses, List<string> own)
+    {
+        var isObject = uses.Exists(use => IsUsedAsNamespace(use.Identifier));
+        var isLibrary = uses.Exists(use => use.Identifier is Identifier id && UnseenNames.IsUsedAsLibrary(id));
+        if (Words.HasNear(name, own))
+            facts.LikeMistakes.Add(name);
+        else if (isLibrary)
+            facts.LikeLibraries.Add(name);
+        if (isObject)
+            facts.Objects.Add(name);
+        if (uses.Exists(use => use.From.VariableScope != uses[0].From.VariableScope))
+            facts.Repeated.Add(name);
     }
 
     private void ReadDefinition(Node node)
@@ -137,6 +150,12 @@ internal sealed class ScriptFacts
                     NoteReadFromWindow(name, member.Parent);
                 IndirectFacts.ReadMember(member, name, facts);
                 break;
+            case MemberExpression { Computed: true } member when window.Is(member.Object):
+                IndirectFacts.ReadComputedName(member.Property, facts);
+                break;
+            case CallExpression { Callee: Identifier { Name: "eval" or "setTimeout" }, Arguments: [var code, ..] }:
+                IndirectFacts.ReadComputedName(code, facts);
+                break;
             case BinaryExpression { Operator: "in", Left: StringLiteral key } test when window.Is(test.Right):
                 facts.Probed.Add(key.Value);
                 break;
@@ -165,6 +184,10 @@ internal sealed class ScriptFacts
                 if (text.Parent is Property option && option.Value == text && facts.Declared.Contains(text.Value))
                     facts.MaybeUsed.Add(text.Value);
                 NoteCallsIn(text.Value);
+                break;
+            case RegExpLiteral pattern when Words.IsCompoundName(pattern.Pattern):
+                // A placeholder that it replaces in markup.
+                facts.Mentioned.Add(pattern.Pattern);
                 break;
             case TemplateElement text:
                 NoteCallsIn(text.Raw);

@@ -49,6 +49,28 @@ internal static class Words
             .Select(candidate => candidate.Name).FirstOrDefault();
     }
 
+    /// <summary>Whether a candidate is at most one edit from a name. It is quick enough for every name of a file.</summary>
+    public static bool HasNear(string name, List<string> candidates) =>
+        candidates.Exists(other => Math.Abs(other.Length - name.Length) <= 1 && IsNear(name, other));
+
+    private static bool IsNear(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
+    {
+        while (a.Length > 0 && b.Length > 0 && IsSame(a[0], b[0]))
+        {
+            a = a[1..];
+            b = b[1..];
+        }
+        while (a.Length > 0 && b.Length > 0 && IsSame(a[^1], b[^1]))
+        {
+            a = a[..^1];
+            b = b[..^1];
+        }
+        var isSwapped = a.Length == 2 && b.Length == 2 && IsSame(a[0], b[1]) && IsSame(a[1], b[0]);
+        return a.Length <= 1 && b.Length <= 1 || isSwapped;
+
+        static bool IsSame(char x, char y) => char.ToUpperInvariant(x) == char.ToUpperInvariant(y);
+    }
+
     // Edits between two texts, where swapping neighbours counts as one.
     private static int Distance(string a, string b)
     {

@@ -81,7 +81,8 @@ internal sealed class FactsCache
         var facts = entry.Facts;
         entry.Stamp.Write(writer);
         writer.Write(entry.IsVendored);
-        writer.Write((byte)facts.Traits);
+        writer.Write((int)facts.Traits);
+        writer.Write(facts.Size);
         writer.Write(facts.Banner);
         writer.WriteList(facts.Lines, writer.Write);
         writer.WriteList(facts.Clues, clue =>
@@ -90,6 +91,7 @@ internal sealed class FactsCache
             writer.Write(clue.Reason);
             writer.Write(clue.OnceSufficed);
             writer.Write(clue.IsOfTool);
+            writer.Write(clue.FitsAnyPlugin);
         });
         foreach (var set in facts.Sets)
             writer.WriteList(set, writer.Write);
@@ -118,11 +120,19 @@ internal sealed class FactsCache
 
     private static Entry ReadEntry(BinaryReader reader)
     {
-        var entry = new Entry(InputStamp.Read(reader), reader.ReadBoolean(),
-            new PageFacts { Traits = (FileTraits)reader.ReadByte(), Banner = reader.ReadString() });
+        var entry = new Entry(InputStamp.Read(reader), reader.ReadBoolean(), new PageFacts
+        {
+            Traits = (FileTraits)reader.ReadInt32(),
+            Size = reader.ReadInt32(),
+            Banner = reader.ReadString(),
+        });
         entry.Facts.Lines.AddRange(reader.ReadList(r => r.ReadInt32()));
-        entry.Facts.Clues.AddRange(reader.ReadList(r =>
-            new Clue(r.ReadInt32(), r.ReadString()) { OnceSufficed = r.ReadBoolean(), IsOfTool = r.ReadBoolean() }));
+        entry.Facts.Clues.AddRange(reader.ReadList(r => new Clue(r.ReadInt32(), r.ReadString())
+        {
+            OnceSufficed = r.ReadBoolean(),
+            IsOfTool = r.ReadBoolean(),
+            FitsAnyPlugin = r.ReadBoolean(),
+        }));
         foreach (var set in entry.Facts.Sets)
             set.UnionWith(reader.ReadList(r => r.ReadString()));
         entry.Facts.Uses.AddRange(reader.ReadList(ScriptUse.Read));

@@ -4,7 +4,7 @@ using Lint.Markup;
 namespace Lint.Workspace;
 
 /// <summary>
-/// What each C# file serves, and which sought ids a file has, read again only when it has changed. Thread-safe.
+/// What each C# file serves, and which sought names a file has, read again only when it has changed. Thread-safe.
 /// </summary>
 internal sealed class ServerCache
 {
@@ -38,14 +38,16 @@ internal sealed class ServerCache
     /// <param name="asker">The project, since several may search one file.</param>
     /// <param name="host">Comes to depend on the file.</param>
     public List<string> IdsIn(string path, string ids, string asker, TrackedHost host) =>
-        Get($"ids {asker} {path}", path, ids, host, (entry, text) => entry with
-        {
-            Ids =
-            [
-                .. ids.Split(';', StringSplitOptions.RemoveEmptyEntries)
-                    .Where(id => ElementIndex.IsQuotedIn(text, id, isCSharp: FileKinds.Is(path, ".cs;"))),
-            ],
-        })?.Ids ?? [];
+        NamesIn($"ids {asker}", path, ids, host, text =>
+        [
+            .. ids.Split(';', StringSplitOptions.RemoveEmptyEntries)
+                .Where(id => ElementIndex.IsQuotedIn(text, id, isCSharp: FileKinds.Is(path, ".cs;"))),
+        ]);
+
+    /// <summary>The stored answer of a search, which is run only on a file that has one of the names.</summary>
+    public List<string> NamesIn(
+        string question, string path, string names, TrackedHost host, Func<string, List<string>> search) =>
+        Get($"{question} {path}", path, names, host, (entry, text) => entry with { Ids = search(text) })?.Ids ?? [];
 
     /// <param name="host">Tells which files are gone.</param>
     public void Save(TrackedHost host)

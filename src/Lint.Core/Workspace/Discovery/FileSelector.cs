@@ -22,6 +22,9 @@ internal sealed record SelectedFile(string Path, FileOrigin Origin, ResolvedConf
 
     /// <summary>Null unless globals are shared across pages.</summary>
     public PageScope? Page { get; init; }
+
+    /// <summary>Tells whose code it is. Null for a file that the user has claimed.</summary>
+    public ProjectPages? Origins { get; init; }
 }
 
 /// <summary>Decides which files are linted. With a config, the command line leaves out only what ESLint would.</summary>
@@ -107,7 +110,7 @@ internal sealed class FileSelector(RunContext run)
         var scope = pages.ScopeOf(file.Path, isNamed: !mayLeaveOut);
         if (scope.HasUses)
             pages.Application!.Prepare(scope.ContextOf(facts, file.Config!), file.Config!);
-        return file with { Page = scope };
+        return file with { Page = scope, Origins = mayLeaveOut ? pages : null };
     }
 
     private SelectedFile LeaveOutAsForeign(string path, FileOrigin origin, string reason)

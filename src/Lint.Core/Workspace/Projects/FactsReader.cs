@@ -16,7 +16,10 @@ internal static class FactsReader
             var facts = run.LargeFiles.InTurn(file.Text, () => isMarkup
                 ? ReadMarkup(path, file.Text, out parse)
                 : ReadScript(path, new SourceText(file.TextWithBom), isVendored, out parse));
-            if (parse is not null && !isVendored && !new Evidence(facts.Clues).IsEnough)
+            if (isVendored || new Evidence(facts.Clues).IsCertain)
+                return facts;
+            TextFacts.Add(file.Text, facts);
+            if (parse is not null && !new Evidence(facts.Clues).IsEnough)
                 run.Trees.Keep(path, parse);
             return facts;
         }
@@ -42,12 +45,13 @@ internal static class FactsReader
         var (document, blocks, _) = markup;
         var facts = MarkupFacts.Of(document, blocks);
         facts.Uses.AddRange(UseReader.OfView(document, blocks));
+        facts.Size = blocks.Sum(block => block.Region.Span.Length);
         PageDirectives.Read(document, facts);
         if (!FileKinds.Is(path, ".cs;"))
             IdFacts.ReadView(document, facts);
         if (FileKinds.Is(path, ".html;.htm;"))
         {
-            facts.Clues.AddRange(ContentClues.OfPage(text));
+            facts.Clues.AddRange(ContentClues.OfPage(text, facts.Size));
             facts.Lines.AddRange(blocks.Where(block => block.Region.Kind != ScriptKind.Handler)
                 .SelectMany(block => Copies.LinesOf(block.Plain.Source.Text)));
         }
@@ -61,12 +65,30 @@ internal static class FactsReader
         return facts;
     }
 
+    // Node.js runs a script inside a function.
+    private static SyntaxTree Parse(string path, SourceText source, LanguageOptions language)
+    {
+        try
+        {
+            return ScriptParser.Parse(path, source, language);
+        }
+        catch (SyntaxException e) when (IsReturnInNode(source.Text, e.Offset))
+        {
+            var parser = language.Parser with { GlobalReturn = true, SourceType = SourceType.Script };
+            return ScriptParser.Parse(path, source, language with { Parser = parser, DetectSourceType = false });
+        }
+    }
+
+    private static bool IsReturnInNode(string text, int error) =>
+        text.AsSpan(Math.Min(error, text.Length)).StartsWith("return") && LoadingFacts.SeemsForNode(text);
+
     private static PageFacts ReadScript(string path, SourceText source, bool isVendored, out EarlierParse? parse)
     {
         parse = null;
         var text = source.Text;
         var name = Path.GetFileName(path).ToLowerInvariant();
         var facts = ReadClues(path, text);
+        facts.Size = text.Length;
         var isForeign = isVendored || new Evidence(facts.Clues).IsCertain;
         if (FileKinds.Is(path, ".js;") && !new Evidence(facts.Clues).IsCertain)
             facts.Lines.AddRange(Copies.LinesOf(text));
@@ -79,8 +101,10 @@ internal static class FactsReader
             || name.Contains(".config.", StringComparison.Ordinal) && (text.Contains("require(", StringComparison.Ordinal) || text.Contains("module.exports", StringComparison.Ordinal));
         try
         {
-            var tree = ScriptParser.Parse(path, source, language);
+            var tree = Parse(path, source, language);
             parse = new EarlierScript(tree, language.DetectSourceType);
+            if (tree.Options.GlobalReturn)
+                facts.Traits |= FileTraits.ReturnsAtTop | FileTraits.NeedsNode;
             if (isForNode || tree.Options.SourceType == SourceType.Module)
                 facts.Traits |= FileTraits.Module;
             var scopes = isForNode ? null : ScriptFacts.Add(tree, facts, onlyDefinitions: isForeign);
@@ -93,6 +117,8 @@ internal static class FactsReader
         {
             if (ContentClues.IsTemplate(path, text, Math.Min(e.Offset, text.Length)))
                 facts.Clues.Add(Clue.OfTool("it is a template for other code, with placeholders"));
+            else if (ContentClues.IsData(text))
+                facts.Clues.Add(Clue.OfTool("it holds JSON, and no script"));
             facts.Traits |= FileTraits.OpenExports;
             if (!isVendored && !new Evidence(facts.Clues).IsCertain && !isForNode)
                 GuessedFacts.Add(text, facts);

@@ -33,9 +33,17 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
     private List<string> Solutions => field ??= [.. FirstAbove(FileKinds.Solutions)];
 
     // A plugin's project may be named after the library that it wraps.
-    private List<string> ProductNames => field ??= Distinctive(Solutions
-        .Append(isApplication || Solutions is [] ? files.ProjectFile : null)
-        .Select(path => Path.GetFileName(path)?.Split('.', ' ')[0] ?? ""));
+    private IEnumerable<string> Titles => Solutions.Append(isApplication || Solutions is [] ? files.ProjectFile : null)
+        .Select(path => Path.GetFileName(path)?.Split('.', ' ')[0] ?? "");
+
+    private List<string> ProductNames => field ??= Distinctive(Titles);
+
+    // Such as N2 or GRA. They would be found inside any word.
+    private List<string> Initials => field ??=
+    [
+        .. Titles.Where(title => title.Length is > 1 and < ShortestName && !title.Any(char.IsLower))
+            .Where(title => title is not ("UI" or "API" or "MVC" or "WEB" or "APP" or "ASP" or "CMS" or "SDK")),
+    ];
 
     private List<string> OwnerNames =>
         field ??= Distinctive(new[] { LicenceText, files.ProjectFile is { } path ? files.ReadText(path) : "" }
@@ -47,12 +55,16 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
     public void NoteHeader(string header) => headerNames.UnionWith(Distinctive(OwnersIn(header)));
 
     /// <summary>Whether a file's, a folder's or a global's name has the product's in it.</summary>
-    public bool IsInName(string name) => Has(name, ProductNames);
+    public bool IsInName(string name) => Has(name, ProductNames) || Initials.Exists(title => HasInitials(name, title));
 
     /// <summary>Whether a comment names the product or its owner.</summary>
     public bool IsInText(string text) => Has(text, ProductNames.Concat(OwnerNames).Concat(headerNames))
         || Domain().Matches(text)
             .Any(domain => ProductNames.Exists(name => name.StartsWith(domain.Value, StringComparison.Ordinal)));
+
+    private static bool HasInitials(string name, string initials) => name.Split('.', '-', '_').Any(word =>
+        word.StartsWith(initials, StringComparison.OrdinalIgnoreCase)
+        && (word.Length == initials.Length || char.IsDigit(initials[^1])));
 
     private static IEnumerable<string> OwnersIn(string text) => Owner().Match(text).Groups["owner"].Value
         .Split(',', '(', '<')[0].Split(" and ").Select(owner => LegalForm().Replace(owner, ""));

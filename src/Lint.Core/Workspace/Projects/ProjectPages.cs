@@ -13,6 +13,7 @@ internal sealed class ProjectPages
     private readonly PageIndex index;
     private readonly List<string> unreadLibraries;
     private readonly HashSet<string> readInPart;
+    private Ownership? ownership;
     private bool isComplete;
 
     public ProjectPages(WebProject project, RunContext run)
@@ -93,6 +94,17 @@ internal sealed class ProjectPages
 
     public string? WhyVendored(string path) => EvidenceOf(path).Verdict;
 
+    /// <summary>Why a file that is linted may be other people's, or null.</summary>
+    public string? WhyUnclear(string path)
+    {
+        if (project.Relative(path) is not { } relative || index.FactsOf(relative) is not { } facts
+            || LoadedFiles.NeedsNoMention(relative, facts))
+            return null;
+        ownership ??= new Ownership(
+            index, project.Files.All, file => EvidenceOf(Path.GetFullPath(file, project.Files.Root)));
+        return ownership.WhyUnclear(relative);
+    }
+
     /// <param name="path">The file.</param>
     /// <param name="isNamed">It is linted whoever's it is.</param>
     public PageScope ScopeOf(string path, bool isNamed) => new(index, project.Relative(path) ?? path, FactsOf(path))
@@ -143,7 +155,7 @@ internal sealed class ProjectPages
         if (unused.Count == 0)
             return;
         var classes = projects.SelectMany(files => files.All).Where(path => FileKinds.Is(path, ".cs;"));
-        index.MaybeUsed.UnionWith(ServerCalls.Find(unused, [.. classes.Distinct()], run));
+        index.MaybeUsed.UnionWith(ServerCalls.Find(unused, [.. classes.Distinct()], project.Files.Root, run));
     }
 
     /// <summary>Whether the first analysis level may have left a file out.</summary>

@@ -23,7 +23,7 @@ internal sealed class Provenance
     {
         this.project = project;
         foreach (var (path, view) in facts
-            .Where(file => IsServerCode(file.Key) && project.WhyVendored(file.Key) is null))
+            .Where(file => LoadedFiles.IsServerCode(file.Key) && project.WhyVendored(file.Key) is null))
         {
             project.Identity.NoteHeader(view.Banner);
             idsOfViews.UnionWith(view.Elements.Where(id => id.Contains('-') || Words.IsCompoundName(id)));
@@ -56,8 +56,6 @@ internal sealed class Provenance
         return byPath[path] = evidence;
     }
 
-    private static bool IsServerCode(string path) => FileKinds.Is(path, ".cs;.cshtml;.razor;.aspx;.ascx;.master;");
-
     private static IEnumerable<Clue> OfBanner(ProjectIdentity identity, string banner)
     {
         List<Clue> credits = banner.Length == 0 ? [] : [.. Banner.Clues(banner, () => identity.Licence)];
@@ -65,12 +63,12 @@ internal sealed class Provenance
             return [];
         var release = new Clue(0, "it has a banner") { OnceSufficed = Banner.ShowsRelease(banner) };
         return identity.IsInText(Banner.WithoutChanges(banner))
-            ? [new Clue(-3, "its banner names the project"), release] : [.. credits, release];
+            ? [Clue.OwnName(-3, "its banner names the project"), release] : [.. credits, release];
     }
 
     private Evidence Alone(string path, PageFacts facts)
     {
-        if (IsServerCode(path))
+        if (LoadedFiles.IsServerCode(path))
             return project.EvidenceOf(path);
         var evidence = OfText(project, path, facts);
         if (facts.Has(FileTraits.Page) && IsNeverServed(path))
@@ -86,12 +84,12 @@ internal sealed class Provenance
     {
         var globals = facts.Free.Concat(facts.Declared).Concat(facts.Assigned);
         if (project.Identity.IsInName(Path.GetFileName(path)))
-            yield return new Clue(-5, "it has the project's name");
+            yield return Clue.OwnName(-5, "it has the project's name");
         else if (globals.Any(project.Identity.IsInName))
-            yield return new Clue(-3, "a global in it has the project's name");
+            yield return Clue.OwnName(-3, "a global in it has the project's name");
         else if (Path.GetFileName(path).ToLowerInvariant().Split('.', '-')
             is ["admin" or "site" or "app" or "api", not "bundle", ..])
-            yield return new Clue(-2, "it is named as an application's script");
+            yield return Clue.OwnName(-2, "it is named as an application's script");
         var shared = facts.Selectors.Count(idsOfViews.Contains) + facts.Free.Count(namesOfViews.Contains);
         if (shared > 0)
             yield return new Clue(-Math.Min(shared + 1, 5), "it uses names from the project's views");

@@ -35,6 +35,7 @@ internal sealed class WebLayout(WebProject project, string projectFile)
             RestoredLibraries = project.Libraries.ConvertAll(library => library.Name),
             RestoredFolders =
                 [.. project.Libraries.Select(library => project.Relative(library.Folder)?.TrimEnd('/') + '/')],
+            BundlerSettings = [.. layout.ToolSettings, .. project.BundleConfigs.Select(files.ReadText).OfType<string>()],
             ExposesPackages = layout.ToolSettings.Exists(ExposesPackages),
             MayAppear = relative => layout.MayAppear(relative, hasTools),
         };

@@ -33,6 +33,9 @@ internal sealed class WebProject
 
     public ProjectIdentity Identity => field ??= new ProjectIdentity(Files, Related.IsAnApplication);
 
+    public IEnumerable<string> BundleConfigs =>
+        Files.Named(name => name.Equals("bundleconfig.json", StringComparison.OrdinalIgnoreCase));
+
     /// <summary>With forward slashes; null for a path outside the project.</summary>
     public string? Relative(string path) => PathStyle.Current.Relative(Files.Root, path);
 
@@ -75,7 +78,7 @@ internal sealed class WebProject
 
     private void ReadBundles()
     {
-        foreach (var config in Files.Named(name => name.Equals("bundleconfig.json", StringComparison.OrdinalIgnoreCase)))
+        foreach (var config in BundleConfigs)
         {
             foreach (var bundle in Files.ReadData(config).AsList().OfType<DataObject>())
             {
