@@ -11,16 +11,19 @@ internal static class TypeScriptFacts
 
     extension(TSParameterProperty property)
     {
-        public Identifier? Name => ((property.Parameter as AssignmentPattern)?.Left ?? property.Parameter) as Identifier;
+        public Identifier? Name =>
+            ((property.Parameter as AssignmentPattern)?.Left ?? property.Parameter) as Identifier;
     }
 
     extension(KeyedMember member)
     {
         /// <summary>The key as a name, or else its code.</summary>
-        public string KeyName => (member.Key as Identifier)?.Name ?? (member.Key as Literal)?.StaticString ?? member.Key.Text;
+        public string KeyName =>
+            (member.Key as Identifier)?.Name ?? (member.Key as Literal)?.StaticString ?? member.Key.Text;
 
         /// <summary>The members of its class or type that have the same <c>KeyName</c>, itself included.</summary>
-        public IEnumerable<KeyedMember> Namesakes => member.Parent!.Once(static owner => owner.Members.OfType<KeyedMember>().ToLookup(other => other.KeyName))[member.KeyName];
+        public IEnumerable<KeyedMember> Namesakes => member.Parent!
+            .Once(static owner => owner.Members.OfType<KeyedMember>().ToLookup(other => other.KeyName))[member.KeyName];
 
         /// <summary>The key with its brackets, if it is computed.</summary>
         public string KeyText => member.Computed ? $"[{member.Key.Text}]" : member.Key.Text;
@@ -32,7 +35,8 @@ internal static class TypeScriptFacts
     extension(Node node)
     {
         /// <summary>The declaration in an export statement, or else the node itself.</summary>
-        public Node SkipExport => (node as ExportNamedDeclaration)?.Declaration ?? (node as ExportDefaultDeclaration)?.Declaration ?? node;
+        public Node SkipExport =>
+            (node as ExportNamedDeclaration)?.Declaration ?? (node as ExportDefaultDeclaration)?.Declaration ?? node;
 
         /// <summary>The statements or members in a block, a class body, an interface body or an object type.</summary>
         public Node[] Members => node switch
@@ -45,15 +49,25 @@ internal static class TypeScriptFacts
         };
 
         /// <summary>The type that an <c>as</c> or an angle-bracket assertion names.</summary>
-        public Node? AssertedType => (node as TSAsExpression)?.TypeAnnotation ?? (node as TSTypeAssertion)?.TypeAnnotation;
+        public Node? AssertedType =>
+            (node as TSAsExpression)?.TypeAnnotation ?? (node as TSTypeAssertion)?.TypeAnnotation;
 
         /// <summary>The name of a type that is referred to by one identifier.</summary>
         public string? ReferencedName => ((node as TSTypeReference)?.TypeName as Identifier)?.Name;
 
-        public Token FirstTokenAfterDecorators =>
-            ((node as ClassMember)?.Decorators ?? (node as TSParameterProperty)?.Decorators) is [.., var last] ? last.TokenAfter : node.FirstToken;
+        public Token FirstTokenAfterDecorators
+        {
+            get
+            {
+                var decorators = (node as ClassMember)?.Decorators ?? (node as TSParameterProperty)?.Decorators;
+                return decorators is [.., var last] ? last.TokenAfter : node.FirstToken;
+            }
+        }
 
-        /// <summary>Where typescript-eslint's own rules point at a function: from after its decorators to the first parenthesis, be that in a type parameter.</summary>
+        /// <summary>
+        /// Where typescript-eslint's own rules point at a function: from after its decorators to the first
+        /// parenthesis, be that in a type parameter.
+        /// </summary>
         public TextSpan UndecoratedHead
         {
             get
@@ -64,7 +78,8 @@ internal static class TypeScriptFacts
                     ClassMember member => node.HeadSpan() with { Start = member.FirstTokenAfterDecorators.Start },
                     _ => node.HeadSpan(),
                 };
-                return node is Function { TypeParameters: { } types } and not ArrowFunctionExpression { Params.Length: 1 } && head.Contains(types.Start)
+                var endsAtParenthesis = node is Function and not ArrowFunctionExpression { Params.Length: 1 };
+                return endsAtParenthesis && ((Function)node).TypeParameters is { } types && head.Contains(types.Start)
                     ? head with { End = types.FindToken("(").Start }
                     : head;
             }
@@ -74,10 +89,12 @@ internal static class TypeScriptFacts
         public bool HasOverloads => node switch
         {
             FunctionDeclaration function => function.Enclosing<StatementList>()!
-                .Once(static list => list.Body.Select(other => other.SkipExport).OfType<TSDeclareFunction>().Select(signature => signature.Id?.Name).ToHashSet())
-                .Contains(function.Id?.Name),
+                .Once(static list => SignatureNames(list)).Contains(function.Id?.Name),
             MethodDefinition method => method.Namesakes.Any(other => other is MethodDefinition { Value: not Function }),
             _ => false,
         };
     }
+
+    private static HashSet<string?> SignatureNames(StatementList list) =>
+        [.. list.Body.Select(other => other.SkipExport).OfType<TSDeclareFunction>().Select(each => each.Id?.Name)];
 }

@@ -51,7 +51,13 @@ internal sealed class CommaStyle : Rule
         var dropsLine = isAlone && !(comma.ItemAfter.Type == TokenType.Block && comma.OnSameLine(comma.ItemAfter));
         if (dropsLine && between.AsSpan().IndexOfAny(SourceText.LineBreaks) is >= 0 and var lineBreak)
             between = between.Remove(lineBreak, between.AsSpan(lineBreak).StartsWith("\r\n") ? 2 : 1);
-        context.Report(comma, isAlone ? "unexpectedLineBeforeAndAfterComma" : isLast ? "expectedCommaLast" : "expectedCommaFirst", $"Put this comma {(isLast ? "after the item before" : "before the next item")}, on its line.")
-            .WithFix(Fix.Replace(previous.End, next.Start, isLast || dropsLine ? "," + between : between + ","));
+        var (id, place) = isLast
+            ? ("expectedCommaLast", "after the item before")
+            : ("expectedCommaFirst", "before the next item");
+        var moved = Fix.Replace(previous.End, next.Start, isLast || dropsLine ? "," + between : between + ",");
+
+        // The comma of a hole lies outside that range, so the edit would add a second one.
+        context.Report(comma, isAlone ? "unexpectedLineBeforeAndAfterComma" : id, $"Put this comma {place}, on its line.")
+            .WithFix(previous == comma ? null : moved);
     }
 }

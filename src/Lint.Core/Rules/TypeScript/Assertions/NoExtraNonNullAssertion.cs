@@ -1,12 +1,21 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-extra-non-null-assertion", RuleType.Problem, "Reports a ! that repeats another or stands before ?.", Fixable = Fixable.Code, Recommended = true)]
+[Rule("@typescript-eslint/no-extra-non-null-assertion", RuleType.Problem,
+    "Reports a ! that repeats another or stands before ?.", Fixable = Fixable.Code, Recommended = true)]
 [Example("const name = user!!.name;", "const name = user!.name;")]
 internal sealed class NoExtraNonNullAssertion : Rule
 {
     public override void Register(RuleContext context) => context.On<TSNonNullExpression>(node =>
     {
-        if (node.Parent is TSNonNullExpression || (node.Parent is MemberExpression { Optional: true } member && member.Object == node) || (node.IsCallee && node.Parent is CallExpression { Optional: true }))
-            context.Report(node, "noExtraNonNullAssertion", "This '!' adds nothing. Remove it.").WithFix(Fix.Remove(node.LastToken));
+        var isRedundant = node.Parent switch
+        {
+            TSNonNullExpression => true,
+            MemberExpression { Optional: true } member => member.Object == node,
+            CallExpression { Optional: true } => node.IsCallee,
+            _ => false,
+        };
+        if (isRedundant)
+            context.Report(node, "noExtraNonNullAssertion", "This '!' adds nothing. Remove it.")
+                .WithFix(Fix.Remove(node.LastToken));
     });
 }

@@ -1,10 +1,16 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/member-ordering", RuleType.Suggestion, "Requires the members of classes, interfaces and object types to be in order.")]
-[Option("default", "\"never\", a list of member groups, or { memberTypes, order, optionalityOrder }. By default: signatures, fields, static blocks, constructors, accessors, methods.")]
+[Rule("@typescript-eslint/member-ordering", RuleType.Suggestion,
+    "Requires the members of classes, interfaces and object types to be in order.")]
+[Option("default",
+    "\"never\", a list of member groups, or { memberTypes, order, optionalityOrder }. "
+    + "By default: signatures, fields, static blocks, constructors, accessors, methods.")]
 [Option("classes, classExpressions, interfaces, typeLiterals", "The same, for that kind of declaration only.")]
-[Option("memberTypes", "Groups such as \"field\" or \"private-static-method\"; an inner list puts several at one rank.")]
-[Option("order: \"as-written\" | \"alphabetically\" | \"alphabetically-case-insensitive\" | \"natural\" | \"natural-case-insensitive\"", "The order of names within a group.")]
+[Option("memberTypes",
+    "Groups such as \"field\" or \"private-static-method\"; an inner list puts several at one rank.")]
+[Option("order: \"as-written\" | \"alphabetically\" | \"alphabetically-case-insensitive\" | "
+    + "\"natural\" | \"natural-case-insensitive\"",
+    "The order of names within a group.")]
 [Option("optionalityOrder: \"optional-first\" | \"required-first\"", "Keeps optional and required members apart.")]
 [Example("class Cart {\n  clear() {}\n  total = 0;\n}", "class Cart {\n  total = 0;\n  clear() {}\n}")]
 internal sealed class MemberOrdering : Rule
@@ -22,12 +28,14 @@ internal sealed class MemberOrdering : Rule
         interfaces = Read("interfaces", forTypes: true);
         typeLiterals = Read("typeLiterals", forTypes: true);
 
-        MemberOrder Read(string key, bool forTypes) => options[key].IsSet ? new(options[key], forTypes, useDefaultGroups: false) : fallback;
+        MemberOrder Read(string key, bool forTypes) =>
+            options[key].IsSet ? new(options[key], forTypes, useDefaultGroups: false) : fallback;
     }
 
     public override void Register(RuleContext context)
     {
-        context.On<Class>(node => Check(context, node.Body.Body, node is ClassDeclaration ? classes : classExpressions));
+        context.On<ClassDeclaration>(node => Check(context, node.Body.Body, classes));
+        context.On<ClassExpression>(node => Check(context, node.Body.Body, classExpressions));
         context.On<TSInterfaceBody>(node => Check(context, node.Body, interfaces));
         context.On<TSTypeLiteral>(node => Check(context, node.Members, typeLiterals));
     }
@@ -46,14 +54,18 @@ internal sealed class MemberOrdering : Rule
 
     private static void Check(RuleContext context, Node[] members, MemberOrder order)
     {
-        var split = order.OptionalFirst is null ? -1 : Array.FindIndex(members, member => IsOptional(member) != IsOptional(members[0]));
+        var split = order.OptionalFirst is null
+            ? -1
+            : Array.FindIndex(members, member => IsOptional(member) != IsOptional(members[0]));
         if (split < 0)
         {
             CheckGroups(context, members, members, order);
         }
-        else if ((IsOptional(members[0]) != order.OptionalFirst ? members[0] : members[split..].Any(member => IsOptional(member) == order.OptionalFirst) ? members[split] : null) is { } misplaced)
+        else if (FindMisplaced(members, split, order.OptionalFirst == true) is { } misplaced)
         {
-            context.Report(misplaced, "incorrectRequiredMembersOrder", $"Move '{NameOf(misplaced)}' after all the {(order.OptionalFirst == true ? "optional" : "required")} members.");
+            var leading = order.OptionalFirst == true ? "optional" : "required";
+            context.Report(misplaced, "incorrectRequiredMembersOrder",
+                $"Move '{NameOf(misplaced)}' after all the {leading} members.");
         }
         else
         {
@@ -62,16 +74,25 @@ internal sealed class MemberOrdering : Rule
         }
     }
 
+    /// <summary>The first member that stands above one which, being optional or required, should lead.</summary>
+    private static Node? FindMisplaced(Node[] members, int split, bool optionalFirst)
+    {
+        if (IsOptional(members[0]) != optionalFirst)
+            return members[0];
+        return members[split..].Any(member => IsOptional(member) == optionalFirst) ? members[split] : null;
+    }
+
     private static void CheckGroups(RuleContext context, Node[] members, Node[] all, MemberOrder order)
     {
-        var ranked = members.Select(member => (Member: member, Rank: order.RankOf(member))).ToList();
+        var ranked = Ranked(members).FindAll(entry => entry.Rank >= 0);
         var ranksSeen = new List<int>();
         var isGrouped = true;
-        foreach (var (member, rank) in ranked.Where(entry => entry.Rank >= 0))
+        foreach (var (member, rank) in ranked)
         {
             if (ranksSeen.FindIndex(seen => seen > rank) is >= 0 and var later)
             {
-                context.Report(member, "incorrectGroupOrder", $"Move '{NameOf(member)}' before all members of the group '{order.Describe(ranksSeen[later])}'.");
+                context.Report(member, "incorrectGroupOrder",
+                    $"Move '{NameOf(member)}' before all members of the group '{order.Describe(ranksSeen[later])}'.");
                 isGrouped = false;
             }
             else if (ranksSeen is not [.., var last] || last != rank)
@@ -79,20 +100,26 @@ internal sealed class MemberOrdering : Rule
                 ranksSeen.Add(rank);
             }
         }
-        foreach (var group in isGrouped ? ranked.Where(entry => entry.Rank >= 0).GroupBy(entry => entry.Rank, entry => entry.Member) : Runs([.. all.Select(member => (member, order.RankOf(member)))]))
+        var groups = isGrouped ? ranked.GroupBy(entry => entry.Rank, entry => entry.Member) : Runs(Ranked(all));
+        foreach (var group in groups)
+            CheckNames(context, group, order);
+
+        List<(Node Member, int Rank)> Ranked(Node[] list) => [.. list.Select(member => (member, order.RankOf(member)))];
+    }
+
+    private static void CheckNames(RuleContext context, IEnumerable<Node> group, MemberOrder order)
+    {
+        var previous = group.First();
+        foreach (var member in group.Skip(1))
         {
-            var previous = group.First();
-            foreach (var member in group.Skip(1))
+            if (order.IsOutOfOrder(NameOf(previous), NameOf(member)))
             {
-                if (order.IsOutOfOrder(NameOf(previous), NameOf(member)))
-                {
-                    var passed = group.SkipWhile(other => other != previous).TakeWhile(other => other != member);
-                    if (ReadsAnyOf(member, passed))
-                        continue;
-                    context.Report(member, "incorrectOrder", $"Move '{NameOf(member)}' before '{NameOf(previous)}'.");
-                }
-                previous = member;
+                var passed = group.SkipWhile(other => other != previous).TakeWhile(other => other != member);
+                if (ReadsAnyOf(member, passed))
+                    continue;
+                context.Report(member, "incorrectOrder", $"Move '{NameOf(member)}' before '{NameOf(previous)}'.");
             }
+            previous = member;
         }
     }
 

@@ -16,16 +16,21 @@ internal sealed class NoExtraneousClass(RuleOptions options) : Rule
     public override void Register(RuleContext context) => context.On<Class>(node =>
     {
         var members = node.Body.Body;
-        if (node.SuperClass is not null || (allowDecorated && node.Decorators.Length > 0) || Array.Exists(members, BelongsToInstances))
+        var hasInstances = node.SuperClass is not null || Array.Exists(members, BelongsToInstances);
+        if (hasInstances || (allowDecorated && node.Decorators.Length > 0))
             return;
-        var (id, isAllowed, problem) = members.Length == 0 ? ("empty", allowEmpty, "is empty. Remove it")
-            : Array.TrueForAll(members, member => member is MethodDefinition { Kind: "constructor" }) ? ("onlyConstructor", allowConstructorOnly, "has only a constructor. Use a function")
-            : ("onlyStatic", allowStaticOnly, "has only static members. Export them from the module");
+        var (id, isAllowed, problem) = members switch
+        {
+            [] => ("empty", allowEmpty, "is empty. Remove it"),
+            _ when Array.TrueForAll(members, member => member is MethodDefinition { Kind: "constructor" }) =>
+                ("onlyConstructor", allowConstructorOnly, "has only a constructor. Use a function"),
+            _ => ("onlyStatic", allowStaticOnly, "has only static members. Export them from the module"),
+        };
         if (!isAllowed)
             context.Report(node is ClassDeclaration { Id: { } name } ? name : node, id, $"This class {problem}.");
     });
 
-    private static bool BelongsToInstances(Node member) => member is MethodDefinition { Kind: "constructor" } constructor
-        ? constructor.Value.Params.Any(parameter => parameter is TSParameterProperty)
+    private static bool BelongsToInstances(Node member) => member is MethodDefinition { Kind: "constructor" } method
+        ? method.Value.Params.Any(parameter => parameter is TSParameterProperty)
         : member is ClassMember { Static: false } or TSIndexSignature { Static: false };
 }

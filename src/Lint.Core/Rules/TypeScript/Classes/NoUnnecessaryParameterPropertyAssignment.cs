@@ -1,7 +1,9 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-unnecessary-parameter-property-assignment", RuleType.Suggestion, "Reports this.x = x where x is a parameter property.")]
-[Example("class User {\n  constructor(public id: number) { this.id = id; }\n}", "class User {\n  constructor(public id: number) {}\n}")]
+[Rule("@typescript-eslint/no-unnecessary-parameter-property-assignment", RuleType.Suggestion,
+    "Reports this.x = x where x is a parameter property.")]
+[Example("class User {\n  constructor(public id: number) { this.id = id; }\n}",
+    "class User {\n  constructor(public id: number) {}\n}")]
 internal sealed class NoUnnecessaryParameterPropertyAssignment : Rule
 {
     public override void Register(RuleContext context) => context.On<TSParameterProperty>(property =>
@@ -20,14 +22,17 @@ internal sealed class NoUnnecessaryParameterPropertyAssignment : Rule
             if (context.Scopes.ReferenceOf(value)?.Resolved is { } parameter && parameter.Definition?.Name == name
                 && !parameter.References.Any(use =>
                     Reassigns(use, constructor) && use.Identifier.Start < assignment.Start))
-                context.Report(assignment, "unnecessaryAssign", $"'{name.Name}' is a parameter property, so it has this value already. Remove the assignment.");
+                context.Report(assignment, "unnecessaryAssign",
+                    $"'{name.Name}' is a parameter property, so it has this value already. Remove the assignment.");
         }
     });
 
-    /// <summary>The assignments to a property of <c>this</c> that run as part of a constructor or a field's initializer.</summary>
-    private static IEnumerable<AssignmentExpression> Assignments(Node owner, string name) => owner.Subtree.OfType<AssignmentExpression>().Where(assignment =>
-        assignment.Left is MemberExpression { Object: ThisExpression } && assignment.Left.StaticName == name
-        && RunsWith(owner, assignment));
+    /// <summary>The assignments to a property of <c>this</c> that run with a constructor or a field.</summary>
+    private static IEnumerable<AssignmentExpression> Assignments(Node owner, string name) =>
+        from assignment in owner.Subtree.OfType<AssignmentExpression>()
+        where assignment.Left is MemberExpression { Object: ThisExpression } && assignment.Left.StaticName == name
+        where RunsWith(owner, assignment)
+        select assignment;
 
     private static bool Reassigns(Reference use, Function constructor) =>
         use is { IsWrite: true, Identifier.Parent: AssignmentExpression } && RunsWith(constructor, use.Identifier);

@@ -2,8 +2,10 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/ban-ts-comment", RuleType.Problem, "Reports comments that switch off TypeScript's checks.", HasSuggestions = true, Recommended = true)]
-[Option("ts-expect-error: \"allow-with-description\"", "true forbids the comment, false allows it, and { descriptionFormat } requires a description that matches.")]
+[Rule("@typescript-eslint/ban-ts-comment", RuleType.Problem, "Reports comments that switch off TypeScript's checks.",
+    HasSuggestions = true, Recommended = true)]
+[Option("ts-expect-error: \"allow-with-description\"",
+    "true forbids the comment, false allows it, and { descriptionFormat } requires a description that matches.")]
 [Option("ts-ignore: true", "The same for @ts-ignore.")]
 [Option("ts-nocheck: true", "The same for @ts-nocheck.")]
 [Option("ts-check: false", "The same for @ts-check.")]
@@ -28,8 +30,12 @@ internal sealed class BanTsComment(RuleOptions options) : Rule
         {
             foreach (var policy in policies)
             {
+                if (DescriptionAfter(policy.Directive, comment) is not { } description)
+                    continue;
+
                 // TypeScript heeds @ts-nocheck only above the first statement.
-                if (DescriptionAfter(policy.Directive, comment) is { } description && !(policy.Directive == "@ts-nocheck" && context.Tree.Root.Body.FirstOrDefault()?.Line <= comment.Line))
+                var isAmongCode = context.Tree.Root.Body.FirstOrDefault()?.Line <= comment.Line;
+                if (policy.Directive != "@ts-nocheck" || !isAmongCode)
                     Check(context, comment, policy, description);
             }
         }
@@ -37,13 +43,19 @@ internal sealed class BanTsComment(RuleOptions options) : Rule
 
     private static string? DescriptionAfter(string directive, Token comment)
     {
-        var text = comment.Value.AsSpan();
-        if (directive.EndsWith("check", StringComparison.Ordinal))
-            text = comment.Type != TokenType.Line ? "" : text is ['/', ..] ? text[1..] : text;
-        else
-            text = comment.Type == TokenType.Line ? text.TrimStart('/') : text[(text.LastIndexOfAny(SourceText.LineBreaks) + 1)..].TrimStart().TrimStart("/*");
-        text = text.TrimStart();
+        var isForFile = directive.EndsWith("check", StringComparison.Ordinal);
+        var text = HeededPart(comment, isForFile).TrimStart();
         return text.StartsWith(directive) ? text[directive.Length..].ToString() : null;
+    }
+
+    /// <summary>Where TypeScript looks for a directive. One for the whole file follows two or three slashes.</summary>
+    private static ReadOnlySpan<char> HeededPart(Token comment, bool isForFile)
+    {
+        var text = comment.Value.AsSpan();
+        if (comment.Type == TokenType.Line)
+            return isForFile && text is ['/', ..] ? text[1..] : text.TrimStart('/');
+        var lastLine = text[(text.LastIndexOfAny(SourceText.LineBreaks) + 1)..];
+        return isForFile ? "" : lastLine.TrimStart().TrimStart("/*");
     }
 
     private void Check(RuleContext context, Token comment, Policy policy, string description)
@@ -52,29 +64,46 @@ internal sealed class BanTsComment(RuleOptions options) : Rule
         if (policy.IsBanned && directive == "@ts-ignore")
         {
             var at = comment.Start + comment.Chars.IndexOf(directive);
-            context.Report(comment, "tsIgnoreInsteadOfExpectError", "'@ts-ignore' stays silent once the error is gone. Use '@ts-expect-error'.")
-                .Suggest("replaceTsIgnoreWithTsExpectError", "Use '@ts-expect-error'.", Fix.Replace(at, at + directive.Length, "@ts-expect-error").Guarding(comment));
+            context.Report(comment, "tsIgnoreInsteadOfExpectError",
+                "'@ts-ignore' stays silent once the error is gone. Use '@ts-expect-error'.")
+                .Suggest("replaceTsIgnoreWithTsExpectError", "Use '@ts-expect-error'.",
+                    Fix.Replace(at, at + directive.Length, "@ts-expect-error").Guarding(comment));
         }
         else if (policy.IsBanned)
         {
-            context.Report(comment, "tsDirectiveComment", $"'{directive}' changes what TypeScript reports. Remove it and correct the errors.");
+            context.Report(comment, "tsDirectiveComment",
+                $"'{directive}' changes what TypeScript reports. Remove it and correct the errors.");
         }
         else if (policy.NeedsDescription && Wording.GraphemeCount(description.Trim()) < minimumLength)
         {
-            context.Report(comment, "tsDirectiveCommentRequiresDescription", $"Say after '{directive}' why it is needed, in at least {JsNumber.ToString(minimumLength)} characters.");
+            var length = JsNumber.ToString(minimumLength);
+            context.Report(comment, "tsDirectiveCommentRequiresDescription",
+                $"Say after '{directive}' why it is needed, in at least {length} characters.");
         }
         else if (policy.Format?.IsMatch(description) == false)
         {
-            context.Report(comment, "tsDirectiveCommentDescriptionNotMatchPattern", $"The description after '{directive}' must match /{policy.Format.Source}/.");
+            context.Report(comment, "tsDirectiveCommentDescriptionNotMatchPattern",
+                $"The description after '{directive}' must match /{policy.Format.Source}/.");
         }
     }
 
     private sealed record Policy(string Directive, bool IsBanned, bool NeedsDescription, JsRegex? Format = null)
     {
-        public static Policy Read(Option option, bool banned, bool described) =>
-            !option.IsSet ? new("@" + option.Key, banned, described)
-            : option.IsObject ? new("@" + option.Key, false, option["descriptionFormat"].IsSet, option["descriptionFormat"].Regex(""))
-            : option.Is("allow-with-description") ? new("@" + option.Key, false, true)
-            : new("@" + option.Key, option.IsBool ? option.Bool() : throw option.Invalid("true, false, \"allow-with-description\" or an object"), false);
+        public static Policy Read(Option option, bool banned, bool described)
+        {
+            var directive = "@" + option.Key;
+            if (!option.IsSet)
+                return new(directive, banned, described);
+            if (option.IsObject)
+            {
+                var format = option["descriptionFormat"];
+                return new(directive, IsBanned: false, NeedsDescription: format.IsSet, format.Regex(""));
+            }
+            if (option.Is("allow-with-description"))
+                return new(directive, IsBanned: false, NeedsDescription: true);
+            return option.IsBool
+                ? new(directive, option.Bool(), NeedsDescription: false)
+                : throw option.Invalid("true, false, \"allow-with-description\" or an object");
+        }
     }
 }

@@ -1,8 +1,10 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/triple-slash-reference", RuleType.Suggestion, "Reports /// <reference> comments where an import would do.", Recommended = true)]
+[Rule("@typescript-eslint/triple-slash-reference", RuleType.Suggestion,
+    "Reports /// <reference> comments where an import would do.", Recommended = true)]
 [Option("path: \"never\" | \"always\"", "Whether path references are allowed.")]
-[Option("types: \"prefer-import\" | \"always\" | \"never\"", "The same for types; \"prefer-import\" reports only a module that is also imported.")]
+[Option("types: \"prefer-import\" | \"always\" | \"never\"",
+    "The same for types; \"prefer-import\" reports only a module that is also imported.")]
 [Option("lib: \"always\" | \"never\"", "The same for lib.")]
 [Example("/// <reference path=\"./cart.ts\" />\nopenCart();", "import { openCart } from './cart';\nopenCart();")]
 internal sealed class TripleSlashReference(RuleOptions options) : Rule
@@ -13,21 +15,39 @@ internal sealed class TripleSlashReference(RuleOptions options) : Rule
 
     public override void Register(RuleContext context)
     {
-        foreach (var comment in context.Tree.Root.Body is [var first, ..] ? first.CommentsBefore : [.. context.Tree.Comments])
+        var leading = context.Tree.Root.Body is [var first, ..] ? first.CommentsBefore : [.. context.Tree.Comments];
+        foreach (var comment in leading)
         {
-            if (comment is not { Type: TokenType.Line, Value: ['/', .. var tag] } || !tag.TrimStart().StartsWith("<reference", StringComparison.Ordinal)
-                || tag.TrimStart()["<reference".Length..].Split('=', 2, StringSplitOptions.TrimEntries) is not [var kind, ['"' or '\'', .. var rest]]
-                || rest.AsSpan().LastIndexOfAny('"', '\'') is not (>= 0 and var end))
+            if (ReadReference(comment) is not var (kind, module))
                 continue;
-            var module = rest[..end];
-            var count = kind switch { "path" => path, "types" => types, "lib" => lib, _ => "always" } switch
+            var policy = kind switch { "path" => path, "types" => types, "lib" => lib, _ => "always" };
+
+            // typescript-eslint reports the comment once for each import of the module.
+            var count = policy switch
             {
                 "never" => 1,
-                "prefer-import" => context.Tree.Nodes.Count(node => node is StringLiteral { Parent: ImportDeclaration or TSExternalModuleReference } source && source.Value == module),
+                "prefer-import" => context.Tree.Nodes.Count(node => IsImportOf(module, node)),
                 _ => 0,
             };
             for (var i = 0; i < count; i++)
-                context.Report(comment, "tripleSlashReference", $"Import '{module}' in place of this triple-slash reference.");
+                context.Report(comment, "tripleSlashReference",
+                    $"Import '{module}' in place of this triple-slash reference.");
         }
+    }
+
+    private static bool IsImportOf(string module, Node node) =>
+        node is StringLiteral { Parent: ImportDeclaration or TSExternalModuleReference } name && name.Value == module;
+
+    private static (string Kind, string Module)? ReadReference(Token comment)
+    {
+        const string Opening = "<reference";
+        var tag = comment is { Type: TokenType.Line, Value: ['/', .. var text] } ? text.TrimStart() : "";
+        if (!tag.StartsWith(Opening, StringComparison.Ordinal))
+            return null;
+        var attribute = tag[Opening.Length..].Split('=', 2, StringSplitOptions.TrimEntries);
+        if (attribute is not [var kind, ['"' or '\'', .. var rest]])
+            return null;
+        var end = rest.AsSpan().LastIndexOfAny('"', '\'');
+        return end < 0 ? null : (kind, rest[..end]);
     }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-namespace", RuleType.Suggestion, "Reports namespaces, which modules have replaced.", Recommended = true)]
+[Rule("@typescript-eslint/no-namespace", RuleType.Suggestion, "Reports namespaces, which modules have replaced.",
+    Recommended = true)]
 [Option("allowDeclarations: false", "Allows declare namespace.")]
 [Option("allowDefinitionFiles: true", "Allows namespaces in .d.ts files.")]
 [Example("namespace Cart {\n  export const limit = 5;\n}", "export const limit = 5;")]
@@ -11,7 +12,10 @@ internal sealed class NoNamespace(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<TSModuleDeclaration>(node =>
     {
-        if (node is { Global: false, Id: not Literal } && !(allowDefinitionFiles && context.File.IsDeclarationFile) && !(allowDeclared && (node.Declare || node.IsInAmbientModule)))
-            context.Report(node, "moduleSyntaxIsPreferred", $"Use a module with imports and exports in place of the namespace '{node.Id.Text}'.");
+        var isAllowed = (allowDefinitionFiles && context.File.IsDeclarationFile)
+            || (allowDeclared && (node.Declare || node.IsInAmbientModule));
+        if (node is { Global: false, Id: not Literal } && !isAllowed)
+            context.Report(node, "moduleSyntaxIsPreferred",
+                $"Use a module with imports and exports in place of the namespace '{node.Id.Text}'.");
     });
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-this-alias", RuleType.Suggestion, "Reports variables that hold this, which arrow functions make needless.", Recommended = true)]
+[Rule("@typescript-eslint/no-this-alias", RuleType.Suggestion,
+    "Reports variables that hold this, which arrow functions make needless.", Recommended = true)]
 [Option("allowDestructuring: true", "Allows taking properties out of this.")]
 [Option("allowedNames: []", "Names that may hold this.")]
 [Example("const self = this;\nlater(function () { self.save(); });", "later(() => this.save());")]

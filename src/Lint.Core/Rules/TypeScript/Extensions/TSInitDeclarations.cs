@@ -2,7 +2,8 @@ using Lint.Rules.Core;
 
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/init-declarations", RuleType.Suggestion, "Requires or forbids a value in each variable declaration. It reports nothing until the mode is given.")]
+[Rule("@typescript-eslint/init-declarations", RuleType.Suggestion,
+    "Requires or forbids a value in each variable declaration. It reports nothing until the mode is given.")]
 [Example("let total: number;\ntotal = 0;", "let total: number = 0;", Options = "'always'")]
 internal sealed class TSInitDeclarations(RuleOptions options) : InitDeclarations(options)
 {
@@ -15,5 +16,6 @@ internal sealed class TSInitDeclarations(RuleOptions options) : InitDeclarations
             base.Register(context);
     }
 
-    protected override TextSpan SpanOf(VariableDeclarator node, Identifier name) => node.Init is null ? name.NameSpan : node.Span;
+    protected override TextSpan SpanOf(VariableDeclarator node, Identifier name) =>
+        node.Init is null ? name.NameSpan : node.Span;
 }

@@ -6,5 +6,6 @@ namespace Lint.Rules.TypeScript;
 [Example("setTimeout(retry, 3000);", "const retryDelay = 3000; setTimeout(retry, retryDelay);")]
 internal sealed class TSNoMagicNumbers(RuleOptions options) : NoMagicNumbers(options)
 {
-    protected override bool ReportsWithoutPlus(Node signed) => signed.Parent is TSEnumMember or TSLiteralType or PropertyDefinition { Readonly: true };
+    protected override bool ReportsWithoutPlus(Node signed) =>
+        signed.Parent is TSEnumMember or TSLiteralType or PropertyDefinition { Readonly: true };
 }

@@ -1,9 +1,11 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/explicit-module-boundary-types", RuleType.Problem, "Requires types on the parameters and results of exported functions and public methods.")]
+[Rule("@typescript-eslint/explicit-module-boundary-types", RuleType.Problem,
+    "Requires types on the parameters and results of exported functions and public methods.")]
 [Option("allowArgumentsExplicitlyTypedAsAny: false", "Allows parameters of type any.")]
 [Option("allowOverloadFunctions: false", "Ignores the implementation of a function with overloads.")]
-[Example("export function twice(n) {\n  return n * 2;\n}", "export function twice(n: number): number {\n  return n * 2;\n}")]
+[Example("export function twice(n) {\n  return n * 2;\n}",
+    "export function twice(n: number): number {\n  return n * 2;\n}")]
 internal sealed class ExplicitModuleBoundaryTypes(RuleOptions options) : ReturnTypeRule(options)
 {
     private readonly bool allowAny = options["allowArgumentsExplicitlyTypedAsAny"].Bool();
@@ -12,7 +14,11 @@ internal sealed class ExplicitModuleBoundaryTypes(RuleOptions options) : ReturnT
     public override void Register(RuleContext context)
     {
         var exported = new HashSet<Node>();
-        context.On<ExportNamedDeclaration>(node => Expose(node.Source is null ? [node.Declaration, .. node.Specifiers.Select(specifier => specifier.Local)] : []));
+        context.On<ExportNamedDeclaration>(node =>
+        {
+            if (node.Source is null)
+                Expose([node.Declaration, .. node.Specifiers.Select(specifier => specifier.Local)]);
+        });
         context.On<ExportDefaultDeclaration>(node => Expose([node.Declaration]));
         context.On<TSExportAssignment>(node => Expose([node.Expression]));
 
@@ -37,15 +43,24 @@ internal sealed class ExplicitModuleBoundaryTypes(RuleOptions options) : ReturnT
         VariableDeclarator declarator => [declarator.Init],
         Class declaration => declaration.Body.Body,
         ArrayExpression or ObjectExpression or VariableDeclaration => node.ChildNodes,
-        Function function when OnlyReturnsFunctions(function) =>
-            function.Body is Function ? [function.Body] : function.OwnReturns.Where(statement => statement.Parent == function.Body).Select(statement => statement.Argument),
-        Identifier name when scopes.ScopeOf(name).Get(name.Name) is { } variable =>
-        [
-            .. variable.Definitions.Where(definition => definition.Kind != DefinitionKind.Parameter).Select(definition => definition.Node),
-            .. variable.References.Where(reference => !reference.IsInit).Select(reference => reference.WriteExpression),
-        ],
+        Function function when OnlyReturnsFunctions(function) => ResultsOf(function),
+        Identifier name when scopes.ScopeOf(name).Get(name.Name) is { } variable => ValuesOf(variable),
         _ => [],
     };
+
+    private static IEnumerable<Node?> ResultsOf(Function function) => function.Body is Function
+        ? [function.Body]
+        : function.OwnReturns.Where(exit => exit.Parent == function.Body).Select(exit => exit.Argument);
+
+    private static IEnumerable<Node?> ValuesOf(Variable variable) =>
+    [
+        .. variable.Definitions.Where(each => each.Kind != DefinitionKind.Parameter).Select(each => each.Node),
+        .. variable.References.Where(each => !each.IsInit).Select(each => each.WriteExpression),
+    ];
+
+    private static string? NameOf(Function function) => function is FunctionDeclaration
+        ? function.Id?.Name
+        : (function.Parent as VariableDeclarator)?.Id.PlainName ?? function.Parent!.StaticName;
 
     private void Check(RuleContext context, FunctionLike node)
     {
@@ -55,19 +70,24 @@ internal sealed class ExplicitModuleBoundaryTypes(RuleOptions options) : ReturnT
             RequireReturnType(context, node);
         foreach (var parameter in node.Params)
         {
-            if (((parameter as TSParameterProperty)?.Parameter ?? parameter) is not (Pattern pattern and not AssignmentPattern))
+            // A default value gives the parameter its type.
+            var declared = (parameter as TSParameterProperty)?.Parameter ?? parameter;
+            if (declared is not (Pattern pattern and not AssignmentPattern))
                 continue;
             var name = (((pattern as RestElement)?.Argument ?? pattern) as Identifier)?.Name;
             var (suffix, subject) = name is null ? ("Unnamed", "this parameter") : ("", $"the parameter '{name}'");
             if (pattern.TypeAnnotation is null)
-                context.Report(pattern, "missingArgType" + suffix, $"Give {subject} a type, since other modules call this function.");
+                context.Report(pattern, "missingArgType" + suffix,
+                    $"Give {subject} a type, since other modules call this function.");
             else if (!allowAny && pattern.TypeAnnotation.TypeAnnotation is TSAnyKeyword)
-                context.Report(pattern, "anyTypedArg" + suffix, $"Give {subject} a type other than 'any', since other modules call this function.");
+                context.Report(pattern, "anyTypedArg" + suffix,
+                    $"Give {subject} a type other than 'any', since other modules call this function.");
         }
     }
 
     private bool IsExempt(Function function) =>
-        IsAllowedName(function is FunctionDeclaration ? function.Id?.Name : (function.Parent as VariableDeclarator)?.Id.PlainName ?? function.Parent!.StaticName)
-        || (AllowTyped && IsTypedByContext(function)) || IsTypedByCaller(function)
-        || (allowOverloads && (function is FunctionDeclaration ? function : function.Parent as MethodDefinition ?? (Node)function).HasOverloads);
+        IsAllowedName(NameOf(function))
+        || (AllowTyped && IsTypedByContext(function))
+        || IsTypedByCaller(function)
+        || (allowOverloads && (function.Parent as MethodDefinition ?? (Node)function).HasOverloads);
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/prefer-function-type", RuleType.Suggestion, "Reports interfaces and object types that only have a call signature.", Fixable = Fixable.Code)]
+[Rule("@typescript-eslint/prefer-function-type", RuleType.Suggestion,
+    "Reports interfaces and object types that only have a call signature.", Fixable = Fixable.Code)]
 [Example("interface Listener {\n  (event: Event): void;\n}", "type Listener = (event: Event) => void;")]
 internal sealed class PreferFunctionType : Rule
 {
@@ -18,14 +19,21 @@ internal sealed class PreferFunctionType : Rule
     {
         if (members is not [TSSignature { ReturnType: { } result } signature])
             return;
-        if (node is TSInterfaceDeclaration { Id.Name: var name } && node.Subtree.FirstOrDefault(part => part is TSThisType && !(part.Enclosing<TSTypeLiteral>() is { } inner && node.Contains(inner))) is { } self)
+        if (node is TSInterfaceDeclaration { Id.Name: var name } && OwnThisType(node) is { } self)
         {
-            context.Report(self, "unexpectedThisOnFunctionOnlyInterface", $"'this' here means the function type '{name}', not what the function is called on. Use a type parameter.");
+            context.Report(self, "unexpectedThisOnFunctionOnlyInterface",
+                $"'this' here means the function type '{name}', not what the function is called on. "
+                + "Use a type parameter.");
             return;
         }
-        context.Report(signature, "functionTypeOverCallableType", "This type only has a call signature. Write a function type.")
+        context.Report(signature, "functionTypeOverCallableType",
+            "This type only has a call signature. Write a function type.")
             .WithFix(node.Parent is ExportDefaultDeclaration ? [] : Rewrite(node, signature, result));
     }
+
+    // Inside an object type, 'this' means that type.
+    private static Node? OwnThisType(Node owner) => owner.Subtree.OfType<TSThisType>()
+        .FirstOrDefault(self => self.Enclosing<TSTypeLiteral>() is not { } inner || !owner.Contains(inner));
 
     private static TextEdit[] Rewrite(Node node, TSSignature signature, TSTypeAnnotation result)
     {
@@ -35,12 +43,21 @@ internal sealed class PreferFunctionType : Rule
         if (node.Parent is TSUnionType or TSIntersectionType or TSArrayType)
             code = $"({code})";
         if (node is TSInterfaceDeclaration declaration)
-            code = $"type {text[declaration.Id.Start..(declaration.TypeParameters ?? (Node)declaration.Id).End]} = {code}{(signature.LastToken.Is(";") ? ";" : "")}";
+        {
+            var name = text[declaration.Id.Start..(declaration.TypeParameters ?? (Node)declaration.Id).End];
+            code = $"type {name} = {code}{(signature.LastToken.Is(";") ? ";" : "")}";
+        }
         List<Token> comments = [.. signature.CommentsBefore, .. signature.CommentsAfter];
         if (node.Parent is ExportNamedDeclaration export)
-            return [Fix.Before(export, string.Concat(comments.Select(comment => comment.Text + "\n"))), Fix.Replace(node, code)];
+        {
+            var above = string.Concat(comments.Select(comment => comment.Text + "\n"));
+            return [Fix.Before(export, above), Fix.Replace(node, code)];
+        }
         foreach (var comment in comments)
-            code = comment.Text + (comment.Line == signature.Line && comment.Type == TokenType.Block ? " " : "\n") + code;
+        {
+            var staysOnLine = comment.Line == signature.Line && comment.Type == TokenType.Block;
+            code = comment.Text + (staysOnLine ? " " : "\n") + code;
+        }
         return [Fix.Replace(node, code)];
     }
 }

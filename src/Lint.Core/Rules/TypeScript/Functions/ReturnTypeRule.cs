@@ -14,12 +14,14 @@ internal abstract class ReturnTypeRule(RuleOptions options) : Rule
     protected bool AllowTyped { get; } = options["allowTypedFunctionExpressions"].Bool(true);
 
     protected static bool OnlyReturnsFunctions(Function function) =>
-        function.Body is Function || (function.OwnReturns.ToList() is [_, ..] returns && returns.TrueForAll(statement => statement.Argument is Function));
+        function.Body is Function
+        || (function.OwnReturns.ToList() is [_, ..] exits && exits.TrueForAll(exit => exit.Argument is Function));
 
     protected static bool IsTypedByContext(Node value) => value.Parent switch
     {
-        TSAsExpression or TSTypeAssertion or JSXExpressionContainer or JSXSpreadAttribute or PropertyDefinition { TypeAnnotation: not null } => true,
-        VariableDeclarator { Id: Pattern { TypeAnnotation: not null } } or AssignmentPattern { Left: Pattern { TypeAnnotation: not null } } => true,
+        TSAsExpression or TSTypeAssertion or JSXExpressionContainer or JSXSpreadAttribute => true,
+        PropertyDefinition or VariableDeclarator => IsAnnotated(value.Parent),
+        AssignmentPattern { Left: Pattern { TypeAnnotation: not null } } => true,
         CallExpression call => call.Callee != value,
         NewExpression => value is Function,
         Property { Parent: ObjectExpression literal } => IsTypedByContext(literal),
@@ -29,11 +31,18 @@ internal abstract class ReturnTypeRule(RuleOptions options) : Rule
     /// <summary>Whether the function is the result of one whose type is written out.</summary>
     protected static bool IsTypedByCaller(Function function)
     {
-        if ((function.Parent is Property ? function : function.Parent) is not (ReturnStatement or ArrowFunctionExpression { Body: not BlockStatement }))
+        // typescript-eslint takes an arrow function without a block, in a property, to be part of a returned object.
+        var holder = function.Parent is Property ? function : function.Parent;
+        if (holder is not (ReturnStatement or ArrowFunctionExpression { Body: not BlockStatement }))
             return false;
-        return function.Ancestors.FirstOrDefault(outer => outer is Function { ReturnType: not null } or VariableDeclarator or PropertyDefinition or ExpressionStatement)
-            is Function or VariableDeclarator { Id: Pattern { TypeAnnotation: not null } } or PropertyDefinition { TypeAnnotation: not null };
+        var source = function.Ancestors.FirstOrDefault(outer => outer
+            is Function { ReturnType: not null } or VariableDeclarator or PropertyDefinition or ExpressionStatement);
+        return source is Function || IsAnnotated(source);
     }
+
+    private static bool IsAnnotated(Node? node) => node
+        is VariableDeclarator { Id: Pattern { TypeAnnotation: not null } }
+        or PropertyDefinition { TypeAnnotation: not null };
 
     protected bool IsAllowedName(string? name) => name is not null && allowedNames.Contains(name);
 
@@ -47,7 +56,9 @@ internal abstract class ReturnTypeRule(RuleOptions options) : Rule
 
     protected void RequireReturnType(RuleContext context, FunctionLike node)
     {
-        if (node.ReturnType is not null || node.Parent is KeyedMember { MemberKind: "constructor" or "set" } || (allowHigherOrder && node is Function function && OnlyReturnsFunctions(function)))
+        if (node.ReturnType is not null || node.Parent is KeyedMember { MemberKind: "constructor" or "set" })
+            return;
+        if (allowHigherOrder && node is Function function && OnlyReturnsFunctions(function))
             return;
         var head = node is Function ? node.UndecoratedHead : node.Span;
         context.Report(head, "missingReturnType", $"Give the {node.DescribeFunction()} a return type.");

@@ -2,7 +2,8 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-require-imports", RuleType.Problem, "Reports require, for which there is import.", Recommended = true)]
+[Rule("@typescript-eslint/no-require-imports", RuleType.Problem, "Reports require, for which there is import.",
+    Recommended = true)]
 [Option("allow: []", "Regular expressions for paths that may be required.")]
 [Option("allowAsImport: false", "Allows import x = require(...).")]
 [Example("const cart = require('./cart');", "import * as cart from './cart';")]
@@ -24,7 +25,8 @@ internal sealed class NoRequireImports(RuleOptions options) : Rule
 
     private void Check(RuleContext context, Node node, Node? source)
     {
-        if (source is not { IsStringLike: true, StaticString: { } path } || !Array.Exists(allowed, pattern => pattern.IsMatch(path)))
+        var path = source is { IsStringLike: true } ? source.StaticString : null;
+        if (path is null || !Array.Exists(allowed, pattern => pattern.IsMatch(path)))
             context.Report(node, "noRequireImports", "Use 'import' in place of 'require'.");
     }
 }

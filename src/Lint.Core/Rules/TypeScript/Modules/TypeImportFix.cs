@@ -1,13 +1,16 @@
 namespace Lint.Rules.TypeScript;
 
-/// <summary>Marks some names of an import as types, moving them to declarations of their own where the syntax needs that.</summary>
+/// <summary>Marks some names of an import as types, in declarations of their own where the syntax needs that.</summary>
 internal sealed class TypeImportFix(ImportDeclaration import, ImportBinding[] types, bool inline)
 {
     private readonly ImportSpecifier[] named = [.. import.Specifiers.OfType<ImportSpecifier>()];
     private readonly ImportSpecifier[] namedTypes = [.. types.OfType<ImportSpecifier>()];
-    private readonly string from = $" from {import.Source.Text};\n";
 
-    public static TextEdit RemoveKeyword(Node node) => Fix.Remove(node.FindToken("type").Start, node.FindToken("type").ItemAfter.Start);
+    public static TextEdit RemoveKeyword(Node node)
+    {
+        var keyword = node.FindToken("type");
+        return Fix.Remove(keyword.Start, keyword.ItemAfter.Start);
+    }
 
     public List<TextEdit> Edits()
     {
@@ -22,18 +25,17 @@ internal sealed class TypeImportFix(ImportDeclaration import, ImportBinding[] ty
         if (namedTypes.Length > 0)
             MoveNamed(edits);
         if (types[^1] is ImportNamespaceSpecifier all)
-            edits.AddRange([Fix.Before(import, $"import type {all.Text}{from}"), Fix.Remove(all.TokenBefore.Through(all))]);
+            edits.AddRange([ImportAbove($"type {all.Text}"), Fix.Remove(all.TokenBefore.Through(all))]);
         if (defaultType is null)
             return edits;
-        var comma = defaultType.TokenAfter;
         if (isAllTypes)
-            edits.Add(Fix.After(import.FirstToken, " type"));
-        else
-            edits.AddRange([Fix.Before(import, $"import type {Slice(defaultType.Start, comma.Start).Trim()}{from}"), Fix.Remove(defaultType.Start, comma.ItemAfter.Start)]);
-        return edits;
+            return [.. edits, Fix.After(import.FirstToken, " type")];
+        var comma = defaultType.TokenAfter;
+        var name = import.Tree.Text[defaultType.Start..comma.Start].Trim();
+        return [.. edits, ImportAbove($"type {name}"), Fix.Remove(defaultType.Start, comma.ItemAfter.Start)];
     }
 
-    private string Slice(int start, int end) => import.Tree.Text[start..end];
+    private TextEdit ImportAbove(string names) => Fix.Before(import, $"import {names} from {import.Source.Text};\n");
 
     private List<TextEdit> MarkWhole()
     {
@@ -63,14 +65,24 @@ internal sealed class TypeImportFix(ImportDeclaration import, ImportBinding[] ty
                 edits.Add(before == open ? Fix.Remove(before.End, after.End) : Fix.Remove(before.Start, last.End));
             }
         }
-        var moved = string.Join(',', texts);
-        var existing = import.Parent!.Members.OfType<ImportDeclaration>().FirstOrDefault(other =>
-            other.ImportKind == "type" && other.Source.Value == import.Source.Value && Array.TrueForAll(other.Specifiers, specifier => specifier is ImportSpecifier));
-        if (existing?.Source.FindBefore("}") is { } end)
-            edits.Add(Fix.Before(end, end.TokenBefore.Value is "," or "{" ? moved : "," + moved));
-        else
-            edits.Add(Fix.Before(import, inline ? $"import {{{string.Join(", ", namedTypes.Select(specifier => "type " + specifier.Text))}}}{from}" : $"import type {{{moved}}}{from}"));
+        edits.Add(ImportElsewhere(string.Join(',', texts)));
     }
+
+    private TextEdit ImportElsewhere(string moved)
+    {
+        var existing = import.Parent!.Members.OfType<ImportDeclaration>().FirstOrDefault(TakesMoreTypes);
+        if (existing?.Source.FindBefore("}") is { } end)
+            return Fix.Before(end, end.TokenBefore.Value is "," or "{" ? moved : "," + moved);
+        if (!inline)
+            return ImportAbove($"type {{{moved}}}");
+        var marked = namedTypes.Select(specifier => "type " + specifier.Text);
+        return ImportAbove($"{{{string.Join(", ", marked)}}}");
+    }
+
+    private bool TakesMoreTypes(ImportDeclaration other) =>
+        other.ImportKind == "type"
+        && other.Source.Value == import.Source.Value
+        && Array.TrueForAll(other.Specifiers, specifier => specifier is ImportSpecifier);
 
     private IEnumerable<(Node First, Node Last)> Runs()
     {

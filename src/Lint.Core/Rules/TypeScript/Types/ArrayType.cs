@@ -1,6 +1,7 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/array-type", RuleType.Suggestion, "Requires one way of writing array types.", Fixable = Fixable.Code)]
+[Rule("@typescript-eslint/array-type", RuleType.Suggestion, "Requires one way of writing array types.",
+    Fixable = Fixable.Code)]
 [Option("default: \"array\" | \"generic\" | \"array-simple\"", "T[], Array<T>, or T[] only where T is simple.")]
 [Option("readonly", "The same for read-only arrays. It follows default unless it is set.")]
 [Example("let names: Array<string>;", "let names: string[];")]
@@ -24,24 +25,37 @@ internal sealed class ArrayType(RuleOptions options) : Rule
         if (style == "array" || (style == "array-simple" && IsSimple(node.ElementType)))
             return;
         var name = whole == node ? "Array" : "ReadonlyArray";
-        context.Report(whole, style == "generic" ? "errorStringGeneric" : "errorStringGenericSimple", $"Write this as '{name}<{Shown(node.ElementType)}>' and not with brackets.")
+        context.Report(whole, style == "generic" ? "errorStringGeneric" : "errorStringGenericSimple",
+            $"Write this as '{name}<{Shown(node.ElementType)}>' and not with brackets.")
             .WithFix(Fix.Replace(whole, $"{name}<{node.ElementType.Text}>"));
     }
 
     private void CheckGeneric(RuleContext context, TSTypeReference node)
     {
         var name = node.ReferencedName;
-        if (node.TypeArguments?.Params is not [var element] || (name, element) is not (("Array" or "ReadonlyArray", _) or ("Readonly", TSArrayType)))
+        if (node.TypeArguments?.Params is not [var element])
             return;
-        var style = StyleOf(name != "Array");
-        if (style == "generic" || (style == "array-simple" && !IsSimple(element)) || context.Scopes.IsDeclared((Identifier)node.TypeName))
+
+        // The argument of Readonly<T[]> has its brackets already.
+        var wrapsArray = name == "Readonly" && element is TSArrayType;
+        if (!wrapsArray && name is not ("Array" or "ReadonlyArray"))
             return;
-        var needsParens = element is TSUnionType or TSIntersectionType or TSSignature or TSTypeOperator or TSInferType or TSConditionalType or { ReferencedName: "ReadonlyArray" };
-        var code = $"{(name == "Array" ? "" : "readonly ")}{(needsParens ? $"({element.Text})" : element.Text)}{(name == "Readonly" ? "" : "[]")}";
+        var isReadonly = name != "Array";
+        var style = StyleOf(isReadonly);
+        var wantsBrackets = style == "array" || (style == "array-simple" && IsSimple(element));
+        if (!wantsBrackets || context.Scopes.IsDeclared((Identifier)node.TypeName))
+            return;
+        var item = NeedsParens(element) ? $"({element.Text})" : element.Text;
+        var code = (isReadonly ? "readonly " : "") + item + (wrapsArray ? "" : "[]");
         var isIndexed = node.Parent is TSArrayType || (node.Parent as TSIndexedAccessType)?.ObjectType == node;
-        context.Report(node, $"errorStringArray{(style == "array" ? "" : "Simple")}{(name == "Readonly" ? name : "")}", $"Write this with brackets and not as '{name}<{Shown(element)}>'.")
-            .WithFix(Fix.Replace(node, name != "Array" && isIndexed && !node.IsBetweenParens ? $"({code})" : code));
+        var id = (style == "array" ? "errorStringArray" : "errorStringArraySimple") + (wrapsArray ? "Readonly" : "");
+        context.Report(node, id, $"Write this with brackets and not as '{name}<{Shown(element)}>'.")
+            .WithFix(Fix.Replace(node, isReadonly && isIndexed && !node.IsBetweenParens ? $"({code})" : code));
     }
+
+    private static bool NeedsParens(Node element) =>
+        element is TSUnionType or TSIntersectionType or TSSignature or TSTypeOperator or TSInferType
+            or TSConditionalType or { ReferencedName: "ReadonlyArray" };
 
     private static string Shown(Node element) => IsSimple(element) ? element.Text : "T";
 

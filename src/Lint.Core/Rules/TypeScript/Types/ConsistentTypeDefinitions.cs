@@ -1,6 +1,7 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/consistent-type-definitions", RuleType.Suggestion, "Requires object types to be declared either as interfaces or as aliases.", Fixable = Fixable.Code)]
+[Rule("@typescript-eslint/consistent-type-definitions", RuleType.Suggestion,
+    "Requires object types to be declared either as interfaces or as aliases.", Fixable = Fixable.Code)]
 [Option("\"interface\" | \"type\"", "Which to use.")]
 [Example("type Point = { x: number };", "interface Point { x: number }")]
 internal sealed class ConsistentTypeDefinitions(RuleOptions options) : Rule
@@ -13,14 +14,20 @@ internal sealed class ConsistentTypeDefinitions(RuleOptions options) : Rule
         {
             if (!preferInterface || node.TypeAnnotation is not TSTypeLiteral body)
                 return;
+            var equals = body.FindBefore("=").ItemBefore.Until(body);
             context.Report(node.Id, "interfaceOverType", $"Declare '{node.Id.Name}' as an interface.")
-                .WithFix(Fix.Replace(node.Id.TokenBefore, "interface"), Fix.Replace(body.FindBefore("=").ItemBefore.Until(body), " "), Fix.Remove(body.End, node.End));
+                .WithFix(Fix.Replace(node.Id.TokenBefore, "interface"), Fix.Replace(equals, " "),
+                    Fix.Remove(body.End, node.End));
         });
         context.On<TSInterfaceDeclaration>(node =>
         {
+            if (preferInterface)
+                return;
+
             // An interface in 'declare global' is there to be merged, which an alias cannot be.
-            if (!preferInterface)
-                context.Report(node.Id, "typeOverInterface", $"Declare '{node.Id.Name}' with 'type'.").WithFix(node.Ancestors.Any(outer => outer is TSModuleDeclaration { Declare: true, Global: true }) ? [] : ToAlias(node));
+            var isGlobal = node.Ancestors.Any(outer => outer is TSModuleDeclaration { Declare: true, Global: true });
+            context.Report(node.Id, "typeOverInterface", $"Declare '{node.Id.Name}' with 'type'.")
+                .WithFix(isGlobal ? [] : ToAlias(node));
         });
     }
 

@@ -1,6 +1,8 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-explicit-any", RuleType.Suggestion, "Reports the type any, which switches off type checking.", Fixable = Fixable.Code, HasSuggestions = true, Recommended = true)]
+[Rule("@typescript-eslint/no-explicit-any", RuleType.Suggestion,
+    "Reports the type any, which switches off type checking.", Fixable = Fixable.Code, HasSuggestions = true,
+    Recommended = true)]
 [Option("fixToUnknown: false", "Fixes any to unknown.")]
 [Option("ignoreRestArgs: false", "Allows any in the type of a rest parameter.")]
 [Example("function log(value: any) {}", "function log(value: unknown) {}")]
@@ -13,7 +15,8 @@ internal sealed class NoExplicitAny(RuleOptions options) : Rule
     {
         if (ignoreRestArgs && IsInRestParameter(node))
             return;
-        var finding = context.Report(node, "unexpectedAny", "'any' switches off type checking. Name the real type, or use 'unknown'.");
+        var finding = context.Report(node, "unexpectedAny",
+            "'any' switches off type checking. Name the real type, or use 'unknown'.");
         if (node.Parent is TSTypeOperator { Operator: "keyof" } keys)
             finding.Suggest("suggestPropertyKey", "Use 'PropertyKey'.", Fix.Replace(keys, "PropertyKey"));
         else
@@ -25,9 +28,14 @@ internal sealed class NoExplicitAny(RuleOptions options) : Rule
         .Suggest("suggestUnknown", $"Use '{unknown}', which has to be checked before use.", Fix.Replace(node, unknown))
         .Suggest("suggestNever", "Use 'never'.", Fix.Replace(node, "never"));
 
-    private static bool IsInRestParameter(Node node) =>
-        node.Parent?.Parent is { } outer && (IsRestParameter(outer.Parent)
-            || (outer is TSTypeOperator { Operator: "readonly" } or { ReferencedName: "Array" or "ReadonlyArray" } && IsRestParameter(outer.Parent?.Parent)));
+    private static bool IsInRestParameter(Node node)
+    {
+        // In any[] this is the annotation. In readonly any[] and Array<any> it is one step short of that.
+        var outer = node.Parent?.Parent;
+        var isLongForm =
+            outer is TSTypeOperator { Operator: "readonly" } or { ReferencedName: "Array" or "ReadonlyArray" };
+        return IsRestParameter(outer?.Parent) || (isLongForm && IsRestParameter(outer!.Parent?.Parent));
+    }
 
     private static bool IsRestParameter(Node? node) => node is RestElement { Parent: ISignature };
 }

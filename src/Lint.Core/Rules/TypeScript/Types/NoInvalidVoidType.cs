@@ -1,7 +1,9 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-invalid-void-type", RuleType.Problem, "Reports void outside return types and type arguments.")]
-[Option("allowInGenericTypeArguments: true", "Allows void as a type argument; a list names the types that may take it.")]
+[Rule("@typescript-eslint/no-invalid-void-type", RuleType.Problem,
+    "Reports void outside return types and type arguments.")]
+[Option("allowInGenericTypeArguments: true",
+    "Allows void as a type argument; a list names the types that may take it.")]
 [Option("allowAsThisParameter: false", "Allows this: void.")]
 [Example("let result: void;", "function save(): void {}")]
 internal sealed class NoInvalidVoidType : Rule
@@ -23,33 +25,45 @@ internal sealed class NoInvalidVoidType : Rule
         if (generics is not null && node.Parent is TSTypeParameterInstantiation { Parent: TSTypeReference generic })
         {
             if (WithoutSpaces(generic.TypeName.Text) is var name && !generics.Contains(name))
-                context.Report(node, "invalidVoidForGeneric", $"The config does not let '{name}' take 'void'. Use 'undefined'.");
+                context.Report(node, "invalidVoidForGeneric",
+                    $"The config does not let '{name}' take 'void'. Use 'undefined'.");
             return;
         }
         if (IsAllowed(node))
             return;
-        var id = (allowAsArgument, allowAsThis && node.Parent is not TSTypeParameter { Default: TSVoidKeyword }) switch
+        var id = (allowAsArgument, allowAsThis) switch
         {
             (true, true) => "invalidVoidNotReturnOrThisParamOrGeneric",
-            (true, false) => node.Parent is TSUnionType ? "invalidVoidUnionConstituent" : "invalidVoidNotReturnOrGeneric",
+            (true, false) when node.Parent is TSUnionType => "invalidVoidUnionConstituent",
+            (true, false) => "invalidVoidNotReturnOrGeneric",
             (false, true) => "invalidVoidNotReturnOrThisParam",
             _ => "invalidVoidNotReturn",
         };
-        context.Report(node, id, "'void' says that a result is to be ignored, which makes no sense here. Use 'undefined'.");
+
+        // typescript-eslint words this one place, <T extends void = void>, without regard to 'this'.
+        if (allowAsArgument && node.Parent is TSTypeParameter { Default: TSVoidKeyword })
+            id = "invalidVoidNotReturnOrGeneric";
+        context.Report(node, id,
+            "'void' says that a result is to be ignored, which makes no sense here. Use 'undefined'.");
     });
 
     private static string WithoutSpaces(string name) => name.Replace(" ", "", StringComparison.Ordinal);
 
     private bool IsAllowed(Node node) => node.Parent switch
     {
-        TSTypeParameterInstantiation arguments => allowAsArgument && generics is null && arguments.Parent is not CallExpression,
+        TSTypeParameterInstantiation list => allowAsArgument && generics is null && list.Parent is not CallExpression,
         TSTypeParameter parameter => allowAsArgument && parameter.Default == node,
-        TSUnionType union => Array.TrueForAll(union.Types, GivesNothing)
-            || union.Ancestors.FirstOrDefault(outer => outer is FunctionDeclaration or MethodDefinition { Value: Function })?.HasOverloads == true,
+        TSUnionType union => Array.TrueForAll(union.Types, GivesNothing) || IsInImplementationOfOverloads(union),
         TSTypeAnnotation { Parent: Identifier name } => allowAsThis && name.Name == "this",
-        TSTypeAnnotation annotation => annotation.Parent is not (TSPropertySignature or PropertyDefinition or AccessorProperty),
+        TSTypeAnnotation { Parent: not (TSPropertySignature or PropertyDefinition or AccessorProperty) } => true,
         _ => false,
     };
 
-    private static bool GivesNothing(Node type) => type is TSVoidKeyword or TSNeverKeyword || (type as TSTypeReference)?.TypeArguments?.Params.Any(argument => argument is TSVoidKeyword) == true;
+    private static bool IsInImplementationOfOverloads(Node node) => node.Ancestors
+        .FirstOrDefault(outer => outer is FunctionDeclaration or MethodDefinition { Value: Function })
+        is { HasOverloads: true };
+
+    private static bool GivesNothing(Node type) =>
+        type is TSVoidKeyword or TSNeverKeyword
+        || (type is TSTypeReference { TypeArguments: { } list } && list.Params.Any(each => each is TSVoidKeyword));
 }

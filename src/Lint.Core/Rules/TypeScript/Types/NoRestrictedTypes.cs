@@ -1,6 +1,7 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-restricted-types", RuleType.Suggestion, "Reports the types that you list.", Fixable = Fixable.Code, HasSuggestions = true)]
+[Rule("@typescript-eslint/no-restricted-types", RuleType.Suggestion, "Reports the types that you list.",
+    Fixable = Fixable.Code, HasSuggestions = true)]
 [Option("types: {}", "For each type: true, a message, or { message, fixWith, suggest }.")]
 [Example("let user: LegacyUser;", "let user: User;", Options = "{ 'types': { 'LegacyUser': 'Use User.' } }")]
 internal sealed class NoRestrictedTypes : Rule
@@ -11,8 +12,10 @@ internal sealed class NoRestrictedTypes : Rule
     {
         foreach (var entry in options["types"].Entries)
         {
-            var message = entry.IsBool && entry.Bool() ? null : (entry.IsObject ? entry["message"] : entry).StringOrNull();
-            bans[WithoutSpaces(entry.Key)] = new(message, entry.Maybe("fixWith").StringOrNull(), entry.Maybe("suggest").Strings());
+            var isBare = entry.IsBool && entry.Bool();
+            var message = isBare ? null : (entry.IsObject ? entry["message"] : entry).StringOrNull();
+            var fixWith = entry.Maybe("fixWith").StringOrNull();
+            bans[WithoutSpaces(entry.Key)] = new(message, fixWith, entry.Maybe("suggest").Strings());
         }
     }
 
@@ -39,7 +42,8 @@ internal sealed class NoRestrictedTypes : Rule
     {
         if (node is null || WithoutSpaces(node.Text) is not { } name || !bans.TryGetValue(name, out var ban))
             return;
-        var finding = context.Report(node, "bannedTypeMessage", $"The config forbids the type '{name}'. {(ban.Message is null or "" ? "Use another." : ban.Message)}")
+        var advice = ban.Message is null or "" ? "Use another." : ban.Message;
+        var finding = context.Report(node, "bannedTypeMessage", $"The config forbids the type '{name}'. {advice}")
             .WithFix(ban.FixWith is null or "" ? null : Fix.Replace(node, ban.FixWith));
         foreach (var replacement in ban.Suggestions)
             finding.Suggest("bannedTypeReplacement", $"Use '{replacement}'.", Fix.Replace(node, replacement));

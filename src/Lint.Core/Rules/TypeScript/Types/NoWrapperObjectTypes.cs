@@ -1,6 +1,8 @@
 namespace Lint.Rules.TypeScript;
 
-[Rule("@typescript-eslint/no-wrapper-object-types", RuleType.Problem, "Reports types such as String and Object where the primitive type is meant.", Fixable = Fixable.Code, Recommended = true)]
+[Rule("@typescript-eslint/no-wrapper-object-types", RuleType.Problem,
+    "Reports types such as String and Object where the primitive type is meant.", Fixable = Fixable.Code,
+    Recommended = true)]
 [Example("let name: String;", "let name: string;")]
 internal sealed class NoWrapperObjectTypes : Rule
 {
@@ -10,11 +12,15 @@ internal sealed class NoWrapperObjectTypes : Rule
         context.On<TSHeritage>(node => Check(context, node.Expression));
     }
 
+    private static bool IsWrapper(string name) =>
+        name is "BigInt" or "Boolean" or "Number" or "Object" or "String" or "Symbol";
+
     private static void Check(RuleContext context, Node name)
     {
-        if (name is not Identifier { Name: "BigInt" or "Boolean" or "Number" or "Object" or "String" or "Symbol" } wrapper || context.Scopes.IsDeclared(wrapper))
+        if (name is not Identifier wrapper || !IsWrapper(wrapper.Name) || context.Scopes.IsDeclared(wrapper))
             return;
         var primitive = wrapper.Name.ToLowerInvariant();
-        context.Report(name, "bannedClassType", $"'{wrapper.Name}' is the type of a wrapper object. Use '{primitive}'.").WithFix(name.Parent is TSTypeReference ? Fix.Replace(name, primitive) : null);
+        context.Report(name, "bannedClassType", $"'{wrapper.Name}' is the type of a wrapper object. Use '{primitive}'.")
+            .WithFix(name.Parent is TSTypeReference ? Fix.Replace(name, primitive) : null);
     }
 }
