@@ -1,7 +1,8 @@
 namespace Lint.Rules.Core;
 
 [Rule("no-continue", RuleType.Suggestion, "Reports continue statements.")]
-[Example("for (const row of rows) { if (row.hidden) continue; draw(row); }", "for (const row of rows) { if (!row.hidden) draw(row); }")]
+[Example("for (const row of rows) { if (row.hidden) continue; draw(row); }",
+    "for (const row of rows) { if (!row.hidden) draw(row); }")]
 internal sealed class NoContinue : Rule
 {
     public override void Register(RuleContext context) =>

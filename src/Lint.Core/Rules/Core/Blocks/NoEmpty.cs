@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-empty", RuleType.Suggestion, "Reports an empty block or switch that has no comment.", HasSuggestions = true, Recommended = true)]
+[Rule("no-empty", RuleType.Suggestion, "Reports an empty block or switch that has no comment.", HasSuggestions = true,
+    Recommended = true)]
 [Option("allowEmptyCatch: false", "Allows an empty catch block.")]
 [Example("try { save(); } catch {}", "try { save(); } catch { /* retried later */ }")]
 internal sealed class NoEmpty(RuleOptions options) : Rule
@@ -17,7 +18,10 @@ internal sealed class NoEmpty(RuleOptions options) : Rule
         context.On<SwitchStatement>(node =>
         {
             if (node.Cases.Length == 0)
-                EmptyBraces.Check(context, node.Discriminant.FindAfter("{").Through(node), "This switch is empty. Remove it, or say why in a comment.");
+            {
+                var braces = node.Discriminant.FindAfter("{").Through(node);
+                EmptyBraces.Check(context, braces, "This switch is empty. Remove it, or say why in a comment.");
+            }
         });
     }
 }

@@ -22,14 +22,17 @@ internal sealed class NoExtraSemi : Rule
 
         void CheckAfter(Node node)
         {
-            for (var token = node is ClassBody ? node.FirstToken.TokenAfter : node.TokenAfter; token.Is(";"); token = token.TokenAfter)
+            var first = node is ClassBody ? node.FirstToken.TokenAfter : node.TokenAfter;
+            for (var token = first; token.Is(";"); token = token.TokenAfter)
                 Report(context, token);
         }
     }
 
     private static void Report(RuleContext context, SyntaxElement semicolon)
     {
-        var makesDirective = semicolon.TokenAfter is { Type: TokenType.String } next && context.Tree.NodeAt(next.Start)!.Parent!.IsTopLevelExpressionStatement;
-        context.Report(semicolon, "unexpected", "This semicolon ends nothing; remove it.").WithFix(makesDirective ? null : Fix.Remove(semicolon).GuardingNeighbours(semicolon));
+        var makesDirective = semicolon.TokenAfter is { Type: TokenType.String } next
+            && context.Tree.NodeAt(next.Start)!.Parent!.IsTopLevelExpressionStatement;
+        context.Report(semicolon, "unexpected", "This semicolon ends nothing; remove it.")
+            .WithFix(makesDirective ? null : Fix.Remove(semicolon).GuardingNeighbours(semicolon));
     }
 }

@@ -14,14 +14,17 @@ internal sealed class NoLabels(RuleOptions options) : Rule
         context.OnExit<LabeledStatement>(node =>
         {
             if (!IsAllowed(node))
-                context.Report(node, "unexpectedLabel", $"Restructure the code so that it needs no label '{node.Label.Name}'.");
+                context.Report(node, "unexpectedLabel",
+                    $"Restructure the code so that it needs no label '{node.Label.Name}'.");
         });
         context.On<Jump>(node =>
         {
             if (node.Label is { } label && !IsAllowed(Labels.TargetOf(node)))
-                context.Report(node, node is BreakStatement ? "unexpectedLabelInBreak" : "unexpectedLabelInContinue", $"Restructure the code so that it does not jump to '{label.Name}'.");
+                context.Report(node, node is BreakStatement ? "unexpectedLabelInBreak" : "unexpectedLabelInContinue",
+                    $"Restructure the code so that it does not jump to '{label.Name}'.");
         });
     }
 
-    private bool IsAllowed(LabeledStatement? node) => node?.Body is Loop ? allowsLoop : node?.Body is SwitchStatement && allowsSwitch;
+    private bool IsAllowed(LabeledStatement? node) =>
+        node?.Body is Loop ? allowsLoop : node?.Body is SwitchStatement && allowsSwitch;
 }

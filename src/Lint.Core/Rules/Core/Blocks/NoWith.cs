@@ -4,6 +4,7 @@ namespace Lint.Rules.Core;
 [Example("with (form) { submit(); }", "form.submit();", Script = true)]
 internal sealed class NoWith : Rule
 {
-    public override void Register(RuleContext context) =>
-        context.On<WithStatement>(node => context.Report(node.FirstToken, "unexpectedWith", "'with' hides where names come from; name the object each time."));
+    public override void Register(RuleContext context) => context.On<WithStatement>(node =>
+        context.Report(node.FirstToken, "unexpectedWith",
+            "'with' hides where names come from; name the object each time."));
 }

@@ -1,7 +1,10 @@
 namespace Lint.Rules.Core;
 
-[Rule("strict", RuleType.Suggestion, "Says where \"use strict\" stands. Modules and classes are strict without it.", Fixable = Fixable.Code)]
-[Option("\"safe\" | \"global\" | \"function\" | \"never\"", "Once at the top of the file, in each outermost function, or nowhere. \"safe\" is \"global\" for CommonJS and else \"function\".")]
+[Rule("strict", RuleType.Suggestion, "Says where \"use strict\" stands. Modules and classes are strict without it.",
+    Fixable = Fixable.Code)]
+[Option("\"safe\" | \"global\" | \"function\" | \"never\"",
+    "Once at the top of the file, in each outermost function, or nowhere. "
+    + "\"safe\" is \"global\" for CommonJS and else \"function\".")]
 [Example("function start() { run(); }", "function start() { 'use strict'; run(); }", Script = true)]
 internal sealed class Strict(RuleOptions options) : Rule
 {
@@ -22,7 +25,7 @@ internal sealed class Strict(RuleOptions options) : Rule
     }
 
     private static List<ExpressionStatement> DirectivesOf(Node node) =>
-        [.. StatementFacts.Prologue(node).TakeWhile(statement => statement.Expression is StringLiteral { Value: "use strict" })];
+        [.. StatementFacts.Prologue(node).TakeWhile(each => each.Expression is StringLiteral { Value: "use strict" })];
 
     private static void CheckFunction(RuleContext context, Function node, string mode)
     {
@@ -32,9 +35,11 @@ internal sealed class Strict(RuleOptions options) : Rule
         {
             if (mode == "function" && !node.Ancestors.Any(outer => outer is Function or ClassBody))
             {
-                context.Report(node, isSimple ? "function" : "wrap", isSimple
+                var message = isSimple
                     ? "Start this function with \"use strict\"."
-                    : $"Wrap this {node.DescribeFunction()} in a function that has \"use strict\", since its parameters do not allow one.");
+                    : $"Wrap this {node.DescribeFunction()} in a function that has \"use strict\", "
+                        + "since its parameters do not allow one.";
+                context.Report(node, isSimple ? "function" : "wrap", message);
             }
             return;
         }
@@ -53,8 +58,10 @@ internal sealed class Strict(RuleOptions options) : Rule
 
     private static void ReportEach(RuleContext context, IEnumerable<Node> directives, string id)
     {
+        // Only a directive that changes nothing can just go.
+        var isNeedless = id is not ("global" or "function" or "never" or "nonSimpleParameterList");
         foreach (var directive in directives)
-            Report(context, directive.Span, id).WithFix(id is "global" or "function" or "never" or "nonSimpleParameterList" ? null : Fix.Remove(directive));
+            Report(context, directive.Span, id).WithFix(isNeedless ? Fix.Remove(directive) : null);
     }
 
     private static Finding Report(RuleContext context, TextSpan span, string id) => context.Report(span, id, id switch
@@ -62,7 +69,8 @@ internal sealed class Strict(RuleOptions options) : Rule
         "global" => "Put \"use strict\" once at the top of the file.",
         "function" => "Put \"use strict\" in each outermost function, and not at the top of the file.",
         "never" => "Remove \"use strict\", which the config does not allow.",
-        "nonSimpleParameterList" => "A function with defaults, patterns or a rest parameter cannot have \"use strict\"; move it outside.",
+        "nonSimpleParameterList" =>
+            "A function with defaults, patterns or a rest parameter cannot have \"use strict\"; move it outside.",
         _ => "This code is strict already; remove \"use strict\".",
     });
 }

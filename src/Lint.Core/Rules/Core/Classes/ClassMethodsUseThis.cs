@@ -4,8 +4,10 @@ namespace Lint.Rules.Core;
 [Option("exceptMethods: []", "Names to leave alone.")]
 [Option("enforceForClassFields: true", "Also checks functions in fields.")]
 [Option("ignoreOverrideMethods: false", "Leaves members marked override alone.")]
-[Option("ignoreClassesWithImplements: \"all\" | \"public-fields\"", "Leaves all members, or the public ones, of a class that implements an interface alone.")]
-[Example("class Cart { round(n) { return Math.round(n); } }", "class Cart { static round(n) { return Math.round(n); } }")]
+[Option("ignoreClassesWithImplements: \"all\" | \"public-fields\"",
+    "Leaves all members, or the public ones, of a class that implements an interface alone.")]
+[Example("class Cart { round(n) { return Math.round(n); } }",
+    "class Cart { static round(n) { return Math.round(n); } }")]
 internal class ClassMethodsUseThis : Rule
 {
     private readonly HashSet<string> excepted;
@@ -28,16 +30,32 @@ internal class ClassMethodsUseThis : Rule
 
     public override void Register(RuleContext context) => context.On<ClassMember>(node =>
     {
-        var function = node switch { MethodDefinition { Kind: not "constructor" } method => method.Value, ClassField field when fields => field.Value, _ => null } as Function;
-        if (function is not null && !node.Static && !IsExempt(node) && !FunctionBodies.OwnNodes(function, throughArrows: true).Any(inner => inner is ThisExpression or Super))
-            context.Report(HeadOf(function), "missingThis", $"The {function.DescribeFunction()} does not use 'this'; make it static or a plain function.");
+        var function = node switch
+        {
+            MethodDefinition { Kind: not "constructor" } method => method.Value as Function,
+            ClassField field when fields => field.Value as Function,
+            _ => null,
+        };
+        if (function is not null && !node.Static && !IsExempt(node) && !UsesThis(function))
+            context.Report(HeadOf(function), "missingThis",
+                $"The {function.DescribeFunction()} does not use 'this'; make it static or a plain function.");
     });
 
     protected virtual TextSpan HeadOf(Function function) => function.HeadSpan();
 
-    protected virtual bool IsPublic(ClassMember member) => member is { Key: not PrivateIdentifier, Accessibility: null or "public" };
+    protected virtual bool IsPublic(ClassMember member) =>
+        member is { Key: not PrivateIdentifier, Accessibility: null or "public" };
 
-    private bool IsExempt(ClassMember node) => (ignoresOverrides && node.Override) || (!node.Computed && excepted.Contains(node.DisplayName ?? ""))
-        || (node.Parent!.Parent is Class { Implements.Length: > 0 }
-            && (ignoredImplementations == "all" || (ignoredImplementations is not null && IsPublic(node))));
+    private static bool UsesThis(Function function) =>
+        FunctionBodies.OwnNodes(function, throughArrows: true).Any(inner => inner is ThisExpression or Super);
+
+    private bool IsExempt(ClassMember node) =>
+        (ignoresOverrides && node.Override)
+        || (!node.Computed && excepted.Contains(node.DisplayName ?? ""))
+        || IsIgnoredImplementation(node);
+
+    private bool IsIgnoredImplementation(ClassMember node) =>
+        ignoredImplementations is not null
+        && node.Parent!.Parent is Class { Implements.Length: > 0 }
+        && (ignoredImplementations == "all" || IsPublic(node));
 }

@@ -19,30 +19,45 @@ internal sealed class NewCap(RuleOptions options) : Rule
     {
         var (callee, isNew) = (node.Callee.SkipChain, node is NewExpression);
         var side = isNew ? withNew : withoutNew;
-        if (!side.IsOn || ((callee as Identifier)?.Name ?? callee.StaticName) is not { } name
-            || !(isNew ? Wording.StartsWithSmallLetter(name) : Wording.StartsWithCapital(name))
-            || side.Names.Contains(name) || side.Names.Contains(node.Callee.Text) || (side.Pattern is { Source: not "" } && side.Pattern.IsMatch(node.Callee.Chars))
-            || (callee is MemberExpression member && (!properties || (name == "UTC" && IsBuiltIn(context, member.Object, "Date"))))
-            || (!isNew && name is "Array" or "Boolean" or "Date" or "Error" or "Function" or "Number" or "Object" or "RegExp" or "String" or "Symbol" or "BigInt"
-                && IsBuiltIn(context, callee, name)))
-        {
+        if (!side.IsOn || ((callee as Identifier)?.Name ?? callee.StaticName) is not { } name)
             return;
-        }
+        var isMismatch = isNew ? Wording.StartsWithSmallLetter(name) : Wording.StartsWithCapital(name);
+        if (!isMismatch || side.Allows(name, node.Callee) || (!properties && callee is MemberExpression))
+            return;
+        if (!isNew && NeedsNoNew(context, callee, name))
+            return;
         context.Report((callee as MemberExpression)?.Property ?? callee, isNew ? "lower" : "upper", isNew
             ? $"'{name}' is used with 'new', so start it with a capital letter."
             : $"'{name}' is capitalised like a constructor; call it with 'new', or rename it.");
     });
 
-    private static bool IsBuiltIn(RuleContext context, Node node, string name) => context.Scopes.IsGlobal(node, name)
-        || (node.SkipChain is MemberExpression { Object: Identifier { Name: "globalThis" or "window" or "self" or "global" } owner } member
-            && member.StaticName == name && context.Scopes.IsGlobal(owner));
-
-    private sealed class Side(RuleOptions options, string name)
+    private static bool NeedsNoNew(RuleContext context, Node callee, string name) => name switch
     {
-        public bool IsOn { get; } = options[name].Bool(true);
+        "UTC" => callee is MemberExpression member && IsBuiltIn(context, member.Object, "Date"),
+        "Array" or "Boolean" or "Date" or "Error" or "Function" or "Number" or "Object" or "RegExp" or "String"
+            or "Symbol" or "BigInt" => IsBuiltIn(context, callee, name),
+        _ => false,
+    };
 
-        public HashSet<string> Names { get; } = [.. options[name + "Exceptions"].Strings()];
+    private static bool IsBuiltIn(RuleContext context, Node node, string name)
+    {
+        if (node.SkipChain is not MemberExpression member)
+            return context.Scopes.IsGlobal(node, name);
+        return member.StaticName == name
+            && member.Object is Identifier { Name: "globalThis" or "window" or "self" or "global" }
+            && context.Scopes.IsGlobal(member.Object);
+    }
 
-        public JsRegex? Pattern { get; } = options[name + "ExceptionPattern"].Regex();
+    private sealed class Side(RuleOptions options, string key)
+    {
+        private readonly HashSet<string> names = [.. options[key + "Exceptions"].Strings()];
+        private readonly JsRegex? pattern = options[key + "ExceptionPattern"].Regex();
+
+        public bool IsOn { get; } = options[key].Bool(true);
+
+        public bool Allows(string name, Node callee) =>
+            names.Contains(name)
+            || names.Contains(callee.Text)
+            || (pattern is { Source: not "" } && pattern.IsMatch(callee.Chars));
     }
 }

@@ -13,11 +13,15 @@ internal class NoDupeClassMembers : Rule
             staticKeys.Clear();
             foreach (var element in node.Body)
             {
-                if (element is PropertyDefinition or MethodDefinition { Kind: not "constructor", Value: Function } && element is ClassMember { StaticName: { } name } member
-                    && IsChecked(member) && !(member.Static ? staticKeys : instanceKeys).Add(name, member.MemberKind))
-                {
-                    context.Report(member.Key, "unexpected", $"This class already has a member '{name}'; rename or remove one.");
-                }
+                // Overload signatures and abstract members define nothing.
+                var defines =
+                    element is PropertyDefinition or MethodDefinition { Kind: not "constructor", Value: Function };
+                if (!defines || element is not ClassMember { StaticName: { } name } member || !IsChecked(member))
+                    continue;
+                var keys = member.Static ? staticKeys : instanceKeys;
+                if (!keys.Add(name, member.MemberKind))
+                    context.Report(member.Key, "unexpected",
+                        $"This class already has a member '{name}'; rename or remove one.");
             }
         });
     }

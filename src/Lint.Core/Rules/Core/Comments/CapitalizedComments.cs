@@ -3,10 +3,12 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.Core;
 
-[Rule("capitalized-comments", RuleType.Suggestion, "Requires comments to start with a capital letter, or with a small one.", Fixable = Fixable.Code)]
+[Rule("capitalized-comments", RuleType.Suggestion,
+    "Requires comments to start with a capital letter, or with a small one.", Fixable = Fixable.Code)]
 [Option("\"always\" | \"never\"", "Whether it is a capital.")]
 [Option("ignorePattern", "A regular expression for starts of comments to allow.")]
-[Option("ignoreInlineComments, ignoreConsecutiveComments: false", "Allow comments between code on one line, or right after another comment.")]
+[Option("ignoreInlineComments, ignoreConsecutiveComments: false",
+    "Allow comments between code on one line, or right after another comment.")]
 [Option("line, block", "The same options for one kind of comment.")]
 [Example("// retry once", "// Retry once")]
 internal sealed class CapitalizedComments : Rule
@@ -19,7 +21,8 @@ internal sealed class CapitalizedComments : Rule
     {
         capital = options[0].OneOf("always", "never") == "always";
         var isSplit = options[1].NotEmpty()["line"].IsSet || options[1]["block"].IsSet;
-        (line, block) = isSplit ? (new(options[1]["line"]), new(options[1]["block"])) : (new Exceptions(options[1]), new Exceptions(options[1]));
+        line = new(isSplit ? options[1]["line"] : options[1]);
+        block = new(isSplit ? options[1]["block"] : options[1]);
     }
 
     public override void Register(RuleContext context)
@@ -29,24 +32,34 @@ internal sealed class CapitalizedComments : Rule
             var rest = comment.Value.AsSpan().TrimStart(JsChars.Whitespace + "*");
             Rune.DecodeFromUtf16(rest, out var first, out _);
             var wanted = capital ? Rune.ToUpperInvariant(first) : Rune.ToLowerInvariant(first);
-            if (!Rune.IsLetter(first) || wanted == first || comment.IsForTool() || StartsWithUrl(rest) || (comment.Type == TokenType.Line ? line : block).Cover(comment))
+            if (!Rune.IsLetter(first) || wanted == first)
+                continue;
+            var exceptions = comment.Type == TokenType.Line ? line : block;
+            if (comment.IsForTool() || StartsWithUrl(rest) || exceptions.Cover(comment))
                 continue;
             var valueEnd = comment.Type == TokenType.Block ? comment.End - "*/".Length : comment.End;
             var start = valueEnd - rest.Length;
-            context.Report(comment, capital ? "unexpectedLowercaseComment" : "unexpectedUppercaseComment", $"Start this comment with a {(capital ? "capital" : "small")} letter.")
+            context.Report(comment, capital ? "unexpectedLowercaseComment" : "unexpectedUppercaseComment",
+                $"Start this comment with a {(capital ? "capital" : "small")} letter.")
                 .WithFix(Fix.Replace(start, start + first.Utf16SequenceLength, wanted.ToString()));
         }
     }
 
-    private static bool StartsWithUrl(ReadOnlySpan<char> text) => text.IndexOfAny(":/?#" + JsChars.Whitespace) is > 0 and var end && text[end..] is [':', '/', '/', not ('?' or '#'), ..];
+    private static bool StartsWithUrl(ReadOnlySpan<char> text)
+    {
+        var schemeEnd = text.IndexOfAny(":/?#" + JsChars.Whitespace);
+        return schemeEnd > 0 && text[schemeEnd..] is [':', '/', '/', not ('?' or '#'), ..];
+    }
 
     private sealed class Exceptions(Option option)
     {
-        private readonly JsRegex? pattern = option["ignorePattern"].Regex() is { Source: not "" } given ? new($"^\\s*(?:{given.Source})") : null;
+        private readonly JsRegex? pattern =
+            option["ignorePattern"].Regex() is { Source: not "" } given ? new($"^\\s*(?:{given.Source})") : null;
         private readonly bool inline = option["ignoreInlineComments"].Bool();
         private readonly bool consecutive = option["ignoreConsecutiveComments"].Bool();
 
-        public bool Cover(Token comment) => pattern?.IsMatch(comment.Value.Replace("*", "", StringComparison.Ordinal)) == true
+        public bool Cover(Token comment) =>
+            pattern?.IsMatch(comment.Value.Replace("*", "", StringComparison.Ordinal)) == true
             || (inline && comment.FollowsOnLine() && comment.ItemAfter.Exists && comment.OnSameLine(comment.ItemAfter))
             || (consecutive && comment.ItemBefore.Type is TokenType.Line or TokenType.Block);
     }

@@ -5,8 +5,6 @@ internal sealed class CommentGroup(List<Token> comments)
 {
     public Token First => comments[0];
 
-    public int Count => comments.Count;
-
     public TextSpan Span => First.Through(comments[^1]);
 
     public string Indent => First.LinePrefix().ToString();
@@ -16,23 +14,29 @@ internal sealed class CommentGroup(List<Token> comments)
 
     public bool IsBlock => First.Type == TokenType.Block;
 
-    public bool IsStarred => IsBlock && JsChars.IsBlank(RawLines[0]) && HasEmptyEnd && RawLines.Skip(1).SkipLast(1).All(line => StartsWithStar(line));
+    public bool IsStarred => IsBlock && JsChars.IsBlank(RawLines[0]) && HasEmptyEnd && InnerLines.All(StartsWithStar);
 
-    public bool IsJSDoc => IsBlock && RawLines[0].TrimEnd() == "*" && HasEmptyEnd && RawLines.Skip(1).SkipLast(1).All(line => LeadingSpace(line).Contains(' '));
+    public bool IsJSDoc =>
+        IsBlock && RawLines[0].TrimEnd() == "*" && HasEmptyEnd
+        && InnerLines.All(line => LeadingSpace(line).Contains(' '));
 
     public bool HasEmptyEnd => JsChars.IsBlank(RawLines[^1]);
+
+    private IEnumerable<string> InnerLines => RawLines.Skip(1).SkipLast(1);
 
     public static List<CommentGroup> In(SyntaxTree tree)
     {
         var groups = new List<List<Token>>();
-        foreach (var comment in tree.Comments.Where(comment => comment.Type != TokenType.Shebang && !comment.IsForTool() && !comment.FollowsOnLine()))
+        foreach (var comment in tree.Comments)
         {
-            if (comment.Type == TokenType.Line && groups is [.., [.., { Type: TokenType.Line } last] run] && last == comment.ItemBefore && last.Line + 1 == comment.Line)
+            if (comment.Type == TokenType.Shebang || comment.IsForTool() || comment.FollowsOnLine())
+                continue;
+            if (groups is [.., var run] && Continues(run[^1], comment))
                 run.Add(comment);
             else
                 groups.Add([comment]);
         }
-        return [.. groups.Where(group => group.Count > 1 || group[0].IsMultiline).Select(group => new CommentGroup(group))];
+        return [.. groups.Where(run => run.Count > 1 || run[0].IsMultiline).Select(run => new CommentGroup(run))];
     }
 
     public static string LeadingSpace(string line) => line[..^line.AsSpan().TrimStart(JsChars.Whitespace).Length];
@@ -48,11 +52,13 @@ internal sealed class CommentGroup(List<Token> comments)
             return WithoutSharedSpace([.. RawLines[1..^1].Select(line => line[(LeadingSpace(line).Length + 1)..])]);
         var lines = RawLines.Select(line => JsChars.IsBlank(line) ? "" : line).ToList();
         // Text is measured from where it would start after "/* ", or from the line that starts furthest left.
-        var margin = lines.Skip(1).Where(line => line != "").Select(line => PrefixOf(line).Length).Append(Indent.Length + 3).Min();
-        return lines.ConvertAll(line => line[(PrefixOf(line).Length > Indent.Length + 3 ? margin : PrefixOf(line).Length)..]);
+        var usual = Indent.Length + "/* ".Length;
+        var margin = lines.Skip(1).Where(line => line != "").Select(line => PrefixOf(line).Length).Append(usual).Min();
+        return lines.ConvertAll(line => PrefixOf(line).Length > usual ? line[margin..] : line[PrefixOf(line).Length..]);
     }
 
-    public string AsStarred(IEnumerable<string> lines) => $"/*\n{string.Join('\n', lines.Select(line => $"{Indent} * {line}"))}\n{Indent} */";
+    public string AsStarred(IEnumerable<string> lines) =>
+        $"/*\n{string.Join('\n', lines.Select(line => $"{Indent} * {line}"))}\n{Indent} */";
 
     public string AsBare(IEnumerable<string> lines) => $"/* {string.Join($"\n{Indent}   ", lines)} */";
 
@@ -62,9 +68,20 @@ internal sealed class CommentGroup(List<Token> comments)
     public static string PrefixOf(string line)
     {
         var length = LeadingSpace(line).Length;
-        return line[..(line.AsSpan(length) is ['*', ..] ? length + 1 + LeadingSpace(line[(length + 1)..]).Length : length)];
+        if (StartsWithStar(line))
+            length += 1 + LeadingSpace(line[(length + 1)..]).Length;
+        return line[..length];
     }
 
-    private static List<string> WithoutSharedSpace(List<string> lines) =>
-        lines.TrueForAll(line => JsChars.IsBlank(line) || line[0] == ' ') ? lines.ConvertAll(line => line.StartsWith(' ') ? line[1..] : line) : lines;
+    private static bool Continues(Token last, Token comment) =>
+        last.Type == TokenType.Line
+        && comment.Type == TokenType.Line
+        && last == comment.ItemBefore
+        && last.Line + 1 == comment.Line;
+
+    private static List<string> WithoutSharedSpace(List<string> lines)
+    {
+        var allHaveSpace = lines.TrueForAll(line => JsChars.IsBlank(line) || line[0] == ' ');
+        return allHaveSpace ? lines.ConvertAll(line => line.StartsWith(' ') ? line[1..] : line) : lines;
+    }
 }

@@ -1,8 +1,10 @@
 namespace Lint.Rules.Core;
 
-[Rule("multiline-comment-style", RuleType.Suggestion, "Requires one style for comments of several lines.", Fixable = Fixable.Whitespace)]
+[Rule("multiline-comment-style", RuleType.Suggestion, "Requires one style for comments of several lines.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/multiline-comment-style")]
-[Option("\"starred-block\" | \"bare-block\" | \"separate-lines\"", "A block with a star on each line, a block without, or line comments.")]
+[Option("\"starred-block\" | \"bare-block\" | \"separate-lines\"",
+    "A block with a star on each line, a block without, or line comments.")]
 [Option("checkJSDoc: false", "With \"separate-lines\": also reports JSDoc comments.")]
 [Example("// Retry once,\n// then give up.", "/*\n * Retry once,\n * then give up.\n */")]
 internal sealed class MultilineCommentStyle : Rule
@@ -27,16 +29,20 @@ internal sealed class MultilineCommentStyle : Rule
             else if (style == "starred-block")
                 RequireStars(context, group);
             else if (group.IsStarred)
-                context.Report(new TextSpan(group.Span.Start, group.Span.Start + 2), "expectedBareBlock", "Write this comment without a star on each line.").WithFix(Fix.Replace(group.Span, group.AsBare(group.Lines())));
+                context.Report(OpeningOf(group), "expectedBareBlock", "Write this comment without a star on each line.")
+                    .WithFix(Fix.Replace(group.Span, group.AsBare(group.Lines())));
         }
     }
 
+    private static TextSpan OpeningOf(CommentGroup group) => new(group.Span.Start, group.Span.Start + "/*".Length);
+
     private void RequireLines(RuleContext context, CommentGroup group)
     {
-        if (!group.IsBlock || (group.IsJSDoc && !checksJSDoc) || (group.First.ItemAfter.Exists && group.First.OnSameLine(group.First.ItemAfter)))
+        var sharesLastLine = group.First.ItemAfter.Exists && group.First.OnSameLine(group.First.ItemAfter);
+        if (!group.IsBlock || sharesLastLine || (group.IsJSDoc && !checksJSDoc))
             return;
         var lines = group.Lines();
-        context.Report(new TextSpan(group.Span.Start, group.Span.Start + 2), "expectedLines", "Write this comment as line comments.")
+        context.Report(OpeningOf(group), "expectedLines", "Write this comment as line comments.")
             .WithFix(Fix.Replace(group.Span, group.AsLines(group.IsJSDoc ? lines[1..^1] : lines)));
     }
 
@@ -45,21 +51,26 @@ internal sealed class MultilineCommentStyle : Rule
         var lines = group.Lines();
         if (lines.Exists(line => line.Contains("*/", StringComparison.Ordinal)))
             return;
-        var text = style == "bare-block" ? group.AsBare(lines) : lines.Exists(line => line.StartsWith('/')) ? null : group.AsStarred(lines);
-        context.Report(group.Span, "expectedBlock", "Write these line comments as one block comment.").WithFix(text is null ? null : Fix.Replace(group.Span, text));
+        var finding = context.Report(group.Span, "expectedBlock", "Write these line comments as one block comment.");
+        if (style == "bare-block")
+            finding.WithFix(Fix.Replace(group.Span, group.AsBare(lines)));
+        else if (!lines.Exists(line => line.StartsWith('/')))
+            finding.WithFix(Fix.Replace(group.Span, group.AsStarred(lines)));
     }
 
     private static void RequireStars(RuleContext context, CommentGroup group)
     {
         var (comment, raw, prefix) = (group.First, group.RawLines, group.Indent + " *");
-        var opening = new TextSpan(comment.Start, comment.Start + 2);
+        var opening = OpeningOf(group);
         var starLength = raw[0].StartsWith('*') ? 1 : 0;
         if (!JsChars.IsBlank(raw[0].AsSpan(starLength)))
-            context.Report(opening, "startNewline", "Start the comment's text on the line after '/*'.").WithFix(Fix.Insert(opening.End + starLength, "\n" + prefix));
+            context.Report(opening, "startNewline", "Start the comment's text on the line after '/*'.")
+                .WithFix(Fix.Insert(opening.End + starLength, "\n" + prefix));
         if (!group.HasEmptyEnd)
         {
             var closing = new TextSpan(comment.End - 2, comment.End);
-            context.Report(closing, "endNewline", "Put '*/' on a line of its own.").WithFix(Fix.Replace(closing, $"\n{prefix}/"));
+            context.Report(closing, "endNewline", "Put '*/' on a line of its own.")
+                .WithFix(Fix.Replace(closing, $"\n{prefix}/"));
         }
         for (var line = comment.Line + 1; line <= comment.EndLine; line++)
         {
@@ -68,16 +79,19 @@ internal sealed class MultilineCommentStyle : Rule
                 continue;
             var (span, space) = (new TextSpan(start, start + text.Length), CommentGroup.LeadingSpace(text));
             if (CommentGroup.StartsWithStar(text))
-                context.Report(span, "alignment", "Line up this star with the one of '/*'.").WithFix(Fix.Replace(start, start + space.Length + 1, prefix));
+                context.Report(span, "alignment", "Line up this star with the one of '/*'.")
+                    .WithFix(Fix.Replace(start, start + space.Length + 1, prefix));
             else
-                context.Report(span, "missingStar", "Start this line of the comment with a star.").WithFix(Fix.Replace(start, start + space.Length, prefix + GapAfterStar(context, group, text)));
+                context.Report(span, "missingStar", "Start this line of the comment with a star.")
+                    .WithFix(Fix.Replace(start, start + space.Length, prefix + GapAfterStar(context, group, text)));
         }
     }
 
     /// <summary>Keeps a line where it stands in relation to the comment's first line of text.</summary>
     private static string GapAfterStar(RuleContext context, CommentGroup group, string text)
     {
-        var model = context.Source.Line(group.First.Line + Math.Max(0, Array.FindIndex(group.RawLines, line => !JsChars.IsBlank(line)))).ToString();
+        var firstWithText = Math.Max(0, Array.FindIndex(group.RawLines, line => !JsChars.IsBlank(line)));
+        var model = context.Source.Line(group.First.Line + firstWithText).ToString();
         var space = CommentGroup.LeadingSpace(model);
         var afterSpace = model[space.Length..];
         var starLength = afterSpace.StartsWith("/*", StringComparison.Ordinal) ? 2 : afterSpace.StartsWith('*') ? 1 : 0;

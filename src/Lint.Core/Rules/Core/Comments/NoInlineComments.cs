@@ -15,8 +15,12 @@ internal sealed class NoInlineComments(RuleOptions options) : Rule
         {
             var before = JsChars.Trim(comment.LinePrefix());
             var after = JsChars.Trim(comment.LineSuffix());
-            var isAlone = (before.IsEmpty && after.IsEmpty) || (before is "" or "{" && after is "" or "}" && context.Tree.NodeAt(comment.Start) is JSXEmptyExpression);
-            if (!isAlone && !(ignored is { Source: not "" } && ignored.IsMatch(comment.Value)) && !comment.IsLintDirective())
+            var isAlone = before.IsEmpty && after.IsEmpty;
+            var hasOnlyBraces = before is "" or "{" && after is "" or "}";
+            if (isAlone || (hasOnlyBraces && context.Tree.NodeAt(comment.Start) is JSXEmptyExpression))
+                continue;
+            var isIgnored = ignored is { Source: not "" } && ignored.IsMatch(comment.Value);
+            if (!isIgnored && !comment.IsLintDirective())
                 context.Report(comment, "unexpectedInlineComment", "Move this comment to a line of its own.");
         }
     }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("sort-vars", RuleType.Suggestion, "Requires the variables of a declaration to be in alphabetical order.", Fixable = Fixable.Code)]
+[Rule("sort-vars", RuleType.Suggestion, "Requires the variables of a declaration to be in alphabetical order.",
+    Fixable = Fixable.Code)]
 [Option("ignoreCase: false", "Sorts without regard to case.")]
 [Example("let width, height;", "let height, width;")]
 internal sealed class SortVars(RuleOptions options) : Rule
@@ -19,10 +20,13 @@ internal sealed class SortVars(RuleOptions options) : Rule
                 highest = KeyOf(declarator);
                 continue;
             }
-            context.Report(declarator, "sortVars", $"Move '{declarator.Id.PlainName}' to its place in alphabetical order.").WithFix(mayFix ? Reordering.Sort(named, KeyOf) : []);
+            context.Report(declarator, "sortVars",
+                $"Move '{declarator.Id.PlainName}' to its place in alphabetical order.")
+                .WithFix(mayFix ? Reordering.Sort(named, KeyOf) : []);
             mayFix = false;
         }
     });
 
-    private string KeyOf(VariableDeclarator declarator) => ignoresCase ? declarator.Id.PlainName!.ToLowerInvariant() : declarator.Id.PlainName!;
+    private string KeyOf(VariableDeclarator declarator) =>
+        ignoresCase ? declarator.Id.PlainName!.ToLowerInvariant() : declarator.Id.PlainName!;
 }

@@ -9,14 +9,19 @@ internal sealed class VarsOnTop : Rule
         if (node.Kind != "var")
             return;
         var statement = node.Parent as ExportNamedDeclaration ?? (Node)node;
-        var isFirst = (statement != node || statement.Parent is Program or StaticBlock or BlockStatement { Parent: Function })
-            && statement.Start < statement.Parent!.Once(static block => LastOnTop(block))?.End;
+        var isAtTopLevel =
+            statement != node || statement.Parent is Program or StaticBlock or BlockStatement { Parent: Function };
+        var isFirst = isAtTopLevel && statement.Start < statement.Parent!.Once(static block => LastOnTop(block))?.End;
         if (!isFirst)
-            context.Report(statement, "top", "Move this 'var' to the top of its function or file, where it takes effect.");
+            context.Report(statement, "top",
+                "Move this 'var' to the top of its function or file, where it takes effect.");
     });
 
     private static Node? LastOnTop(Node block) => block.Statements!
-        .SkipWhile(statement => block is not StaticBlock && statement is ImportDeclaration or ExpressionStatement { Expression: StringLiteral })
-        .TakeWhile(statement => statement is VariableDeclaration or ExportNamedDeclaration { Declaration: VariableDeclaration })
+        .SkipWhile(statement => block is not StaticBlock && IsDirectiveOrImport(statement))
+        .TakeWhile(each => each is VariableDeclaration or ExportNamedDeclaration { Declaration: VariableDeclaration })
         .LastOrDefault();
+
+    private static bool IsDirectiveOrImport(Node statement) =>
+        statement is ImportDeclaration or ExpressionStatement { Expression: StringLiteral };
 }

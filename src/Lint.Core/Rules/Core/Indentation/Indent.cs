@@ -4,12 +4,19 @@ namespace Lint.Rules.Core;
 [Deprecated("@stylistic/indent")]
 [Option("4 | \"tab\"", "One level.")]
 [Option("SwitchCase: 0", "Levels for the cases of a switch.")]
-[Option("VariableDeclarator, ArrayExpression, ObjectExpression, ImportDeclaration: 1", "Levels for their items, \"first\" to line up with the first, or \"off\". VariableDeclarator also takes { var, let, const }.")]
-[Option("FunctionDeclaration, FunctionExpression: { parameters, body }", "The same for parameters, and levels for the body.")]
-[Option("CallExpression: { arguments }, StaticBlock: { body }", "The same for arguments, and levels for a static block.")]
-[Option("MemberExpression, outerIIFEBody: 1", "Levels, or \"off\", for chained properties and for the body of a file's wrapper function.")]
-[Option("flatTernaryExpressions, offsetTernaryExpressions: false", "Keep chained conditionals at one level, or indent bracketed branches by one more.")]
-[Option("ignoredNodes: [], ignoreComments: false", "Selectors for nodes to leave alone, and whether to leave comments alone.")]
+[Option("VariableDeclarator, ArrayExpression, ObjectExpression, ImportDeclaration: 1",
+    "Levels for their items, \"first\" to line up with the first, or \"off\". "
+    + "VariableDeclarator also takes { var, let, const }.")]
+[Option("FunctionDeclaration, FunctionExpression: { parameters, body }",
+    "The same for parameters, and levels for the body.")]
+[Option("CallExpression: { arguments }, StaticBlock: { body }",
+    "The same for arguments, and levels for a static block.")]
+[Option("MemberExpression, outerIIFEBody: 1",
+    "Levels, or \"off\", for chained properties and for the body of a file's wrapper function.")]
+[Option("flatTernaryExpressions, offsetTernaryExpressions: false",
+    "Keep chained conditionals at one level, or indent bracketed branches by one more.")]
+[Option("ignoredNodes: [], ignoreComments: false",
+    "Selectors for nodes to leave alone, and whether to leave comments alone.")]
 [Example("if (done) {\n  stop();\n}", "if (done) {\n    stop();\n}")]
 internal sealed class Indent(RuleOptions options) : Rule
 {
@@ -27,7 +34,8 @@ internal sealed class Indent(RuleOptions options) : Rule
         {
             if (node.Length == 0 || ignored.Contains(node) || node is Program { Body: [] })
                 return;
-            if (node is not (Identifier { TypeAnnotation: null } or Literal) && !ignoredStarts.Contains(node.FirstToken.Start) && node.FirstToken.Start < node.End)
+            var isOneToken = node is Identifier { TypeAnnotation: null } or Literal;
+            if (!isOneToken && !ignoredStarts.Contains(node.FirstToken.Start) && node.FirstToken.Start < node.End)
                 plan.Set(node.Span, node.FirstToken, 0);
             layout.Enter(node);
         });
@@ -48,13 +56,16 @@ internal sealed class Indent(RuleOptions options) : Rule
     }
 
     // The rule knows nothing of syntax beyond ECMAScript and JSX.
-    private bool IsIgnored(Node node) => node is ForeignNode or Decorator or AccessorProperty or ImportAttribute or JSXSpreadChild || node.Type is ['T', 'S', ..]
+    private bool IsIgnored(Node node) =>
+        node is ForeignNode or Decorator or AccessorProperty or ImportAttribute or JSXSpreadChild
+        || node.Type is ['T', 'S', ..]
         || Array.Exists(settings.IgnoredNodes, selector => selector.Matches(node, NodeSelectorTree.Instance));
 
     /// <summary>Accepts a node's own lines as they are. What is measured from those lines is still checked.</summary>
     private static void Release(IndentPlan plan, Node node)
     {
-        foreach (var token in plan.AnchoredOutside(node.Tree.Tokens.IndexAt(node.Start), node.Tree.Tokens.IndexAt(node.End) - 1))
+        var tokens = node.Tree.Tokens;
+        foreach (var token in plan.AnchoredOutside(tokens.IndexAt(node.Start), tokens.IndexAt(node.End) - 1))
         {
             if (plan.StartsLine(token))
                 plan.Accept(token);
@@ -77,7 +88,9 @@ internal sealed class Indent(RuleOptions options) : Rule
         }
         foreach (var (open, close) in Enumerable.Reverse(pairs))
         {
-            foreach (var token in listParens.Contains(open) || listParens.Contains(close) ? [] : plan.AnchoredOutside(open.Index + 1, close.Index - 1).Where(token => !token.IsComment))
+            var isList = listParens.Contains(open) || listParens.Contains(close);
+            var grouped = isList ? [] : plan.AnchoredOutside(open.Index + 1, close.Index - 1);
+            foreach (var token in grouped.Where(token => !token.IsComment))
                 plan.Set(token, open, 1);
             plan.Set(close, open, 0);
         }
@@ -85,26 +98,42 @@ internal sealed class Indent(RuleOptions options) : Rule
 
     private void CheckLines(RuleContext context, IndentPlan plan)
     {
+        // The comments of a run share their neighbours, which are looked for once.
+        (Token Before, Token After)? neighbours = null;
         for (var line = 1; line <= context.Source.LineCount; line++)
         {
             if (plan.FirstOnLine(line) is not { } token || token.Line != line)
                 continue;
-            var actual = token.LinePrefix();
+
             // Mixed indentation is for no-mixed-spaces-and-tabs to report.
-            if ((actual.Contains(' ') && actual.Contains('\t')) || (token.IsComment && LinesUpWithNeighbour(plan, token)) || actual.SequenceEqual(plan.IndentOf(token)))
+            var actual = token.LinePrefix();
+            if (actual.Contains(' ') && actual.Contains('\t'))
+                continue;
+            if (token.IsComment)
+            {
+                if (neighbours is null || neighbours.Value.After.Index < token.Index)
+                    neighbours = (token.TokenBefore, token.TokenAfter);
+                if (LinesUpWithNeighbour(plan, neighbours.Value.Before, token, neighbours.Value.After))
+                    continue;
+            }
+            var wanted = plan.IndentOf(token);
+            if (actual.SequenceEqual(wanted))
                 continue;
             var span = new TextSpan(token.Start - actual.Length, token.Start);
-            context.Report(span, "wrongIndentation", $"Indent this line by {Wording.Count(plan.IndentOf(token).Length, unit == ' ' ? "space" : "tab")}.").WithFix(Fix.Replace(span, plan.IndentOf(token)));
+            var amount = Wording.Count(wanted.Length, unit == ' ' ? "space" : "tab");
+            context.Report(span, "wrongIndentation", $"Indent this line by {amount}.")
+                .WithFix(Fix.Replace(span, wanted));
         }
     }
 
-    private static bool LinesUpWithNeighbour(IndentPlan plan, Token comment)
+    private static bool LinesUpWithNeighbour(IndentPlan plan, Token before, Token comment, Token after)
     {
-        bool Adjoins(Token upper, Token lower) => Enumerable.Range(upper.EndLine + 1, Math.Max(0, lower.Line - upper.EndLine - 1)).All(line => plan.FirstOnLine(line) is not null);
-        Token before = comment.TokenBefore, after = comment.TokenAfter;
+        // Above a semicolon that leads its line, a comment is about the statement that follows.
         if (after.Is(";") && !comment.OnSameLine(after))
             plan.Set(comment, after, 0);
-        return (after.Exists && Adjoins(comment, after) && comment.LinePrefix().SequenceEqual(plan.IndentOf(after)))
-            || (before.Exists && Adjoins(before, comment) && comment.LinePrefix().SequenceEqual(plan.IndentOf(before)));
+        return (after.Exists && !plan.HasBlankLineBetween(comment, after) && LinesUpWith(after))
+            || (before.Exists && !plan.HasBlankLineBetween(before, comment) && LinesUpWith(before));
+
+        bool LinesUpWith(Token code) => comment.LinePrefix().SequenceEqual(plan.IndentOf(code));
     }
 }

@@ -1,6 +1,8 @@
 namespace Lint.Rules.Core;
 
-/// <summary>What each kind of node says about the indentation of its tokens. Inner nodes overwrite what outer ones said.</summary>
+/// <summary>
+/// What each kind of node says about the indentation of its tokens. Inner nodes overwrite what outer ones said.
+/// </summary>
 internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
 {
     private static readonly ListIndent OneLevel = new(1);
@@ -14,20 +16,19 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
         switch (node)
         {
             case ArrayExpression or ArrayPattern:
-                List(node.Items, first, ((SyntaxElement?)node.Items.LastOrDefault(item => item is not null) ?? first).FindAfter("]"), options.Array);
+                var lastItem = node.Items.LastOrDefault(item => item is not null);
+                List(node.Items, first, ((SyntaxElement?)lastItem ?? first).FindAfter("]"), options.Array);
                 break;
             case ObjectExpression or ObjectPattern:
-                List(node.Items, first, ((SyntaxElement?)node.Items.LastOrDefault() ?? first).FindAfter("}"), options.Object);
+                var lastProperty = node.Items.LastOrDefault();
+                List(node.Items, first, ((SyntaxElement?)lastProperty ?? first).FindAfter("}"), options.Object);
                 break;
             case ArrowFunctionExpression arrow:
                 if ((arrow.Async ? first.TokenAfter : first) is var open && open.Is("("))
                     ParenList(arrow.Params, open, arrow.Body.FindBefore(")"), options.ExpressionParameters);
                 Body(arrow.Body);
                 break;
-            case Function function:
-                var close = function.Body.TokenBefore;
-                ParenList(function.Params, ((SyntaxElement?)function.Params.FirstOrDefault() ?? close).TokenBefore, close, function is FunctionDeclaration ? options.DeclarationParameters : options.ExpressionParameters);
-                break;
+            case Function function: Parameters(function); break;
             case InfixExpression infix:
                 var op = infix.OperatorToken();
                 if (infix is AssignmentExpression)
@@ -41,19 +42,25 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
                     plan.Set(first, node.Parent!.FirstToken, 0);
                 List(node.Statements ?? ((ClassBody)node).Body, first, node.LastToken, BlockIndent(node.Parent!));
                 break;
-            case StaticBlock block: List(block.Body, block.OpeningBrace, node.LastToken, new(options.StaticBlock)); break;
-            case Invocation call when call is not NewExpression creation || creation.HasArgumentList(): Call(call); break;
+            case StaticBlock block:
+                List(block.Body, block.OpeningBrace, node.LastToken, new(options.StaticBlock));
+                break;
+            case NewExpression creation when !creation.HasArgumentList(): break;
+            case Invocation call: Call(call); break;
             case ImportExpression import:
                 plan.Set(first.TokenAfter, first, 0);
                 ParenList([import.Source], first.TokenAfter, node.LastToken, options.Arguments);
                 break;
-            case Class { SuperClass: { } parent } type: plan.Set(new TextSpan(parent.TokenBeforeParens.Start, type.Body.Start), first, 1); break;
+            case Class { SuperClass: { } parent } type:
+                plan.Set(new TextSpan(parent.TokenBeforeParens.Start, type.Body.Start), first, 1);
+                break;
             case ConditionalExpression choice: Conditional(choice, first); break;
-            case Loop loop:
-                foreach (var part in loop is ForStatement head ? new[] { head.Init, head.Test, head.Update }.OfType<Node>() : [])
+            case ForStatement loop:
+                foreach (var part in new[] { loop.Init, loop.Test, loop.Update }.OfType<Node>())
                     plan.Set(part.Span, first.TokenAfter, 1);
                 Body(loop.Body);
                 break;
+            case Loop loop: Body(loop.Body); break;
             case WithStatement with: Body(with.Body); break;
             case IfStatement branch:
                 Body(branch.Consequent);
@@ -66,7 +73,8 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
                     plan.Set(new TextSpan(LastBrace(node).End, node.End), first, 1);
                 break;
             case ImportDeclaration import:
-                if (Array.FindAll(import.Specifiers, specifier => specifier is ImportSpecifier) is { Length: > 0 } named)
+                var named = Array.FindAll(import.Specifiers, specifier => specifier is ImportSpecifier);
+                if (named.Length > 0)
                     List(named, node.FindToken("{"), LastBrace(node), options.Import);
                 if (import.Source.TokenBefore.Is("from"))
                     plan.Set(import.Source.TokenBefore.Through(import.Source), first, 1);
@@ -74,13 +82,17 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
             case MemberExpression member: Member(node, member.Object, member.Property, member.Computed); break;
             case JSXMemberExpression member: Member(node, member.Object, member.Property, computed: false); break;
             case MetaProperty meta: Member(node, meta.Meta, meta.Property, computed: false); break;
-            case Property { Shorthand: false, Method: false, Kind: "init" } property: plan.Accept(property.Key.FindAfter(":").TokenAfter); break;
+            case Property { Shorthand: false, Method: false, Kind: "init" } property:
+                plan.Accept(property.Key.FindAfter(":").TokenAfter);
+                break;
             case PropertyDefinition field: Field(field, first); break;
             case SwitchStatement choice:
                 plan.Set(choice.OpeningBrace.Until(node.LastToken), choice.OpeningBrace, options.SwitchCase);
                 choice.Cases.LastOrDefault()?.CommentsAfter.ForEach(plan.Accept);
                 break;
-            case SwitchCase { Consequent: not [BlockStatement] }: plan.Set(first.Until(node.TokenAfter), first, 1); break;
+            case SwitchCase { Consequent: not [BlockStatement] }:
+                plan.Set(first.Until(node.TokenAfter), first, 1);
+                break;
             case TemplateLiteral template:
                 foreach (var (previous, next) in template.Quasis.Pairs())
                 {
@@ -100,10 +112,16 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
         }
     }
 
-    /// <summary>A semicolon that leads the next statement's line stands under the statement that it ends, not under its body.</summary>
+    /// <summary>A semicolon that leads a line stands under the statement that it ends, not under its body.</summary>
     public void Exit(Node node)
     {
-        Node?[] bodies = node switch { IfStatement branch => [branch.Consequent, branch.Alternate], Loop loop => [loop.Body], WithStatement with => [with.Body], _ => [] };
+        Node?[] bodies = node switch
+        {
+            IfStatement branch => [branch.Consequent, branch.Alternate],
+            Loop loop => [loop.Body],
+            WithStatement with => [with.Body],
+            _ => [],
+        };
         foreach (var last in bodies.Select(body => body?.LastToken))
         {
             if (last?.Is(";") == true && !Gap.Before(last).IsOnOneLine && Gap.After(last).IsOnOneLine)
@@ -112,11 +130,21 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
     }
 
     /// <summary>Whether a function is called on the spot by a statement at the top of the file.</summary>
-    public static bool IsOuterIife(Node function) => function.IsCallee && function.Parent!.Ancestors.First(outer =>
-        outer is not (UnaryExpression { Operator: "!" or "~" or "+" or "-" } or AssignmentExpression or LogicalExpression or SequenceExpression or VariableDeclarator or ChainExpression))
-        is (ExpressionStatement or VariableDeclaration) and { Parent: Program };
+    public static bool IsOuterIife(Node function) =>
+        function.IsCallee
+        && function.Parent!.Ancestors.First(outer => !MayWrapIife(outer))
+            is (ExpressionStatement or VariableDeclaration) and { Parent: Program };
 
-    private static Token LastBrace(Node node) => node.LastToken.Is("}") ? node.LastToken : node.LastToken.FindBefore("}");
+    private static bool MayWrapIife(Node node) =>
+        node is UnaryExpression { Operator: "!" or "~" or "+" or "-" } or AssignmentExpression or LogicalExpression
+            or SequenceExpression or VariableDeclarator or ChainExpression;
+
+    private static bool IsStatement(Node node) =>
+        node.Type.EndsWith("Statement", StringComparison.Ordinal)
+        || node.Type.EndsWith("Declaration", StringComparison.Ordinal);
+
+    private static Token LastBrace(Node node) =>
+        node.LastToken.Is("}") ? node.LastToken : node.LastToken.FindBefore("}");
 
     /// <summary>The first token of an expression, or of the parentheses that close before a later token.</summary>
     private static Token FirstWithParens(Node node, Token after)
@@ -136,6 +164,14 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
         plan.Accept(op.TokenAfter);
     }
 
+    private void Parameters(Function function)
+    {
+        var close = function.Body.TokenBefore;
+        var open = function.Params is [var first, ..] ? first.TokenBefore : close.TokenBefore;
+        var indent = function is FunctionDeclaration ? options.DeclarationParameters : options.ExpressionParameters;
+        ParenList(function.Params, open, close, indent);
+    }
+
     private void ParenList(Node[] items, Token open, Token close, ListIndent indent)
     {
         ListParens.Add(open);
@@ -145,7 +181,11 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
 
     private void List(Node?[] items, Token open, Token close, ListIndent indent)
     {
-        Token FirstOf(Node item) => item.TokenBeforeParens is var before && before.Start < open.Start ? open.TokenAfter : before.TokenAfter;
+        Token FirstOf(Node item)
+        {
+            var before = item.TokenBeforeParens;
+            return before.Start < open.Start ? open.TokenAfter : before.TokenAfter;
+        }
 
         plan.Set(open.Until(close), open, indent.Levels);
         plan.Set(close, open, 0);
@@ -189,7 +229,8 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
             plan.Set(node.LastToken, access, 0);
             plan.Set(property.Span, access, 1);
         }
-        var from = access.TokenBefore.OnSameLine(computed ? access : second) ? access.TokenBefore : FirstWithParens(owner, access);
+        var continuesLine = access.TokenBefore.OnSameLine(computed ? access : second);
+        var from = continuesLine ? access.TokenBefore : FirstWithParens(owner, access);
         var levels = options.Member.IsOff ? 0 : options.Member.Levels;
         if (options.Member.IsOff)
             AcceptAround(access);
@@ -199,12 +240,12 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
 
     private void Conditional(ConditionalExpression node, Token first)
     {
-        if (options.FlatTernaries && node.Test.OnSameLine(node.Consequent)
-            && node.Ancestors.FirstOrDefault(outer => outer.Type.EndsWith("Statement", StringComparison.Ordinal) || outer.Type.EndsWith("Declaration", StringComparison.Ordinal)) is { } statement
-            && statement.Line != first.Line)
-        {
+        var staysFlat = options.FlatTernaries
+            && node.Test.OnSameLine(node.Consequent)
+            && node.Ancestors.FirstOrDefault(IsStatement) is { } statement
+            && statement.Line != first.Line;
+        if (staysFlat)
             return;
-        }
         Token question = node.Test.TokenAfterParens, colon = node.Consequent.TokenAfterParens;
         int LevelsOf(Token start) => options.OffsetTernaries && start.Type == TokenType.Punctuator ? 2 : 1;
         plan.Set(question, first, 1);
@@ -243,7 +284,8 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
             List(node.Declarations, first, node.LastToken, indent);
             return;
         }
-        plan.Set(node.Span, first, indent.IsOff ? 0 : indent.Levels, evenOnSameLine: node.Declarations[^1].Line > node.Line);
+        var hasLaterLines = node.Declarations[^1].Line > node.Line;
+        plan.Set(node.Span, first, indent.IsOff ? 0 : indent.Levels, evenOnSameLine: hasLaterLines);
         if (node.LastToken.Is(";"))
             plan.Accept(node.LastToken);
     }
@@ -252,9 +294,15 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
     {
         switch (node)
         {
-            case JSXAttribute { Value: { } value } attribute: plan.Set(attribute.Name.TokenAfter.Through(value), first, 1); break;
-            case JSXElement { ClosingElement: { } closing } element: List(element.Children, first, closing.FirstToken, OneLevel); break;
-            case JSXFragment fragment: List(fragment.Children, first, fragment.ClosingFragment.FirstToken, OneLevel); break;
+            case JSXAttribute { Value: { } value } attribute:
+                plan.Set(attribute.Name.TokenAfter.Through(value), first, 1);
+                break;
+            case JSXElement { ClosingElement: { } closing } element:
+                List(element.Children, first, closing.FirstToken, OneLevel);
+                break;
+            case JSXFragment fragment:
+                List(fragment.Children, first, fragment.ClosingFragment.FirstToken, OneLevel);
+                break;
             case JSXClosingElement closing: plan.Set(closing.Name.Span, first, 1); break;
             case JSXExpressionContainer or JSXSpreadAttribute: plan.Set(first.Until(node.LastToken), first, 1); break;
             case JSXOpeningElement opening:
@@ -264,7 +312,8 @@ internal sealed class IndentLayout(IndentPlan plan, IndentOptions options)
                 break;
             case JSXOpeningFragment or JSXClosingFragment:
                 plan.Set(node.Span, first, 1);
-                plan.Align(node is JSXClosingFragment && Gap.Before(node.LastToken).IsOnOneLine ? node.LastToken.TokenBefore : node.LastToken, first);
+                var endsWithSlash = node is JSXClosingFragment && Gap.Before(node.LastToken).IsOnOneLine;
+                plan.Align(endsWithSlash ? node.LastToken.TokenBefore : node.LastToken, first);
                 break;
         }
     }

@@ -2,8 +2,8 @@ namespace Lint.Rules.Core;
 
 internal sealed class IndentOptions(Option options)
 {
-    private readonly Dictionary<string, ListIndent> declarators = new[] { "var", "let", "const" }.ToDictionary(
-        kind => kind, kind => ListIndent.Read(options["VariableDeclarator"].IsObject ? options["VariableDeclarator"][kind] : options["VariableDeclarator"]));
+    private readonly Dictionary<string, ListIndent> declarators = new[] { "var", "let", "const" }
+        .ToDictionary(kind => kind, kind => ReadDeclarators(options["VariableDeclarator"], kind));
 
     public int SwitchCase { get; } = options["SwitchCase"].Int(0);
     public ListIndent OuterIifeBody { get; } = ListIndent.Read(options["outerIIFEBody"], mayAlign: false);
@@ -24,11 +24,15 @@ internal sealed class IndentOptions(Option options)
 
     public ListIndent Declarators(string kind) => declarators.GetValueOrDefault(kind, new(1));
 
+    private static ListIndent ReadDeclarators(Option option, string kind) =>
+        ListIndent.Read(option.IsObject ? option[kind] : option);
+
     private static Selector ReadSelector(Option option)
     {
         try
         {
-            return Selector.Parse(option.RequiredString()) is { IsExit: false } selector ? selector : throw option.Invalid("a selector without ':exit'");
+            var selector = Selector.Parse(option.RequiredString());
+            return selector.IsExit ? throw option.Invalid("a selector without ':exit'") : selector;
         }
         catch (SelectorException error)
         {

@@ -1,6 +1,6 @@
 namespace Lint.Rules.Core;
 
-/// <summary>For each token and comment, the token that its indentation is measured from and by how many levels.</summary>
+/// <summary>For each token and comment, the token that its indentation is measured from, and by how much.</summary>
 internal sealed class IndentPlan
 {
     private readonly SyntaxTree tree;
@@ -10,12 +10,16 @@ internal sealed class IndentPlan
     private readonly int[] alignedWith;
     private readonly string?[] wanted;
     private readonly int[] firstOnLine;
+    private readonly int[] blankLinesUpTo;
 
     public IndentPlan(SyntaxTree tree, char unit, int size)
     {
         (this.tree, this.unit, this.size) = (tree, unit, size);
         var raw = tree.Tokens.Raw;
-        (anchors, alignedWith, wanted, firstOnLine) = (new Anchor[raw.Length], new int[raw.Length], new string?[raw.Length], new int[tree.Source.LineCount + 1]);
+        anchors = new Anchor[raw.Length];
+        alignedWith = new int[raw.Length];
+        wanted = new string?[raw.Length];
+        firstOnLine = new int[tree.Source.LineCount + 1];
         for (var index = raw.Length - 2; index > 0; index--)
         {
             int first = tree.Source.LineOf(raw[index].Start), last = tree.Source.LineOf(raw[index].End);
@@ -23,12 +27,19 @@ internal sealed class IndentPlan
             if (last != first && !JsChars.IsBlank(tree.Text.AsSpan(tree.Source.LineStart(last)..raw[index].End)))
                 firstOnLine[last] = index;
         }
+        blankLinesUpTo = new int[firstOnLine.Length];
+        for (var line = 1; line < firstOnLine.Length; line++)
+            blankLinesUpTo[line] = blankLinesUpTo[line - 1] + (firstOnLine[line] == 0 ? 1 : 0);
     }
 
     /// <summary>The first token or comment with text on a line, which may have started on an earlier one.</summary>
     public Token? FirstOnLine(int line) => firstOnLine[line] == 0 ? null : tree.Tokens[firstOnLine[line]];
 
     public bool StartsLine(Token token) => firstOnLine[token.Line] == token.Index;
+
+    /// <summary>As in ESLint, the inner lines of a block comment count as blank.</summary>
+    public bool HasBlankLineBetween(Token upper, Token lower) =>
+        blankLinesUpTo[lower.Line - 1] > blankLinesUpTo[upper.EndLine];
 
     public void Set(Token token, Token? from, int levels)
     {
@@ -41,7 +52,8 @@ internal sealed class IndentPlan
     {
         var (source, first) = (from?.Index ?? 0, tree.Tokens.IndexAt(span.Start));
         var own = anchors[source];
-        anchors.AsSpan(first, Math.Max(0, tree.Tokens.IndexAt(span.End) - first)).Fill(new(source, levels, evenOnSameLine));
+        var count = Math.Max(0, tree.Tokens.IndexAt(span.End) - first);
+        anchors.AsSpan(first, count).Fill(new(source, levels, evenOnSameLine));
         anchors[source] = own;
     }
 
@@ -57,7 +69,9 @@ internal sealed class IndentPlan
 
     /// <summary>The tokens in a range of indexes that are measured from outside it.</summary>
     public IEnumerable<Token> AnchoredOutside(int first, int last) =>
-        Enumerable.Range(first, Math.Max(0, last - first + 1)).Where(index => anchors[index].From < first || anchors[index].From > last).Select(index => tree.Tokens[index]);
+        from index in Enumerable.Range(first, Math.Max(0, last - first + 1))
+        where anchors[index].From < first || anchors[index].From > last
+        select tree.Tokens[index];
 
     public string IndentOf(Token token)
     {
@@ -73,9 +87,13 @@ internal sealed class IndentPlan
         }
         var (source, levels, evenOnSameLine) = anchors[token.Index];
         var from = source == 0 ? null : tree.Tokens[source];
-        var counts = from is null || evenOnSameLine || from.Line != token.Line || (token.Type == TokenType.JSXText && token.Chars[..^token.Chars.TrimStart().Length].Contains('\n'));
-        return wanted[token.Index] = (from is null ? "" : IndentOf(from)) + (counts ? new string(unit, levels * size) : "");
+        var counts = from is null || evenOnSameLine || from.Line != token.Line || IsTextOnNextLine(token);
+        var inherited = from is null ? "" : IndentOf(from);
+        return wanted[token.Index] = counts ? inherited + new string(unit, levels * size) : inherited;
     }
+
+    private static bool IsTextOnNextLine(Token token) =>
+        token.Type == TokenType.JSXText && token.Chars[..^token.Chars.TrimStart().Length].Contains('\n');
 
     private readonly record struct Anchor(int From, int Levels, bool EvenOnSameLine);
 }

@@ -14,7 +14,7 @@ internal sealed class LineIndents(RuleContext context, char unit)
             Compare(element, wanted, at: null);
         SyntaxElement?[] continuations = element switch
         {
-            IfStatement { Alternate: { } alternate } => [alternate.TokenBefore, StartsLine(alternate) ? null : alternate],
+            IfStatement { Alternate: { } other } => [other.TokenBefore, StartsLine(other) ? null : other],
             TryStatement attempt => [attempt.Handler?.FirstToken, attempt.Finalizer?.TokenBefore],
             DoWhileStatement loop => [loop.Body.TokenAfter],
             _ => [],
@@ -35,15 +35,21 @@ internal sealed class LineIndents(RuleContext context, char unit)
             Compare(token, wanted, token.Start);
     }
 
-    private static ReadOnlySpan<char> IndentBefore(SyntaxElement element) => element.LinePrefix()[..^element.LinePrefix().TrimStart(" \t").Length];
+    private static ReadOnlySpan<char> IndentBefore(SyntaxElement element) =>
+        element.LinePrefix()[..^element.LinePrefix().TrimStart(" \t").Length];
 
     private void Compare(SyntaxElement element, int wanted, int? at)
     {
         var actual = IndentBefore(element);
-        if ((actual.Length == wanted && !actual.ContainsAnyExcept(unit)) || (actual.Contains(' ') && actual.Contains('\t')))
+        var isRight = actual.Length == wanted && !actual.ContainsAnyExcept(unit);
+        var isMixed = actual.Contains(' ') && actual.Contains('\t');
+        if (isRight || isMixed)
             return;
-        var (start, message) = (context.Source.LineStart(element.Line), $"Indent this line by {Wording.Count(wanted, unit == ' ' ? "space" : "tab")}.");
-        (at is { } offset ? context.ReportAt(offset, "expected", message) : context.Report(element, "expected", message))
-            .WithFix(Fix.Replace(start, start + actual.Length, new(unit, Math.Max(0, wanted))));
+        var message = $"Indent this line by {Wording.Count(wanted, unit == ' ' ? "space" : "tab")}.";
+        var finding = at is { } offset
+            ? context.ReportAt(offset, "expected", message)
+            : context.Report(element, "expected", message);
+        var start = context.Source.LineStart(element.Line);
+        finding.WithFix(Fix.Replace(start, start + actual.Length, new(unit, Math.Max(0, wanted))));
     }
 }

@@ -16,7 +16,8 @@ internal sealed class MaxClassesPerFile(RuleOptions options) : Rule
         context.OnExit<Program>(node =>
         {
             if (count > max)
-                context.Report(node.Body[0].Through(node.Body[^1]), "maximumExceeded", $"This file has {count} classes, and the limit is {max}. Move some to files of their own.");
+                context.Report(node.Body[0].Through(node.Body[^1]), "maximumExceeded",
+                    $"This file has {count} classes, and the limit is {max}. Move some to files of their own.");
         });
     }
 }

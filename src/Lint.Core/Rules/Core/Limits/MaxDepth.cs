@@ -18,7 +18,9 @@ internal sealed class MaxDepth(RuleOptions options) : Rule
             {
                 depths.Push(depths.Peek() + 1);
                 if (depths.Peek() > max)
-                    context.Report(node.FirstToken, "tooDeeply", $"Blocks nest {depths.Peek()} deep here, and the limit is {max}. Return early, or move some into a function.");
+                    context.Report(node.FirstToken, "tooDeeply",
+                        $"Blocks nest {depths.Peek()} deep here, and the limit is {max}. "
+                        + "Return early, or move some into a function.");
             }
         });
         context.OnExit<Node>(node =>
@@ -28,5 +30,7 @@ internal sealed class MaxDepth(RuleOptions options) : Rule
         });
     }
 
-    private static bool Nests(Node node) => node is Loop or SwitchStatement or TryStatement or WithStatement || (node is IfStatement && (node.Parent as IfStatement)?.Alternate != node);
+    private static bool Nests(Node node) => node is IfStatement
+        ? (node.Parent as IfStatement)?.Alternate != node
+        : node is Loop or SwitchStatement or TryStatement or WithStatement;
 }

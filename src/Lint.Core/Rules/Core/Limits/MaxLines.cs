@@ -14,16 +14,10 @@ internal sealed class MaxLines(RuleOptions options) : Rule
     {
         var source = context.Source;
         var lineCount = source.LineCount - (source.LineCount > 1 && source.Line(source.LineCount).IsEmpty ? 1 : 0);
-        var commentLines = skipsComments ? context.Tree.Comments.SelectMany(LinesWithoutCode).ToHashSet() : [];
-        var counted = Enumerable.Range(1, lineCount).Where(line => !commentLines.Contains(line) && !(skipsBlank && JsChars.IsBlank(source.Line(line)))).ToList();
+        var counter = new LineCounter(context.Tree, skipsBlank, skipsComments);
+        var counted = Enumerable.Range(1, lineCount).Where(counter.Counts).ToList();
         if (counted.Count > max)
-            context.Report(new TextSpan(source.LineStart(counted[max]), source.Text.Length), "exceed", $"This file has {Wording.Count(counted.Count, "line")}, and the limit is {max}. Split it up.");
-    }
-
-    private static IEnumerable<int> LinesWithoutCode(Token comment)
-    {
-        var first = comment.Line + (comment.TokenBefore is { Exists: true } before && before.OnSameLine(comment) ? 1 : 0);
-        var last = comment.EndLine - (comment.TokenAfter is { Exists: true } after && comment.OnSameLine(after) ? 1 : 0);
-        return Enumerable.Range(first, Math.Max(0, last - first + 1));
+            context.Report(new TextSpan(source.LineStart(counted[max]), source.Text.Length), "exceed",
+                $"This file has {Wording.Count(counted.Count, "line")}, and the limit is {max}. Split it up.");
     }
 }

@@ -14,25 +14,25 @@ internal sealed class MaxLinesPerFunction(RuleOptions options) : Rule
 
     public override void Register(RuleContext context)
     {
-        var commentLines = skipsComments ? context.Tree.Comments.SelectMany(OwnLines).ToHashSet() : [];
+        var counter = new LineCounter(context.Tree, skipsBlank, skipsComments);
         context.On<Function>(function =>
         {
-            var node = function.Parent is MethodDefinition or Property { Method: true } or Property { Kind: not "init" } && ((KeyedMember)function.Parent).Key != function ? function.Parent : function;
+            var node = WithKey(function);
             if ((!checksIifes && node.IsCallee) || node.EndLine - node.Line < max)
                 return;
-            var count = Enumerable.Range(node.Line, node.EndLine - node.Line + 1).Count(line => !commentLines.Contains(line) && !(skipsBlank && JsChars.IsBlank(context.Source.Line(line))));
-            if (count > max)
-                context.Report(function.HeadSpan(), "exceed", $"The {function.DescribeFunction()} has {Wording.Count(count, "line")}, and the limit is {max}. Split it up.");
+            var count = Enumerable.Range(node.Line, node.EndLine - node.Line + 1).Count(counter.Counts);
+            if (count <= max)
+                return;
+            var problem = $"The {function.DescribeFunction()} has {Wording.Count(count, "line")}";
+            context.Report(function.HeadSpan(), "exceed", $"{problem}, and the limit is {max}. Split it up.");
         });
     }
 
-    /// <summary>The lines of a comment that it does not share with code.</summary>
-    private static IEnumerable<int> OwnLines(Token comment)
+    /// <summary>A method or an accessor starts at its key.</summary>
+    private static Node WithKey(Function function)
     {
-        var followsCode = comment.TokenBefore.Exists && comment.TokenBefore.OnSameLine(comment);
-        var precedesCode = comment.TokenAfter.Exists && comment.OnSameLine(comment.TokenAfter);
-        var first = followsCode ? comment.Line + 1 : comment.Line;
-        var last = precedesCode ? comment.EndLine - 1 : comment.EndLine;
-        return Enumerable.Range(first, Math.Max(0, last - first + 1));
+        var owner = function.Parent as KeyedMember;
+        var isMethod = owner is MethodDefinition or Property { Method: true } or Property { Kind: not "init" };
+        return isMethod && owner!.Key != function ? owner : function;
     }
 }

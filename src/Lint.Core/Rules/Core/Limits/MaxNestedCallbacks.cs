@@ -15,10 +15,12 @@ internal sealed class MaxNestedCallbacks(RuleOptions options) : Rule
         context.On<Function>(node =>
         {
             if (IsCallback(node) && ++depth > max)
-                context.Report(node.HeadSpan(), "exceed", $"Callbacks nest {depth} deep here, and the limit is {max}. Give some a name of their own.");
+                context.Report(node.HeadSpan(), "exceed",
+                    $"Callbacks nest {depth} deep here, and the limit is {max}. Give some a name of their own.");
         });
         context.OnExit<Function>(node => depth -= IsCallback(node) ? 1 : 0);
     }
 
-    private bool IsCallback(Function node) => node.Parent is Invocation call && call.Callee != node && (constructors || call is CallExpression);
+    private bool IsCallback(Function node) =>
+        node.Parent is Invocation call && call.Callee != node && (constructors || call is CallExpression);
 }

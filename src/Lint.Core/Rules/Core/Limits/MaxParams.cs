@@ -7,11 +7,17 @@ namespace Lint.Rules.Core;
 [Example("function draw(x, y, width, height) {}", "function draw({ x, y, width, height }) {}")]
 internal class MaxParams : Rule
 {
+    private static readonly NodeKind[] Signatures =
+    [
+        NodeKind.FunctionDeclaration, NodeKind.FunctionExpression, NodeKind.ArrowFunctionExpression,
+        NodeKind.TSDeclareFunction, NodeKind.TSFunctionType,
+    ];
+
     private readonly int max;
     private readonly string countsThis;
 
     public MaxParams(RuleOptions options)
-        : this(options[0], (options[0].IsObject ? options[0].NotBoth("countThis", "countVoidThis") : options[0]).Maybe("countThis").OneOfOrNull("never", "except-void", "always"))
+        : this(options[0], ReadCountThis(options[0]))
     {
     }
 
@@ -21,13 +27,27 @@ internal class MaxParams : Rule
         countsThis = countThis ?? (option.Maybe("countVoidThis").Bool() ? "always" : "except-void");
     }
 
-    public override void Register(RuleContext context) =>
-        context.On([NodeKind.FunctionDeclaration, NodeKind.FunctionExpression, NodeKind.ArrowFunctionExpression, NodeKind.TSDeclareFunction, NodeKind.TSFunctionType], node =>
-        {
-            var parameters = ((ISignature)node).Params;
-            var skipsThis = parameters is [Identifier { Name: "this" } first, ..]
-                && (countsThis == "never" || (countsThis == "except-void" && first.TypeAnnotation?.TypeAnnotation is TSVoidKeyword));
-            if (parameters.Length - (skipsThis ? 1 : 0) is var count && count > max)
-                context.Report(node.HeadSpan(), "exceed", $"The {node.DescribeFunction()} has {Wording.Count(count, "parameter")}, and the limit is {max}. Pass an object.");
-        });
+    public override void Register(RuleContext context) => context.On(Signatures, node =>
+    {
+        var parameters = ((ISignature)node).Params;
+        var count = parameters is [var first, ..] && IsSkipped(first) ? parameters.Length - 1 : parameters.Length;
+        if (count <= max)
+            return;
+        var problem = $"The {node.DescribeFunction()} has {Wording.Count(count, "parameter")}";
+        context.Report(node.HeadSpan(), "exceed", $"{problem}, and the limit is {max}. Pass an object.");
+    });
+
+    private static string? ReadCountThis(Option option)
+    {
+        if (option.IsObject)
+            option.NotBoth("countThis", "countVoidThis");
+        return option.Maybe("countThis").OneOfOrNull("never", "except-void", "always");
+    }
+
+    private bool IsSkipped(Node parameter) => parameter is Identifier { Name: "this" } self && countsThis switch
+    {
+        "never" => true,
+        "except-void" => self.TypeAnnotation?.TypeAnnotation is TSVoidKeyword,
+        _ => false,
+    };
 }

@@ -15,8 +15,10 @@ internal sealed class MaxStatements(RuleOptions options) : Rule
         var outermost = new List<(Node, int)>();
         void Check(Node function, int count)
         {
-            if (count > max)
-                context.Report(function.HeadSpan(), "exceed", $"The {function.DescribeFunction()} has {Wording.Count(count, "statement")}, and the limit is {max}. Split it up.");
+            if (count <= max)
+                return;
+            var problem = $"The {function.DescribeFunction()} has {Wording.Count(count, "statement")}";
+            context.Report(function.HeadSpan(), "exceed", $"{problem}, and the limit is {max}. Split it up.");
         }
 
         context.On<Function>(_ => counts.Push(0));

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("array-element-newline", RuleType.Layout, "Says when the items of an array have lines of their own.", Fixable = Fixable.Whitespace)]
+[Rule("array-element-newline", RuleType.Layout, "Says when the items of an array have lines of their own.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/array-element-newline")]
 [Option("\"always\" | \"never\" | \"consistent\"", "\"consistent\" wants a line break between all items or none.")]
 [Option("multiline, minItems", "In place of a word: when an item spans lines, or they number at least this many.")]
@@ -8,6 +9,8 @@ namespace Lint.Rules.Core;
 [Example("const sizes = [1, 2];", "const sizes = [1,\n  2];")]
 internal sealed class ArrayElementNewline : Rule
 {
+    private static readonly NodeKind[] Arrays = [NodeKind.ArrayExpression, NodeKind.ArrayPattern];
+
     private readonly ArrayBreaks? literals;
     private readonly ArrayBreaks? patterns;
 
@@ -16,27 +19,47 @@ internal sealed class ArrayElementNewline : Rule
         foreach (var unused in options.All.Skip(1))
             unused.AllowAnything();
         Option forLiterals = options[0].Maybe("ArrayExpression"), forPatterns = options[0].Maybe("ArrayPattern");
-        (literals, patterns) = forLiterals.IsSet || forPatterns.IsSet
-            ? (forLiterals.IsSet ? ArrayBreaks.Read(forLiterals) : null, forPatterns.IsSet ? ArrayBreaks.Read(forPatterns) : null)
-            : (ArrayBreaks.Read(options[0]), ArrayBreaks.Read(options[0]));
+        if (!forLiterals.IsSet && !forPatterns.IsSet)
+            literals = patterns = ArrayBreaks.Read(options[0]);
+        if (forLiterals.IsSet)
+            literals = ArrayBreaks.Read(forLiterals);
+        if (forPatterns.IsSet)
+            patterns = ArrayBreaks.Read(forPatterns);
     }
 
-    public override void Register(RuleContext context) => context.On([NodeKind.ArrayExpression, NodeKind.ArrayPattern], node =>
+    public override void Register(RuleContext context) => context.On(Arrays, node =>
     {
         if ((node is ArrayPattern ? patterns : literals) is not { } breaks)
             return;
         var items = node.Items;
-        var commas = items.Pairs().Where(pair => pair is (not null, not null)).Select(pair => pair.Previous!.FindAfter(",")).ToList();
-        static bool IsBroken(Token comma) => !comma.TokenBefore.OnSameLine(comma.TokenAfter);
-        var wanted = items.Length >= breaks.MinItems || (breaks.Multiline && items.Any(item => item?.IsMultiline == true)) || (breaks.Consistent && commas.Exists(IsBroken));
+        var commas = items.Pairs()
+            .Where(pair => pair is (not null, not null))
+            .Select(pair => pair.Previous!.FindAfter(","))
+            .ToList();
+        var wanted = items.Length >= breaks.MinItems
+            || (breaks.Multiline && items.Any(item => item?.IsMultiline == true))
+            || (breaks.Consistent && commas.Exists(IsBroken));
         foreach (var next in commas.Where(comma => IsBroken(comma) != wanted).Select(comma => comma.TokenAfter))
         {
-            var before = next.ItemBefore;
-            var finding = context.Report(before.Until(next), wanted ? "missingLineBreak" : "unexpectedLineBreak", wanted ? "Put this item on a new line." : "Put this item on the line of the one before.");
-            finding.WithFix(wanted ? Fix.Replace(before.Until(next), "\n")
-                : before.IsComment ? null
-                : !before.OnSameLine(next) ? Fix.Replace(before.Until(next), " ")
-                : before.ItemBefore.IsComment ? null : Fix.Remove(before.ItemBefore.Until(before)));
+            var gap = next.ItemBefore.Until(next);
+            if (wanted)
+                context.Report(gap, "missingLineBreak", "Put this item on a new line.").WithFix(Fix.Replace(gap, "\n"));
+            else
+                context.Report(gap, "unexpectedLineBreak", "Put this item on the line of the one before.")
+                    .WithFix(JoinLines(next));
         }
     });
+
+    private static bool IsBroken(Token comma) => !comma.TokenBefore.OnSameLine(comma.TokenAfter);
+
+    /// <summary>Removes the line break on either side of the comma before an item.</summary>
+    private static TextEdit? JoinLines(Token next)
+    {
+        var comma = next.ItemBefore;
+        if (comma.IsComment)
+            return null;
+        if (!comma.OnSameLine(next))
+            return Fix.Replace(comma.Until(next), " ");
+        return comma.ItemBefore.IsComment ? null : Fix.Remove(comma.ItemBefore.Until(comma));
+    }
 }

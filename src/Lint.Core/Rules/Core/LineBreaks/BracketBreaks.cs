@@ -4,13 +4,20 @@ namespace Lint.Rules.Core;
 internal static class BracketBreaks
 {
     /// <summary>Reports the bracket, and adds or removes the line break next to it.</summary>
-    public static void Check(RuleContext context, Token bracket, Side side, bool wanted, string missingId, string extraId, bool mayFix = true)
+    public static void Check(
+        RuleContext context, Token bracket, Side side, bool wanted, string missingId, string extraId,
+        bool mayFix = true)
     {
         var gap = side == Side.After ? Gap.After(bracket) : Gap.Before(bracket);
-        if (gap.IsOnOneLine != wanted)
+        var hasBreak = !gap.IsOnOneLine;
+        if (hasBreak == wanted)
             return;
-        var edit = !wanted ? gap.Replaced("") : side == Side.After ? Fix.After(bracket, "\n") : Fix.Before(bracket, "\n");
-        context.Report(bracket, wanted ? missingId : extraId, $"{(wanted ? "Add a" : "Remove the")} line break {(side == Side.After ? "after" : "before")} this '{bracket}'.")
-            .WithFix(mayFix ? edit : null);
+        var (place, addBreak) =
+            side == Side.After ? ("after", Fix.After(bracket, "\n")) : ("before", Fix.Before(bracket, "\n"));
+        var finding = wanted
+            ? context.Report(bracket, missingId, $"Add a line break {place} this '{bracket}'.")
+            : context.Report(bracket, extraId, $"Remove the line break {place} this '{bracket}'.");
+        if (mayFix)
+            finding.WithFix(wanted ? addBreak : gap.Replaced(""));
     }
 }

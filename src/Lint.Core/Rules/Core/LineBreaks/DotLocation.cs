@@ -1,6 +1,8 @@
 namespace Lint.Rules.Core;
 
-[Rule("dot-location", RuleType.Layout, "Says whether the dot stays with the object or the property where a line breaks between them.", Fixable = Fixable.Code)]
+[Rule("dot-location", RuleType.Layout,
+    "Says whether the dot stays with the object or the property where a line breaks between them.",
+    Fixable = Fixable.Code)]
 [Deprecated("@stylistic/dot-location")]
 [Option("\"object\" | \"property\"", "Whose line the dot is on.")]
 [Example("items\n  .sort();", "items.\n  sort();")]
@@ -15,10 +17,13 @@ internal sealed class DotLocation(RuleOptions options) : Rule
         Token dot = node.Property.TokenBefore, before = dot.TokenBefore;
         if (withObject && !before.OnSameLine(dot))
         {
-            var space = dot.Is(".") && before.Type == TokenType.Numeric && ExpressionFacts.IsDecimalDigits(before.Chars) ? " " : "";
-            context.Report(dot, "expectedDotAfterObject", "Put this dot on the line of the object.").WithFix(Fix.After(before, space + dot.Text), Fix.Remove(dot));
+            var isInteger = before.Type == TokenType.Numeric && ExpressionFacts.IsDecimalDigits(before.Chars);
+            var space = isInteger && dot.Is(".") ? " " : "";
+            context.Report(dot, "expectedDotAfterObject", "Put this dot on the line of the object.")
+                .WithFix(Fix.After(before, space + dot.Text), Fix.Remove(dot));
         }
         else if (!withObject && !dot.OnSameLine(node.Property))
-            context.Report(dot, "expectedDotBeforeProperty", "Put this dot on the line of the property.").WithFix(Fix.Remove(dot), Fix.Before(node.Property, dot.Text));
+            context.Report(dot, "expectedDotBeforeProperty", "Put this dot on the line of the property.")
+                .WithFix(Fix.Remove(dot), Fix.Before(node.Property, dot.Text));
     });
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("function-call-argument-newline", RuleType.Layout, "Says whether the arguments of a call have lines of their own.", Fixable = Fixable.Whitespace)]
+[Rule("function-call-argument-newline", RuleType.Layout,
+    "Says whether the arguments of a call have lines of their own.", Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/function-call-argument-newline")]
 [Option("\"always\" | \"never\" | \"consistent\"", "\"consistent\" follows the first two arguments.")]
 [Example("draw(x, y);", "draw(x,\n  y);")]
@@ -16,7 +17,8 @@ internal sealed class FunctionCallArgumentNewline(RuleOptions options) : Rule
         foreach (var (_, next) in node.Arguments.Pairs().Where(pair => pair.Previous.OnSameLine(pair.Next) == wanted))
         {
             var gap = next.ItemBefore.Until(next);
-            context.Report(gap, wanted ? "missingLineBreak" : "unexpectedLineBreak", wanted ? "Put this argument on a new line." : "Put this argument on the line of the one before.")
+            context.Report(gap, wanted ? "missingLineBreak" : "unexpectedLineBreak",
+                wanted ? "Put this argument on a new line." : "Put this argument on the line of the one before.")
                 .WithFix(next.ItemBefore.Type == TokenType.Line ? null : Fix.Replace(gap, wanted ? "\n" : " "));
         }
     });

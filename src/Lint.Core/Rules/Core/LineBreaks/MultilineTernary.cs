@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("multiline-ternary", RuleType.Layout, "Says whether the parts of a conditional expression have lines of their own.", Fixable = Fixable.Whitespace)]
+[Rule("multiline-ternary", RuleType.Layout,
+    "Says whether the parts of a conditional expression have lines of their own.", Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/multiline-ternary")]
 [Option("\"always\" | \"always-multiline\" | \"never\"", "\"always-multiline\" allows the whole on one line.")]
 [Example("label = open ? 'Hide' : 'Show';", "label = open\n  ? 'Hide'\n  : 'Show';")]
@@ -19,10 +20,19 @@ internal sealed class MultilineTernary(RuleOptions options) : Rule
 
     private void Check(RuleContext context, Node node, Token first, Token op, string which)
     {
-        var (before, after, wanted) = (Gap.Before(op), Gap.After(op), mode != "never");
-        if (op.TokenBefore.OnSameLine(op.TokenAfter) != wanted)
+        var (wanted, hasBreak) = (mode != "never", !op.TokenBefore.OnSameLine(op.TokenAfter));
+        if (hasBreak == wanted)
             return;
-        context.Report(first.Through(op.TokenBefore), (wanted ? "expected" : "unexpected") + which, $"{(wanted ? "Add a" : "Remove the")} line break at the '{op}' after this.").WithFix(
-            node.HasComments ? [] : wanted ? [Fix.Replace(before.Span, "\n")] : new[] { before, after }.Where(gap => !gap.IsOnOneLine).Select(gap => Fix.Remove(gap.Span)));
+        var operand = first.Through(op.TokenBefore);
+        var finding = wanted
+            ? context.Report(operand, "expected" + which, $"Add a line break at the '{op}' after this.")
+            : context.Report(operand, "unexpected" + which, $"Remove the line break at the '{op}' after this.");
+        if (node.HasComments)
+            return;
+        Gap[] gaps = [Gap.Before(op), Gap.After(op)];
+        if (wanted)
+            finding.WithFix(Fix.Replace(gaps[0].Span, "\n"));
+        else
+            finding.WithFix(gaps.Where(gap => !gap.IsOnOneLine).Select(gap => Fix.Remove(gap.Span)));
     }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("nonblock-statement-body-position", RuleType.Layout, "Says whether a body without braces starts on the line of its head.", Fixable = Fixable.Whitespace)]
+[Rule("nonblock-statement-body-position", RuleType.Layout,
+    "Says whether a body without braces starts on the line of its head.", Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/nonblock-statement-body-position")]
 [Option("\"beside\" | \"below\" | \"any\"", "Where it starts.")]
 [Option("overrides: { if, else, while, do, for }", "The same for one keyword.")]
@@ -21,14 +22,16 @@ internal sealed class NonblockStatementBodyPosition(RuleOptions options) : Rule
         });
     }
 
-    private static string Read(Option option, string fallback) => option.OneOfOrNull("beside", "below", "any") ?? fallback;
+    private static string Read(Option option, string fallback) =>
+        option.OneOfOrNull("beside", "below", "any") ?? fallback;
 
     private void Check(RuleContext context, Node body, string keyword)
     {
         var (gap, beside) = (Gap.Before(body), places[keyword] == "beside");
         if (body is not BlockStatement && places[keyword] != "any" && gap.IsOnOneLine != beside)
         {
-            context.Report(body, beside ? "expectNoLinebreak" : "expectLinebreak", $"Start this statement {(beside ? "on" : "below")} the line of its '{keyword}'.")
+            context.Report(body, beside ? "expectNoLinebreak" : "expectLinebreak",
+                $"Start this statement {(beside ? "on" : "below")} the line of its '{keyword}'.")
                 .WithFix(beside ? gap.Replaced(" ") : Fix.Before(body, "\n"));
         }
     }

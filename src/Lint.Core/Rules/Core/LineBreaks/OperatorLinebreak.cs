@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("operator-linebreak", RuleType.Layout, "Says on which side of an operator a line may break.", Fixable = Fixable.Code)]
+[Rule("operator-linebreak", RuleType.Layout, "Says on which side of an operator a line may break.",
+    Fixable = Fixable.Code)]
 [Deprecated("@stylistic/operator-linebreak")]
 [Option("\"after\" | \"before\" | \"none\"", "The side. Without this option, ? and : break before.")]
 [Option("overrides", "The same, or \"ignore\", for single operators.")]
@@ -14,7 +15,8 @@ internal sealed class OperatorLinebreak : Rule
     {
         var given = options[0].IsNull() ? null : options[0].OneOfOrNull("after", "before", "none");
         usual = given ?? "after";
-        overrides = options[1]["overrides"].Entries.ToDictionary(entry => entry.Key, entry => entry.OneOf("after", "before", "none", "ignore"));
+        overrides = options[1]["overrides"].Entries
+            .ToDictionary(entry => entry.Key, entry => entry.OneOf("after", "before", "none", "ignore"));
         if (given is null)
         {
             overrides.TryAdd("?", "before");
@@ -66,7 +68,8 @@ internal sealed class OperatorLinebreak : Rule
         else
         {
             static string Joined(Gap gap) => gap.HasComments ? gap.Text : string.Concat(LineFacts.SplitLines(gap.Text));
-            (newBefore, newAfter) = (style == "before" ? before.Text : Joined(before), style == "after" ? after.Text : Joined(after));
+            newBefore = style == "before" ? before.Text : Joined(before);
+            newAfter = style == "after" ? after.Text : Joined(after);
             if (newBefore == before.Text && newAfter == after.Text)
                 return null;
         }

@@ -15,7 +15,8 @@ internal sealed class LinebreakStyle(RuleOptions options) : Rule
         {
             var span = new TextSpan(source.LineEnd(line), source.LineStart(line + 1));
             if (!source.Text.AsSpan(span.Start, span.Length).SequenceEqual(wanted))
-                context.Report(span, "expected" + name, $"End this line with {name}.").WithFix(Fix.Replace(span, wanted));
+                context.Report(span, "expected" + name, $"End this line with {name}.")
+                    .WithFix(Fix.Replace(span, wanted));
         }
     }
 }

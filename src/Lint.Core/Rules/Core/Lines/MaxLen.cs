@@ -7,8 +7,10 @@ namespace Lint.Rules.Core;
 [Option("code: 80, tabWidth: 4", "The limit, and the width of a tab. They may also come first, as numbers.")]
 [Option("comments", "The limit for lines that hold only a comment.")]
 [Option("ignorePattern", "A regular expression for lines to allow.")]
-[Option("ignoreComments, ignoreTrailingComments: false", "Do not count all comments that end a line, or those after code.")]
-[Option("ignoreUrls, ignoreStrings, ignoreTemplateLiterals, ignoreRegExpLiterals: false", "Allow lines that hold one of those.")]
+[Option("ignoreComments, ignoreTrailingComments: false",
+    "Do not count all comments that end a line, or those after code.")]
+[Option("ignoreUrls, ignoreStrings, ignoreTemplateLiterals, ignoreRegExpLiterals: false",
+    "Allow lines that hold one of those.")]
 [Example("draw(left, top, width, height);", "draw(left, top,\n  width, height);", Options = "20")]
 internal sealed class MaxLen : Rule
 {
@@ -27,9 +29,12 @@ internal sealed class MaxLen : Rule
         foreach (var overridden in options.All.Where(option => option.IsObject && option != last))
             overridden.AllowAnything();
         Option Key(string name) => options.Count == 3 ? last[name] : last.Maybe(name);
-        int Number(int index, string name, int fallback) => options[index].IsObject ? Key(name).Int(fallback) : options[index].Int(Key(name).Int(fallback));
+        int Number(int index, string name, int fallback) =>
+            options[index].IsObject ? Key(name).Int(fallback) : options[index].Int(Key(name).Int(fallback));
         (maxCode, tabWidth, maxComment) = (Number(0, "code", 80), Number(1, "tabWidth", 4), Key("comments").Int(0));
-        (ignoresComments, ignoresUrls, ignored) = (Key("ignoreComments").Bool(), Key("ignoreUrls").Bool(), Key("ignorePattern").Regex());
+        ignoresComments = Key("ignoreComments").Bool();
+        ignoresUrls = Key("ignoreUrls").Bool();
+        ignored = Key("ignorePattern").Regex();
         ignoresTrailing = Key("ignoreTrailingComments").Bool() || ignoresComments;
         if (Key("ignoreStrings").Bool())
             ignoredTokens.AddRange([TokenType.String, TokenType.JSXText]);
@@ -46,36 +51,59 @@ internal sealed class MaxLen : Rule
             var text = context.Source.Line(line);
             if (Width(text) <= Math.Min(maxCode, maxComment > 0 ? maxComment : maxCode))
                 continue;
-            var (start, isComment) = (context.Source.LineStart(line), false);
-            if (ignoresTrailing || maxComment > 0)
-            {
-                isComment = CommentEnding(context.Tree, start, start + text.Length) is { } whole && (whole.Start <= start || JsChars.IsBlank(text[..(whole.Start - start)]));
-                while (ignoresTrailing && !isComment && CommentEnding(context.Tree, start, start + text.Length) is { } trailing && trailing.Start >= start)
-                    text = text[..(trailing.Start - start)].TrimEnd(JsChars.Whitespace);
-            }
-            var (width, useCommentLimit) = (Width(text), isComment && maxComment > 0);
-            var limit = useCommentLimit ? maxComment : maxCode;
-            if (width > limit && !(isComment && ignoresComments) && !IsExempt(context.Tree, text, start, context.Source.LineEnd(line)))
-                context.Report(new TextSpan(start, start + text.Length), useCommentLimit ? "maxComment" : "max", $"This line is {width} long, and the limit is {limit}. Break it.");
+            var start = context.Source.LineStart(line);
+            var isComment = (ignoresTrailing || maxComment > 0) && IsCommentLine(context.Tree, start, text);
+            if (isComment && ignoresComments)
+                continue;
+            if (ignoresTrailing && !isComment)
+                text = WithoutTrailingComments(context.Tree, start, text);
+            var (id, limit) = isComment && maxComment > 0 ? ("maxComment", maxComment) : ("max", maxCode);
+            var width = Width(text);
+            if (width > limit && !IsExempt(context.Tree, text, start, context.Source.LineEnd(line)))
+                context.Report(new TextSpan(start, start + text.Length), id,
+                    $"This line is {width} characters long, and the limit is {limit}. Break it.");
         }
     }
 
-    /// <summary>The comment that reaches the end of a line, with its braces if it stands alone in JSX.</summary>
-    private static SyntaxElement? CommentEnding(SyntaxTree tree, int lineStart, int end)
+    private static bool IsCommentLine(SyntaxTree tree, int start, ReadOnlySpan<char> text) =>
+        CommentEnding(tree, start, text) is { } comment
+        && (comment.Start <= start || JsChars.IsBlank(text[..(comment.Start - start)]));
+
+    private static ReadOnlySpan<char> WithoutTrailingComments(SyntaxTree tree, int start, ReadOnlySpan<char> text)
     {
-        if (end > lineStart && tree.Text[end - 1] == '}' && tree.NodeAt(end - 1) is JSXExpressionContainer { Expression: JSXEmptyExpression, IsMultiline: false, HasComments: true } braces)
-            return braces;
-        return end > lineStart && tree.Tokens.ItemCovering(end - 1) is { IsComment: true } comment ? comment : null;
+        while (CommentEnding(tree, start, text) is { } comment && comment.Start >= start)
+            text = text[..(comment.Start - start)].TrimEnd(JsChars.Whitespace);
+        return text;
     }
 
-    private bool IsExempt(SyntaxTree tree, ReadOnlySpan<char> text, int start, int end)
+    /// <summary>The comment that reaches the end of a line, with its braces if it stands alone in JSX.</summary>
+    private static SyntaxElement? CommentEnding(SyntaxTree tree, int start, ReadOnlySpan<char> text)
     {
-        if ((ignored is { Source: not "" } && ignored.IsMatch(text)) || (ignoresUrls && HasUrl(text)))
-            return true;
-        for (var index = tree.Tokens.IndexAt(start) - 1; ignoredTokens.Count > 0 && index < tree.Tokens.IndexAt(end); index++)
+        if (text.IsEmpty)
+            return null;
+        var last = start + text.Length - 1;
+        var closed = text[^1] == '}' ? tree.NodeAt(last) : null;
+        if (closed is JSXExpressionContainer { Expression: JSXEmptyExpression, IsMultiline: false, HasComments: true })
+            return closed;
+        return tree.Tokens.ItemCovering(last) is { IsComment: true } comment ? comment : null;
+    }
+
+    private bool IsExempt(SyntaxTree tree, ReadOnlySpan<char> text, int start, int end) =>
+        (ignored is { Source: not "" } && ignored.IsMatch(text))
+        || (ignoresUrls && HasUrl(text))
+        || (ignoredTokens.Count > 0 && HasIgnoredToken(tree, start, end));
+
+    private bool HasIgnoredToken(SyntaxTree tree, int start, int end)
+    {
+        // The token before may reach into the line.
+        for (var index = tree.Tokens.IndexAt(start) - 1; index < tree.Tokens.IndexAt(end); index++)
         {
             var token = tree.Tokens[index];
-            if (token.End >= start && ignoredTokens.Contains(token.Type) && (token.Type != TokenType.JSXText || tree.NodeAt(token.Start) is StringLiteral))
+            if (token.End < start || !ignoredTokens.Contains(token.Type))
+                continue;
+
+            // The value of a JSX attribute is a string, though its token is that of text.
+            if (token.Type != TokenType.JSXText || tree.NodeAt(token.Start) is StringLiteral)
                 return true;
         }
         return false;

@@ -8,10 +8,12 @@ internal sealed class MaxStatementsPerLine(RuleOptions options) : Rule
 {
     private static readonly NodeKind[] Counted =
     [
-        NodeKind.BreakStatement, NodeKind.ClassDeclaration, NodeKind.ContinueStatement, NodeKind.DebuggerStatement, NodeKind.DoWhileStatement, NodeKind.ExpressionStatement,
-        NodeKind.ForInStatement, NodeKind.ForOfStatement, NodeKind.ForStatement, NodeKind.FunctionDeclaration, NodeKind.IfStatement, NodeKind.ImportDeclaration,
-        NodeKind.LabeledStatement, NodeKind.ReturnStatement, NodeKind.SwitchStatement, NodeKind.ThrowStatement, NodeKind.TryStatement, NodeKind.VariableDeclaration,
-        NodeKind.WhileStatement, NodeKind.WithStatement, NodeKind.ExportNamedDeclaration, NodeKind.ExportDefaultDeclaration, NodeKind.ExportAllDeclaration,
+        NodeKind.BreakStatement, NodeKind.ClassDeclaration, NodeKind.ContinueStatement, NodeKind.DebuggerStatement,
+        NodeKind.DoWhileStatement, NodeKind.ExpressionStatement, NodeKind.ForInStatement, NodeKind.ForOfStatement,
+        NodeKind.ForStatement, NodeKind.FunctionDeclaration, NodeKind.IfStatement, NodeKind.ImportDeclaration,
+        NodeKind.LabeledStatement, NodeKind.ReturnStatement, NodeKind.SwitchStatement, NodeKind.ThrowStatement,
+        NodeKind.TryStatement, NodeKind.VariableDeclaration, NodeKind.WhileStatement, NodeKind.WithStatement,
+        NodeKind.ExportNamedDeclaration, NodeKind.ExportDefaultDeclaration, NodeKind.ExportAllDeclaration,
     ];
 
     private readonly int max = options["max"].Int(1, min: 1);
@@ -23,13 +25,14 @@ internal sealed class MaxStatementsPerLine(RuleOptions options) : Rule
         void MoveTo(int line)
         {
             if (firstExtra is not null)
-                context.Report(firstExtra, "exceed", $"This line has {count} statements, and the limit is {max}. Break it.");
+                context.Report(firstExtra, "exceed",
+                    $"This line has {count} statements, and the limit is {max}. Break it.");
             (currentLine, count, firstExtra) = (line, 1, null);
         }
 
         context.On(Counted, node =>
         {
-            if (node.Parent is Loop or IfStatement or LabeledStatement or ExportDefaultDeclaration or ExportNamedDeclaration && (node.Parent as IfStatement)?.Alternate != node)
+            if (IsPartOfParent(node))
                 return;
             if (node.Line != currentLine)
                 MoveTo(node.Line);
@@ -43,4 +46,10 @@ internal sealed class MaxStatementsPerLine(RuleOptions options) : Rule
         });
         context.OnExit<Program>(_ => MoveTo(0));
     }
+
+    private static bool IsPartOfParent(Node statement) => statement.Parent switch
+    {
+        IfStatement branch => branch.Alternate != statement,
+        var parent => parent is Loop or LabeledStatement or ExportDefaultDeclaration or ExportNamedDeclaration,
+    };
 }

@@ -6,7 +6,8 @@ namespace Lint.Rules.Core;
 [Example("load(); \ndraw();", "load();\ndraw();")]
 internal sealed class NoTrailingSpaces(RuleOptions options) : Rule
 {
-    private const string Blanks = " \t\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u3000";
+    private const string Blanks =
+        " \t\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u3000";
 
     private readonly bool skipsBlankLines = options["skipBlankLines"].Bool();
     private readonly bool ignoresComments = options["ignoreComments"].Bool();
@@ -19,8 +20,11 @@ internal sealed class NoTrailingSpaces(RuleOptions options) : Rule
             var span = new TextSpan(context.Source.LineStart(line) + kept, context.Source.LineEnd(line));
             if (span.Length == 0 || (skipsBlankLines && kept == 0))
                 continue;
-            if (context.Tree.Tokens.ItemCovering(span.Start) is not { } owner || !(owner.Type == TokenType.Template || (ignoresComments && owner.IsComment)))
-                context.Report(span, "trailingSpace", "Remove the white space at the end of this line.").WithFix(Fix.Remove(span));
+            var owner = context.Tree.Tokens.ItemCovering(span.Start);
+            var isAllowed = owner?.Type == TokenType.Template || (ignoresComments && owner?.IsComment == true);
+            if (!isAllowed)
+                context.Report(span, "trailingSpace", "Remove the white space at the end of this line.")
+                    .WithFix(Fix.Remove(span));
         }
     }
 }

@@ -10,6 +10,8 @@ internal sealed class UnicodeBom(RuleOptions options) : Rule
     public override void Register(RuleContext context)
     {
         if (context.Source.HasBom != always)
-            context.ReportAt(0, always ? "expected" : "unexpected", $"Save this file {(always ? "with" : "without")} a byte-order mark.").WithFix(always ? Fix.Insert(0, "\uFEFF") : Fix.Remove(-1, 0));
+            context.ReportAt(0, always ? "expected" : "unexpected",
+                $"Save this file {(always ? "with" : "without")} a byte-order mark.")
+                .WithFix(always ? Fix.Insert(0, "\uFEFF") : Fix.Remove(-1, 0));
     }
 }

@@ -9,7 +9,8 @@ internal sealed class ImportRestriction
 
     private ImportRestriction(Option entry, Func<string, bool> matches, bool isPattern)
     {
-        static string[]? List(Option option, bool strict) => option.IsSet ? (strict ? option.NotEmpty().Unique() : option).Strings() : null;
+        static string[]? List(Option option, bool strict) =>
+            option.IsSet ? (strict ? option.NotEmpty().Unique() : option).Strings() : null;
         this.matches = matches;
         IsPattern = isPattern;
         if (!entry.IsObject)
@@ -40,15 +41,18 @@ internal sealed class ImportRestriction
 
     public JsRegex? AllowedNamePattern { get; }
 
-    public bool IsAboutWholeModule => Names is null && AllowedNames is null && NamePattern is null && AllowedNamePattern is null;
+    public bool IsAboutWholeModule =>
+        Names is null && AllowedNames is null && NamePattern is null && AllowedNamePattern is null;
 
     public static List<ImportRestriction> Read(RuleOptions options)
     {
         var isGrouped = options[0].IsObject && !options["name"].IsSet;
         var all = (isGrouped ? options["paths"].Unique().Items : options.Unique().All).Select(ReadPath).ToList();
-        if (isGrouped && options["patterns"].Unique().Items is [var first, ..] patterns)
-            all.AddRange(first.IsObject ? patterns.Select(ReadPattern) : [new(first, new ModulePatterns(options["patterns"].Strings()).Matches, isPattern: true)]);
-        return all;
+        if (!isGrouped || options["patterns"].Unique().Items is not [var first, ..] patterns)
+            return all;
+        if (first.IsObject)
+            return [.. all, .. patterns.Select(ReadPattern)];
+        return [.. all, new(first, new ModulePatterns(options["patterns"].Strings()).Matches, isPattern: true)];
     }
 
     public bool Matches(string module) => matches(module);
@@ -62,8 +66,9 @@ internal sealed class ImportRestriction
     private static ImportRestriction ReadPattern(Option entry)
     {
         var caseSensitive = entry.NotBoth("group", "regex")["caseSensitive"].Bool();
-        return entry["regex"].Regex(caseSensitive ? "u" : "iu") is { } regex
-            ? new(entry, module => regex.IsMatch(module), isPattern: true)
-            : new(entry, new ModulePatterns(entry["group"].Required().NotEmpty().Unique().Strings(), caseSensitive).Matches, isPattern: true);
+        if (entry["regex"].Regex(caseSensitive ? "u" : "iu") is { } regex)
+            return new(entry, module => regex.IsMatch(module), isPattern: true);
+        var group = entry["group"].Required().NotEmpty().Unique().Strings();
+        return new(entry, new ModulePatterns(group, caseSensitive).Matches, isPattern: true);
     }
 }

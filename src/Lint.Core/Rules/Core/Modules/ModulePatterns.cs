@@ -8,14 +8,25 @@ internal sealed class ModulePatterns(IEnumerable<string> patterns, bool caseSens
 {
     private readonly (bool Negated, Regex Regex)[] rules = [.. patterns
         .Where(pattern => pattern.Trim() != "" && pattern[0] != '#')
-        .Select(pattern => (pattern[0] == '!', new Regex(
-            Translate(pattern[0] == '!' ? pattern[1..] : pattern), RegexOptions.CultureInvariant | (caseSensitive ? RegexOptions.None : RegexOptions.IgnoreCase))))];
+        .Select(pattern => Compile(pattern, caseSensitive))];
 
     /// <summary>What is below a matched folder matches too, whatever later patterns say.</summary>
-    public bool Matches(string name) =>
-        Enumerable.Range(0, name.Length).Where(index => index > 0 && name[index] == '/').Select(index => name[..(index + 1)]).Append(name).Any(MatchesExactly);
+    public bool Matches(string name) => FoldersOf(name).Append(name).Any(MatchesExactly);
 
-    private bool MatchesExactly(string path) => Array.FindLast(rules, rule => rule.Regex.IsMatch(path)) is { Regex: not null, Negated: false };
+    private static IEnumerable<string> FoldersOf(string name) =>
+        from index in Enumerable.Range(0, name.Length)
+        where index > 0 && name[index] == '/'
+        select name[..(index + 1)];
+
+    private static (bool Negated, Regex Regex) Compile(string pattern, bool caseSensitive)
+    {
+        var negated = pattern[0] == '!';
+        var options = RegexOptions.CultureInvariant | (caseSensitive ? RegexOptions.None : RegexOptions.IgnoreCase);
+        return (negated, new Regex(Translate(negated ? pattern[1..] : pattern), options));
+    }
+
+    private bool MatchesExactly(string path) =>
+        Array.FindLast(rules, rule => rule.Regex.IsMatch(path)) is { Regex: not null, Negated: false };
 
     private static string Translate(string pattern)
     {
@@ -33,7 +44,7 @@ internal sealed class ModulePatterns(IEnumerable<string> patterns, bool caseSens
                 ['*', ..] => ("[^/]*", 1),
                 ['?', ..] => ("[^/]", 1),
                 ['\\', var escaped, ..] => (Regex.Escape(escaped.ToString()), 2),
-                ['[', ..] when rest.IndexOf(']') is > 1 and var close => (CharacterClass(rest[1..close].ToString()), close + 1),
+                ['[', ..] when rest.IndexOf(']') is > 1 and var close => (CharacterClass(rest[1..close]), close + 1),
                 _ => (Regex.Escape(rest[0].ToString()), 1),
             };
             regex.Append(translated);
@@ -43,16 +54,18 @@ internal sealed class ModulePatterns(IEnumerable<string> patterns, bool caseSens
         return regex.Append(pattern.EndsWith('/') ? "$" : "/?$").ToString();
     }
 
-    private static string CharacterClass(string body)
+    // Unlike git, ESLint takes a leading ! or ^ for one more character of the class.
+    private static string CharacterClass(ReadOnlySpan<char> body)
     {
         var ranges = new StringBuilder();
-        var negated = body[0] is '!' or '^';
-        for (var i = negated ? 1 : 0; i < body.Length; i++)
+        while (!body.IsEmpty)
         {
-            var (low, high) = (body[i], i + 2 < body.Length && body[i + 1] == '-' ? body[i += 2] : body[i]);
+            var isRange = body is [_, '-', _, ..];
+            var (low, high) = (body[0], isRange ? body[2] : body[0]);
             if (low <= high)
                 ranges.Append(null, $"\\u{(int)low:X4}-\\u{(int)high:X4}");
+            body = body[(isRange ? 3 : 1)..];
         }
-        return ranges.Length == 0 ? "(?!)" : $"[{(negated ? "^/" : "")}{ranges}]";
+        return ranges.Length == 0 ? "(?!)" : $"[{ranges}]";
     }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-duplicate-imports", RuleType.Problem, "Reports a second import from a module that could be part of the first.")]
+[Rule("no-duplicate-imports", RuleType.Problem,
+    "Reports a second import from a module that could be part of the first.")]
 [Option("includeExports: false", "Also counts export ... from.")]
 [Option("allowSeparateTypeImports: false", "Allows import type beside a plain import.")]
 [Example("import { a } from 'lib'; import { b } from 'lib';", "import { a, b } from 'lib';")]
@@ -20,8 +21,10 @@ internal sealed class NoDuplicateImports(RuleOptions options) : Rule
                 return;
             if (!earlier.TryGetValue(use.Module, out var others))
                 earlier[use.Module] = others = [];
-            foreach (var isExport in new[] { use.IsExport, !use.IsExport }.Where(isExport => others.Exists(other => other.IsExport == isExport && CanMerge(use, other))))
+            foreach (var isExport in new[] { use.IsExport, !use.IsExport })
             {
+                if (!others.Exists(other => other.IsExport == isExport && CanMerge(use, other)))
+                    continue;
                 context.Report(node, (use.IsExport ? "export" : "import") + (isExport == use.IsExport ? "" : "As"),
                     $"'{use.Module}' is already {(isExport ? "exported from" : "imported")}; join the two.");
             }
@@ -31,19 +34,40 @@ internal sealed class NoDuplicateImports(RuleOptions options) : Rule
 
     private static Use? Describe(Node node) => node switch
     {
-        ImportDeclaration import => new(import.Source.Value.Trim(), false, import.ImportKind == "type",
-            import.Specifiers.LastOrDefault() switch { null => Form.Bare, ImportSpecifier => Form.Named, ImportNamespaceSpecifier => Form.Namespace, _ => Form.Default }),
-        ExportNamedDeclaration { Source: { } source } export => new(source.Value.Trim(), true, export.ExportKind == "type", export.Specifiers.Length > 0 ? Form.Named : Form.Bare),
-        ExportAllDeclaration all => new(all.Source.Value.Trim(), true, all.ExportKind == "type", all.Exported is null ? Form.All : Form.Namespace),
+        ImportDeclaration import => new(import.Source, IsExport: false, import.ImportKind, FormOf(import)),
+        ExportNamedDeclaration { Source: { } source } export =>
+            new(source, IsExport: true, export.ExportKind, export.Specifiers.Length > 0 ? Form.Named : Form.Bare),
+        ExportAllDeclaration all =>
+            new(all.Source, IsExport: true, all.ExportKind, all.Exported is null ? Form.All : Form.Namespace),
         _ => null,
     };
 
-    private bool CanMerge(Use a, Use b) => !(separatesTypes && a.IsType != b.IsType) && (a.Form < b.Form ? (a.Form, b.Form) : (b.Form, a.Form)) switch
+    private static Form FormOf(ImportDeclaration import) => import.Specifiers.LastOrDefault() switch
     {
-        (Form.Default, Form.Named) => !(a.IsType && b.IsType),
-        (Form.Named, Form.Namespace) or (not (Form.Bare or Form.All), Form.All) => false,
-        _ => true,
+        null => Form.Bare,
+        ImportSpecifier => Form.Named,
+        ImportNamespaceSpecifier => Form.Namespace,
+        _ => Form.Default,
     };
 
-    private sealed record Use(string Module, bool IsExport, bool IsType, Form Form);
+    private bool CanMerge(Use a, Use b)
+    {
+        if (separatesTypes && a.IsType != b.IsType)
+            return false;
+        var sortedForms = a.Form < b.Form ? (a.Form, b.Form) : (b.Form, a.Form);
+        return sortedForms switch
+        {
+            // 'import type' cannot have both a default and braces.
+            (Form.Default, Form.Named) => !(a.IsType && b.IsType),
+            (Form.Named, Form.Namespace) or (not (Form.Bare or Form.All), Form.All) => false,
+            _ => true,
+        };
+    }
+
+    private sealed record Use(StringLiteral Source, bool IsExport, string Kind, Form Form)
+    {
+        public string Module { get; } = Source.Value.Trim();
+
+        public bool IsType => Kind == "type";
+    }
 }

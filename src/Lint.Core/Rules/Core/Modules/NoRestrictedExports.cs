@@ -5,7 +5,8 @@ namespace Lint.Rules.Core;
 [Rule("no-restricted-exports", RuleType.Suggestion, "Reports exports with the names that the config lists.")]
 [Option("restrictedNamedExports: []", "The names.")]
 [Option("restrictedNamedExportsPattern", "A regular expression for more names.")]
-[Option("restrictDefaultExports: { direct, named, defaultFrom, namedFrom, namespaceFrom }", "The forms of default export to forbid.")]
+[Option("restrictDefaultExports: { direct, named, defaultFrom, namedFrom, namespaceFrom }",
+    "The forms of default export to forbid.")]
 [Example("export function then() {}", "export function next() {}", Options = "{ restrictedNamedExports: ['then'] }")]
 internal sealed class NoRestrictedExports : Rule
 {
@@ -18,7 +19,8 @@ internal sealed class NoRestrictedExports : Rule
         names = options["restrictedNamedExports"].Set();
         pattern = options["restrictedNamedExportsPattern"].Regex();
         var defaults = options["restrictDefaultExports"];
-        defaultForms = [.. new[] { "direct", "named", "defaultFrom", "namedFrom", "namespaceFrom" }.Where(form => defaults[form].Bool())];
+        string[] forms = ["direct", "named", "defaultFrom", "namedFrom", "namespaceFrom"];
+        defaultForms = [.. forms.Where(form => defaults[form].Bool())];
         if (defaults.IsSet && names.Contains("default"))
             throw defaults.Error("cannot be used while 'restrictedNamedExports' lists \"default\"");
     }
@@ -29,9 +31,13 @@ internal sealed class NoRestrictedExports : Rule
         context.On<ExportAllDeclaration>(node => Check(context, node.Exported, "namespaceFrom"));
         context.On<ExportNamedDeclaration>(node =>
         {
-            BoundNames.Of(node.Declaration).DistinctBy(name => name.Name).ToList().ForEach(name => Check(context, name, ""));
+            foreach (var name in BoundNames.Of(node.Declaration).DistinctBy(name => name.Name))
+                Check(context, name, "");
             foreach (var specifier in node.Specifiers)
-                Check(context, specifier.Exported, node.Source is null ? "named" : specifier.Local.PlainName == "default" ? "defaultFrom" : "namedFrom");
+            {
+                var formWithSource = specifier.Local.PlainName == "default" ? "defaultFrom" : "namedFrom";
+                Check(context, specifier.Exported, node.Source is null ? "named" : formWithSource);
+            }
         });
     }
 

@@ -2,7 +2,8 @@ namespace Lint.Rules.Core;
 
 [Rule("no-restricted-imports", RuleType.Suggestion, "Reports imports of the modules and names that the config lists.")]
 [Option("\"name\" | { name, message }, ...", "The modules.")]
-[Option("{ paths, patterns }", "The same list, and patterns in the style of .gitignore or objects with group or regex, and caseSensitive.")]
+[Option("{ paths, patterns }",
+    "The same list, and patterns in the style of .gitignore or objects with group or regex, and caseSensitive.")]
 [Option("importNames, allowImportNames", "In an entry: forbids only these names, or all others.")]
 [Option("importNamePattern, allowImportNamePattern", "In a pattern's entry: the same by regular expression.")]
 [Option("allowTypeImports: false", "In an entry: allows importing types.")]
@@ -15,10 +16,20 @@ internal sealed class NoRestrictedImports(RuleOptions options) : Rule
     {
         if (restrictions.Count == 0)
             return;
-        context.On<ImportDeclaration>(node => Check(context, node, node.Source.Value.Trim(), node.ImportKind, [.. node.Specifiers.Select(Describe)]));
-        context.On<ExportNamedDeclaration>(node => Check(context, node, node.Source?.Value.Trim(), node.ExportKind, [.. node.Specifiers.Select(Describe)]));
-        context.On<ExportAllDeclaration>(node => Check(context, node, node.Source.Value.Trim(), node.ExportKind, [new("*", node.FirstToken.TokenAfter, false)]));
-        context.On<TSImportEqualsDeclaration>(node => Check(context, node, (node.ModuleReference as TSExternalModuleReference)?.Expression.StaticString, node.ImportKind, []));
+        context.On<ImportDeclaration>(node =>
+            Check(context, node, node.Source.Value.Trim(), node.ImportKind, [.. node.Specifiers.Select(Describe)]));
+        context.On<ExportNamedDeclaration>(node =>
+            Check(context, node, node.Source?.Value.Trim(), node.ExportKind, [.. node.Specifiers.Select(Describe)]));
+        context.On<ExportAllDeclaration>(node =>
+        {
+            var star = new Imported("*", node.FirstToken.TokenAfter, IsType: false);
+            Check(context, node, node.Source.Value.Trim(), node.ExportKind, [star]);
+        });
+        context.On<TSImportEqualsDeclaration>(node =>
+        {
+            if (node.ModuleReference is TSExternalModuleReference required)
+                Check(context, node, required.Expression.StaticString, node.ImportKind, []);
+        });
     }
 
     private static Imported Describe(Node specifier) => specifier switch
@@ -30,35 +41,63 @@ internal sealed class NoRestrictedImports(RuleOptions options) : Rule
 
     private void Check(RuleContext context, Node node, string? module, string kind, Imported[] names)
     {
+        if (module is null)
+            return;
         var hasOnlyTypes = kind == "type" || (names.Length > 0 && Array.TrueForAll(names, name => name.IsType));
-        foreach (var entry in restrictions.Where(entry => module is not null && entry.Matches(module) && !(entry.AllowsTypes && hasOnlyTypes)))
+        foreach (var entry in restrictions)
         {
-            void Report(SyntaxElement at, string id, string problem, string joiner = "With") =>
-                context.Report(at, entry.Message is null ? id : $"{(id == "patterns" ? "pattern" : id)}{joiner}CustomMessage", $"{problem} {entry.Message}".TrimEnd());
-
+            if (!entry.Matches(module) || (entry.AllowsTypes && hasOnlyTypes))
+                continue;
             if (entry.IsAboutWholeModule)
-                Report(node, entry.IsPattern ? "patterns" : "path", $"The config forbids importing '{module}'.");
-            var limit = entry switch
             {
-                { AllowedNames: { } allowed } => $"allows only {Listed(allowed)}",
-                { AllowedNamePattern: { } allowed } => $"allows only names that match {allowed}",
-                { Names: { } forbidden } => $"forbids {Listed(forbidden)}",
-                _ => $"forbids names that match {entry.NamePattern}",
-            };
-            foreach (var (name, at, _) in names.Where(name => !entry.IsAboutWholeModule && !(entry.AllowsTypes && name.IsType)))
-            {
-                if (name == "*")
-                {
-                    var (id, joiner) = WildcardId(entry);
-                    Report(at, id, $"'*' takes everything from '{module}', and the config {limit}. Import by name.", joiner);
-                }
-                else if (entry.Names?.Contains(name) == true || entry.NamePattern?.IsMatch(name) == true)
-                    Report(at, entry.IsPattern ? "patternAndImportName" : "importName", $"The config forbids importing '{name}' from '{module}'.");
-                else if (entry.AllowedNames?.Contains(name) == false || entry.AllowedNamePattern?.IsMatch(name) == false)
-                    Report(at, entry.AllowedNames is null ? "allowedImportNamePattern" : "allowedImportName", $"'{name}' cannot be imported from '{module}', where the config {limit}.");
+                var id = entry.IsPattern ? "patterns" : "path";
+                Report(context, entry, node, id, $"The config forbids importing '{module}'.");
+                continue;
             }
+            foreach (var name in names.Where(name => !(entry.AllowsTypes && name.IsType)))
+                CheckName(context, entry, module, name);
         }
     }
+
+    private static void CheckName(RuleContext context, ImportRestriction entry, string module, Imported imported)
+    {
+        var (name, at, _) = imported;
+        if (name == "*")
+        {
+            var (id, joiner) = WildcardId(entry);
+            var problem = $"'*' takes everything from '{module}', and the config {LimitOf(entry)}. Import by name.";
+            Report(context, entry, at, id, problem, joiner);
+        }
+        else if (entry.Names?.Contains(name) == true || entry.NamePattern?.IsMatch(name) == true)
+        {
+            var id = entry.IsPattern ? "patternAndImportName" : "importName";
+            Report(context, entry, at, id, $"The config forbids importing '{name}' from '{module}'.");
+        }
+        else if (entry.AllowedNames?.Contains(name) == false || entry.AllowedNamePattern?.IsMatch(name) == false)
+        {
+            var id = entry.AllowedNames is null ? "allowedImportNamePattern" : "allowedImportName";
+            var problem = $"'{name}' cannot be imported from '{module}', where the config {LimitOf(entry)}.";
+            Report(context, entry, at, id, problem);
+        }
+    }
+
+    /// <summary>An entry with a message of its own has other ids, which ESLint puts together in several ways.</summary>
+    private static void Report(
+        RuleContext context, ImportRestriction entry, SyntaxElement at, string id, string problem,
+        string joiner = "With")
+    {
+        if (entry.Message is not null)
+            id = $"{(id == "patterns" ? "pattern" : id)}{joiner}CustomMessage";
+        context.Report(at, id, $"{problem} {entry.Message}".TrimEnd());
+    }
+
+    private static string LimitOf(ImportRestriction entry) => entry switch
+    {
+        { AllowedNames: { } allowed } => $"allows only {Listed(allowed)}",
+        { AllowedNamePattern: { } allowed } => $"allows only names that match {allowed}",
+        { Names: { } forbidden } => $"forbids {Listed(forbidden)}",
+        _ => $"forbids names that match {entry.NamePattern}",
+    };
 
     private static (string Id, string Joiner) WildcardId(ImportRestriction entry) => entry switch
     {

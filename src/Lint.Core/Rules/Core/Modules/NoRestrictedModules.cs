@@ -17,15 +17,21 @@ internal sealed class NoRestrictedModules : Rule
             later.AllowAnything();
         patterns = new(isGrouped ? options["patterns"].Unique().Strings() : []);
         foreach (var path in isGrouped ? options["paths"].Unique().Items : options.Unique().All)
-            messages[(path.IsObject ? path["name"] : path).RequiredString()] = path.Maybe("message").NotEmpty().StringOrNull();
+        {
+            var name = (path.IsObject ? path["name"] : path).RequiredString();
+            messages[name] = path.Maybe("message").NotEmpty().StringOrNull();
+        }
     }
 
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
-        if (node is not { Callee: Identifier { Name: "require" }, Arguments: [{ IsStringLike: true, StaticString: { } written }, ..] } || written.Trim() is not { Length: > 0 } name)
+        if (node is not { Callee: Identifier { Name: "require" }, Arguments: [{ IsStringLike: true } path, ..] })
+            return;
+        if (path.StaticString?.Trim() is not { Length: > 0 } name)
             return;
         if (messages.TryGetValue(name, out var message))
-            context.Report(node, message is null ? "defaultMessage" : "customMessage", $"The config forbids the module '{name}'. {message}".TrimEnd());
+            context.Report(node, message is null ? "defaultMessage" : "customMessage",
+                $"The config forbids the module '{name}'. {message}".TrimEnd());
         if (patterns.Matches(name))
             context.Report(node, "patternMessage", $"A pattern in the config forbids the module '{name}'.");
     });

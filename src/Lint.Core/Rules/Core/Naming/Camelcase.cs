@@ -16,39 +16,60 @@ internal sealed class Camelcase(RuleOptions options) : Rule
     private readonly JsRegex[] allowed = options["allow"].Unique().Regexes();
 
     public override void Register(RuleContext context) => context.OnNames(
-        node => IsWrong(node.PlainName!) && !node.IsImportAttributeKey && (IsCheckedName(node) || IsCheckedVariable(context, node)),
+        node => IsWrong(node.PlainName!)
+            && !node.IsImportAttributeKey
+            && (IsCheckedName(node) || IsCheckedVariable(context, node)),
         node => context.Report(node, "notCamelCase" + node.PrivateSuffix, $"Write '{node.Spelled}' in camelCase."));
 
-    private bool IsWrong(string name) => name.AsSpan().Trim('_').Contains('_') && name.Any(c => char.ToUpperInvariant(c) != c)
+    private bool IsWrong(string name) =>
+        name.AsSpan().Trim('_').Contains('_')
+        && name.Any(c => char.ToUpperInvariant(c) != c)
         && !Array.Exists(allowed, pattern => pattern.Source == name || pattern.IsMatch(name));
 
     private bool IsCheckedName(Node node) => node.Parent switch
     {
-        KeyedMember { Computed: false } member when member.Key == node => properties && member is MethodDefinition or PropertyDefinition or Property { Parent: ObjectExpression },
+        KeyedMember { Computed: false } member when member.Key == node =>
+            properties && member is MethodDefinition or PropertyDefinition or Property { Parent: ObjectExpression },
         ExportSpecifier export => export.Exported == node,
-        var parent => parent is ExportAllDeclaration or LabeledStatement or Jump || (properties && node is Identifier { IsAssignedProperty: true }),
+        ExportAllDeclaration or LabeledStatement or Jump => true,
+        _ => properties && node is Identifier { IsAssignedProperty: true },
     };
 
     private bool IsCheckedVariable(RuleContext context, Node node)
     {
         if (node is not Identifier name)
             return false;
-        var reference = context.Scopes.ReferenceOf(name);
         var variable = context.Scopes.VariableOf(name);
         if (variable?.Definition?.Name == node)
-            return IsCheckedKind(variable) && !(KeepsOriginalName(name) && (variable.Definition.Node is ImportBinding ? ignoresImports : ignoresDestructuring));
-        if (reference is null || node.Parent is Invocation || (node.Parent as AssignmentPattern)?.Right == node || (ignoresDestructuring && KeepsOriginalName(name)))
+        {
+            var ignoresKeptName = variable.Definition.Node is ImportBinding ? ignoresImports : ignoresDestructuring;
+            return IsCheckedKind(variable) && !(ignoresKeptName && KeepsOriginalName(name));
+        }
+
+        // ESLint passes over callees, arguments and default values.
+        var isPassedOver = node.Parent is Invocation || (node.Parent as AssignmentPattern)?.Right == node;
+        if (isPassedOver || (ignoresDestructuring && KeepsOriginalName(name)))
             return false;
-        return variable is null || (variable.Definition is null ? !ignoresGlobals : !reference.IsInit && IsCheckedKind(variable));
+        return context.Scopes.ReferenceOf(name) is { } reference && variable switch
+        {
+            null => true,
+            { Definition: null } => !ignoresGlobals,
+            _ => !reference.IsInit && IsCheckedKind(variable),
+        };
     }
 
-    private static bool IsCheckedKind(Variable variable) => variable.Definitions.Any(definition => definition.Node is VariableDeclarator or Function or Class or CatchClause or ImportBinding);
+    private static bool IsCheckedKind(Variable variable) => variable.Definitions.Any(definition =>
+        definition.Node is VariableDeclarator or Function or Class or CatchClause or ImportBinding);
 
     private static bool KeepsOriginalName(Identifier name)
     {
         var value = name.Parent is AssignmentPattern pattern && pattern.Left == name ? pattern : (Node)name;
-        return value.Parent is ImportSpecifier import
-            ? import.Imported.PlainName == name.Name
-            : value.Parent is Property { Computed: false, Key: Identifier key } property && property.Value == value && key.Name == name.Name;
+        var original = value.Parent switch
+        {
+            ImportSpecifier import => import.Imported.PlainName,
+            Property { Computed: false, Key: Identifier key } property when property.Value == value => key.Name,
+            _ => null,
+        };
+        return original == name.Name;
     }
 }

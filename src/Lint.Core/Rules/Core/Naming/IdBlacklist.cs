@@ -5,5 +5,6 @@ namespace Lint.Rules.Core;
 [Example("const data = load();", "const orders = load();", Options = "'data'")]
 internal sealed class IdBlacklist(RuleOptions options) : IdDenylist(options)
 {
-    protected override bool IsOurs(RuleContext context, Node node) => node is Identifier && (node.IsImportAttributeKey || node.Parent is MetaProperty || base.IsOurs(context, node));
+    protected override bool IsOurs(RuleContext context, Node node) =>
+        node is Identifier && (node.IsImportAttributeKey || node.Parent is MetaProperty || base.IsOurs(context, node));
 }

@@ -13,7 +13,8 @@ internal class IdDenylist(RuleOptions options) : Rule
         {
             context.OnNames(
                 node => names.Contains(node.PlainName!) && IsOurs(context, node),
-                node => context.Report(node, "restricted" + node.PrivateSuffix, $"The config forbids the name '{node.Spelled}'; choose another."));
+                node => context.Report(node, "restricted" + node.PrivateSuffix,
+                    $"The config forbids the name '{node.Spelled}'; choose another."));
         }
     }
 

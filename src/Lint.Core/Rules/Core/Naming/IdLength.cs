@@ -15,25 +15,45 @@ internal sealed class IdLength(RuleOptions options) : Rule
     private readonly HashSet<string> exceptions = options["exceptions"].Set();
     private readonly JsRegex[] patterns = options["exceptionPatterns"].Unique().Regexes();
 
-    public override void Register(RuleContext context) => context.OnNames(
-        node => node.PlainName is { } name && Wording.GraphemeCount(name) is var length && (length < min || length > max)
-            && IsChecked(node) && !exceptions.Contains(name) && !Array.Exists(patterns, pattern => pattern.IsMatch(name)),
-        node =>
-        {
-            var isShort = Wording.GraphemeCount(node.PlainName!) < min;
-            context.Report(node, (isShort ? "tooShort" : "tooLong") + node.PrivateSuffix,
-                $"Give '{node.Spelled}' a name of at {(isShort ? "least" : "most")} {Wording.Count(isShort ? min : max, "character")}.");
-        });
+    public override void Register(RuleContext context) => context.OnNames(IsWrong, node =>
+    {
+        var isShort = Wording.GraphemeCount(node.PlainName!) < min;
+        var (id, bound, limit) = isShort ? ("tooShort", "least", min) : ("tooLong", "most", max);
+        var message = $"Give '{node.Spelled}' a name of at {bound} {Wording.Count(limit, "character")}.";
+        context.Report(node, id + node.PrivateSuffix, message);
+    });
+
+    private static bool IsAssigned(MemberExpression member) => member.Parent switch
+    {
+        AssignmentExpression assignment => assignment.Left == member,
+        Property { Parent: ObjectPattern { Parent: AssignmentExpression or ForEachLoop } } item => item.Value == member,
+        _ => false,
+    };
+
+    private static bool KeepsName(Property item) =>
+        item.Key is not Literal && item.Value.PlainName == item.Key.PlainName;
+
+    private bool IsWrong(Node node)
+    {
+        var name = node.PlainName!;
+        var length = Wording.GraphemeCount(name);
+        if ((length >= min && length <= max) || !IsChecked(node))
+            return false;
+        return !exceptions.Contains(name) && !Array.Exists(patterns, pattern => pattern.IsMatch(name));
+    }
 
     private bool IsChecked(Node node) => node.Parent switch
     {
-        MemberExpression { Computed: false } member => properties && ((member.Parent as AssignmentExpression)?.Left == member
-            || (member.Parent is Property { Parent: ObjectPattern { Parent: AssignmentExpression or ForEachLoop } } property && property.Value == member)),
+        MemberExpression { Computed: false } member => properties && IsAssigned(member),
         AssignmentPattern pattern => pattern.Left == node,
         VariableDeclarator declarator => declarator.Id == node,
-        Property { Parent: ObjectPattern } property => property.Value.PlainName == property.Key.PlainName && property.Key is not Literal ? properties && property.Key == node : property.Value == node,
-        Property property => properties && !property.Computed && property.Key is Identifier key && key.Name == node.PlainName && !node.IsImportAttributeKey,
+        Property { Parent: ObjectPattern } item when KeepsName(item) => properties && item.Key == node,
+        Property { Parent: ObjectPattern } item => item.Value == node,
+        Property { Computed: false, Key: Identifier key } =>
+            properties && key.Name == node.PlainName && !node.IsImportAttributeKey,
         ImportSpecifier import => import.Local == node && import.Imported.PlainName != import.Local.Name,
-        var parent => parent is ImportBinding or RestElement or Function or ClassDeclaration or MethodDefinition or PropertyDefinition or CatchClause or ArrayPattern,
+        ImportBinding or RestElement or ArrayPattern or Function or CatchClause => true,
+        ClassDeclaration or MethodDefinition or PropertyDefinition => true,
+        _ => false,
     };
 }

@@ -21,9 +21,23 @@ internal sealed class IdMatch(RuleOptions options) : Rule
         if (pattern is not null)
         {
             context.OnNames(
-                node => !pattern.IsMatch(node.PlainName) && IsChecked(node) && !context.Scopes.IsGlobal(node) && !node.IsImportAttributeKey,
-                node => context.Report(node, "notMatch" + node.PrivateSuffix, $"Rename '{node.Spelled}' to match '{pattern.Source}'."));
+                node => !pattern.IsMatch(node.PlainName) && IsChecked(node) && !IsGiven(context, node),
+                node => context.Report(
+                    node, "notMatch" + node.PrivateSuffix, $"Rename '{node.Spelled}' to match '{pattern.Source}'."));
         }
+    }
+
+    private static bool IsGiven(RuleContext context, Node name) =>
+        context.Scopes.IsGlobal(name) || name.IsImportAttributeKey;
+
+    // Of the two sides of a.b = c.d, only the property that is set counts.
+    private static bool IsCheckedInMember(Node node, MemberExpression member)
+    {
+        if (member.Object.PlainName == node.PlainName)
+            return true;
+        return member.Parent is AssignmentExpression assignment
+            && (assignment.Right is not MemberExpression
+                || (assignment.Left as MemberExpression)?.Property.PlainName == node.PlainName);
     }
 
     private bool IsChecked(Node node) => node.Parent switch
@@ -31,8 +45,7 @@ internal sealed class IdMatch(RuleOptions options) : Rule
         PropertyDefinition => fields,
         _ when node is PrivateIdentifier => true,
         MetaProperty => false,
-        MemberExpression member => properties && (member.Object.PlainName == node.PlainName || (member.Parent is AssignmentExpression assignment
-            && (assignment.Right is not MemberExpression || (assignment.Left as MemberExpression)?.Property.PlainName == node.PlainName))),
+        MemberExpression member => properties && IsCheckedInMember(node, member),
         Property { Parent: ObjectExpression, Computed: false } property when property.Key == node => properties,
         Property { Parent: ObjectPattern } property => IsCheckedInPattern(node, property),
         AssignmentPattern pattern => pattern.Right != node && IsCheckedAsValue(node),
@@ -50,7 +63,10 @@ internal sealed class IdMatch(RuleOptions options) : Rule
     }
 
     private bool IsCheckedAsValue(Node node) =>
-        (properties || node.Parent is Property { Computed: true }) && !(ignoresDestructuring && node.Enclosing<ObjectPattern>() is not null) && IsInCheckedPlace(node.Parent);
+        (properties || node.Parent is Property { Computed: true })
+        && !(ignoresDestructuring && node.Enclosing<ObjectPattern>() is not null)
+        && IsInCheckedPlace(node.Parent);
 
-    private bool IsInCheckedPlace(Node? parent) => declarationsOnly ? parent is FunctionDeclaration or VariableDeclarator : parent is not Invocation;
+    private bool IsInCheckedPlace(Node? parent) =>
+        declarationsOnly ? parent is FunctionDeclaration or VariableDeclarator : parent is not Invocation;
 }

@@ -7,10 +7,13 @@ internal sealed class GlobalRequire : Rule
 {
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
-        if (node.Callee is Identifier { Name: "require" } callee && !context.Scopes.IsDeclared(callee) && !node.Ancestors.All(outer => outer
-            is AssignmentExpression or VariableDeclarator or VariableDeclaration or MemberExpression or ExpressionStatement or CallExpression or ConditionalExpression or ChainExpression or Program))
-        {
+        if (node.Callee is not Identifier { Name: "require" } callee || context.Scopes.IsDeclared(callee))
+            return;
+        if (!node.Ancestors.All(KeepsTopLevel))
             context.Report(node, "unexpected", "Move this require to the top level of the file.");
-        }
     });
+
+    private static bool KeepsTopLevel(Node node) =>
+        node is AssignmentExpression or VariableDeclarator or VariableDeclaration or MemberExpression
+            or ExpressionStatement or CallExpression or ConditionalExpression or ChainExpression or Program;
 }

@@ -13,10 +13,10 @@ internal sealed class HandleCallbackErr(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<Function>(node =>
     {
-        if (node.Params.SelectMany(BoundNames.Of).FirstOrDefault() is { } first && (pattern?.IsMatch(first.Name) ?? first.Name == name)
-            && context.Scopes.ScopeOf(node).Get(first.Name) is { References.Count: 0 })
-        {
+        if (node.Params.SelectMany(BoundNames.Of).FirstOrDefault() is not { } first)
+            return;
+        var isError = pattern?.IsMatch(first.Name) ?? first.Name == name;
+        if (isError && context.Scopes.ScopeOf(node).Get(first.Name) is { References.Count: 0 })
             context.Report(node, "expected", $"Handle the error in '{first.Name}'.");
-        }
     });
 }

@@ -8,7 +8,8 @@ internal sealed class NoPathConcat : Rule
     public override void Register(RuleContext context) => context.On<BinaryExpression>(node =>
     {
         if (node.Operator == "+" && (IsPath(node.Left) || IsPath(node.Right)))
-            context.Report(node, "usePathFunctions", "Build this path with path.join, which knows each system's separator.");
+            context.Report(node, "usePathFunctions",
+                "Build this path with path.join, which knows each system's separator.");
     });
 
     private static bool IsPath(Node node) => node is Identifier { Name: "__dirname" or "__filename" };

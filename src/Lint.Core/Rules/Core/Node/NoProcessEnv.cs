@@ -8,6 +8,7 @@ internal sealed class NoProcessEnv : Rule
     public override void Register(RuleContext context) => context.On<MemberExpression>(node =>
     {
         if (!node.Computed && node.IsMember("process", "env"))
-            context.Report(node, "unexpectedProcessEnv", "Read this setting from the project's configuration and not from process.env.");
+            context.Report(node, "unexpectedProcessEnv",
+                "Read this setting from the project's configuration and not from process.env.");
     });
 }

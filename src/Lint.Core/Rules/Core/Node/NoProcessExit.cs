@@ -7,7 +7,8 @@ internal sealed class NoProcessExit : Rule
 {
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
-        if (node.Callee is MemberExpression { Object: Identifier { Name: "process" }, Property: Identifier { Name: "exit" } })
+        var callee = node.Callee as MemberExpression;
+        if (callee is { Object: Identifier { Name: "process" }, Property: Identifier { Name: "exit" } })
             context.Report(node, "noProcessExit", "Throw an error or set process.exitCode in place of process.exit().");
     });
 }

@@ -10,7 +10,10 @@ internal sealed class NoSync(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<MemberExpression>(node =>
     {
-        if (node.Property is not Literal && node.Property.PlainName is { } name && name.EndsWith("Sync", StringComparison.Ordinal) && !(allowsAtRoot && node.Enclosing<Function>() is null))
+        var name = node.Property is Literal ? null : node.Property.PlainName;
+        if (name?.EndsWith("Sync", StringComparison.Ordinal) != true)
+            return;
+        if (!allowsAtRoot || node.Enclosing<Function>() is not null)
             context.Report(node, "noSync", $"'{name}' blocks; use its asynchronous form.");
     });
 }

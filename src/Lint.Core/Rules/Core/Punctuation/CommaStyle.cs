@@ -3,15 +3,17 @@ namespace Lint.Rules.Core;
 [Rule("comma-style", RuleType.Layout, "Says whether a comma ends a line or starts the next.", Fixable = Fixable.Code)]
 [Deprecated("@stylistic/comma-style")]
 [Option("\"last\" | \"first\"", "Where it stands.")]
-[Option("exceptions", "Node types to leave alone (true) or to check (false). Arrays, objects and declarations are checked by default.")]
+[Option("exceptions",
+    "Node types to leave alone (true) or to check (false). Arrays, objects and declarations are checked by default.")]
 [Example("const sizes = [1\n  , 2];", "const sizes = [1,\n  2];")]
 internal sealed class CommaStyle : Rule
 {
-    private static readonly NodeKind[] Usual = [NodeKind.VariableDeclaration, NodeKind.ObjectExpression, NodeKind.ArrayExpression];
+    private static readonly NodeKind[] Usual =
+        [NodeKind.VariableDeclaration, NodeKind.ObjectExpression, NodeKind.ArrayExpression];
     private static readonly NodeKind[] Optional =
     [
-        NodeKind.ArrayPattern, NodeKind.ArrowFunctionExpression, NodeKind.CallExpression, NodeKind.FunctionDeclaration, NodeKind.FunctionExpression, NodeKind.ImportDeclaration,
-        NodeKind.ObjectPattern, NodeKind.NewExpression,
+        NodeKind.ArrayPattern, NodeKind.ArrowFunctionExpression, NodeKind.CallExpression, NodeKind.FunctionDeclaration,
+        NodeKind.FunctionExpression, NodeKind.ImportDeclaration, NodeKind.ObjectPattern, NodeKind.NewExpression,
     ];
 
     private readonly bool isLast;
@@ -21,7 +23,9 @@ internal sealed class CommaStyle : Rule
     {
         isLast = options[0].OneOf("last", "first") == "last";
         var exceptions = options[1]["exceptions"].Entries.ToDictionary(entry => entry.Key, entry => entry.Bool());
-        kinds = [.. Usual.Concat(Optional).Where(kind => !exceptions.GetValueOrDefault(kind.ToString(), Optional.Contains(kind)))];
+        kinds = [.. Usual.Concat(Optional).Where(IsChecked)];
+
+        bool IsChecked(NodeKind kind) => !exceptions.GetValueOrDefault(kind.ToString(), Optional.Contains(kind));
     }
 
     public override void Register(RuleContext context) => context.On(kinds, node =>
@@ -57,7 +61,8 @@ internal sealed class CommaStyle : Rule
         var moved = Fix.Replace(previous.End, next.Start, isLast || dropsLine ? "," + between : between + ",");
 
         // The comma of a hole lies outside that range, so the edit would add a second one.
-        context.Report(comma, isAlone ? "unexpectedLineBeforeAndAfterComma" : id, $"Put this comma {place}, on its line.")
+        context.Report(comma, isAlone ? "unexpectedLineBeforeAndAfterComma" : id,
+            $"Put this comma {place}, on its line.")
             .WithFix(previous == comma ? null : moved);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class NewParens(RuleOptions options) : Rule
         else if (!always && node.Arguments.Length == 0 && node.HasArgumentList())
         {
             context.Report(node, "unnecessary", "Remove the empty '()' after the constructor.")
-                .WithFix(Fix.Before(node, "("), Fix.Remove(node.LastToken.TokenBefore), Fix.Replace(node.LastToken, ")"));
+                .WithFix(Fix.Before(node, "("), Fix.Remove(node.LastToken.TokenBefore),
+                    Fix.Replace(node.LastToken, ")"));
         }
     });
 }

@@ -5,10 +5,14 @@ namespace Lint.Rules.Core;
 [Rule("no-extra-parens", RuleType.Layout, "Reports parentheses that change nothing.", Fixable = Fixable.Code)]
 [Deprecated("@stylistic/no-extra-parens")]
 [Option("\"all\" | \"functions\"", "Around any expression, or only around functions.")]
-[Option("conditionalAssign, returnAssign, nestedBinaryExpressions, ternaryOperandBinaryExpressions: true", "With \"all\": false allows them in those places.")]
-[Option("enforceForArrowConditionals, enforceForSequenceExpressions, enforceForNewInMemberExpressions, enforceForFunctionPrototypeMethods: true", "The same for more places.")]
+[Option("conditionalAssign, returnAssign, nestedBinaryExpressions, ternaryOperandBinaryExpressions: true",
+    "With \"all\": false allows them in those places.")]
+[Option("enforceForArrowConditionals, enforceForSequenceExpressions, enforceForNewInMemberExpressions, "
+    + "enforceForFunctionPrototypeMethods: true",
+    "The same for more places.")]
 [Option("ignoreJSX: \"none\" | \"all\" | \"single-line\" | \"multi-line\"", "Allows them around JSX.")]
-[Option("allowParensAfterCommentPattern", "A regular expression for comments after which they are allowed, such as a JSDoc cast.")]
+[Option("allowParensAfterCommentPattern",
+    "A regular expression for comments after which they are allowed, such as a JSDoc cast.")]
 [Example("const area = (width * height);", "const area = (width + 1) * height;")]
 internal sealed class NoExtraParens : Rule
 {
@@ -56,15 +60,25 @@ internal sealed class NoExtraParens : Rule
 
     private bool Applies(Node node) => node switch
     {
-        JSXElement or JSXFragment when ignoredJsx == "all" || ignoredJsx == (node.IsMultiline ? "multi-line" : "single-line") => false,
+        JSXElement or JSXFragment when IsIgnoredJsx(node) => false,
         SequenceExpression when !checksSequences => false,
-        _ => !needs.IsExemptFunctionCall(node) && (!functionsOnly || node is FunctionExpression or ArrowFunctionExpression),
+        _ when needs.IsExemptFunctionCall(node) => false,
+        _ => !functionsOnly || node is FunctionExpression or ArrowFunctionExpression,
     };
 
-    private bool IsExcused(Node node) => (node.SkipChain is CallExpression { Callee: FunctionExpression { IsParenthesized: false } })
-        || (excusingComment is { Source: not "" } && node.TokenBefore.ItemBefore is { IsComment: true } comment && excusingComment.IsMatch(comment.Value));
+    private bool IsIgnoredJsx(Node node) =>
+        ignoredJsx == "all" || ignoredJsx == (node.IsMultiline ? "multi-line" : "single-line");
 
-    /// <summary>In the first part of a for loop's head, <c>in</c> needs one pair around it. The outermost stays.</summary>
+    private bool IsExcused(Node node)
+    {
+        var isIife = node.SkipChain is CallExpression { Callee: FunctionExpression { IsParenthesized: false } };
+        return isIife
+            || (excusingComment is { Source: not "" }
+                && node.TokenBefore.ItemBefore is { IsComment: true } comment
+                && excusingComment.IsMatch(comment.Value));
+    }
+
+    /// <summary>In the first part of a for loop's head, <c>in</c> needs one pair. The outermost stays.</summary>
     private static void KeepAroundIn(Node test, List<Node> extra)
     {
         Node? outermost = null;
@@ -84,10 +98,14 @@ internal sealed class NoExtraParens : Rule
     private static void Report(RuleContext context, Node node)
     {
         Token open = node.TokenBefore, close = node.TokenAfter;
-        var leading = open.ItemBefore is { Exists: true } before && before.End == open.Start && open.End == open.ItemAfter.Start && !Adjacency.CanTouch(before, open.ItemAfter);
-        var trailing = close.TokenAfter is { Exists: true } after && !close.HasSpaceUntil(after) && !Adjacency.CanTouch(node.LastToken, after);
+        Token before = open.ItemBefore, after = close.TokenAfter;
+        var touchesBothSides = before.Exists && before.End == open.Start && open.End == open.ItemAfter.Start;
+        var leading = touchesBothSides && !Adjacency.CanTouch(before, open.ItemAfter) ? " " : "";
+        var touchesNext = after.Exists && !close.HasSpaceUntil(after);
+        var trailing = touchesNext && !Adjacency.CanTouch(node.LastToken, after) ? " " : "";
         var becomesDirective = node is StringLiteral { ParenCount: 1, Parent.IsTopLevelExpressionStatement: true };
+        var bare = leading + open.TextUntil(close) + trailing;
         context.Report(open, "unexpected", "These parentheses change nothing; remove them.")
-            .WithFix(becomesDirective ? null : Fix.Replace(open.Through(close), (leading ? " " : "") + open.TextUntil(close) + (trailing ? " " : "")));
+            .WithFix(becomesDirective ? null : Fix.Replace(open.Through(close), bare));
     }
 }

@@ -5,20 +5,25 @@ namespace Lint.Rules.Core;
 [Rule("quotes", RuleType.Layout, "Requires one kind of quotes around strings.", Fixable = Fixable.Code)]
 [Deprecated("@stylistic/quotes")]
 [Option("\"double\" | \"single\" | \"backtick\"", "The kind.")]
-[Option("avoidEscape: false", "Allows other quotes around a string that holds this kind. May be given alone, as \"avoid-escape\".")]
+[Option("avoidEscape: false",
+    "Allows other quotes around a string that holds this kind. May be given alone, as \"avoid-escape\".")]
 [Option("allowTemplateLiterals: false", "Allows backticks around any string.")]
 [Example("greet('Hello');", "greet(\"Hello\");")]
 internal sealed class Quotes(RuleOptions options) : Rule
 {
-    private readonly char quote = options[0].OneOf("double", "single", "backtick") switch { "double" => '"', "single" => '\'', _ => '`' };
-    private readonly bool avoidsEscape = options[1].IsString ? options[1].OneOf("avoid-escape") != "" : options[1]["avoidEscape"].Bool();
+    private readonly char quote =
+        options[0].OneOf("double", "single", "backtick") switch { "double" => '"', "single" => '\'', _ => '`' };
+    private readonly bool avoidsEscape =
+        options[1].IsString ? options[1].OneOf("avoid-escape") != "" : options[1]["avoidEscape"].Bool();
     private readonly bool allowsTemplates = options[1].Maybe("allowTemplateLiterals").Bool();
 
     public override void Register(RuleContext context)
     {
         context.On<StringLiteral>(node =>
         {
-            if (node.Chars[0] == quote || node.Parent is JSXAttribute || (avoidsEscape && node.Chars.Contains(quote)) || (quote == '`' && CannotBeTemplate(node)))
+            if (node.Chars[0] == quote || node.Parent is JSXAttribute)
+                return;
+            if ((avoidsEscape && node.Chars.Contains(quote)) || (quote == '`' && CannotBeTemplate(node)))
                 return;
             var hasOctal = quote == '`' && Escapes.In(node).Any(offset => Escapes.IsLegacy(context.Text, offset));
             Report(context, node, mayFix: !hasOctal);
@@ -26,18 +31,29 @@ internal sealed class Quotes(RuleOptions options) : Rule
         context.On<TemplateLiteral>(node =>
         {
             // A string that stands alone at the top would become a directive.
-            if (!allowsTemplates && quote != '`' && node.Expressions.Length == 0 && (node.Parent as TaggedTemplateExpression)?.Quasi != node && !HasBareLineBreak(node))
+            if (!allowsTemplates && quote != '`' && CouldBeString(node))
                 Report(context, node, mayFix: !node.Parent!.IsTopLevelExpressionStatement || node.IsBetweenParens);
         });
     }
 
     private static bool CannotBeTemplate(StringLiteral node) => node.Parent switch
     {
-        ExpressionStatement statement => statement.IsTopLevelExpressionStatement
-            && StatementFacts.Prologue(statement.Parent!).TakeWhile(directive => !directive.Expression.IsBetweenParens).Contains(statement),
-        Property or PropertyDefinition or MethodDefinition => node.Parent is KeyedMember { Computed: false } member && member.Key == node,
-        var parent => parent is ImportDeclaration or ExportNamedDeclaration or ExportAllDeclaration or ImportSpecifier or ExportSpecifier,
+        ExpressionStatement statement => statement.IsTopLevelExpressionStatement && IsDirective(statement),
+        Property or PropertyDefinition or MethodDefinition =>
+            node.Parent is KeyedMember { Computed: false } member && member.Key == node,
+        ImportDeclaration or ExportNamedDeclaration or ExportAllDeclaration => true,
+        ImportSpecifier or ExportSpecifier => true,
+        _ => false,
     };
+
+    private static bool IsDirective(ExpressionStatement statement) => StatementFacts.Prologue(statement.Parent!)
+        .TakeWhile(directive => !directive.Expression.IsBetweenParens)
+        .Contains(statement);
+
+    private static bool CouldBeString(TemplateLiteral node) =>
+        node.Expressions.Length == 0
+        && (node.Parent as TaggedTemplateExpression)?.Quasi != node
+        && !HasBareLineBreak(node);
 
     private static bool HasBareLineBreak(TemplateLiteral node)
     {
@@ -50,9 +66,12 @@ internal sealed class Quotes(RuleOptions options) : Rule
         return false;
     }
 
-    private void Report(RuleContext context, Node node, bool mayFix) =>
-        context.Report(node, "wrongQuotes", $"Put this string in {quote switch { '"' => "double quotes", '\'' => "single quotes", _ => "backticks" }}.")
+    private void Report(RuleContext context, Node node, bool mayFix)
+    {
+        var kind = quote switch { '"' => "double quotes", '\'' => "single quotes", _ => "backticks" };
+        context.Report(node, "wrongQuotes", $"Put this string in {kind}.")
             .WithFix(mayFix ? Fix.Replace(node, Requote(node.Chars)) : null);
+    }
 
     private string Requote(ReadOnlySpan<char> raw)
     {

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("semi-style", RuleType.Layout, "Says whether a semicolon ends a line or starts the next.", Fixable = Fixable.Whitespace)]
+[Rule("semi-style", RuleType.Layout, "Says whether a semicolon ends a line or starts the next.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/semi-style")]
 [Option("\"last\" | \"first\"", "Where it stands.")]
 [Example("load()\n;[a, b] = pair", "load();\n[a, b] = pair")]
@@ -22,15 +23,25 @@ internal sealed class SemiStyle(RuleOptions options) : Rule
         });
     }
 
-    private static bool EndsItsList(Node node) => node.Parent is DoWhileStatement || (node.Parent is IfStatement { Alternate: not null } branch && branch.Consequent == node)
-        || (node.Parent is not TSModuleBlock && (node.Parent!.Statements ?? (node.Parent as ClassBody)?.Body)?[^1] == node);
+    private static bool EndsItsList(Node node) => node.Parent switch
+    {
+        DoWhileStatement => true,
+        IfStatement branch => branch.Alternate is not null && branch.Consequent == node,
+        TSModuleBlock => false,
+        ClassBody body => body.Body[^1] == node,
+        var parent => parent!.Statements?[^1] == node,
+    };
 
     private static void Check(RuleContext context, Token token, bool last)
     {
         Token before = token.TokenBefore, after = token.TokenAfter;
-        if (!token.Is(";") || (last ? before.OnSameLine(token) : !after.Exists || token.OnSameLine(after)))
+        var isInPlace = last ? before.OnSameLine(token) : !after.Exists || token.OnSameLine(after);
+        if (!token.Is(";") || isInPlace)
             return;
-        context.Report(token, "expectedSemiColon", $"Put this semicolon at the {(last ? "end of the line before" : "start of the next line")}.")
-            .WithFix(after.Exists && before.HasCommentsUntil(after) ? null : Fix.Replace(before.End, after.Exists ? after.Start : token.End, last ? ";\n" : "\n;"));
+        var place = last ? "end of the line before" : "start of the next line";
+        var moved = Fix.Replace(before.End, after.Exists ? after.Start : token.End, last ? ";\n" : "\n;");
+        var dropsComments = after.Exists && before.HasCommentsUntil(after);
+        context.Report(token, "expectedSemiColon", $"Put this semicolon at the {place}.")
+            .WithFix(dropsComments ? null : moved);
     }
 }

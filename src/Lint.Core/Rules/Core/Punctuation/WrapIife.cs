@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("wrap-iife", RuleType.Layout, "Requires parentheses around a function that is called on the spot.", Fixable = Fixable.Code)]
+[Rule("wrap-iife", RuleType.Layout, "Requires parentheses around a function that is called on the spot.",
+    Fixable = Fixable.Code)]
 [Deprecated("@stylistic/wrap-iife")]
 [Option("\"outside\" | \"inside\" | \"any\"", "Around the call, around the function, or either.")]
 [Option("functionPrototypeMethods: false", "Also checks .call and .apply.")]
@@ -12,24 +13,37 @@ internal sealed class WrapIife(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
-        var callee = node.Callee.SkipChain;
-        if ((methods && callee is MemberExpression { StaticName: "call" or "apply" } member ? member.Object : callee) is not FunctionExpression function)
+        if (FunctionCalledBy(node) is not { } function)
             return;
         if (!node.IsBetweenParens && !function.IsBetweenParens)
         {
-            Node wrapped = style == "inside" ? function : node;
-            context.Report(node, "wrapInvocation", "Put parentheses around this function that is called on the spot.").WithFix(Fix.Replace(wrapped, $"({wrapped.Text})"));
+            context.Report(node, "wrapInvocation", "Put parentheses around this function that is called on the spot.")
+                .WithFix(Wrap(style == "inside" ? function : node));
         }
         else if (style == "inside" && !function.IsBetweenParens)
         {
-            context.Report(node, "wrapExpression", "Put the parentheses around the function alone.").WithFix(node.WithChain.IsParenthesized && !(node.WithChain.Parent is NewExpression creation && creation.Callee == node.WithChain)
+            var edit = HasSpareParens(node.WithChain)
                 ? Fix.Replace(function.End, node.TokenAfter.End, ")" + function.TextUntil(node.TokenAfter))
-                : Fix.Replace(function, $"({function.Text})"));
+                : Wrap(function);
+            context.Report(node, "wrapExpression", "Put the parentheses around the function alone.").WithFix(edit);
         }
         else if (style == "outside" && !node.IsBetweenParens)
         {
             var close = function.TokenAfter;
-            context.Report(node, "moveInvocation", "Put the parentheses around the whole call.").WithFix(Fix.Replace(close.Start, node.End, context.Text[close.End..node.End] + ")"));
+            context.Report(node, "moveInvocation", "Put the parentheses around the whole call.")
+                .WithFix(Fix.Replace(close.Start, node.End, context.Text[close.End..node.End] + ")"));
         }
     });
+
+    private static TextEdit Wrap(Node node) => Fix.Replace(node, $"({node.Text})");
+
+    // Those of an if are not the call's own, and the callee of 'new' needs its pair.
+    private static bool HasSpareParens(Node call) =>
+        call.IsParenthesized && (call.Parent as NewExpression)?.Callee != call;
+
+    private FunctionExpression? FunctionCalledBy(CallExpression call) => call.Callee.SkipChain switch
+    {
+        MemberExpression { StaticName: "call" or "apply" } member when methods => member.Object as FunctionExpression,
+        var callee => callee as FunctionExpression,
+    };
 }

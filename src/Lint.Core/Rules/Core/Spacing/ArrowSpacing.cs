@@ -12,9 +12,17 @@ internal sealed class ArrowSpacing(RuleOptions options) : Rule
     public override void Register(RuleContext context) => context.On<ArrowFunctionExpression>(node =>
     {
         var arrow = node.Arrow();
-        if (Gap.Before(arrow).Span.Length > 0 != before)
-            context.Report(arrow.TokenBefore, before ? "expectedBefore" : "unexpectedBefore", Spacing.Advice(before, Side.Before, "'=>'")).WithFix(Gap.Before(arrow).Spaced(before));
-        if (Gap.After(arrow).Span.Length > 0 != after)
-            context.Report(arrow.TokenAfter, after ? "expectedAfter" : "unexpectedAfter", Spacing.Advice(after, Side.After, "'=>'")).WithFix(Gap.After(arrow).Spaced(after));
+        Check(context, Gap.Before(arrow), Side.Before, before);
+        Check(context, Gap.After(arrow), Side.After, after);
     });
+
+    private static void Check(RuleContext context, Gap gap, Side side, bool space)
+    {
+        var hasSpace = gap.Span.Length > 0;
+        if (hasSpace == space)
+            return;
+        var neighbour = side == Side.Before ? gap.Left : gap.Right;
+        context.Report(neighbour, (space ? "expected" : "unexpected") + side, Spacing.Advice(space, side, "'=>'"))
+            .WithFix(gap.Spaced(space));
+    }
 }

@@ -16,9 +16,14 @@ internal sealed class CommaSpacing(RuleOptions options) : Rule
             Token previous = comma.ItemBefore, next = comma.ItemAfter;
             // The comma of a hole in an array has no item to keep its distance from.
             if (!comma.TokenBefore.Is(",") && !comma.TokenBefore.Is("["))
-                Spacing.Check(context, new(previous, comma), Side.Before, before, "missing", "unexpected", atToken: true);
-            if (!next.Is(",") && !next.Is(")") && !next.Is("]") && !next.Is("}") && (after || next.Type != TokenType.Line))
-                Spacing.Check(context, new(comma, next), Side.After, after, "missing", "unexpected", atToken: true);
+                Check(context, new(previous, comma), Side.Before, before);
+            var endsList = next.Is(")") || next.Is("]") || next.Is("}");
+            var mayKeepSpace = !after && next.Type == TokenType.Line;
+            if (!next.Is(",") && !endsList && !mayKeepSpace)
+                Check(context, new(comma, next), Side.After, after);
         }
     }
+
+    private static void Check(RuleContext context, Gap gap, Side side, bool space) =>
+        Spacing.Check(context, gap, side, space, "missing", "unexpected", atToken: true);
 }

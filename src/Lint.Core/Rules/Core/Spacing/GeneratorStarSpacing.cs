@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("generator-star-spacing", RuleType.Layout, "Says on which sides the star of a generator has a space.", Fixable = Fixable.Whitespace)]
+[Rule("generator-star-spacing", RuleType.Layout, "Says on which sides the star of a generator has a space.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/generator-star-spacing")]
 [Option("\"before\" | \"after\" | \"both\" | \"neither\" | { before, after }", "The sides.")]
 [Option("named, anonymous, method", "In the object: the same for one kind of generator.")]
@@ -22,8 +23,10 @@ internal sealed class GeneratorStarSpacing : Rule
     {
         if (!node.Generator)
             return;
-        var owner = node.Parent is MethodDefinition or Property { Method: true } ? node.Parent : node;
+        var isMethod = node.Parent is MethodDefinition or Property { Method: true };
+        var owner = isMethod ? node.Parent! : node;
         var star = owner.FindToken("*");
-        (owner != node ? method : node.Id is null ? anonymous : named).Check(context, star, skipBefore: star.Start == owner.Start);
+        var spacing = isMethod ? method : node.Id is null ? anonymous : named;
+        spacing.Check(context, star, skipBefore: star.Start == owner.Start);
     });
 }

@@ -1,10 +1,12 @@
 namespace Lint.Rules.Core;
 
-[Rule("key-spacing", RuleType.Layout, "Says how many spaces stand around the colon of a property.", Fixable = Fixable.Whitespace)]
+[Rule("key-spacing", RuleType.Layout, "Says how many spaces stand around the colon of a property.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/key-spacing")]
 [Option("beforeColon: false, afterColon: true", "Whether there is a space on that side.")]
 [Option("mode: \"strict\" | \"minimum\"", "Exactly one space, or at least one.")]
-[Option("align: \"colon\" | \"value\" | { on, mode, beforeColon, afterColon }", "Lines up the colons or the values of neighbouring lines.")]
+[Option("align: \"colon\" | \"value\" | { on, mode, beforeColon, afterColon }",
+    "Lines up the colons or the values of neighbouring lines.")]
 [Option("singleLine, multiLine", "The same options for objects on one line, or on several.")]
 [Example("const box = { width : 1 };", "const box = { width: 1 };")]
 internal sealed class KeySpacing : Rule
@@ -20,13 +22,13 @@ internal sealed class KeySpacing : Rule
         var isSplit = all["singleLine"].IsSet || all["multiLine"].IsSet;
         var multi = isSplit ? all["multiLine"] : all;
         (singleLine, multiLine) = (Style.Read(isSplit ? all["singleLine"] : all), Style.Read(multi));
-        var align = all["align"].IsObject ? all["align"] : multi["align"];
+        var isOuter = all["align"].IsObject;
+        var align = isOuter ? all["align"] : multi["align"];
         alignsValues = (align.IsObject ? align["on"] : align).OneOf("colon", "value") == "value";
-        aligned = !align.IsSet ? null : !align.IsObject ? multiLine : align == all["align"] ? Style.Read(align)
-            : new(Width(align["beforeColon"].BoolOrNull()), Width(align["afterColon"].BoolOrNull()), align["mode"].IsSet ? Style.Read(align).IsStrict : multiLine.IsStrict);
-        // Where this form does not say what to align, ESLint leaves the space that is meant for after the colon before it too.
-        if (align.IsObject && align != all["align"] && !align["on"].IsSet)
-            aligned = aligned! with { Before = aligned.After };
+        if (align.IsObject)
+            aligned = isOuter ? Style.Read(align) : ReadInnerAlignment(align, multiLine);
+        else if (align.IsSet)
+            aligned = multiLine;
     }
 
     public override void Register(RuleContext context)
@@ -43,6 +45,16 @@ internal sealed class KeySpacing : Rule
         }
     }
 
+    /// <summary>An alignment object inside multiLine has no defaults for its spaces.</summary>
+    private static Style ReadInnerAlignment(Option align, Style multiLine)
+    {
+        var (before, after) = (Width(align["beforeColon"].BoolOrNull()), Width(align["afterColon"].BoolOrNull()));
+        var isStrict = align["mode"].IsSet ? Style.Read(align).IsStrict : multiLine.IsStrict;
+
+        // Where it does not say what to align, ESLint leaves the space for after the colon before it too.
+        return new(align["on"].IsSet ? before : after, after, isStrict);
+    }
+
     private static int? Width(bool? space) => space is null ? null : space.Value ? 1 : 0;
 
     private static bool HasColon(Node node) => node is Property { Method: false, Shorthand: false, Kind: "init" };
@@ -57,9 +69,7 @@ internal sealed class KeySpacing : Rule
         {
             var line = group.Count > 0 ? group[^1].Line : member.Line;
             var valueLine = HasColon(member) ? ColonOf((Property)member).TokenAfter.Line : member.Line;
-            var comments = member.CommentsBefore;
-            var isBridged = comments is [var first, ..] && first.Line - line <= 1 && valueLine - comments[^1].EndLine <= 1 && comments.Pairs().All(pair => pair.Next.Line - pair.Previous.EndLine <= 1);
-            if (group.Count > 0 && valueLine - line > 1 && !isBridged)
+            if (group.Count > 0 && valueLine - line > 1 && !FillLinesBetween(member.CommentsBefore, line, valueLine))
             {
                 yield return group;
                 group = [];
@@ -69,17 +79,31 @@ internal sealed class KeySpacing : Rule
         yield return group;
     }
 
+    private static bool FillLinesBetween(List<Token> comments, int above, int below) =>
+        comments is [var first, ..]
+        && first.Line - above <= 1
+        && below - comments[^1].EndLine <= 1
+        && comments.Pairs().All(pair => pair.Next.Line - pair.Previous.EndLine <= 1);
+
+    private static int KeyWidth(Property node) =>
+        Wording.GraphemeCount(node.Tree.Text[node.Start..ColonOf(node).ItemBefore.End]);
+
     private void CheckGroup(RuleContext context, List<Property> group, bool inMultiline, Style alignment)
     {
-        if (group.Count == 0 || group[0].Line == group[^1].EndLine || group.Count == 1)
+        if (group.Count < 2 || group[0].Line == group[^1].EndLine)
         {
             group.ForEach(property => Check(context, property, inMultiline ? multiLine : singleLine));
             return;
         }
-        var widths = group.ConvertAll(property => Wording.GraphemeCount(context.Text[property.Start..ColonOf(property).ItemBefore.End]));
+        var widths = group.ConvertAll(KeyWidth);
         var widest = widths.Max();
         foreach (var (property, width) in group.Zip(widths))
-            Check(context, property, alignsValues ? alignment with { After = alignment.After + widest - width } : alignment with { Before = alignment.Before + widest - width });
+        {
+            var padded = alignsValues
+                ? alignment with { After = alignment.After + widest - width }
+                : alignment with { Before = alignment.Before + widest - width };
+            Check(context, property, padded);
+        }
     }
 
     private static void Check(RuleContext context, Property node, Style style)
@@ -93,18 +117,31 @@ internal sealed class KeySpacing : Rule
 
     private static void Check(RuleContext context, Property node, Gap gap, Side side, int? wanted, bool isStrict)
     {
-        if (gap.Span.Length - wanted is not { } extra || extra == 0 || (extra > 0 && wanted > 0 && !isStrict) || (wanted > 0 && !gap.IsOnOneLine))
+        if (wanted is not { } width || gap.Span.Length == width)
+            return;
+        var extra = gap.Span.Length - width;
+        var isRoomyEnough = !gap.IsOnOneLine || (extra > 0 && !isStrict);
+        if (width > 0 && isRoomyEnough)
             return;
         var (isKey, (start, end)) = (side == Side.Before, gap.Span);
-        var span = extra < 0 ? (isKey ? gap.Left : gap.Right).Span : isKey ? gap.Span : new(gap.Left.Start, end);
-        var message = $"Use {Wording.Count(wanted ?? 0, "space")} {(isKey ? "before" : "after")} the colon of '{(node.Computed ? node.Key.Text : node.StaticName)}'.";
-        context.Report(span, (extra > 0 ? "extra" : "missing") + (isKey ? "Key" : "Value"), message)
-            .WithFix(extra < 0 ? Fix.Insert(isKey ? start : end, new(' ', -extra)) : isKey ? Fix.Remove(start, start + extra) : Fix.Remove(end - extra, end));
+        var (id, span, edit) = (isKey, extra > 0) switch
+        {
+            (true, true) => ("extraKey", gap.Span, Fix.Remove(start, start + extra)),
+            (true, false) => ("missingKey", gap.Left.Span, Fix.Insert(start, new(' ', -extra))),
+            (false, true) => ("extraValue", new TextSpan(gap.Left.Start, end), Fix.Remove(end - extra, end)),
+            (false, false) => ("missingValue", gap.Right.Span, Fix.Insert(end, new(' ', -extra))),
+        };
+        var key = node.Computed ? node.Key.Text : node.StaticName;
+        var message = $"Use {Wording.Count(width, "space")} {(isKey ? "before" : "after")} the colon of '{key}'.";
+        context.Report(span, id, message).WithFix(edit);
     }
 
     /// <summary>A side without a width is not checked.</summary>
     private sealed record Style(int? Before, int? After, bool IsStrict)
     {
-        public static Style Read(Option option) => new(Width(option["beforeColon"].Bool()), Width(option["afterColon"].Bool(true)), option["mode"].OneOf("strict", "minimum") == "strict");
+        public static Style Read(Option option) => new(
+            Width(option["beforeColon"].Bool()),
+            Width(option["afterColon"].Bool(true)),
+            IsStrict: option["mode"].OneOf("strict", "minimum") == "strict");
     }
 }

@@ -16,7 +16,7 @@ internal sealed class KeywordSpacing : Rule
         foreach (var entry in options["overrides"].Entries)
         {
             overrides[entry.Key] = (entry["before"].Bool(usual.Before), entry["after"].Bool(usual.After));
-            if (!ReservedWords.IsReservedInES3(entry.Key) && entry.Key is not ("as" or "async" or "await" or "from" or "get" or "let" or "of" or "set" or "yield"))
+            if (!IsKeyword(entry.Key))
                 throw entry.Error("is not a keyword");
         }
     }
@@ -33,12 +33,8 @@ internal sealed class KeywordSpacing : Rule
             After(keyword, inModule);
         }
 
-        if (node is DebuggerStatement or WithStatement or Jump or ReturnStatement or ThrowStatement or IfStatement or SwitchStatement or SwitchCase or TryStatement or CatchClause
-            or (Loop and not ForOfStatement { Await: true }) or Class or VariableDeclaration or StaticBlock or MethodDefinition { Static: true } or PropertyDefinition { Static: true }
-            && node.FirstToken.Type == TokenType.Keyword)
-        {
+        if (StartsWithSpacedKeyword(node) && node.FirstToken.Type == TokenType.Keyword)
             Around(node.FirstToken);
-        }
         switch (node)
         {
             case IfStatement { Alternate: { } alternate }: Around(alternate.TokenBefore); break;
@@ -57,7 +53,8 @@ internal sealed class KeywordSpacing : Rule
                 After(joiner);
                 break;
             case Function when node.FirstToken.Is("function") || node.FirstToken.Is("async"):
-            case NewExpression or Super or ThisExpression or UnaryExpression or YieldExpression when node.FirstToken.Type == TokenType.Keyword:
+            case NewExpression or Super or ThisExpression or YieldExpression:
+            case UnaryExpression when node.FirstToken.Type == TokenType.Keyword:
             case AwaitExpression:
                 Before(node.FirstToken);
                 break;
@@ -65,21 +62,49 @@ internal sealed class KeywordSpacing : Rule
                 Around(node.FirstToken, inModule: true);
                 Around((node as ExportDefaultDeclaration)?.FirstToken.TokenAfter);
                 Around((node as ExportAllDeclaration)?.Exported?.TokenBefore, inModule: true);
-                Around(((node as ImportDeclaration)?.Source ?? (node as ExportNamedDeclaration)?.Source ?? (node as ExportAllDeclaration)?.Source)?.TokenBefore, inModule: true);
+                Around(SourceOf(node)?.TokenBefore, inModule: true);
                 break;
-            case ImportSpecifier import when import.Imported.Start != import.Local.Start: Before(import.Local.TokenBefore, inModule: true); break;
-            case ImportNamespaceSpecifier import: Before(import.Local.TokenBefore, inModule: true); break;
-            case ExportSpecifier export when export.Exported.Start != export.Local.Start: Around(export.Exported.TokenBefore, inModule: true); break;
-            case Property or MethodDefinition when node is KeyedMember { MemberKind: "get" or "set" } accessor: Around(accessor.Key.FindBefore(accessor.MemberKind)); break;
-            case Property { Method: true, Value: Function { Async: true } } or MethodDefinition { Value.Async: true }: Around(((KeyedMember)node).Key.FindBefore("async")); break;
+            case ImportSpecifier import when import.Imported.Start != import.Local.Start:
+            case ImportNamespaceSpecifier:
+                Before(((ImportBinding)node).Local.TokenBefore, inModule: true);
+                break;
+            case ExportSpecifier export when export.Exported.Start != export.Local.Start:
+                Around(export.Exported.TokenBefore, inModule: true);
+                break;
+            case Property or MethodDefinition when node is KeyedMember { MemberKind: "get" or "set" } accessor:
+                Around(accessor.Key.FindBefore(accessor.MemberKind));
+                break;
+            case Property { Method: true, Value: Function { Async: true } } or MethodDefinition { Value.Async: true }:
+                Around(((KeyedMember)node).Key.FindBefore("async"));
+                break;
         }
     });
+
+    private static bool IsKeyword(string word) =>
+        ReservedWords.IsReservedInES3(word)
+        || word is "as" or "async" or "await" or "from" or "get" or "let" or "of" or "set" or "yield";
+
+    /// <summary>Both sides count here. The space after the keyword of an expression is for other rules.</summary>
+    private static bool StartsWithSpacedKeyword(Node node) =>
+        node is DebuggerStatement or WithStatement or Jump or ReturnStatement or ThrowStatement or IfStatement
+            or SwitchStatement or SwitchCase or TryStatement or CatchClause or Class or VariableDeclaration
+            or (Loop and not ForOfStatement { Await: true })
+            or StaticBlock or MethodDefinition { Static: true } or PropertyDefinition { Static: true };
+
+    private static Node? SourceOf(Node node) => node switch
+    {
+        ImportDeclaration import => import.Source,
+        ExportNamedDeclaration export => export.Source,
+        ExportAllDeclaration export => export.Source,
+        _ => null,
+    };
 
     private void Check(RuleContext context, Token keyword, Side side, bool inModule)
     {
         var wanted = overrides.Count == 0 ? usual : overrides.GetValueOrDefault(keyword.Value, usual);
-        var (gap, space) = side == Side.Before ? (Gap.Before(keyword), wanted.Before) : (Gap.After(keyword), wanted.After);
-        if (gap.Violates(space) && IsOptionalSpace((Token)(side == Side.Before ? gap.Left : gap.Right), side, inModule))
+        var isBefore = side == Side.Before;
+        var (gap, space) = isBefore ? (Gap.Before(keyword), wanted.Before) : (Gap.After(keyword), wanted.After);
+        if (gap.Violates(space) && IsOptionalSpace((Token)(isBefore ? gap.Left : gap.Right), side, inModule))
             Spacing.Check(context, gap, side, space, $"expected{side}", $"unexpected{side}");
     }
 
@@ -88,7 +113,11 @@ internal sealed class KeywordSpacing : Rule
     {
         TokenType.RegularExpression or TokenType.String or TokenType.PrivateIdentifier => true,
         TokenType.Template => side == Side.Before ? neighbour.Chars[^1] == '`' : neighbour.Chars[0] == '`',
-        _ when side == Side.After => inModule ? neighbour.Value is "{" or "*" : neighbour.Value is "(" or "[" or "{" or "<" or "~" or "!" or "+" or "++" or "-" or "--",
-        _ => neighbour.Value is ")" or "]" or "}" || (inModule && neighbour.Is("*")) || (neighbour.Is(">") && neighbour.Tree.NodeAt(neighbour.Start) is not BinaryExpression),
+        _ when side == Side.Before => ClosesSomething(neighbour) || (inModule && neighbour.Is("*")),
+        _ when inModule => neighbour.Value is "{" or "*",
+        _ => neighbour.Value is "(" or "[" or "{" or "<" or "~" or "!" or "+" or "++" or "-" or "--",
     };
+
+    private static bool ClosesSomething(Token token) =>
+        token.Value is ")" or "]" or "}" || (token.Is(">") && token.Tree.NodeAt(token.Start) is not BinaryExpression);
 }

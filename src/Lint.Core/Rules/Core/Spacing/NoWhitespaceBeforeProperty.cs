@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-whitespace-before-property", RuleType.Layout, "Reports white space between an object and its property on one line.", Fixable = Fixable.Whitespace)]
+[Rule("no-whitespace-before-property", RuleType.Layout,
+    "Reports white space between an object and its property on one line.", Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/no-whitespace-before-property")]
 [Example("const width = box. width;", "const width = box.width;")]
 internal sealed class NoWhitespaceBeforeProperty : Rule
@@ -11,10 +12,12 @@ internal sealed class NoWhitespaceBeforeProperty : Rule
             return;
         var right = node.Computed ? node.Property.FindBefore("[") : node.Property.FirstToken;
         var left = node.Computed && !node.Optional ? right.TokenBefore : right.TokenBefore.TokenBefore;
-        if (new Gap(left, right) is { HasSpace: true } gap)
-        {
-            context.Report(node, "unexpectedWhitespace", $"Remove the white space before the property {node.Property.Text}.")
-                .WithFix(node is { Computed: false, Optional: false, Object.IsDecimalInteger: true } ? null : gap.Replaced(node.Optional ? "?." : node.Computed ? "" : "."));
-        }
+        if (new Gap(left, right) is not { HasSpace: true } gap)
+            return;
+        var link = node.Optional ? "?." : node.Computed ? "" : ".";
+        var wouldJoinNumber = link == "." && node.Object.IsDecimalInteger;
+        context.Report(node, "unexpectedWhitespace",
+            $"Remove the white space before the property {node.Property.Text}.")
+            .WithFix(wouldJoinNumber ? null : gap.Replaced(link));
     });
 }

@@ -25,7 +25,8 @@ internal sealed class SemiSpacing(RuleOptions options) : Rule
             return;
         Gap leading = Gap.Before(token), trailing = Gap.After(token);
         if (before && !(leading.IsOnOneLine && leading.HasSpace))
-            context.Report(token, "missingWhitespaceBefore", Spacing.Advice(true, Side.Before, "';'")).WithFix(leading.IsOnOneLine ? Fix.Before(token, " ") : null);
+            context.Report(token, "missingWhitespaceBefore", Spacing.Advice(true, Side.Before, "';'"))
+                .WithFix(leading.IsOnOneLine ? Fix.Before(token, " ") : null);
         else if (!before)
             Spacing.Check(context, leading, Side.Before, false, "", "unexpectedWhitespaceBefore");
         if (leading.IsOnOneLine && !token.TokenAfter.Is("}") && !token.TokenAfter.Is(")"))

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("space-before-function-paren", RuleType.Layout, "Requires or forbids a space before a function's parameters.", Fixable = Fixable.Whitespace)]
+[Rule("space-before-function-paren", RuleType.Layout, "Requires or forbids a space before a function's parameters.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/space-before-function-paren")]
 [Option("\"always\" | \"never\"", "Whether there is a space.")]
 [Option("anonymous, named, asyncArrow", "The same, or \"ignore\", for one kind of function.")]
@@ -13,16 +14,32 @@ internal sealed class SpaceBeforeFunctionParen(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<Function>(node =>
     {
-        var wanted = node is ArrowFunctionExpression ? (node.Async && node.FirstToken.TokenAfter.Is("(") ? asyncArrow : null)
-            : node.Id is not null || node.Parent is MethodDefinition or Property { Method: true } or Property { Kind: not "init" } ? named
-            : node.Generator ? null : anonymous;
-        if (wanted is not { } space || Gap.Before(node.FindToken("(")) is var gap && gap.HasSpace == space)
+        if (SettingFor(node) is not { } space)
             return;
-        var comments = gap.Right.CommentsBefore;
-        context.Report(space ? gap.Right.Span : gap.Span, space ? "missingSpace" : "unexpectedSpace", Spacing.Advice(space, Side.Before, "the parameters")).WithFix(
-            space ? gap.Spaced(true) : comments.Exists(comment => comment.Type == TokenType.Line) ? null : Fix.Replace(gap.Span, string.Concat(comments)));
+        var gap = Gap.Before(node.FindToken("("));
+        if (gap.HasSpace == space)
+            return;
+        var advice = Spacing.Advice(space, Side.Before, "the parameters");
+        if (space)
+            context.Report(gap.Right, "missingSpace", advice).WithFix(gap.Spaced(true));
+        else
+            context.Report(gap.Span, "unexpectedSpace", advice).WithFix(gap.WithOnlyComments());
     });
 
-    private static bool? Read(Option option, string kind) =>
-        option.IsObject ? option[kind].OneOf("always", "never", "ignore") switch { "ignore" => null, var word => word == "always" } : option.IsAlways(true);
+    private static bool? Read(Option option, string kind)
+    {
+        if (!option.IsObject)
+            return option.IsAlways(true);
+        var word = option[kind].OneOf("always", "never", "ignore");
+        return word == "ignore" ? null : word == "always";
+    }
+
+    // The space after the star of a generator without a name is for generator-star-spacing.
+    private bool? SettingFor(Function node) => node switch
+    {
+        ArrowFunctionExpression => node.Async && node.FirstToken.TokenAfter.Is("(") ? asyncArrow : null,
+        { Id: not null } => named,
+        { Parent: MethodDefinition or Property { Method: true } or Property { Kind: not "init" } } => named,
+        _ => node.Generator ? null : anonymous,
+    };
 }

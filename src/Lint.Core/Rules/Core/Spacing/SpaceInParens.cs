@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("space-in-parens", RuleType.Layout, "Requires or forbids spaces inside parentheses.", Fixable = Fixable.Whitespace)]
+[Rule("space-in-parens", RuleType.Layout, "Requires or forbids spaces inside parentheses.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/space-in-parens")]
 [Option("\"never\" | \"always\"", "Whether there are spaces.")]
 [Option("exceptions: []", "The opposite holds next to \"{}\", \"[]\" or \"()\", or when they are \"empty\".")]
@@ -13,17 +14,27 @@ internal sealed class SpaceInParens(RuleOptions options) : Rule
     public override void Register(RuleContext context)
     {
         foreach (var open in context.Tree.Tokens.Punctuators('('))
-            Check(context, new(open, open.ItemAfter), Side.After, open.ItemAfter, isEmpty: open.ItemAfter.Is(")"));
+            Check(context, new(open, open.ItemAfter), Side.After);
         foreach (var close in context.Tree.Tokens.Punctuators(')'))
-            Check(context, new(close.ItemBefore, close), Side.Before, close.ItemBefore, isEmpty: close.ItemBefore.Is("("));
+            Check(context, new(close.ItemBefore, close), Side.Before);
     }
 
-    private void Check(RuleContext context, Gap gap, Side side, Token inside, bool isEmpty)
+    private void Check(RuleContext context, Gap gap, Side side)
     {
-        var isException = exceptions.Count > 0 && exceptions.Any(pair => pair == "empty" ? isEmpty : inside.Is(side == Side.After ? pair[..1] : pair[1..]));
-        var space = spaced != isException;
-        if ((space && isEmpty && !isException) || (!space && inside.Type == TokenType.Line))
+        var isOpening = side == Side.After;
+        var inside = (Token)(isOpening ? gap.Right : gap.Left);
+        var isEmpty = inside.Is(isOpening ? ")" : "(");
+        var isException = exceptions.Count > 0
+            && exceptions.Any(pair => pair == "empty" ? isEmpty : inside.Is(isOpening ? pair[..1] : pair[1..]));
+        var space = isException ? !spaced : spaced;
+
+        // Empty parentheses need no space unless the exception asks for one, and a line comment may keep its own.
+        var isFree = space ? isEmpty && !isException : inside.Type == TokenType.Line;
+        if (isFree)
             return;
-        Spacing.Check(context, gap, side, space, side == Side.After ? "missingOpeningSpace" : "missingClosingSpace", side == Side.After ? "rejectedOpeningSpace" : "rejectedClosingSpace");
+        if (isOpening)
+            Spacing.Check(context, gap, side, space, "missingOpeningSpace", "rejectedOpeningSpace");
+        else
+            Spacing.Check(context, gap, side, space, "missingClosingSpace", "rejectedClosingSpace");
     }
 }

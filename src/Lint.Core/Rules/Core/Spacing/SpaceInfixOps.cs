@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("space-infix-ops", RuleType.Layout, "Requires spaces around operators between two operands.", Fixable = Fixable.Whitespace)]
+[Rule("space-infix-ops", RuleType.Layout, "Requires spaces around operators between two operands.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/space-infix-ops")]
 [Option("int32Hint: false", "Allows |0 without spaces.")]
 [Example("const area = width*height;", "const area = width * height;")]
@@ -27,10 +28,11 @@ internal sealed class SpaceInfixOps(RuleOptions options) : Rule
 
     private static void Check(RuleContext context, Token? op)
     {
-        if (op is not null && !(Gap.Before(op).HasSpace && Gap.After(op).HasSpace))
-        {
-            context.Report(op, "missingSpace", $"Put spaces around '{op}'.")
-                .WithFix(Fix.Replace(op, (op.TokenBefore.End == op.Start ? " " : "") + op.Text + (op.TokenAfter.Start == op.End ? " " : "")));
-        }
+        if (op is null || (Gap.Before(op).HasSpace && Gap.After(op).HasSpace))
+            return;
+        var before = op.TokenBefore.End == op.Start ? " " : "";
+        var after = op.TokenAfter.Start == op.End ? " " : "";
+        context.Report(op, "missingSpace", $"Put spaces around '{op}'.")
+            .WithFix(Fix.Replace(op, before + op.Text + after));
     }
 }

@@ -3,9 +3,13 @@ namespace Lint.Rules.Core;
 /// <summary>On which sides a generator's star has a space.</summary>
 internal readonly record struct StarSpacing(bool Before, bool After)
 {
-    public static StarSpacing Read(Option option, StarSpacing fallback) => option.IsObject
-        ? new(option["before"].Bool(fallback.Before), option["after"].Bool(fallback.After))
-        : option.OneOfOrNull("before", "after", "both", "neither") is { } word ? new(word is "before" or "both", word is "after" or "both") : fallback;
+    public static StarSpacing Read(Option option, StarSpacing fallback)
+    {
+        if (option.IsObject)
+            return new(option["before"].Bool(fallback.Before), option["after"].Bool(fallback.After));
+        var word = option.OneOfOrNull("before", "after", "both", "neither");
+        return word is null ? fallback : new(word is "before" or "both", word is "after" or "both");
+    }
 
     public void Check(RuleContext context, Token star, bool skipBefore = false)
     {

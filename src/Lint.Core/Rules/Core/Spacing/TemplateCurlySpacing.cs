@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("template-curly-spacing", RuleType.Layout, "Requires or forbids spaces inside ${ }.", Fixable = Fixable.Whitespace)]
+[Rule("template-curly-spacing", RuleType.Layout, "Requires or forbids spaces inside ${ }.",
+    Fixable = Fixable.Whitespace)]
 [Deprecated("@stylistic/template-curly-spacing")]
 [Option("\"never\" | \"always\"", "Whether there are spaces.")]
 [Example("greet(`Hello, ${ name }`);", "greet(`Hello, ${name}`);")]
@@ -11,9 +12,18 @@ internal sealed class TemplateCurlySpacing(RuleOptions options) : Rule
     public override void Register(RuleContext context) => context.On<TemplateElement>(node =>
     {
         var token = node.FirstToken;
-        if (token.Chars[0] == '}' && new Gap(token.ItemBefore, token) is var leading && leading.Violates(spaced))
-            context.Report(spaced ? new(token.Start, token.Start + 1) : leading.Span, spaced ? "expectedBefore" : "unexpectedBefore", Spacing.Advice(spaced, Side.Before, "'}'")).WithFix(leading.Spaced(spaced));
-        if (!node.Tail && new Gap(token, token.ItemAfter) is var trailing && trailing.Violates(spaced))
-            context.Report(spaced ? new(token.End - 2, token.End) : trailing.Span, spaced ? "expectedAfter" : "unexpectedAfter", Spacing.Advice(spaced, Side.After, "'${'")).WithFix(trailing.Spaced(spaced));
+        if (token.Chars[0] == '}')
+            Check(context, new(token.ItemBefore, token), Side.Before, new(token.Start, token.Start + "}".Length));
+        if (!node.Tail)
+            Check(context, new(token, token.ItemAfter), Side.After, new(token.End - "${".Length, token.End));
     });
+
+    private void Check(RuleContext context, Gap gap, Side side, TextSpan delimiter)
+    {
+        if (!gap.Violates(spaced))
+            return;
+        var advice = Spacing.Advice(spaced, side, $"'{context.Source.Slice(delimiter)}'");
+        context.Report(spaced ? delimiter : gap.Span, (spaced ? "expected" : "unexpected") + side, advice)
+            .WithFix(gap.Spaced(spaced));
+    }
 }
