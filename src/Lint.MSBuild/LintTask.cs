@@ -75,15 +75,10 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
         var files = new ItemLists(settings, Files, ListedFiles);
         var request = settings.MakeRequest(action, files);
         var reason = $"the target is {Action}";
-        if (action == BuildAction.Lint)
+        if (action == BuildAction.Lint && BuildReply.Replay(request, Variables.OfProcess, out reason) is { } stored)
         {
-            var stored = BuildReply.Read(request.ReplyFile);
-            reason = stored is null ? "there are no stored results" : stored.FindChange(request, Variables.OfProcess);
-            if (reason is null)
-            {
-                Log.LogMessage(MessageImportance.Normal, "Lint: nothing has changed, so the stored results are replayed.");
-                return stored!.Entries.FindAll(entry => entry.Level is not (LogLevel.Progress or LogLevel.Console));
-            }
+            Log.LogMessage(MessageImportance.Normal, "Lint: nothing has changed, so the stored results are replayed.");
+            return stored.Entries.FindAll(entry => entry.Level is not (LogLevel.Progress or LogLevel.Console));
         }
 
         var reply = Ask(settings, request, reason, usesServer);

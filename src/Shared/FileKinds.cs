@@ -27,8 +27,21 @@ internal static class FileKinds
     // As _LintExcludedFiles in the targets, so that a new class or log is no reason to lint.
     private const string NeverLinted = ".cs;.vb;.fs;.resx;.log;.binlog;.sarif;.map;.png;.jpg;.gif;.user;";
 
-    public static bool Is(string path, string extensions) =>
-        Path.GetExtension(path) is { Length: > 1 } extension && extensions.Contains(extension.ToLowerInvariant() + ";");
+    /// <summary>Allocates nothing, since a build asks this many times of every file.</summary>
+    public static bool Is(string path, string extensions)
+    {
+        var dot = path.LastIndexOf('.');
+        if (dot < 0)
+            return false;
+        var length = path.Length - dot;
+        for (int start = 0, end; (end = extensions.IndexOf(';', start)) >= 0; start = end + 1)
+        {
+            if (end - start == length
+                && string.Compare(path, dot, extensions, start, length, StringComparison.OrdinalIgnoreCase) == 0)
+                return true;
+        }
+        return false;
+    }
 
     /// <summary>Whether a name counts in a listing. A filter is a list of kinds, or empty for everything.</summary>
     public static bool Passes(string name, bool isDirectory, string filter)
@@ -39,8 +52,8 @@ internal static class FileKinds
             return filter.Contains(Folders) && name[0] != '.' && name is not ("bin" or "obj");
         return Is(name, filter)
             || filter.Contains(Others) && !Is(name, NeverLinted)
-            || IsConfig(name) && filter.Contains(Configs)
-            || IsLicence(name) && filter.Contains(Licences);
+            || filter.Contains(Configs) && IsConfig(name)
+            || filter.Contains(Licences) && IsLicence(name);
     }
 
     public static bool IsLicence(string name) => name.ToLowerInvariant() is var lower

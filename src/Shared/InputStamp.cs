@@ -42,7 +42,7 @@ internal sealed class InputStamp
         var now = DateTime.UtcNow.Ticks;
         var file = new FileInfo(path);
         if (!file.Exists)
-            return new InputStamp(Directory.Exists(path) ? InputKind.Folder : InputKind.Absent, path);
+            return new InputStamp(IsFolder(file) ? InputKind.Folder : InputKind.Absent, path);
 
         // A link's own size and time say nothing of its target.
         var isLink = (file.Attributes & FileAttributes.ReparsePoint) != 0;
@@ -145,7 +145,7 @@ internal sealed class InputStamp
     public InputStamp? Recheck(Variables variables) => Kind switch
     {
         InputKind.File => RecheckFile(),
-        InputKind.Absent => File.Exists(Name) || Directory.Exists(Name) ? null : this,
+        InputKind.Absent => OfPath(Name).Kind == InputKind.Absent ? this : null,
         InputKind.Folder => Directory.Exists(Name) ? this : null,
         InputKind.Listing => OfListing(Name, ListFolder(), Filter).Hash == Hash ? this : null,
         InputKind.Variable => OfVariable(Name, variables[Name]).Hash == Hash ? this : null,
@@ -155,6 +155,19 @@ internal sealed class InputStamp
     public bool IsSameAs(InputStamp other) => LooksLike(other) && Hash == other.Hash && IsRecent == other.IsRecent;
 
     public bool LooksLike(InputStamp other) => Kind == other.Kind && Length == other.Length && Ticks == other.Ticks;
+
+    // Most paths that are looked for are absent, and the answer that says so need not be asked for twice.
+    private static bool IsFolder(FileInfo file)
+    {
+        try
+        {
+            return (int)file.Attributes != -1 && Directory.Exists(file.FullName);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
 
     private static ulong Mix(ulong value)
     {

@@ -36,14 +36,23 @@ internal static class BuildWorker
     public static byte[] Answer(Project project, BuildRequest request, Caller caller)
     {
         var reply = new ProjectLint(request).Run(project, caller);
-        var bytes = reply.ToBytes();
         if (request.Action == BuildAction.Lint && reply.KindsToList is null)
-        {
-            var files = reply.Inputs.Where(input => input.Kind == InputKind.File).Select(input => input.Name + '\n');
-            CacheFile.Write(request.ReplyFile, bytes, log: null);
-            CacheFile.Write(Path.Join(request.StateDirectory, "inputs.txt"), Encoding.UTF8.GetBytes(string.Concat(files)), log: null);
-        }
-        return bytes;
+            Store(reply, request);
+
+        // The task needs them only for replaying, and reads them from the file then.
+        reply.Inputs.Clear();
+        return reply.ToBytes();
+    }
+
+    private static void Store(BuildReply reply, BuildRequest request)
+    {
+        // The task stops at the first change, and the file that was edited last is the likeliest.
+        reply.Inputs.Sort((a, b) => b.Ticks.CompareTo(a.Ticks));
+        CacheFile.Write(request.ReplyFile, reply.ToBytes(), log: null);
+
+        var files = reply.Inputs.Where(input => input.Kind == InputKind.File).Select(input => input.Name + '\n');
+        var list = Encoding.UTF8.GetBytes(string.Concat(files));
+        CacheFile.Write(Path.Join(request.StateDirectory, "inputs.txt"), list, log: null);
     }
 
     // The task keeps our input open, so it ends only if the build is cancelled or its process has died.

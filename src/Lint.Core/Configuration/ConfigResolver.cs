@@ -19,6 +19,8 @@ internal sealed class ConfigResolver
     private readonly ConcurrentDictionary<string, string?> flatFileByDirectory = new();
     private readonly ConcurrentDictionary<(string? File, string BasePath), Lazy<ConfigSource>> flatSources = new();
     private readonly ConcurrentDictionary<string, ConfigSource> sourceByDirectory = new();
+    private readonly ConcurrentDictionary<string, Resolution> resolutions = new();
+    private readonly ConcurrentDictionary<string, int> eslintByFlatFile = new();
 
     public ConfigResolver(ConfigOptions options, TrackedHost files, IScriptHost scripts)
     {
@@ -40,16 +42,12 @@ internal sealed class ConfigResolver
     /// <exception cref="ConfigException">The config that covers the file is broken.</exception>
     public FileConfig Resolve(string path, bool isNamed = false, bool isOnPage = false)
     {
-        var source = SourceFor(Path.GetDirectoryName(path) ?? path);
-        var match = source.Array.Match(path);
-        var entries = source.IsDefault && match.Status == ConfigStatus.Matched
-            ? defaultTypes.Extend(match.Entries!, path)
-            : match.Entries;
-        if (isOnPage && entries is not null && FileKinds.Is(path, FileKinds.Scripts))
-            entries = [.. DefaultConfig.ForScriptOnPage(options.AnalysisLevel), .. entries];
-        return match.Status == ConfigStatus.Matched || (match.Status == ConfigStatus.Unconfigured && isNamed && source.LintsAnyNamedFile)
-            ? new FileConfig(ConfigStatus.Matched, source.Resolve(entries!, [.. editorConfig.Match(path)]))
-            : new FileConfig(match.Status, IgnoredBy: match.IgnoredBy);
+        // A warm build asks about every file again.
+        if (resolutions.TryGetValue(path, out var known) && known.IsNamed == isNamed && known.IsOnPage == isOnPage)
+            return known.Config;
+        var config = Match(path, isNamed, isOnPage);
+        resolutions[path] = new Resolution(isNamed, isOnPage, config);
+        return config;
     }
 
     /// <summary>The config for the scripts in a view: the entries for the view itself, and those for a script of its name.</summary>
@@ -75,6 +73,20 @@ internal sealed class ConfigResolver
     /// <summary>The config file that covers a folder's files, or null.</summary>
     public string? FindConfigFile(string directory) => SourceFor(Path.TrimEndingDirectorySeparator(directory)).File;
 
+    private FileConfig Match(string path, bool isNamed, bool isOnPage)
+    {
+        var source = SourceFor(Path.GetDirectoryName(path) ?? path);
+        var match = source.Array.Match(path);
+        var entries = source.IsDefault && match.Status == ConfigStatus.Matched
+            ? defaultTypes.Extend(match.Entries!, path)
+            : match.Entries;
+        if (isOnPage && entries is not null && FileKinds.Is(path, FileKinds.Scripts))
+            entries = [.. DefaultConfig.ForScriptOnPage(options.AnalysisLevel), .. entries];
+        return match.Status == ConfigStatus.Matched || (match.Status == ConfigStatus.Unconfigured && isNamed && source.LintsAnyNamedFile)
+            ? new FileConfig(ConfigStatus.Matched, source.Resolve(entries!, [.. editorConfig.Match(path)]))
+            : new FileConfig(match.Status, IgnoredBy: match.IgnoredBy);
+    }
+
     private ConfigSource SourceFor(string directory) => sourceByDirectory.GetOrAdd(directory, FindSource);
 
     private ConfigSource FindSource(string directory)
@@ -98,8 +110,8 @@ internal sealed class ConfigResolver
         return FlatSource(null, isInside ? options.WorkingDirectory : Path.GetPathRoot(directory)!);
     }
 
-    private int EslintFor(string? flatFile) =>
-        files.EslintFor(Path.GetDirectoryName(flatFile), options.WorkingDirectory, isEslintrc: false);
+    private int EslintFor(string? flatFile) => eslintByFlatFile.GetOrAdd(flatFile ?? "", _ =>
+        files.EslintFor(Path.GetDirectoryName(flatFile), options.WorkingDirectory, isEslintrc: false));
 
     /// <summary>ESLint 8 takes a file of any name as an .eslintrc, unless there is a flat config.</summary>
     private bool IsEslintrc(string named) => options.IsEslintrc || EslintrcFiles.IsEslintrc(named)
@@ -143,4 +155,6 @@ internal sealed class ConfigResolver
             EslintMajor = isDefault ? Majors.LatestEslint : EslintFor(file),
         };
     })).Value;
+
+    private sealed record Resolution(bool IsNamed, bool IsOnPage, FileConfig Config);
 }

@@ -1,7 +1,15 @@
 namespace Lint.Inputs;
 
-/// <summary>A name in a folder. <see cref="IsLink"/> is known only for folders.</summary>
-internal sealed record FolderEntry(string Name, bool IsDirectory, bool IsLink);
+/// <summary>A name in a folder.</summary>
+internal sealed class FolderEntry(FileSystemInfo item)
+{
+    public string Name { get; } = item.Name;
+
+    public bool IsDirectory => item is DirectoryInfo;
+
+    /// <summary>Known only for folders. It asks the system, so test it last.</summary>
+    public bool IsLink => IsDirectory && item.LinkTarget is not null;
+}
 
 /// <summary>A folder as it was first listed, and the kinds of name that anyone has asked for.</summary>
 internal sealed class FolderListing
@@ -25,7 +33,7 @@ internal sealed class FolderListing
             return;
         }
         foreach (var item in items)
-            entries.Add(new FolderEntry(item.Name, item is DirectoryInfo, item is DirectoryInfo { LinkTarget: not null }));
+            entries.Add(new FolderEntry(item));
         entries.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
     }
 

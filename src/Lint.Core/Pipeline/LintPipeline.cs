@@ -14,6 +14,7 @@ internal sealed class LintPipeline
     private readonly LintOutcome outcome = new();
     private bool showsStats;
     private List<WebProject> projects = [];
+    private ClueCache? clues;
 
     private LintPipeline(Project project, LintRequest request)
     {
@@ -57,7 +58,7 @@ internal sealed class LintPipeline
         if (suppressor is not null)
             Suppress(suppressor);
         if (request.Subject is LintSubject.Items
-            && VendoredErrors.Find(outcome.Results, outcome.Selected, projects) is { } vendored)
+            && VendoredErrors.Find(outcome.Results, outcome.Selected, projects, clues!) is { } vendored)
             Warn(vendored.Message, vendored.Path);
         Conclude();
         return outcome;
@@ -97,7 +98,7 @@ internal sealed class LintPipeline
             var results = batch.LintFiles(files);
             foreach (var problem in MalformedSettings.Find(selector.Projects, files))
                 Warn(problem.Message, problem.Path);
-            (outcome.Selected, projects) = (files, [.. selector.Projects]);
+            (outcome.Selected, projects, clues) = (files, [.. selector.Projects], run.Session.Clues);
             outcome.LintedCount = batch.LintedCount;
             outcome.Omissions = run.Omissions;
             return results;

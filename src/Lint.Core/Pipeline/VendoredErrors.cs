@@ -10,7 +10,9 @@ internal static class VendoredErrors
     /// <param name="results">After suppressions.</param>
     /// <param name="files">Those that the project asks for by name are its own choice.</param>
     /// <param name="projects">Those that the files are in.</param>
-    public static RunProblem? Find(List<LintResult> results, List<SelectedFile> files, List<WebProject> projects)
+    /// <param name="clues">The session's.</param>
+    public static RunProblem? Find(
+        List<LintResult> results, List<SelectedFile> files, List<WebProject> projects, ClueCache clues)
     {
         if (!results.Exists(HasErrorsByConfig))
             return null;
@@ -19,7 +21,7 @@ internal static class VendoredErrors
             from result in results
             where HasErrorsByConfig(result) && !named.Contains(result.FilePath)
             let project = projects.FirstOrDefault(project => project.Relative(result.FilePath) is not null)
-            let reason = project is null ? null : WhyVendored(project, result.FilePath)
+            let reason = project is null ? null : WhyVendored(project, result.FilePath, clues)
             where reason is not null
             select (result.FilePath, Name: project.Relative(result.FilePath)!, Reason: reason,
                 result.Config!.IsEslintrc)).ToList();
@@ -39,6 +41,6 @@ internal static class VendoredErrors
     private static bool HasErrorsByConfig(LintResult result) =>
         result is { Config.IsDefault: false, ErrorCount: > 0 } && FileKinds.Is(result.FilePath, FileKinds.Scripts);
 
-    private static string? WhyVendored(WebProject project, string path) =>
-        Provenance.OfText(project, path, FactsReader.ReadClues(path, project.Files.ReadText(path) ?? "")).Verdict;
+    private static string? WhyVendored(WebProject project, string path, ClueCache clues) =>
+        Provenance.OfText(project, path, clues.Of(path, project.Files.Host)).Verdict;
 }

@@ -80,27 +80,46 @@ internal static class DataWriter
         json.Append(bracket);
     }
 
+    // By way of a buffer, since a report holds whole files, with an escape every few characters.
     private static void WriteString(StringBuilder json, string text)
     {
+        const int LongestEscape = 6;
+        Span<char> buffer = stackalloc char[256];
+        var length = 0;
         json.Append('"');
         for (var i = 0; i < text.Length; i++)
         {
-            var start = i;
-            while (i < text.Length && text[i] is >= ' ' and < '\uD800' and not ('"' or '\\'))
-                i++;
-            json.Append(text, start, i - start);
-            if (i == text.Length)
-                break;
+            if (length > buffer.Length - LongestEscape)
+            {
+                json.Append(buffer[..length]);
+                length = 0;
+            }
             var c = text[i];
-            if (char.IsSurrogatePair(text, i))
-                json.Append(c).Append(text[++i]);
-            else if ("\"\\\b\f\n\r\t".IndexOf(c) is >= 0 and var escape)
-                json.Append('\\').Append("\"\\bfnrt"[escape]);
-            else if (c < ' ' || char.IsSurrogate(c))
-                json.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture));
-            else
-                json.Append(c);
+            if (c is >= ' ' and < '\uD800' and not ('"' or '\\') || EscapeOf(text, i) is not { } escape)
+            {
+                buffer[length++] = c;
+                continue;
+            }
+            foreach (var part in escape)
+                buffer[length++] = part;
         }
-        json.Append('"');
+        json.Append(buffer[..length]).Append('"');
     }
+
+    private static string? EscapeOf(string text, int index) => text[index] switch
+    {
+        '"' => "\\\"",
+        '\\' => @"\\",
+        '\b' => @"\b",
+        '\f' => @"\f",
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        var c when c < ' ' || IsLoneSurrogate(text, index) => $"\\u{(int)c:x4}",
+        _ => null,
+    };
+
+    private static bool IsLoneSurrogate(string text, int index) => char.IsSurrogate(text[index])
+        && !char.IsSurrogatePair(text, index)
+        && !(index > 0 && char.IsSurrogatePair(text, index - 1));
 }

@@ -94,6 +94,8 @@ internal sealed class LintSession : IDisposable
     public ServerCache Server => LazyInitializer.EnsureInitialized(
         ref server, () => new ServerCache(Results is null ? null : ResultCache.LocateServerFacts(options)));
 
+    public ClueCache Clues { get; } = new();
+
     /// <summary>Says why the session cannot serve the present caller, or gives null if it can.</summary>
     public string? WhyStale(LintOptions wanted)
     {

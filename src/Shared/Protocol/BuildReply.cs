@@ -66,7 +66,7 @@ internal sealed class LogEntry(LogLevel level, string text)
 /// <summary>The linter's answer. The task keeps it, and replays it for as long as the request and the inputs stay the same.</summary>
 internal sealed class BuildReply
 {
-    private const string Format = "reply 3";
+    private const string Format = "reply 4";
 
     public long RequestHash { get; set; }
 
@@ -80,30 +80,51 @@ internal sealed class BuildReply
 
     public List<LogEntry> Entries { get; private set; } = [];
 
+    /// <summary>The stored reply, if it still answers a request. It stops reading at the first change.</summary>
+    /// <param name="request">Says where it is stored.</param>
+    /// <param name="variables">The build's environment.</param>
+    /// <param name="change">Why there is none.</param>
+    public static BuildReply? Replay(BuildRequest request, Variables variables, out string change)
+    {
+        string? found = null;
+        var reply = StateFile.Read(request.ReplyFile, Format, reader =>
+        {
+            found = FindChange(reader, request, variables);
+            return found is null ? new BuildReply { Entries = reader.ReadList(LogEntry.Read) } : null;
+        });
+        change = found ?? "there are no stored results";
+        return reply;
+    }
+
     /// <summary>Null if the file is missing or damaged.</summary>
-    public static BuildReply? Read(string path) => File.Exists(path) && StateFile.ReadBytes(path) is { } bytes ? FromBytes(bytes) : null;
+    public static BuildReply? Read(string path) => StateFile.ReadBytes(path) is { } bytes ? FromBytes(bytes) : null;
 
     public static BuildReply? FromBytes(byte[] bytes) => StateFile.FromBytes(bytes, Format, reader => new BuildReply
     {
         RequestHash = reader.ReadInt64(),
-        KindsToList = reader.ReadOptional(),
         Inputs = reader.ReadList(InputStamp.Read),
         Entries = reader.ReadList(LogEntry.Read),
+        KindsToList = reader.ReadOptional(),
     });
-
-    /// <summary>Says why the reply no longer answers a request, or returns null if it still does.</summary>
-    public string? FindChange(BuildRequest request, Variables variables)
-    {
-        if (RequestHash != request.Hash())
-            return "a property, the list of files or the linter has changed";
-        return Inputs.Find(input => input.Recheck(variables) is null) is { } changed ? $"'{changed.Name}' has changed" : null;
-    }
 
     public byte[] ToBytes() => StateFile.ToBytes(Format, writer =>
     {
         writer.Write(RequestHash);
-        writer.WriteOptional(KindsToList);
         writer.WriteList(Inputs, stamp => stamp.Write(writer));
         writer.WriteList(Entries, entry => entry.Write(writer));
+        writer.WriteOptional(KindsToList);
     });
+
+    private static string? FindChange(BinaryReader reader, BuildRequest request, Variables variables)
+    {
+        if (reader.ReadInt64() != request.Hash())
+            return "a property, the list of files or the linter has changed";
+        for (var count = reader.ReadInt32(); count > 0; count--)
+        {
+            var input = InputStamp.Read(reader);
+            if (input.Recheck(variables) is null)
+                return $"'{input.Name}' has changed";
+        }
+        return null;
+    }
 }

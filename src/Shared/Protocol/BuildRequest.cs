@@ -8,7 +8,7 @@ internal enum BuildAction : byte { Lint, LintFix, LintSuppress, LintPrune }
 /// <summary>What the task asks of the server or the worker. Paths are full ones.</summary>
 internal sealed class BuildRequest(BuildAction action, string projectDirectory, string stateDirectory)
 {
-    private const string Format = "request 3";
+    private const string Format = "request 4";
 
     public BuildAction Action => action;
 
@@ -40,15 +40,20 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
     /// <summary>MSBuild could not expand the default items.</summary>
     public bool HasFailedLists { get; set; }
 
+    /// <summary>Made once, so a request must be complete before it is hashed or sent.</summary>
+    private byte[] Bytes => field ??= ToBytes(hasFreshLists: false);
+
     /// <summary>Null if the bytes are damaged.</summary>
     public static BuildRequest? FromBytes(byte[] bytes) => StateFile.FromBytes(bytes, Format, reader =>
     {
-        var request = new BuildRequest((BuildAction)reader.ReadByte(), reader.ReadString(), reader.ReadString())
+        var action = (BuildAction)reader.ReadByte();
+        var projectDirectory = reader.ReadString();
+        var request = new BuildRequest(action, projectDirectory, reader.ReadString())
         {
             LinterId = reader.ReadString(),
-            NamedFiles = ReadPaths(reader),
-            DefaultFiles = ReadPaths(reader),
-            RemovedFiles = ReadPaths(reader),
+            NamedFiles = ReadPaths(reader, projectDirectory),
+            DefaultFiles = ReadPaths(reader, projectDirectory),
+            RemovedFiles = ReadPaths(reader, projectDirectory),
             HasFreshLists = reader.ReadBoolean(),
             HasFailedLists = reader.ReadBoolean(),
         };
@@ -57,10 +62,10 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
         return request;
     });
 
-    public byte[] ToBytes() => ToBytes(HasFreshLists);
+    public byte[] ToBytes() => HasFreshLists ? ToBytes(hasFreshLists: true) : Bytes;
 
     /// <summary>Of all that decides the results, so that no property can be forgotten.</summary>
-    public long Hash() => InputStamp.HashOf(ToBytes(hasFreshLists: false));
+    public long Hash() => InputStamp.HashOf(Bytes);
 
     private byte[] ToBytes(bool hasFreshLists) => StateFile.ToBytes(Format, writer =>
     {
@@ -68,9 +73,9 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
         writer.Write(projectDirectory);
         writer.Write(stateDirectory);
         writer.Write(LinterId);
-        writer.WriteList(NamedFiles, writer.Write);
-        writer.WriteList(DefaultFiles, writer.Write);
-        writer.WriteList(RemovedFiles, writer.Write);
+        WritePaths(writer, NamedFiles);
+        WritePaths(writer, DefaultFiles);
+        WritePaths(writer, RemovedFiles);
         writer.Write(hasFreshLists);
         writer.Write(HasFailedLists);
         var names = new List<string>(Properties.Keys);
@@ -82,7 +87,16 @@ internal sealed class BuildRequest(BuildAction action, string projectDirectory, 
         });
     });
 
-    private static List<string> ReadPaths(BinaryReader reader) => reader.ReadList(r => r.ReadString());
+    // Without the project's folder the bytes stay small. Large arrays bring on a full collection of MSBuild's heap.
+    private void WritePaths(BinaryWriter writer, List<string> paths) => writer.WriteList(paths, path =>
+    {
+        var isInProject = path.StartsWith(projectDirectory, StringComparison.Ordinal);
+        writer.Write(isInProject);
+        writer.Write(isInProject ? path.Substring(projectDirectory.Length) : path);
+    });
+
+    private static List<string> ReadPaths(BinaryReader reader, string projectDirectory) =>
+        reader.ReadList(_ => reader.ReadBoolean() ? projectDirectory + reader.ReadString() : reader.ReadString());
 }
 
 /// <summary>The spellings of a property's value that both the task and the linter have to read.</summary>

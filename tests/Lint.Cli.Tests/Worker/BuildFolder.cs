@@ -33,5 +33,5 @@ public class BuildFolder : CliFolder
 
     /// <summary>Null if the linter has to run.</summary>
     internal BuildReply Replay(BuildRequest request) =>
-        BuildReply.Read(request.ReplyFile) is { } stored && stored.FindChange(request, Inputs.Variables.Of(Variables)) is null ? stored : null;
+        BuildReply.Replay(request, Inputs.Variables.Of(Variables), out _);
 }

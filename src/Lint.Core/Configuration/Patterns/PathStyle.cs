@@ -13,6 +13,8 @@ internal sealed class PathStyle
 
     public StringComparer Comparer => isWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
+    private char Separator => isWindows ? '\\' : '/';
+
     /// <summary>The root of an absolute path, and then its names, with <c>.</c> and <c>..</c> worked out.</summary>
     public string[] Split(string path)
     {
@@ -45,8 +47,24 @@ internal sealed class PathStyle
     /// <summary>The path from a folder, with forward slashes, or null for a path outside it.</summary>
     public string? Relative(string folder, string path)
     {
+        if (IsPlainlyBelow(folder, path))
+            return path[(folder.Length + 1)..].Replace(Separator, '/');
         var (outer, inner) = (Split(folder), Split(path));
         return Contains(outer, inner) ? string.Join('/', inner[outer.Length..]) : null;
+    }
+
+    /// <summary>The usual case, in which nothing has to be split: the path is the folder and then ordinary names.</summary>
+    private bool IsPlainlyBelow(string folder, string path)
+    {
+        // On Windows the first names of a network path belong to its root.
+        var hasPlainRoot = isWindows ? folder is [_, ':', ..] : folder is ['/', ..];
+        if (!hasPlainRoot || !path.StartsWith(folder, StringComparison.Ordinal))
+            return false;
+        var rest = path.AsSpan(folder.Length);
+        var hasOddName = rest.Contains([Separator, '.'], StringComparison.Ordinal)
+            || rest.Contains([Separator, Separator], StringComparison.Ordinal)
+            || isWindows && rest.Contains('/');
+        return rest is [var first, .., var last] && first == Separator && last != Separator && !hasOddName;
     }
 
     private static (string Root, string Names) SplitWindowsRoot(string path)

@@ -23,10 +23,14 @@ internal sealed record CachedResult(
 /// </summary>
 internal sealed class ResultCache
 {
+    /// <summary>A session that has saved once may keep this share of its results to itself.</summary>
+    private const double UnsavedShare = 0.02;
+
     private readonly LintSession session;
     private readonly CacheFile file;
     private readonly ConcurrentDictionary<string, CachedResult> results = new();
-    private volatile bool isChanged;
+    private int unsavedCount;
+    private volatile bool hasSaved;
 
     public ResultCache(LintSession session, string path)
     {
@@ -68,21 +72,27 @@ internal sealed class ResultCache
         // A crash or a deadline may not happen again.
         if (result.Stamp.Kind != InputKind.File || result.Messages.Exists(message => message.IsTransient))
         {
-            isChanged |= results.TryRemove(result.Stamp.Name, out _);
+            if (results.TryRemove(result.Stamp.Name, out _))
+                Interlocked.Increment(ref unsavedCount);
+            return;
         }
-        else if (!results.TryGetValue(result.Stamp.Name, out var old) || old.Messages != result.Messages || !old.Stamp.IsSameAs(result.Stamp))
-        {
-            results[result.Stamp.Name] = result;
-            isChanged = true;
-        }
+        var isKnown = results.TryGetValue(result.Stamp.Name, out var old)
+            && old.Messages == result.Messages
+            && old.Stamp.IsSameAs(result.Stamp);
+        if (isKnown)
+            return;
+        results[result.Stamp.Name] = result;
+        Interlocked.Increment(ref unsavedCount);
     }
 
     /// <param name="host">Tells which files are gone.</param>
     public void Save(TrackedHost host)
     {
-        if (!isChanged && !session.StoredConfigs.IsChanged)
+        // Writing all results takes longer than linting a few again, which is all that a dead server would cost.
+        var mayStayUnsaved = hasSaved ? results.Count * UnsavedShare : 0;
+        if (unsavedCount <= mayStayUnsaved && !session.StoredConfigs.IsChanged)
             return;
-        isChanged = false;
+        (unsavedCount, hasSaved) = (0, true);
         foreach (var path in results.Keys.Where(path => !host.FileExists(path)))
             results.TryRemove(path, out _);
         file.Save(Write, host.Caller.Log);
