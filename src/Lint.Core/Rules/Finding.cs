@@ -1,7 +1,8 @@
 namespace Lint.Rules;
 
 /// <summary>What a rule reports. An absent <see cref="End"/> means a point and not a range.</summary>
-internal sealed class Finding(RuleContext source, LinePosition start, LinePosition? end, string? messageId, string message)
+internal sealed class Finding(
+    RuleContext source, LinePosition start, LinePosition? end, string? messageId, string message)
 {
     private List<Suggestion>? suggestions;
 

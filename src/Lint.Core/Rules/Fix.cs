@@ -1,6 +1,8 @@
 namespace Lint.Rules;
 
-/// <summary>Makes edits. Fixes whose ranges touch are applied in different passes, so a range is part of a fix's meaning.</summary>
+/// <summary>
+/// Makes edits. Fixes whose ranges touch are applied in different passes, so a range is part of a fix's meaning.
+/// </summary>
 internal static class Fix
 {
     public static TextEdit Replace(SyntaxElement element, string text) => new(element.Start, element.End, text);

@@ -5,7 +5,9 @@ internal sealed record LanguageOptions
 {
     public ParserOptions Parser { get; init; } = new();
 
-    /// <summary>The config's own globals. Those of the ECMAScript version and of CommonJS are added by scope analysis.</summary>
+    /// <summary>
+    /// The config's own globals. Those of the ECMAScript version and of CommonJS are added by scope analysis.
+    /// </summary>
     public IReadOnlyDictionary<string, GlobalAccess> Globals { get; init; } = new Dictionary<string, GlobalAccess>();
 
     /// <summary><c>parserOptions</c> as written, for <c>lib</c>, <c>jsxPragma</c> and the like.</summary>

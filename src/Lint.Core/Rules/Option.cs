@@ -2,7 +2,10 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules;
 
-/// <summary>One value in a rule's options, which may be absent. Each reader throws <see cref="RuleOptionException"/> if it does not fit.</summary>
+/// <summary>
+/// One value in a rule's options, which may be absent. Each reader throws <see cref="RuleOptionException"/> if it does
+/// not fit.
+/// </summary>
 internal sealed class Option(DataValue? value, Option? parent, string? key, int position)
 {
     private List<Option>? children;
@@ -34,7 +37,8 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
     /// <summary>The key that this has in its object.</summary>
     public string Key => key ?? "";
 
-    public IEnumerable<string> KnownKeys => children?.SelectMany(child => child.KnownKeys.Append(child.Key)).Where(name => name != "") ?? [];
+    public IEnumerable<string> KnownKeys =>
+        children?.SelectMany(child => child.KnownKeys.Append(child.Key)).Where(name => name != "") ?? [];
 
     /// <summary>The items of an array; none if it is absent.</summary>
     public IReadOnlyList<Option> Items => As<DataArray>(OptionKinds.Array, "an array") is not { } array ? []
@@ -68,7 +72,9 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
         }
     }
 
-    /// <summary>A key of an option that may also be something other than an object, in which case the key is absent.</summary>
+    /// <summary>
+    /// A key of an option that may also be something other than an object, in which case the key is absent.
+    /// </summary>
     public Option Maybe(string name) => IsObject || value is null ? this[name] : new(null, this, name, 0);
 
     /// <summary>Whether this is the given word, which then counts as read.</summary>
@@ -188,7 +194,8 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
         return isEmpty && Shape is null ? throw Error("must not be empty") : this;
     }
 
-    public Option NotBoth(string first, string second) => this[first].IsSet && this[second].IsSet ? throw Error($"cannot have both '{first}' and '{second}'") : this;
+    public Option NotBoth(string first, string second) =>
+        this[first].IsSet && this[second].IsSet ? throw Error($"cannot have both '{first}' and '{second}'") : this;
 
     public Option Required()
     {
@@ -219,7 +226,9 @@ internal sealed class Option(DataValue? value, Option? parent, string? key, int 
         foreach (var (name, _) in (value as DataObject)?.Properties ?? [])
         {
             if (children?.Exists(child => child.Key == name) != true)
-                throw new Option(null, this, name, 0).Error($"is not known; the rule takes {string.Join(", ", children?.Select(child => child.Key) ?? ["no keys here"])}");
+                throw new Option(null, this, name, 0).Error(
+                    "is not known; "
+                    + $"the rule takes {string.Join(", ", children?.Select(child => child.Key) ?? ["no keys here"])}");
         }
         children?.ForEach(child => child.RejectUnread());
     }

@@ -1,6 +1,8 @@
 namespace Lint.Rules;
 
-/// <summary>A rule with its options parsed. One instance serves many threads, so a file's state lives in <see cref="Register"/>.</summary>
+/// <summary>
+/// A rule with its options parsed. One instance serves many threads, so a file's state lives in <see cref="Register"/>.
+/// </summary>
 internal abstract class Rule
 {
     /// <summary><see cref="Register"/> as a delegate that is made once, and not for each file.</summary>

@@ -27,7 +27,9 @@ internal sealed class DeprecatedAttribute(params string[] replacedBy) : Attribut
 }
 
 /// <summary>Documents an option. A rule that derives from another has its options too.</summary>
-/// <param name="form">How it is written, with its default: <c>max: 10</c>, or <c>"always" | "never"</c> with the default first.</param>
+/// <param name="form">
+/// How it is written, with its default: <c>max: 10</c>, or <c>"always" | "never"</c> with the default first.
+/// </param>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true)]
 internal sealed class OptionAttribute(string form, string meaning) : Attribute
 {

@@ -32,13 +32,17 @@ internal sealed class RuleContext(RuleRunner runner, string ruleId, int ruleInde
     /// <summary>What the rule threw. It is not called again for this file.</summary>
     public Exception? Failure { get; set; }
 
-    /// <summary>The time spent in the rule, in <see cref="System.Diagnostics.Stopwatch"/> ticks, if the runner measures it.</summary>
+    /// <summary>
+    /// The time spent in the rule, in <see cref="System.Diagnostics.Stopwatch"/> ticks, if the runner measures it.
+    /// </summary>
     public long Ticks { get; set; }
 
     /// <summary>Calls back for each node of a type, which may be abstract, before its children.</summary>
-    public void On<T>(Action<T> handler) where T : Node, INodeType => runner.Subscribe(this, T.Kinds, Unsafe.As<Action<Node>>(handler), exit: false);
+    public void On<T>(Action<T> handler) where T : Node, INodeType =>
+        runner.Subscribe(this, T.Kinds, Unsafe.As<Action<Node>>(handler), exit: false);
 
-    public void OnExit<T>(Action<T> handler) where T : Node, INodeType => runner.Subscribe(this, T.Kinds, Unsafe.As<Action<Node>>(handler), exit: true);
+    public void OnExit<T>(Action<T> handler) where T : Node, INodeType =>
+        runner.Subscribe(this, T.Kinds, Unsafe.As<Action<Node>>(handler), exit: true);
 
     public void On(ReadOnlySpan<NodeKind> kinds, Action<Node> handler)
     {
@@ -52,13 +56,15 @@ internal sealed class RuleContext(RuleRunner runner, string ruleId, int ruleInde
             runner.Subscribe(this, new(kind, kind), handler, exit: true);
     }
 
-    public Finding Report(SyntaxElement element, string messageId, string message) => Report(element.Span, messageId, message);
+    public Finding Report(SyntaxElement element, string messageId, string message) =>
+        Report(element.Span, messageId, message);
 
     public Finding Report(TextSpan span, string messageId, string message) =>
         Report(Source.PositionOf(span.Start), Source.PositionOf(span.End), messageId, message);
 
     /// <summary>Reports a point.</summary>
-    public Finding ReportAt(int offset, string messageId, string message) => Report(Source.PositionOf(offset), null, messageId, message);
+    public Finding ReportAt(int offset, string messageId, string message) =>
+        Report(Source.PositionOf(offset), null, messageId, message);
 
     public Finding Report(LinePosition start, LinePosition? end, string? messageId, string message)
     {

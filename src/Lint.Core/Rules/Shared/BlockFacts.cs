@@ -16,13 +16,15 @@ internal static class BlockFacts
             _ => null,
         };
 
-        public bool IsLexicalDeclaration => node is FunctionDeclaration or ClassDeclaration or VariableDeclaration { Kind: not "var" };
+        public bool IsLexicalDeclaration =>
+            node is FunctionDeclaration or ClassDeclaration or VariableDeclaration { Kind: not "var" };
     }
 
     extension(BlockStatement block)
     {
         /// <summary>Whether a block of one statement would mean something else without its braces.</summary>
-        public bool NeedsBraces => block.Body[0].IsLexicalDeclaration || (EndsInOpenIf(block.Body[0]) && block.TokenAfter.Is("else"));
+        public bool NeedsBraces =>
+            block.Body[0].IsLexicalDeclaration || (EndsInOpenIf(block.Body[0]) && block.TokenAfter.Is("else"));
     }
 
     private static bool EndsInOpenIf(Node statement) => statement switch

@@ -8,31 +8,44 @@ internal static class Constness
     /// <param name="asCondition">Only its truthiness has to stay the same.</param>
     public static bool IsConstant(Node? node, ScopeManager scopes, bool asCondition) => node?.NodeKind switch
     {
+        // The commonest kinds first, which spares them the tests of types.
         NodeKind.MemberExpression => false,
         NodeKind.Identifier => scopes.IsGlobal(node, "undefined"),
-        _ => node switch
-        {
-            null or Literal or Function or ClassExpression or ObjectExpression or UnaryExpression { Operator: "void" } => true,
-            BinaryExpression binary => binary.Operator != "in" && IsConstant(binary.Right, scopes, false) && IsConstant(binary.Left, scopes, false),
-            UnaryExpression unary => (asCondition && unary.Operator == "typeof") || IsConstant(unary.Argument, scopes, unary.Operator == "!"),
-            LogicalExpression { Left: LogicalExpression { Left: LogicalExpression } } chain when asCondition => IsConstantChain(chain, scopes),
-            LogicalExpression logical => IsConstantLogical(logical, scopes, asCondition),
-            CallExpression call => IsConstantBooleanCall(call, scopes),
-            TemplateLiteral template => (asCondition && Array.Exists(template.Quasis, quasi => quasi.Cooked?.Length > 0)) || AllConstant(template.Expressions, scopes),
-            ArrayExpression array => asCondition || AllConstant(array.Elements, scopes),
-            NewExpression => asCondition,
-            AssignmentExpression { Operator: "=" } assignment => IsConstant(assignment.Right, scopes, asCondition),
-            AssignmentExpression { Operator: "||=" or "&&=" } assignment => asCondition && Decides(assignment.Right, assignment.Operator[..2]),
-            SequenceExpression sequence => IsConstant(sequence.Expressions[^1], scopes, asCondition),
-            SpreadElement spread => IsConstant(spread.Argument, scopes, asCondition),
-            _ => false,
-        },
+        _ => IsConstantOther(node, scopes, asCondition),
     };
 
-    public static bool IsConstantBooleanCall(Node node, ScopeManager scopes) =>
-        node is CallExpression call && scopes.IsGlobal(call.Callee, "Boolean") && IsConstant(call.Arguments.FirstOrDefault(), scopes, asCondition: true);
+    public static bool IsConstantBooleanCall(Node node, ScopeManager scopes) => node is CallExpression call
+        && scopes.IsGlobal(call.Callee, "Boolean")
+        && IsConstant(call.Arguments.FirstOrDefault(), scopes, asCondition: true);
 
-    private static bool AllConstant(Node?[] nodes, ScopeManager scopes) => Array.TrueForAll(nodes, node => IsConstant(node, scopes, false));
+    private static bool IsConstantOther(Node? node, ScopeManager scopes, bool asCondition) => node switch
+    {
+        null or Literal or Function or ClassExpression or ObjectExpression => true,
+        BinaryExpression { Operator: "in" } => false,
+        BinaryExpression binary => IsConstant(binary.Right, scopes, false) && IsConstant(binary.Left, scopes, false),
+        UnaryExpression { Operator: "void" } => true,
+        UnaryExpression { Operator: "typeof" } when asCondition => true,
+        UnaryExpression unary => IsConstant(unary.Argument, scopes, asCondition: unary.Operator == "!"),
+        LogicalExpression { Left: LogicalExpression { Left: LogicalExpression } } chain when asCondition =>
+            IsConstantChain(chain, scopes),
+        LogicalExpression logical => IsConstantLogical(logical, scopes, asCondition),
+        CallExpression call => IsConstantBooleanCall(call, scopes),
+        TemplateLiteral template => (asCondition && HasText(template)) || AllConstant(template.Expressions, scopes),
+        ArrayExpression array => asCondition || AllConstant(array.Elements, scopes),
+        NewExpression => asCondition,
+        AssignmentExpression { Operator: "=" } assignment => IsConstant(assignment.Right, scopes, asCondition),
+        AssignmentExpression { Operator: "||=" or "&&=" } assignment =>
+            asCondition && Decides(assignment.Right, assignment.Operator[..2]),
+        SequenceExpression sequence => IsConstant(sequence.Expressions[^1], scopes, asCondition),
+        SpreadElement spread => IsConstant(spread.Argument, scopes, asCondition),
+        _ => false,
+    };
+
+    private static bool HasText(TemplateLiteral template) =>
+        Array.Exists(template.Quasis, quasi => quasi.Cooked?.Length > 0);
+
+    private static bool AllConstant(Node?[] nodes, ScopeManager scopes) =>
+        Array.TrueForAll(nodes, node => IsConstant(node, scopes, false));
 
     private static bool IsConstantChain(LogicalExpression chain, ScopeManager scopes) =>
         chain.Once(nameof(IsConstantChain), () => IsConstantLogical(chain, scopes, asCondition: true));
@@ -49,8 +62,10 @@ internal static class Constness
     {
         Literal => op != "??" && Constants.Evaluate(operand, null)!.IsTruthy == (op == "||"),
         UnaryExpression unary => op == "&&" && unary.Operator == "void",
-        LogicalExpression logical => logical.Operator == op && (Decides(logical.Right, op) || Decides(logical.Left, op)),
-        AssignmentExpression { Operator: "||=" or "&&=" } assignment => assignment.Operator[..2] == op && Decides(assignment.Right, op),
+        LogicalExpression logical =>
+            logical.Operator == op && (Decides(logical.Right, op) || Decides(logical.Left, op)),
+        AssignmentExpression { Operator: "||=" or "&&=" } assignment =>
+            assignment.Operator[..2] == op && Decides(assignment.Right, op),
         _ => false,
     };
 }

@@ -36,21 +36,33 @@ internal static class ExpressionFacts
             _ => null,
         };
 
-        /// <summary>The name of an identifier, or the text of a string that stands for one in an import or export.</summary>
-        public string? PlainName => node switch { Identifier id => id.Name, PrivateIdentifier id => id.Name, StringLiteral text => text.Value, _ => null };
+        /// <summary>
+        /// The name of an identifier, or the text of a string that stands for one in an import or export.
+        /// </summary>
+        public string? PlainName => node switch
+        {
+            Identifier id => id.Name,
+            PrivateIdentifier id => id.Name,
+            StringLiteral text => text.Value,
+            _ => null,
+        };
 
         public bool IsStringLike => node is StringLiteral or TemplateLiteral;
 
-        public bool IsNullOrUndefined => node is NullLiteral or Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" };
+        public bool IsNullOrUndefined =>
+            node is NullLiteral or Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" };
 
         public bool IsCallee => node.Parent is CallExpression call && call.Callee == node;
 
         /// <summary>Whether this is digits alone, so that a dot after it would be its decimal point.</summary>
         public bool IsDecimalInteger => node is NumberLiteral && IsDecimalDigits(node.Chars);
 
-        /// <summary>Whether this is <c>owner.name</c>, with or without <c>?.</c> or brackets. Null matches any.</summary>
+        /// <summary>
+        /// Whether this is <c>owner.name</c>, with or without <c>?.</c> or brackets. Null matches any.
+        /// </summary>
         public bool IsMember(string? owner, string? name) => node.SkipChain is MemberExpression member
-            && (owner is null || (member.Object is Identifier id && id.Name == owner)) && (name is null || member.StaticName == name);
+            && (owner is null || (member.Object as Identifier)?.Name == owner)
+            && (name is null || member.StaticName == name);
     }
 
     public static bool IsDecimalDigits(ReadOnlySpan<char> raw) =>
@@ -64,8 +76,8 @@ internal static class ExpressionFacts
         (Identifier a, Identifier b) => a.Name == b.Name,
         (PrivateIdentifier a, PrivateIdentifier b) => a.Name == b.Name,
         (Literal a, Literal b) => a.NodeKind == b.NodeKind && a.StaticString == b.StaticString,
-        (MemberExpression a, MemberExpression b) => IsSameReference(a.Object, b.Object, exactKeys)
-            && (!exactKeys && a.StaticName is { } name ? name == b.StaticName : a.Computed == b.Computed && IsSameReference(a.Property, b.Property, exactKeys)),
+        (MemberExpression a, MemberExpression b) =>
+            IsSameReference(a.Object, b.Object, exactKeys) && HaveSameKey(a, b, exactKeys),
         _ => false,
     };
 
@@ -76,7 +88,7 @@ internal static class ExpressionFacts
         for (int i = list.IndexAt(left.Start), j = list.IndexAt(right.Start); ; i++, j++)
         {
             var (a, b) = (list.Raw[i = list.SkipComments(i)], list.Raw[j = list.SkipComments(j)]);
-            if (a.Type != b.Type || !text.AsSpan(a.Start, a.End - a.Start).SequenceEqual(text.AsSpan(b.Start, b.End - b.Start)))
+            if (a.Type != b.Type || !text.AsSpan(a.Start..a.End).SequenceEqual(text.AsSpan(b.Start..b.End)))
                 return false;
             if (a.End >= left.End || b.End >= right.End)
                 return a.End >= left.End && b.End >= right.End;
@@ -86,13 +98,21 @@ internal static class ExpressionFacts
     /// <summary>Whether an expression's value may be an Error, and not plainly a primitive or a literal.</summary>
     public static bool CouldBeError(this Node node) => node switch
     {
-        Identifier or Invocation or MemberExpression or TaggedTemplateExpression or YieldExpression or AwaitExpression or ChainExpression => true,
+        Identifier or Invocation or MemberExpression or ChainExpression or TaggedTemplateExpression => true,
+        YieldExpression or AwaitExpression => true,
         InfixExpression { Operator: "=" or "&&=" or "&&" } last => last.Right.CouldBeError(),
-        InfixExpression { Operator: "||=" or "??=" or "||" or "??" } either => either.Left.CouldBeError() || either.Right.CouldBeError(),
+        InfixExpression { Operator: "||=" or "??=" or "||" or "??" } either =>
+            either.Left.CouldBeError() || either.Right.CouldBeError(),
         SequenceExpression sequence => sequence.Expressions[^1].CouldBeError(),
         ConditionalExpression choice => choice.Consequent.CouldBeError() || choice.Alternate.CouldBeError(),
         _ => false,
     };
 
-    private static string? KeyName(Node key, bool computed) => key is Identifier id ? (computed ? null : id.Name) : key.StaticString;
+    private static bool HaveSameKey(MemberExpression a, MemberExpression b, bool exactKeys) =>
+        !exactKeys && a.StaticName is { } name
+            ? name == b.StaticName
+            : a.Computed == b.Computed && IsSameReference(a.Property, b.Property, exactKeys);
+
+    private static string? KeyName(Node key, bool computed) =>
+        key is Identifier id ? (computed ? null : id.Name) : key.StaticString;
 }

@@ -3,7 +3,9 @@ namespace Lint.Rules;
 internal static class FunctionBodies
 {
     /// <summary>The nodes below one, without what is inside the functions below it.</summary>
-    /// <param name="throughArrows">Goes into arrow functions, which share <c>this</c>, but not into class fields and static blocks, which do not.</param>
+    /// <param name="throughArrows">
+    /// Goes into arrow functions, which share <c>this</c>, but not into class fields and static blocks, which do not.
+    /// </param>
     public static IEnumerable<Node> OwnNodes(Node owner, bool throughArrows = false)
     {
         var all = owner.Subtree;
@@ -13,7 +15,8 @@ internal static class FunctionBodies
             var isInitializer = throughArrows && (node is StaticBlock || (node.Parent as ClassField)?.Value == node);
             if (!isInitializer)
                 yield return node;
-            i += isInitializer || (node is Function && !(throughArrows && node is ArrowFunctionExpression)) ? node.Subtree.Count : 1;
+            var isOtherFunction = node is Function && !(throughArrows && node is ArrowFunctionExpression);
+            i += isInitializer || isOtherFunction ? node.Subtree.Count : 1;
         }
     }
 }

@@ -30,11 +30,15 @@ internal static class FunctionFacts
         return string.Join(' ', words);
     }
 
-    /// <summary>The range from the start of the member that a function is the value of to its parameters, or else its own head.</summary>
-    public static TextSpan HeadSpan(this Node function) =>
-        function.Parent is Property or MethodDefinition or PropertyDefinition or AccessorProperty or TSPropertySignature or TSMethodSignature
-            ? new(function.Parent.Start, function.OpeningParen().Start)
-            : function.OwnHeadSpan();
+    /// <summary>
+    /// The range from the start of the member that a function is the value of to its parameters, or else its own head.
+    /// </summary>
+    public static TextSpan HeadSpan(this Node function)
+    {
+        var isMember = function.Parent is Property or MethodDefinition or PropertyDefinition or AccessorProperty
+            or TSPropertySignature or TSMethodSignature;
+        return isMember ? new(function.Parent!.Start, function.OpeningParen().Start) : function.OwnHeadSpan();
+    }
 
     /// <summary>The range from a function's first word to its parameters, or an arrow function's arrow.</summary>
     public static TextSpan OwnHeadSpan(this Node function) =>
@@ -46,18 +50,55 @@ internal static class FunctionFacts
     public static Token OpeningParen(this Node function)
     {
         if (function is ArrowFunctionExpression { Params: [var only] })
-            return only.TokenBefore.Is("(") && only.TokenBefore.Start >= function.Start ? only.TokenBefore : only.FirstToken;
-        return ((Node?)(function as ISignature)?.TypeParameters ?? (function as FunctionLike)?.Id) is { } before ? before.FindAfter("(") : function.FindToken("(");
+        {
+            var hasParens = only.TokenBefore.Is("(") && only.TokenBefore.Start >= function.Start;
+            return hasParens ? only.TokenBefore : only.FirstToken;
+        }
+        var before = (Node?)(function as ISignature)?.TypeParameters ?? (function as FunctionLike)?.Id;
+        return before?.FindAfter("(") ?? function.FindToken("(");
+    }
+
+    /// <summary>Whether a function is written as a method or an accessor, and so has no word <c>function</c>.</summary>
+    public static bool IsMethod(this Function function) =>
+        function.Parent is MethodDefinition or Property { Method: true } or Property { Kind: not "init" };
+
+    public static bool UsesOwnName(this Function function, ScopeManager scopes) =>
+        function.Id is not null && scopes.DeclaredBy(function)[0].References.Count > 0;
+
+    /// <summary>TypeScript's signatures of the same name, in the same block or switch.</summary>
+    public static IEnumerable<TSDeclareFunction> Overloads(this FunctionDeclaration function)
+    {
+        var block = function.Ancestors.First(outer => outer is StatementList or SwitchStatement);
+        return block.Once(static block => SignaturesIn(block))[function.Id?.Name];
     }
 
     public static Token Arrow(this ArrowFunctionExpression function) => function.Body.FindBefore("=>");
 
+    private static ILookup<string?, TSDeclareFunction> SignaturesIn(Node block) =>
+        (block.Statements ?? ((SwitchStatement)block).Cases.SelectMany(clause => clause.Consequent))
+        .Select(statement => statement switch
+        {
+            ExportNamedDeclaration export => export.Declaration,
+            ExportDefaultDeclaration export => export.Declaration,
+            _ => statement,
+        })
+        .OfType<TSDeclareFunction>()
+        .ToLookup(signature => signature.Id?.Name);
+
     extension(KeyedMember member)
     {
         /// <summary>"get", "set", "constructor", "method", "init" or "field".</summary>
-        public string MemberKind => member switch { Property property => property.Kind, ClassMethod method => method.Kind, TSMethodSignature method => method.Kind, _ => "field" };
+        public string MemberKind => member switch
+        {
+            Property property => property.Kind,
+            ClassMethod method => method.Kind,
+            TSMethodSignature method => method.Kind,
+            _ => "field",
+        };
 
-        /// <summary>The key as a message shows it, with <c>#</c> if it is private, or null if it is not known.</summary>
+        /// <summary>
+        /// The key as a message shows it, with <c>#</c> if it is private, or null if it is not known.
+        /// </summary>
         public string? DisplayName => member.Key is PrivateIdentifier name ? "#" + name.Name : member.StaticName;
     }
 }

@@ -8,7 +8,8 @@ internal readonly record struct Gap(SyntaxElement Left, SyntaxElement Right)
     public string Text => Left.TextUntil(Right);
 
     /// <summary>False at an edge of the file.</summary>
-    public bool IsOnOneLine => Left is not Token { Exists: false } && Right is not Token { Exists: false } && Left.OnSameLine(Right);
+    public bool IsOnOneLine =>
+        Left is not Token { Exists: false } && Right is not Token { Exists: false } && Left.OnSameLine(Right);
 
     public bool HasSpace => Left.End != Right.Start && Left.HasSpaceUntil(Right);
 
@@ -33,15 +34,20 @@ internal enum Side { Before, After }
 /// <summary>Checks the space on one side of a token.</summary>
 internal static class Spacing
 {
-    public static string Advice(bool space, Side side, string what) => $"{(space ? "Add a" : "Remove the")} space {(side == Side.Before ? "before" : "after")} {what}.";
+    public static string Advice(bool space, Side side, string what) =>
+        $"{(space ? "Add a" : "Remove the")} space {(side == Side.Before ? "before" : "after")} {what}.";
 
-    /// <summary>Reports a missing space at the token, and an extra one where it lies unless <paramref name="atToken"/>.</summary>
-    public static void Check(RuleContext context, Gap gap, Side side, bool space, string missingId, string extraId, bool atToken = false)
+    /// <summary>
+    /// Reports a missing space at the token, and an extra one where it lies unless <paramref name="atToken"/>.
+    /// </summary>
+    public static void Check(
+        RuleContext context, Gap gap, Side side, bool space, string missingId, string extraId, bool atToken = false)
     {
         if (!gap.Violates(space))
             return;
         var token = side == Side.Before ? gap.Right : gap.Left;
-        context.Report(space || atToken ? token.Span : gap.Span, space ? missingId : extraId, Advice(space, side, $"'{token.Text}'"))
+        var place = space || atToken ? token.Span : gap.Span;
+        context.Report(place, space ? missingId : extraId, Advice(space, side, $"'{token.Text}'"))
             .WithFix(space && side == Side.Before ? Fix.Before(token, " ") : gap.Spaced(space));
     }
 
@@ -49,10 +55,15 @@ internal static class Spacing
     public static Finding ReportCharacter(this RuleContext context, int offset, string messageId, string message)
     {
         var (source, start) = (context.Source, context.Source.PositionOf(offset));
-        LinePosition? end = offset < source.LineEnd(start.Line) ? start with { Column = start.Column + 1 } : start.Line < source.LineCount ? new(start.Line + 1, 0) : null;
+        LinePosition? end = null;
+        if (offset < source.LineEnd(start.Line))
+            end = start with { Column = start.Column + 1 };
+        else if (start.Line < source.LineCount)
+            end = new(start.Line + 1, 0);
         return context.Report(start, end, messageId, message);
     }
 
     /// <summary>Reads an option that is "always" or "never".</summary>
-    public static bool IsAlways(this Option option, bool fallback) => (option.OneOfOrNull("always", "never") ?? (fallback ? "always" : "never")) == "always";
+    public static bool IsAlways(this Option option, bool fallback) =>
+        (option.OneOfOrNull("always", "never") ?? (fallback ? "always" : "never")) == "always";
 }

@@ -13,8 +13,11 @@ internal static class GlobalUses
         }
     }
 
-    /// <summary>The accesses to members of a variable. <c>window.window.x</c> counts as an access to <c>x</c>.</summary>
-    public static IEnumerable<MemberExpression> MembersOf(IEnumerable<Reference> references, bool isGlobalObject = false)
+    /// <summary>
+    /// The accesses to members of a variable. <c>window.window.x</c> counts as an access to <c>x</c>.
+    /// </summary>
+    public static IEnumerable<MemberExpression> MembersOf(
+        IEnumerable<Reference> references, bool isGlobalObject = false)
     {
         foreach (var reference in references)
         {
@@ -27,8 +30,12 @@ internal static class GlobalUses
     }
 
     /// <summary>The call, without <c>new</c>, that has this as its callee.</summary>
-    public static CallExpression? Call(this Node callee) => callee.WithChain is { IsCallee: true } whole ? (CallExpression)whole.Parent! : null;
+    public static CallExpression? Call(this Node callee) =>
+        callee.WithChain is { IsCallee: true } whole ? (CallExpression)whole.Parent! : null;
 
-    /// <summary>A semicolon if code that starts with a bracket in place of this node would continue the statement before.</summary>
-    public static string LeadingSemicolon(this Node node) => node.StartsStatement && node.NeedsSemicolonBefore ? ";" : "";
+    /// <summary>
+    /// A semicolon if code that starts with a bracket in place of this node would continue the statement before.
+    /// </summary>
+    public static string LeadingSemicolon(this Node node) =>
+        node.StartsStatement && node.NeedsSemicolonBefore ? ";" : "";
 }

@@ -5,7 +5,9 @@ internal static class ListFacts
 {
     extension(Node node)
     {
-        /// <summary>The items of an array, object, call, parameter list, declaration, import or export. A hole is null.</summary>
+        /// <summary>
+        /// The items of an array, object, call, parameter list, declaration, import or export. A hole is null.
+        /// </summary>
         public Node?[] Items => node switch
         {
             ArrayExpression array => array.Elements,
@@ -22,5 +24,10 @@ internal static class ListFacts
     }
 
     /// <summary>Whether <c>new</c> has an argument list, even an empty one.</summary>
-    public static bool HasArgumentList(this NewExpression node) => node.Arguments.Length > 0 || (node.LastToken.Is(")") && node.LastToken.TokenBefore.Is("(") && node.Callee.End < node.End);
+    public static bool HasArgumentList(this NewExpression node)
+    {
+        // In "new (make())" the parentheses at the end are the callee's.
+        var endsInEmptyList = node.LastToken.Is(")") && node.LastToken.TokenBefore.Is("(");
+        return node.Arguments.Length > 0 || (endsInEmptyList && node.Callee.End < node.End);
+    }
 }

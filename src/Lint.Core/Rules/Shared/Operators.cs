@@ -10,7 +10,9 @@ internal static class Operators
 
     public static Token OperatorToken(this InfixExpression node) => node.Left.TokenAfterParens;
 
-    /// <summary>Whether an operand needs parentheses because <c>??</c> would meet <c>&amp;&amp;</c> or <c>||</c>.</summary>
+    /// <summary>
+    /// Whether an operand needs parentheses because <c>??</c> would meet <c>&amp;&amp;</c> or <c>||</c>.
+    /// </summary>
     public static bool MixesNullish(Node left, Node right) =>
         left is LogicalExpression a && right is LogicalExpression b && (a.Operator == "??") != (b.Operator == "??");
 }

@@ -10,15 +10,17 @@ internal static class Parentheses
         /// <summary>Whether this has parentheses of its own.</summary>
         public bool IsParenthesized => node.ParenCount > 0;
 
-        /// <summary>How many pairs of parentheses stand around this, apart from those that its parent's syntax brings.</summary>
+        /// <summary>
+        /// How many pairs of parentheses stand around this, apart from those that its parent's syntax brings.
+        /// </summary>
         public int ParenCount
         {
             get
             {
                 var count = 0;
                 Token open = node.TokenBefore, close = node.TokenAfter;
-                for (; open.Is("(") && close.Is(")") && open != SyntaxParen(node); open = open.TokenBefore, close = close.TokenAfter)
-                    count++;
+                while (open.Is("(") && close.Is(")") && open != SyntaxParen(node))
+                    (open, close, count) = (open.TokenBefore, close.TokenAfter, count + 1);
                 return count;
             }
         }
@@ -40,9 +42,11 @@ internal static class Parentheses
 
     private static Token? SyntaxParen(Node node) => node.Parent switch
     {
-        Invocation { Arguments: [var only] } call when only == node => (call.TypeArguments ?? call.Callee).FindAfter("("),
+        Invocation { Arguments: [var only] } call when only == node =>
+            (call.TypeArguments ?? call.Callee).FindAfter("("),
         DoWhileStatement loop when loop.Test == node => loop.Body.FindAfter("("),
-        IfStatement or WhileStatement or SwitchStatement or WithStatement or ImportExpression or CatchClause => node.Parent.FirstToken.TokenAfter,
+        IfStatement or WhileStatement or SwitchStatement or WithStatement or ImportExpression or CatchClause =>
+            node.Parent.FirstToken.TokenAfter,
         _ => null,
     };
 }

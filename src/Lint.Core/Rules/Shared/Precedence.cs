@@ -44,5 +44,6 @@ internal static class Precedence
     };
 
     /// <summary>A node's text, in parentheses if it binds less tightly than asked.</summary>
-    public static string TextAtLeast(this Node node, int precedence) => Of(node) < precedence ? $"({node.Text})" : node.Text;
+    public static string TextAtLeast(this Node node, int precedence) =>
+        Of(node) < precedence ? $"({node.Text})" : node.Text;
 }

@@ -1,11 +1,14 @@
 namespace Lint.Rules;
 
-/// <summary>Works out a fact about a node once, where asking again for each of its children would take quadratic time.</summary>
+/// <summary>
+/// Works out a fact about a node once, where asking again for each of its children would take quadratic time.
+/// </summary>
 internal static class Remembered
 {
     /// <param name="node">What the fact is about.</param>
     /// <param name="compute">A static lambda, since it also names the fact.</param>
-    public static T Once<TNode, T>(this TNode node, Func<TNode, T> compute) where TNode : Node => Once(node, compute, () => compute(node));
+    public static T Once<TNode, T>(this TNode node, Func<TNode, T> compute) where TNode : Node =>
+        Once(node, compute, () => compute(node));
 
     /// <param name="node">What the fact is about.</param>
     /// <param name="name">Tells the fact from the others about that node.</param>

@@ -10,13 +10,20 @@ internal static class ScopeQueries
             || definition.Node is ImportSpecifier { ImportKind: "type" }
             or TSImportEqualsDeclaration { ImportKind: "type" };
 
-        public bool IsExported => definition.Kind != DefinitionKind.Parameter
-            && (definition.Node is VariableDeclarator ? definition.Parent : definition.Node)?.Parent is ExportNamedDeclaration or ExportDefaultDeclaration;
+        public bool IsExported
+        {
+            get
+            {
+                var declaration = definition.Node is VariableDeclarator ? definition.Parent : definition.Node;
+                return definition.Kind != DefinitionKind.Parameter
+                    && declaration?.Parent is ExportNamedDeclaration or ExportDefaultDeclaration;
+            }
+        }
 
         /// <summary>Whether an offset lies in an expression that gives the declared name its first value.</summary>
         public bool IsInitializedAt(int offset)
         {
-            for (var node = definition.Name.Parent; node is not (null or Function or Class or CatchClause or ImportDeclaration or ExportNamedDeclaration); node = node.Parent)
+            for (var node = definition.Name.Parent; !IsOutsideBinding(node); node = node!.Parent)
             {
                 if (node is VariableDeclarator declarator)
                     return Covers(declarator.Init) || Covers((declarator.Parent!.Parent as ForEachLoop)?.Right);
@@ -43,8 +50,13 @@ internal static class ScopeQueries
     extension(SourceFile file)
     {
         /// <summary>As in <c>a.d.ts</c>, <c>a.d.mts</c> and <c>a.d.css.ts</c>.</summary>
-        public bool IsDeclarationFile => Path.GetFileName(file.Path).ToLowerInvariant().Split('.') is [_, .., "d", "ts" or "cts" or "mts"] or [_, .., "d", _, "ts"];
+        public bool IsDeclarationFile => Path.GetFileName(file.Path).ToLowerInvariant().Split('.')
+            is [_, .., "d", "ts" or "cts" or "mts"] or [_, .., "d", _, "ts"];
     }
 
-    private static bool IsQueried(Node name) => name.Parent is TSTypeQuery || (name.Parent is TSQualifiedName && IsQueried(name.Parent));
+    private static bool IsOutsideBinding(Node? node) =>
+        node is null or Function or Class or CatchClause or ImportDeclaration or ExportNamedDeclaration;
+
+    private static bool IsQueried(Node name) =>
+        name.Parent is TSTypeQuery || (name.Parent is TSQualifiedName && IsQueried(name.Parent));
 }

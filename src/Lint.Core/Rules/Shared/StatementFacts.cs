@@ -6,7 +6,8 @@ internal static class StatementFacts
     extension(Node node)
     {
         /// <summary>Whether this is the first thing in an expression statement.</summary>
-        public bool StartsStatement => node.Ancestors.TakeWhile(outer => outer.Start == node.Start).Any(outer => outer is ExpressionStatement);
+        public bool StartsStatement =>
+            node.Ancestors.TakeWhile(outer => outer.Start == node.Start).Any(outer => outer is ExpressionStatement);
 
         /// <summary>
         /// Whether an expression with this first token would be read as a block or a declaration in this place.
@@ -19,12 +20,17 @@ internal static class StatementFacts
         }
 
         /// <summary>The statements of a program, a block, a namespace or a switch case.</summary>
-        public Node[]? Statements => node switch { StatementList list => list.Body, SwitchCase clause => clause.Consequent, _ => null };
+        public Node[]? Statements =>
+            node switch { StatementList list => list.Body, SwitchCase clause => clause.Consequent, _ => null };
 
         /// <summary>Whether a string as this statement could be a directive.</summary>
-        public bool IsTopLevelExpressionStatement => node is ExpressionStatement { Parent: Program or TSModuleBlock or BlockStatement { Parent: Function } };
+        public bool IsTopLevelExpressionStatement =>
+            node is ExpressionStatement { Parent: Program or TSModuleBlock or BlockStatement { Parent: Function } };
 
-        /// <summary>Whether code that starts with <c>(</c>, <c>[</c> or a backtick in place of this statement's start would continue the one before.</summary>
+        /// <summary>
+        /// Whether code that starts with <c>(</c>, <c>[</c> or a backtick in place of this statement's start would
+        /// continue the one before.
+        /// </summary>
         public bool NeedsSemicolonBefore => node.TokenBefore is { Exists: true } before && CanBeContinued(before);
     }
 
@@ -63,7 +69,11 @@ internal static class StatementFacts
 
     /// <summary>The statements at the start of a program or a function that are just a literal of some kind.</summary>
     public static IEnumerable<ExpressionStatement> Prologue<T>(Node node) where T : Literal =>
-        (((node as Function)?.Body ?? node) as StatementList)?.Body.TakeWhile(statement => statement is ExpressionStatement { Expression: T }).Cast<ExpressionStatement>() ?? [];
+        BodyOf(node).TakeWhile(statement => statement is ExpressionStatement { Expression: T })
+            .Cast<ExpressionStatement>();
+
+    /// <summary>The statements of a program, a block or a function. An arrow function may have none.</summary>
+    public static Node[] BodyOf(Node node) => (((node as Function)?.Body ?? node) as StatementList)?.Body ?? [];
 
     private static bool CanBeContinued(Token last)
     {
@@ -74,7 +84,9 @@ internal static class StatementFacts
             {
                 ":" or ";" or "{" or "=>" or "++" or "--" => false,
                 ")" => owner is not (Loop or IfStatement or WithStatement or TSDeclareFunction) && !EndsType(owner),
-                "}" => owner is ObjectExpression or BlockStatement { Parent: FunctionExpression { Parent: not MethodDefinition } } or ClassBody { Parent: ClassExpression },
+                "}" => owner is ObjectExpression
+                    or BlockStatement { Parent: FunctionExpression { Parent: not MethodDefinition } }
+                    or ClassBody { Parent: ClassExpression },
                 "]" when owner is ClassField => false,
                 _ => !EndsType(owner),
             };
@@ -82,7 +94,8 @@ internal static class StatementFacts
         return owner switch
         {
             Identifier { Parent: Jump } or Identifier { Parent: VariableDeclarator { Init: null } } => false,
-            Identifier or PrivateIdentifier or Literal when owner.Parent is ClassField field && field.Key == owner => false,
+            Identifier or PrivateIdentifier or Literal when owner.Parent is ClassField field && field.Key == owner =>
+                false,
             Jump or DebuggerStatement or DoWhileStatement or IfStatement or ReturnStatement or YieldExpression => false,
             StringLiteral { Parent: ImportDeclaration or ExportAllDeclaration or ExportNamedDeclaration } => false,
             _ => !EndsType(owner),

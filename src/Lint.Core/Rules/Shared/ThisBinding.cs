@@ -14,7 +14,8 @@ internal static class ThisBinding
 
     public static bool IsUnbound(Function function, bool capIsConstructor, ScopeManager scopes)
     {
-        if (function.Params.Any(parameter => parameter is Identifier { Name: "this" }) || IsConstructorName(function.Id) || HasThisTag(function))
+        var declaresThis = function.Params.Any(parameter => parameter is Identifier { Name: "this" });
+        if (declaresThis || IsConstructorName(function.Id) || HasThisTag(function))
             return false;
         var value = ValueHolding(function);
         return value.Parent switch
@@ -29,12 +30,15 @@ internal static class ThisBinding
             _ => true,
         };
 
-        bool IsConstructorName(Node? name) => capIsConstructor && name is Identifier identifier && Wording.StartsWithCapital(identifier.Name);
+        bool IsConstructorName(Node? name) =>
+            capIsConstructor && name is Identifier identifier && Wording.StartsWithCapital(identifier.Name);
 
         bool Binds(Node target) => target is MemberExpression || (function.Id is null && IsConstructorName(target));
     }
 
-    /// <summary>The outermost expression whose value may be the function, looking through functions that are called at once.</summary>
+    /// <summary>
+    /// The outermost expression whose value may be the function, looking through functions that are called at once.
+    /// </summary>
     private static Node ValueHolding(Node value)
     {
         while (true)
@@ -67,16 +71,21 @@ internal static class ThisBinding
         : ((callee.Object.SkipChain as Identifier)?.Name, callee.StaticName, call.Arguments) switch
         {
             ("Reflect", "apply", [var function, var receiver, _]) when function == callback => receiver,
-            ([.., 'A', 'r', 'r', 'a', 'y'], "from", [_, var function, var receiver]) when function == callback => receiver,
+            ({ } owner, "from", [_, var function, var receiver])
+                when function == callback && owner.EndsWith("Array", StringComparison.Ordinal) => receiver,
             ("Array", "fromAsync", [_, var function, var receiver]) when function == callback => receiver,
-            (_, "every" or "filter" or "find" or "findIndex" or "findLast" or "findLastIndex" or "flatMap" or "forEach" or "map" or "some", [var function, var receiver])
-                when function == callback => receiver,
+            (_, var method, [var function, var receiver]) when function == callback && TakesReceiver(method) =>
+                receiver,
             _ => null,
         };
 
+    private static bool TakesReceiver(string? arrayMethod) => arrayMethod is "every" or "filter" or "find" or "findIndex"
+        or "findLast" or "findLastIndex" or "flatMap" or "forEach" or "map" or "some";
+
     private static bool HasThisTag(Function function)
     {
-        var documented = function.Parent is ExportNamedDeclaration or ExportDefaultDeclaration ? function.Parent : function;
+        var documented =
+            function.Parent is ExportNamedDeclaration or ExportDefaultDeclaration ? function.Parent : function;
         if (function is not FunctionDeclaration && function.Parent is not Invocation)
         {
             documented = function.Ancestors.First(node => node.ItemBefore.IsComment || node is Function or MethodDefinition or Property or Program);
@@ -84,8 +93,9 @@ internal static class ThisBinding
                 documented = function;
         }
         var comment = documented.ItemBefore;
-        return function.CommentsBefore.Exists(MentionsThis)
-            || (comment is { Type: TokenType.Block, Value: ['*', ..] } && documented.Line - comment.EndLine <= 1 && MentionsThis(comment));
+        var isDocumentation =
+            comment is { Type: TokenType.Block, Value: ['*', ..] } && documented.Line - comment.EndLine <= 1;
+        return function.CommentsBefore.Exists(MentionsThis) || (isDocumentation && MentionsThis(comment));
     }
 
     private static bool MentionsThis(Token comment) =>

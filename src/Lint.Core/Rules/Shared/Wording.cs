@@ -6,7 +6,8 @@ namespace Lint.Rules;
 /// <summary>Small helpers for the words of messages and for users' names.</summary>
 internal static class Wording
 {
-    public static string Capitalized(this string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capitalized(this string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>"1 line" or "2 lines".</summary>
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
@@ -14,8 +15,13 @@ internal static class Wording
     /// <summary>Code as a message can show it: on one line, and not too long.</summary>
     public static string Excerpt(string code)
     {
-        var length = Math.Min(code.AsSpan().IndexOfAny(SourceText.LineBreaks) is >= 0 and var lineEnd ? lineEnd : code.Length, 80);
-        return length == code.Length ? code : code[..(length > 0 && char.IsHighSurrogate(code[length - 1]) ? length - 1 : length)] + "...";
+        const int Longest = 80;
+        var lineEnd = code.AsSpan().IndexOfAny(SourceText.LineBreaks);
+        var length = Math.Min(lineEnd < 0 ? code.Length : lineEnd, Longest);
+        if (length == code.Length)
+            return code;
+        var splitsPair = length > 0 && char.IsHighSurrogate(code[length - 1]);
+        return code[..(splitsPair ? length - 1 : length)] + "...";
     }
 
     /// <summary>Whether a name starts with a letter that has a lower-case form.</summary>

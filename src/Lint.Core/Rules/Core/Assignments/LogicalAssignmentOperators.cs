@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("logical-assignment-operators", RuleType.Suggestion, "Requires or forbids ||=, &&= and ??=.", Fixable = Fixable.Code, HasSuggestions = true)]
+[Rule("logical-assignment-operators", RuleType.Suggestion, "Requires or forbids ||=, &&= and ??=.",
+    Fixable = Fixable.Code, HasSuggestions = true)]
 [Option("\"always\" | \"never\"", "Whether to use them.")]
 [Option("enforceForIfStatements: false", "After \"always\": also reports an if that does the same.")]
 [Example("cache = cache ?? new Map();", "cache ??= new Map();")]
@@ -34,9 +35,12 @@ internal sealed class LogicalAssignmentOperators : Rule
     {
         var op = node.Operator[..^1];
         List<TextEdit> edits = [Fix.Replace(node.OperatorToken(), $"= {node.Left.Text} {op}")];
-        if (!node.Right.IsBetweenParens && (Precedence.Of(node.Right) <= Precedence.Of(op) || (op == "??" && node.Right is LogicalExpression)))
+        var bindsLoosely =
+            Precedence.Of(node.Right) <= Precedence.Of(op) || (op == "??" && node.Right is LogicalExpression);
+        if (bindsLoosely && !node.Right.IsBetweenParens)
             edits.AddRange([Fix.Before(node.Right, "("), Fix.After(node.Right, ")")]);
-        Offer(context.Report(node, "unexpected", $"Write out this '{node.Operator}' with '='."), node, "separate", IsVariable(node.Left), edits);
+        var finding = context.Report(node, "unexpected", $"Write out this '{node.Operator}' with '='.");
+        Offer(finding, node, "separate", IsVariable(node.Left), edits);
     }
 
     private static void CheckAssignment(RuleContext context, AssignmentExpression node, LogicalExpression value)
@@ -46,14 +50,19 @@ internal sealed class LogicalAssignmentOperators : Rule
         if (!ExpressionFacts.IsSameReference(node.Left, value.Left))
             return;
         var finding = context.Report(node, "assignment", $"Shorten this assignment with '{value.Operator}='.");
-        Offer(finding, node, "useLogicalOperator", IsVariable(node.Left), [Fix.Before(node.OperatorToken(), value.Operator), Fix.Remove(value.Start, value.OperatorToken().TokenAfter.Start)]);
+        var addOperator = Fix.Before(node.OperatorToken(), value.Operator);
+        var dropOperand = Fix.Remove(value.Start, value.OperatorToken().TokenAfter.Start);
+        Offer(finding, node, "useLogicalOperator", IsVariable(node.Left), [addOperator, dropOperand]);
     }
 
     private static void CheckLogical(RuleContext context, LogicalExpression node)
     {
-        if (node.Right is not AssignmentExpression { Operator: "=" } assignment || !IsReference(node.Left) || !ExpressionFacts.IsSameReference(node.Left, assignment.Left))
+        if (node.Right is not AssignmentExpression { Operator: "=" } assignment)
             return;
-        var wraps = node.Parent is not ExpressionStatement && Precedence.Of(node.Parent!) > Precedence.Assignment && !node.IsBetweenParens;
+        if (!IsReference(node.Left) || !ExpressionFacts.IsSameReference(node.Left, assignment.Left))
+            return;
+        var isOperand = node.Parent is not ExpressionStatement && Precedence.Of(node.Parent!) > Precedence.Assignment;
+        var wraps = isOperand && !node.IsBetweenParens;
         var semicolon = wraps || assignment.FirstToken.Is("(") ? node.LeadingSemicolon() : "";
         List<TextEdit> edits =
         [
@@ -61,21 +70,28 @@ internal sealed class LogicalAssignmentOperators : Rule
             Fix.Before(assignment.OperatorToken(), node.Operator),
             Fix.Replace(assignment.End, node.End, wraps ? ")" : ""),
         ];
-        Offer(context.Report(node, "logical", $"Shorten this expression with '{node.Operator}='."), node, "convertLogical", IsVariable(node.Left) || IsOneProperty(node.Left), edits);
+        var finding = context.Report(node, "logical", $"Shorten this expression with '{node.Operator}='.");
+        Offer(finding, node, "convertLogical", IsVariable(node.Left) || IsOneProperty(node.Left), edits);
     }
 
     private static void CheckIf(RuleContext context, IfStatement node)
     {
         var body = node.Consequent is BlockStatement { Body: [var only] } ? only : node.Consequent;
-        if (node.Alternate is not null || body is not ExpressionStatement { Expression: AssignmentExpression { Operator: "=" } assignment }
-            || Tested(context, node.Test) is not ({ } reference, var op) || !ExpressionFacts.IsSameReference(reference, assignment.Left))
-        {
+        if (body is not ExpressionStatement { Expression: AssignmentExpression { Operator: "=" } assignment })
             return;
-        }
-        var mayRunOn = body.TokenBefore.Exists && node.TokenBefore is { Exists: true } before && !before.Is(";") && !before.Is("{")
-            && body.FirstToken.Type is not (TokenType.Identifier or TokenType.Keyword);
+        if (node.Alternate is not null || Tested(context, node.Test) is not ({ } reference, var op))
+            return;
+        if (!ExpressionFacts.IsSameReference(reference, assignment.Left))
+            return;
+        var followsOpenStatement = node.TokenBefore is { Exists: true, Value: not (";" or "{") };
+        var startsWithWord = body.FirstToken.Type is TokenType.Identifier or TokenType.Keyword;
         var needsEnd = body != node.Consequent && !body.LastToken.Is(";") && !node.TokenAfter.Is(";");
-        List<TextEdit> edits = mayRunOn ? [] : [Fix.Remove(node.Start, body.Start), Fix.Before(assignment.OperatorToken(), op), Fix.Replace(body.End, node.End, needsEnd ? ";" : "")];
+        List<TextEdit> edits = followsOpenStatement && !startsWithWord ? [] :
+        [
+            Fix.Remove(node.Start, body.Start),
+            Fix.Before(assignment.OperatorToken(), op),
+            Fix.Replace(body.End, node.End, needsEnd ? ";" : ""),
+        ];
         var isSafe = IsVariable(reference) || (node.Test is not LogicalExpression && IsOneProperty(reference));
         var finding = context.Report(node, "if", $"Shorten this if with '{op}='.");
         finding.Details = new(op + "=", edits);
@@ -93,20 +109,29 @@ internal sealed class LogicalAssignmentOperators : Rule
             value = cast;
         if (IsReference(value))
             return (value, negated ? "||" : "&&");
-        if (Compared(context, test, "==") is ({ } loose, _))
-            return (loose, "??");
-        return test is LogicalExpression { Operator: "||" } either && Compared(context, either.Left, "===") is ({ } first, var firstIsNull)
-            && Compared(context, either.Right, "===") is ({ } second, var secondIsNull) && firstIsNull != secondIsNull && ExpressionFacts.IsSameReference(first, second)
-            ? (first, "??")
-            : (null, "");
+        return (Compared(context, test, "==").Reference ?? ComparedWithBoth(context, test), "??");
+    }
+
+    /// <summary>The <c>a</c> of <c>a === null || a === undefined</c>, in either order.</summary>
+    private static Node? ComparedWithBoth(RuleContext context, Node test)
+    {
+        if (test is not LogicalExpression { Operator: "||" } either)
+            return null;
+        var (first, firstIsNull) = Compared(context, either.Left, "===");
+        var (second, secondIsNull) = Compared(context, either.Right, "===");
+        if (first is null || second is null || firstIsNull == secondIsNull)
+            return null;
+        return ExpressionFacts.IsSameReference(first, second) ? first : null;
     }
 
     private static (Node? Reference, bool WithNull) Compared(RuleContext context, Node test, string op)
     {
         if (test is not BinaryExpression comparison || comparison.Operator != op)
             return default;
-        var (reference, other) = IsReference(comparison.Left) ? (comparison.Left, comparison.Right) : (comparison.Right, comparison.Left);
-        var isNullish = other is NullLiteral or UnaryExpression { Operator: "void", Argument: NumberLiteral { Value: 0 } } || context.Scopes.IsGlobal(other, "undefined");
+        var (left, right) = (comparison.Left, comparison.Right);
+        var (reference, other) = IsReference(left) ? (left, right) : (right, left);
+        var isVoidZero = other is UnaryExpression { Operator: "void", Argument: NumberLiteral { Value: 0 } };
+        var isNullish = other is NullLiteral || isVoidZero || context.Scopes.IsGlobal(other, "undefined");
         return (isNullish && IsReference(reference) ? reference : null, other is NullLiteral);
     }
 
@@ -125,8 +150,15 @@ internal sealed class LogicalAssignmentOperators : Rule
 
     private static bool IsVariable(Node node) => node is Identifier && !IsInsideWith(node);
 
-    private static bool IsOneProperty(Node node) => node is MemberExpression { Object: Identifier or ThisExpression or Super } member
-        && !(member.Object is Identifier && IsInsideWith(node)) && !(member.Computed && member.Property is MemberExpression or ChainExpression);
+    /// <summary>Whether reading it can run one getter at most. Inside <c>with</c>, a plain name may run one.</summary>
+    private static bool IsOneProperty(Node node)
+    {
+        if (IsInsideWith(node))
+            return node is Identifier;
+        return node is MemberExpression { Object: Identifier or ThisExpression or Super }
+            and not MemberExpression { Computed: true, Property: MemberExpression or ChainExpression };
+    }
 
-    private static bool IsInsideWith(Node node) => node.Ancestors.Any(outer => outer is WithStatement with && with.Body.Contains(node));
+    private static bool IsInsideWith(Node node) =>
+        node.Ancestors.Any(outer => outer is WithStatement with && with.Body.Contains(node));
 }

@@ -7,12 +7,23 @@ internal sealed class NoEmptyPattern(RuleOptions options) : Rule
 {
     private readonly bool allowsParameters = options["allowObjectPatternsAsParameters"].Bool();
 
-    public override void Register(RuleContext context) => context.On([NodeKind.ObjectPattern, NodeKind.ArrayPattern], node =>
+    public override void Register(RuleContext context)
     {
-        if (node is ArrayPattern { Elements: [] } || (node is ObjectPattern { Properties: [] }
-            && !(allowsParameters && node.Parent is Function or AssignmentPattern { Parent: Function, Right: ObjectExpression { Properties: [] } })))
+        context.On<ArrayPattern>(node =>
         {
-            context.Report(node, "unexpected", $"This {(node is ArrayPattern ? "array" : "object")} pattern takes nothing; name what it should take, or remove it.");
-        }
-    });
+            if (node.Elements is [])
+                Report(context, node, "array");
+        });
+        context.On<ObjectPattern>(node =>
+        {
+            if (node.Properties is [] && !(allowsParameters && IsPlainParameter(node)))
+                Report(context, node, "object");
+        });
+    }
+
+    private static bool IsPlainParameter(ObjectPattern node) =>
+        node.Parent is Function or AssignmentPattern { Parent: Function, Right: ObjectExpression { Properties: [] } };
+
+    private static void Report(RuleContext context, Node node, string kind) => context.Report(
+        node, "unexpected", $"This {kind} pattern takes nothing; name what it should take, or remove it.");
 }

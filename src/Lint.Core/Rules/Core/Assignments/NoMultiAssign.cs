@@ -9,7 +9,8 @@ internal sealed class NoMultiAssign(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<AssignmentExpression>(node =>
     {
-        if (node.Parent is VariableDeclarator || (node.Parent as PropertyDefinition)?.Value == node || (!declarationsOnly && node.Parent is AssignmentExpression))
+        var isFirstValue = node.Parent is VariableDeclarator || (node.Parent as PropertyDefinition)?.Value == node;
+        if (isFirstValue || (!declarationsOnly && node.Parent is AssignmentExpression))
             context.Report(node, "unexpectedChain", "Give each assignment of this chain a statement of its own.");
     });
 }

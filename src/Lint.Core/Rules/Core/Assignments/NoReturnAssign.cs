@@ -9,10 +9,16 @@ internal sealed class NoReturnAssign(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<AssignmentExpression>(node =>
     {
-        Node inner = node;
-        while (inner.Parent is not (null or FunctionExpression or ArrowFunctionExpression or ClassExpression) && !inner.Parent.Type.EndsWith("Statement", StringComparison.Ordinal))
-            inner = inner.Parent;
-        if ((inner.Parent is ReturnStatement || (inner.Parent as ArrowFunctionExpression)?.Body == inner) && (always || !node.IsBetweenParens))
-            context.Report(inner.Parent!, inner.Parent is ReturnStatement ? "returnAssignment" : "arrowAssignment", "This returns an assignment. Compare with '===', or assign first.");
+        const string Message = "This returns an assignment. Compare with '===', or assign first.";
+        Node value = node;
+        while (!EndsExpression(value.Parent))
+            value = value.Parent!;
+        var isReturned = value.Parent is ReturnStatement || (value.Parent as ArrowFunctionExpression)?.Body == value;
+        if (isReturned && (always || !node.IsBetweenParens))
+            context.Report(value.Parent!, value.Parent is ReturnStatement ? "returnAssignment" : "arrowAssignment", Message);
     });
+
+    private static bool EndsExpression(Node? outer) =>
+        outer is null or FunctionExpression or ArrowFunctionExpression or ClassExpression
+        || outer.Type.EndsWith("Statement", StringComparison.Ordinal);
 }

@@ -17,29 +17,53 @@ internal sealed class NoSelfAssign(RuleOptions options) : Rule
     {
         switch (target?.SkipChain, value?.SkipChain)
         {
-            case (Identifier, Identifier) or (MemberExpression, MemberExpression) when (properties || target is Identifier) && ExpressionFacts.IsSameReference(target!, value!):
-                context.Report(value!, "selfAssignment", $"'{string.Concat(value!.Text.Where(c => !JsChars.IsWhitespace(c)))}' is assigned to itself; change or remove this.");
+            case (Identifier, Identifier):
+            case (MemberExpression, MemberExpression) when properties:
+                if (ExpressionFacts.IsSameReference(target!, value!))
+                    Report(context, value!);
                 break;
             case (RestElement rest, SpreadElement spread):
                 Check(context, rest.Argument, spread.Argument);
                 break;
             case (ArrayPattern pattern, ArrayExpression array):
-                for (var i = 0; i < Math.Min(pattern.Elements.Length, array.Elements.Length) && !(pattern.Elements[i] is RestElement && i < array.Elements.Length - 1); i++)
-                {
-                    Check(context, pattern.Elements[i], array.Elements[i]);
-                    if (array.Elements[i] is SpreadElement)
-                        break;
-                }
+                CheckItems(context, pattern.Elements, array.Elements);
                 break;
             case (ObjectPattern pattern, ObjectExpression literal):
-                // A spread may overwrite what comes before it.
-                var certain = literal.Properties[(Array.FindLastIndex(literal.Properties, member => member is SpreadElement) + 1)..].OfType<Property>();
-                foreach (var left in pattern.Properties.OfType<Property>())
-                {
-                    foreach (var right in certain.Where(right => right is { Kind: "init", Method: false, StaticName: { } name } && name == left.StaticName))
-                        Check(context, left.Value, right.Value);
-                }
+                CheckProperties(context, pattern, literal);
                 break;
         }
+    }
+
+    private void CheckItems(RuleContext context, Node?[] targets, Node?[] values)
+    {
+        for (var i = 0; i < Math.Min(targets.Length, values.Length); i++)
+        {
+            var takesSeveral = targets[i] is RestElement && i < values.Length - 1;
+            if (takesSeveral)
+                return;
+            Check(context, targets[i], values[i]);
+
+            // After a spread, nobody knows which item goes where.
+            if (values[i] is SpreadElement)
+                return;
+        }
+    }
+
+    private void CheckProperties(RuleContext context, ObjectPattern pattern, ObjectExpression literal)
+    {
+        // A spread may overwrite what comes before it.
+        var lastSpread = Array.FindLastIndex(literal.Properties, member => member is SpreadElement);
+        var certain = literal.Properties[(lastSpread + 1)..].OfType<Property>();
+        foreach (var left in pattern.Properties.OfType<Property>())
+        {
+            foreach (var right in certain.Where(right => right.StaticName is { } name && name == left.StaticName))
+                Check(context, left.Value, right.Value);
+        }
+    }
+
+    private static void Report(RuleContext context, Node value)
+    {
+        var name = string.Concat(value.Text.Where(c => !JsChars.IsWhitespace(c)));
+        context.Report(value, "selfAssignment", $"'{name}' is assigned to itself; change or remove this.");
     }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-useless-rename", RuleType.Suggestion, "Reports renaming an import, an export or a destructured property to the name it has.", Fixable = Fixable.Code)]
+[Rule("no-useless-rename", RuleType.Suggestion,
+    "Reports renaming an import, an export or a destructured property to the name it has.", Fixable = Fixable.Code)]
 [Option("ignoreDestructuring, ignoreImport, ignoreExport: false", "Leave that kind alone.")]
 [Example("const { width: width } = box;", "const { width } = box;")]
 internal sealed class NoUselessRename(RuleOptions options) : Rule
@@ -9,19 +10,27 @@ internal sealed class NoUselessRename(RuleOptions options) : Rule
     private readonly bool imports = !options["ignoreImport"].Bool();
     private readonly bool exports = !options["ignoreExport"].Bool();
 
-    public override void Register(RuleContext context) => context.On([NodeKind.Property, NodeKind.ImportSpecifier, NodeKind.ExportSpecifier], node =>
+    public override void Register(RuleContext context)
     {
-        var (from, to, kept) = node switch
+        context.On<Property>(node =>
         {
-            Property { Parent: ObjectPattern, Computed: false } property when patterns => (property.Key, (property.Value as AssignmentPattern)?.Left ?? property.Value, property.Value),
-            ImportSpecifier import when imports => (import.Imported, import.Local, import.Local),
-            ExportSpecifier export when exports => (export.Local, export.Exported, export.Local),
-            _ => (node, node, node),
-        };
-        if (from.Start == to.Start || from.PlainName is not { } name || name != to.PlainName)
+            if (patterns && node is { Parent: ObjectPattern, Computed: false })
+                Check(context, node, node.Key, (node.Value as AssignmentPattern)?.Left ?? node.Value, kept: node.Value);
+        });
+        if (imports)
+            context.On<ImportSpecifier>(node => Check(context, node, node.Imported, node.Local, kept: node.Local));
+        if (exports)
+            context.On<ExportSpecifier>(node => Check(context, node, node.Local, node.Exported, kept: node.Local));
+    }
+
+    private static void Check(RuleContext context, Node node, Node from, Node to, Node kept)
+    {
+        var isShorthand = from.Start == to.Start;
+        if (isShorthand || from.PlainName is not { } name || name != to.PlainName)
             return;
-        var isSafe = node.CommentsInside.Count == kept.CommentsInside.Count && !(kept is AssignmentPattern && to.IsBetweenParens);
+        var losesComment = node.CommentsInside.Count != kept.CommentsInside.Count;
+        var keepsParens = kept is AssignmentPattern && to.IsBetweenParens;
         context.Report(node, "unnecessarilyRenamed", $"'{name}' is renamed to itself; write it once.")
-            .WithFix(isSafe ? Fix.Replace(from.Through(node), kept.Text) : null);
-    });
+            .WithFix(losesComment || keepsParens ? null : Fix.Replace(from.Through(node), kept.Text));
+    }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("operator-assignment", RuleType.Suggestion, "Requires or forbids the short form of an assignment with an operator.", Fixable = Fixable.Code)]
+[Rule("operator-assignment", RuleType.Suggestion,
+    "Requires or forbids the short form of an assignment with an operator.", Fixable = Fixable.Code)]
 [Option("\"always\" | \"never\"", "Whether to write x += y.")]
 [Example("total = total + price;", "total += price;")]
 internal sealed class OperatorAssignment(RuleOptions options) : Rule
@@ -17,10 +18,13 @@ internal sealed class OperatorAssignment(RuleOptions options) : Rule
 
     private static void RequireShort(RuleContext context, AssignmentExpression node)
     {
-        if (node is not { Operator: "=", Right: BinaryExpression { Operator: var op } value } || Operators.IsComparison(op) || op is "in" or "instanceof")
+        if (node is not { Operator: "=", Right: BinaryExpression { Operator: var op } value })
+            return;
+        if (Operators.IsComparison(op) || op is "in" or "instanceof")
             return;
         var onLeft = ExpressionFacts.IsSameReference(node.Left, value.Left, exactKeys: true);
-        if (!onLeft && !(op is "*" or "&" or "^" or "|" && ExpressionFacts.IsSameReference(node.Left, value.Right, exactKeys: true)))
+        var isCommutative = op is "*" or "&" or "^" or "|";
+        if (!onLeft && !(isCommutative && ExpressionFacts.IsSameReference(node.Left, value.Right, exactKeys: true)))
             return;
         var finding = context.Report(node, "replaced", $"Shorten this assignment with '{op}='.");
         Token equals = node.OperatorToken(), sign = value.OperatorToken();
@@ -41,6 +45,7 @@ internal sealed class OperatorAssignment(RuleOptions options) : Rule
         return Fix.Compose(node.Span, $"{left}= {left}", op, right);
     }
 
-    private static bool IsSafeToRepeat(Node node) =>
-        node is Identifier or MemberExpression { Object: Identifier or ThisExpression } and not MemberExpression { Computed: true, Property: not Literal };
+    private static bool IsSafeToRepeat(Node node) => node is MemberExpression member
+        ? member.Object is Identifier or ThisExpression && (!member.Computed || member.Property is Literal)
+        : node is Identifier;
 }

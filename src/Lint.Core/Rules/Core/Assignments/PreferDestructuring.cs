@@ -1,9 +1,11 @@
 namespace Lint.Rules.Core;
 
-[Rule("prefer-destructuring", RuleType.Suggestion, "Requires destructuring to copy a property or an item into a variable.", Fixable = Fixable.Code)]
+[Rule("prefer-destructuring", RuleType.Suggestion,
+    "Requires destructuring to copy a property or an item into a variable.", Fixable = Fixable.Code)]
 [Option("array, object", "Which kinds to check. Without options both are; with options, those that are true.")]
 [Option("VariableDeclarator, AssignmentExpression", "The same two keys, set apart for declarations and assignments.")]
-[Option("enforceForRenamedProperties: false", "In a second object: also where the variable's name differs from the property's.")]
+[Option("enforceForRenamedProperties: false",
+    "In a second object: also where the variable's name differs from the property's.")]
 [Example("const width = box.width;", "const { width } = box;")]
 internal class PreferDestructuring : Rule
 {
@@ -47,7 +49,8 @@ internal class PreferDestructuring : Rule
         {
             var isArray = IsIterable(context, member.Object);
             if (isArray ? kinds.Arrays : renamed && ChecksIndexesAsKeys(node, kinds.Objects))
-                context.Report(node, "preferDestructuring", $"Use {(isArray ? "array" : "object")} destructuring here.");
+                context.Report(node, "preferDestructuring",
+                    $"Use {(isArray ? "array" : "object")} destructuring here.");
             return;
         }
         var sameName = target is Identifier name && member.Property is Identifier or StringLiteral && member.StaticName == name.Name;
@@ -56,6 +59,7 @@ internal class PreferDestructuring : Rule
         var finding = context.Report(node, "preferDestructuring", "Use object destructuring here.");
         if (node is VariableDeclarator && sameName && !member.Computed && CanFix(target)
             && node.CommentsInside.Count == member.Object.CommentsInside.Count)
-            finding.WithFix(Fix.Replace(node, $"{{{member.StaticName}}} = {member.Object.TextAtLeast(Precedence.Assignment)}"));
+            finding.WithFix(Fix.Replace(node,
+                $"{{{member.StaticName}}} = {member.Object.TextAtLeast(Precedence.Assignment)}"));
     }
 }

@@ -7,7 +7,8 @@ internal sealed class NoAlert : Rule
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
         var callee = node.Callee.SkipChain;
-        if (((callee as Identifier)?.Name ?? callee.StaticName) is not (("alert" or "confirm" or "prompt") and var name))
+        var name = (callee as Identifier)?.Name ?? callee.StaticName;
+        if (name is not ("alert" or "confirm" or "prompt"))
             return;
         var scopes = context.Scopes;
         var isBuiltIn = callee switch

@@ -17,20 +17,24 @@ internal sealed class NoEval(RuleOptions options) : Rule
         if (allowIndirect)
             return;
         var global = context.Scopes.Global;
-        foreach (var reference in global.Get("eval")?.References.Where(reference => !reference.Identifier.IsCallee) ?? [])
+        foreach (var reference in global.Get("eval")?.References.Where(use => !use.Identifier.IsCallee) ?? [])
             Report(reference.Identifier);
         foreach (var name in (string[])["global", "window", "globalThis"])
         {
-            foreach (var member in GlobalUses.MembersOf(global.Get(name)?.References ?? [], isGlobalObject: true).Where(member => member.StaticName == "eval"))
+            var members = GlobalUses.MembersOf(global.Get(name)?.References ?? [], isGlobalObject: true);
+            foreach (var member in members.Where(member => member.StaticName == "eval"))
                 Report(member.Property);
         }
         context.On<ThisExpression>(node =>
         {
-            if (node.Parent is MemberExpression { StaticName: "eval" } member && IsGlobalObject(ThisBinding.ScopeOf(node, context.Scopes)))
+            if (node.Parent is not MemberExpression { StaticName: "eval" } member)
+                return;
+            if (IsGlobalObject(ThisBinding.ScopeOf(node, context.Scopes)))
                 Report(member.Property);
         });
 
-        void Report(Node node) => context.Report(node, "unexpected", "'eval' runs text as code, which is slow and open to injection. Find another way.");
+        void Report(Node node) => context.Report(node, "unexpected",
+            "'eval' runs text as code, which is slow and open to injection. Find another way.");
     }
 
     private static bool IsGlobalObject(Scope scope) => scope switch
@@ -38,6 +42,8 @@ internal sealed class NoEval(RuleOptions options) : Rule
         { Kind: ScopeKind.Global } => true,
         { Kind: ScopeKind.Function, Block: Function function } =>
             !scope.IsStrict && ThisBinding.IsUnbound(function, capIsConstructor: true, scope.Manager),
-        _ => scope.Block is Program && (!scope.IsStrict || scope.Block.Tree.Options is { SourceType: SourceType.CommonJs, GlobalReturn: false }),
+        { Block: Program { Tree.Options: var options } } =>
+            !scope.IsStrict || options is { SourceType: SourceType.CommonJs, GlobalReturn: false },
+        _ => false,
     };
 }

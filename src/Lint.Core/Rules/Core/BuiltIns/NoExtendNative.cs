@@ -11,20 +11,30 @@ internal sealed class NoExtendNative(RuleOptions options) : Rule
     {
         foreach (var type in context.Scopes.Variables)
         {
-            if (type.Scope.Kind != ScopeKind.Global || !char.IsAsciiLetterUpper(type.Name[0]) || !LanguageGlobals.IsEcmaScript(type.Name) || exceptions.Contains(type.Name))
+            if (!IsBuiltInType(type) || exceptions.Contains(type.Name))
                 continue;
-            foreach (var prototype in GlobalUses.MembersOf(type.References).Where(member => member.StaticName == "prototype"))
+            foreach (var prototype in GlobalUses.MembersOf(type.References).Where(each => each.StaticName == "prototype"))
             {
                 if (Extension(prototype.WithChain) is { } change)
-                    context.Report(change, "unexpected", $"This changes '{type.Name}.prototype' for all code on the page. Write a function or a subclass.");
+                    context.Report(change, "unexpected",
+                        $"This changes '{type.Name}.prototype' for all code on the page. "
+                        + "Write a function or a subclass.");
             }
         }
     }
 
+    private static bool IsBuiltInType(Variable variable) => variable.Scope.Kind == ScopeKind.Global
+        && char.IsAsciiLetterUpper(variable.Name[0])
+        && LanguageGlobals.IsEcmaScript(variable.Name);
+
     private static Node? Extension(Node prototype) => prototype.Parent switch
     {
-        MemberExpression { Parent: AssignmentExpression assignment } member when member.Object == prototype && assignment.Left == member => assignment,
-        CallExpression call when call.Arguments.FirstOrDefault() == prototype && (call.Callee.IsMember("Object", "defineProperty") || call.Callee.IsMember("Object", "defineProperties")) => call,
+        MemberExpression { Parent: AssignmentExpression assignment } member
+            when member.Object == prototype && assignment.Left == member => assignment,
+        CallExpression call when call.Arguments.FirstOrDefault() == prototype && Defines(call.Callee) => call,
         _ => null,
     };
+
+    private static bool Defines(Node callee) =>
+        callee.IsMember("Object", "defineProperty") || callee.IsMember("Object", "defineProperties");
 }

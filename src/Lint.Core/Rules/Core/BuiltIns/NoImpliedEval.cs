@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-implied-eval", RuleType.Suggestion, "Reports strings that are passed to setTimeout, setInterval and execScript to run as code.")]
+[Rule("no-implied-eval", RuleType.Suggestion,
+    "Reports strings that are passed to setTimeout, setInterval and execScript to run as code.")]
 [Example("globalThis.setTimeout('refresh()', 100);", "globalThis.setTimeout(refresh, 100);")]
 internal sealed class NoImpliedEval : Rule
 {
@@ -24,8 +25,11 @@ internal sealed class NoImpliedEval : Rule
 
     private static void Check(RuleContext context, CallExpression? call, string name)
     {
-        if (call is { Arguments: [var code, ..] } && (IsText(code) || Constants.Evaluate(code, context.Scopes)?.Value is string))
-            context.Report(call, name == "execScript" ? "execScript" : "impliedEval", $"'{name}' runs this text as code, as 'eval' does. Use a function.");
+        if (call?.Arguments is not [var code, ..])
+            return;
+        if (IsText(code) || Constants.Evaluate(code, context.Scopes)?.Value is string)
+            context.Report(call, name == "execScript" ? "execScript" : "impliedEval",
+                $"'{name}' runs this text as code, as 'eval' does. Use a function.");
     }
 
     private static bool IsText(Node node) => node.IsStringLike || (node is BinaryExpression { Operator: "+" } sum && (IsText(sum.Right) || IsText(sum.Left)));

@@ -6,8 +6,12 @@ internal sealed class NoNewFunc : Rule
 {
     public override void Register(RuleContext context)
     {
-        var indirect = GlobalUses.MembersOf(context.Scopes.ReferencesToGlobal("Function")).Where(member => member.StaticName is "call" or "apply" or "bind");
-        foreach (var call in context.Scopes.CallsOfGlobal("Function").Concat(indirect.Select(GlobalUses.Call).OfType<Invocation>()))
-            context.Report(call, "noFunctionConstructor", "'Function' runs text as code, as 'eval' does. Write the function out.");
+        var indirect = GlobalUses.MembersOf(context.Scopes.ReferencesToGlobal("Function"))
+            .Where(member => member.StaticName is "call" or "apply" or "bind")
+            .Select(GlobalUses.Call)
+            .OfType<Invocation>();
+        foreach (var call in context.Scopes.CallsOfGlobal("Function").Concat(indirect))
+            context.Report(call, "noFunctionConstructor",
+                "'Function' runs text as code, as 'eval' does. Write the function out.");
     }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-new-native-nonconstructor", RuleType.Problem, "Reports new Symbol and new BigInt, which throw.", HasSuggestions = true, Recommended = true)]
+[Rule("no-new-native-nonconstructor", RuleType.Problem, "Reports new Symbol and new BigInt, which throw.",
+    HasSuggestions = true, Recommended = true)]
 [Example("const key = new Symbol('key');", "const key = Symbol('key');")]
 internal sealed class NoNewNativeNonconstructor : Rule
 {
@@ -9,7 +10,8 @@ internal sealed class NoNewNativeNonconstructor : Rule
         if (node.Callee is not Identifier { Name: "Symbol" or "BigInt" } callee || !context.Scopes.IsGlobal(callee))
             return;
         var keyword = node.FirstToken;
-        var removal = Fix.Replace(keyword.Start, keyword.ItemAfter.Start, keyword.TokenAfter.Is("(") ? node.LeadingSemicolon() : "");
+        var semicolon = keyword.TokenAfter.Is("(") ? node.LeadingSemicolon() : "";
+        var removal = Fix.Replace(keyword.Start, keyword.ItemAfter.Start, semicolon);
         var finding = context.Report(
             callee, "noNewNonconstructor", $"'{callee.Name}' is not a constructor. Call it without 'new'.");
 

@@ -15,11 +15,12 @@ internal sealed class NoObjCalls : Rule
         {
             foreach (var call in GlobalTracker.Invocations(context.Scopes, global))
             {
-                var name = call.Callee.StaticName ?? call.Callee.PlainName;
+                var name = call.Callee.StaticName ?? call.Callee.PlainName ?? Wording.Excerpt(call.Callee.Text);
                 if (name == global)
                     context.Report(call, "unexpectedCall", $"'{global}' is not a function. Call one of its methods.");
                 else
-                    context.Report(call, "unexpectedRefCall", $"'{name ?? Wording.Excerpt(call.Callee.Text)}' stands for '{global}', which is not a function. Call one of its methods.");
+                    context.Report(call, "unexpectedRefCall",
+                        $"'{name}' stands for '{global}', which is not a function. Call one of its methods.");
             }
         }
     }

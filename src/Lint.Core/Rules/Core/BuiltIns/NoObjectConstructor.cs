@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-object-constructor", RuleType.Suggestion, "Reports calls of Object without an argument.", HasSuggestions = true)]
+[Rule("no-object-constructor", RuleType.Suggestion, "Reports calls of Object without an argument.",
+    HasSuggestions = true)]
 [Example("const state = new Object();", "const state = {};")]
 internal sealed class NoObjectConstructor : Rule
 {
@@ -10,8 +11,9 @@ internal sealed class NoObjectConstructor : Rule
         {
             var literal = call.StartsStatement || call.TokenBefore.Is("=>") ? "({})" : "{}";
             var semicolon = call.LeadingSemicolon();
+            var (id, code) = (semicolon is "" ? "useLiteral" : "useLiteralAfterSemicolon", semicolon + literal);
             context.Report(call, "preferLiteral", "Write '{}' in place of calling 'Object'.")
-                .Suggest(semicolon is "" ? "useLiteral" : "useLiteralAfterSemicolon", $"Replace it with '{semicolon}{literal}'.", Fix.Replace(call, semicolon + literal));
+                .Suggest(id, $"Replace it with '{code}'.", Fix.Replace(call, code));
         }
     }
 }

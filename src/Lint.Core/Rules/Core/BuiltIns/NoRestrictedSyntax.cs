@@ -2,7 +2,8 @@ namespace Lint.Rules.Core;
 
 [Rule("no-restricted-syntax", RuleType.Suggestion, "Reports the syntax that your selectors match.")]
 [Option("\"selector\" | { selector, message }, ...", "The selectors, each with an optional message.")]
-[Example("for (const key in user) show(key);", "for (const key of Object.keys(user)) show(key);", Options = "'ForInStatement'")]
+[Example("for (const key in user) show(key);", "for (const key of Object.keys(user)) show(key);",
+    Options = "'ForInStatement'")]
 internal sealed class NoRestrictedSyntax : Rule
 {
     private readonly List<(Selector Selector, string Message)> restrictions = [];
@@ -12,7 +13,8 @@ internal sealed class NoRestrictedSyntax : Rule
         foreach (var entry in options.All)
         {
             var text = (entry.IsObject ? entry["selector"] : entry).RequiredString();
-            var message = entry.Maybe("message").StringOrNull() is { Length: > 0 } custom ? custom : $"The config forbids '{text}'. Write this another way.";
+            var custom = entry.Maybe("message").StringOrNull();
+            var message = custom is { Length: > 0 } ? custom : $"The config forbids '{text}'. Write this another way.";
             restrictions.RemoveAll(earlier => earlier.Selector.Text == text);
             try
             {
@@ -37,7 +39,8 @@ internal sealed class NoRestrictedSyntax : Rule
 
             void Check(Node node)
             {
-                if (selector.NodeTypes?.Contains(node.Type) != false && selector.Matches(node, NodeSelectorTree.Instance))
+                var mayMatch = selector.NodeTypes?.Contains(node.Type) != false;
+                if (mayMatch && selector.Matches(node, NodeSelectorTree.Instance))
                     context.Report(node, "restrictedSyntax", message);
             }
         }

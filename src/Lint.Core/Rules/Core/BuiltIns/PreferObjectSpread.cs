@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("prefer-object-spread", RuleType.Suggestion, "Reports Object.assign onto a new object, which spreading does more plainly.", Fixable = Fixable.Code)]
+[Rule("prefer-object-spread", RuleType.Suggestion,
+    "Reports Object.assign onto a new object, which spreading does more plainly.", Fixable = Fixable.Code)]
 [Example("const merged = Object.assign({}, defaults, options);", "const merged = { ...defaults, ...options };")]
 internal sealed class PreferObjectSpread : Rule
 {
@@ -8,12 +9,16 @@ internal sealed class PreferObjectSpread : Rule
     {
         foreach (var call in GlobalTracker.Invocations(context.Scopes, "Object", "assign"))
         {
-            if (call is not CallExpression { Arguments: [ObjectExpression, .. var sources] } || sources.Any(source => source is SpreadElement)
-                || (sources.Length > 0 && call.Arguments.Any(HasAccessor)) || sources.Any(HasProtoKey))
+            if (call is not CallExpression { Arguments: [ObjectExpression, .. var sources] })
+                continue;
+            var runsAccessors = sources.Length > 0 && call.Arguments.Any(HasAccessor);
+            if (runsAccessors || sources.Any(source => source is SpreadElement || HasProtoKey(source)))
                 continue;
             var finding = sources.Length == 0
-                ? context.Report(call, "useLiteralMessage", "'Object.assign' has nothing to copy here. Keep only the object literal.")
-                : context.Report(call, "useSpreadMessage", "Spread the sources into an object literal in place of calling 'Object.assign'.");
+                ? context.Report(call, "useLiteralMessage",
+                    "'Object.assign' has nothing to copy here. Keep only the object literal.")
+                : context.Report(call, "useSpreadMessage",
+                    "Spread the sources into an object literal in place of calling 'Object.assign'.");
             finding.WithFix(Rewrite(call));
         }
     }
@@ -28,7 +33,9 @@ internal sealed class PreferObjectSpread : Rule
     private static IEnumerable<TextEdit> Rewrite(Invocation call)
     {
         var open = (call.TypeArguments ?? call.Callee).FindAfter("(");
-        var needsParens = call.Parent is not (VariableDeclarator or ArrayExpression or ReturnStatement or CallExpression or Property or AssignmentExpression) && !call.IsBetweenParens;
+        var standsAsValue = call.Parent is VariableDeclarator or ArrayExpression or ReturnStatement or CallExpression
+            or Property or AssignmentExpression;
+        var needsParens = !standsAsValue && !call.IsBetweenParens;
         yield return Fix.Replace(call.Through(open), needsParens ? call.LeadingSemicolon() + "({" : "{");
         yield return Fix.Replace(call.LastToken, needsParens ? "})" : "}");
         foreach (var argument in call.Arguments)
@@ -45,14 +52,18 @@ internal sealed class PreferObjectSpread : Rule
             }
             if (argument is not ObjectExpression literal)
             {
-                var wrap = argument is AssignmentExpression or ArrowFunctionExpression or ConditionalExpression && !argument.IsBetweenParens;
+                var bindsLoosely = argument is AssignmentExpression or ArrowFunctionExpression or ConditionalExpression;
+                var wrap = bindsLoosely && !argument.IsBetweenParens;
                 yield return Fix.Before(first, wrap ? "...(" : "...");
                 yield return Fix.After(last, wrap ? ")" : "");
                 continue;
             }
             var contentStart = first.ItemAfter.Start;
             yield return Fix.Remove(first.Start, contentStart);
-            yield return Fix.Remove(last.ItemBefore.Type == TokenType.Line ? last.Start : Math.Max(last.ItemBefore.End, contentStart), last.End);
+
+            // A line comment needs the line break after it.
+            var contentEnd = last.ItemBefore.Type == TokenType.Line ? last.Start : last.ItemBefore.End;
+            yield return Fix.Remove(Math.Max(contentEnd, contentStart), last.End);
             if ((literal.Properties.Length == 0 || literal.LastToken.TokenBefore.Is(",")) && last.TokenAfter.Is(","))
                 yield return Fix.Remove(last.TokenAfter);
         }

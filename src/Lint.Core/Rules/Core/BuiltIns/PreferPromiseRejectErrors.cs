@@ -12,7 +12,8 @@ internal sealed class PreferPromiseRejectErrors(RuleOptions options) : Rule
     public override void Register(RuleContext context)
     {
         var scopes = context.Scopes;
-        foreach (var member in GlobalUses.MembersOf(scopes.ReferencesToGlobal("Promise")).Where(member => member.StaticName == "reject"))
+        var members = GlobalUses.MembersOf(scopes.ReferencesToGlobal("Promise"));
+        foreach (var member in members.Where(member => member.StaticName == "reject"))
             Check(context, member.Call());
         foreach (var call in scopes.CallsOfGlobal("Promise").SelectMany(creation => RejectionsIn(creation, scopes)))
             Check(context, call);
@@ -29,7 +30,13 @@ internal sealed class PreferPromiseRejectErrors(RuleOptions options) : Rule
 
     private void Check(RuleContext context, CallExpression? call)
     {
-        if (call is not null && (call.Arguments is [var reason, ..] ? !reason.CouldBeError() || context.Scopes.IsGlobal(reason, "undefined") : !allowEmpty))
-            context.Report(call, "rejectAnError", Message);
+        var isWrong = call?.Arguments switch
+        {
+            null => false,
+            [] => !allowEmpty,
+            [var reason, ..] => !reason.CouldBeError() || context.Scopes.IsGlobal(reason, "undefined"),
+        };
+        if (isWrong)
+            context.Report(call!, "rejectAnError", Message);
     }
 }

@@ -7,9 +7,13 @@ internal sealed class Radix : Rule
 {
     public Radix(RuleOptions options) => options[0].OneOf("always", "as-needed");
 
-    public static IEnumerable<CallExpression> ParseIntCalls(ScopeManager scopes) => scopes.CallsOfGlobal("parseInt")
-        .Concat(GlobalUses.MembersOf(scopes.ReferencesToGlobal("Number")).Where(member => member.StaticName == "parseInt").Select(GlobalUses.Call))
-        .OfType<CallExpression>();
+    public static IEnumerable<CallExpression> ParseIntCalls(ScopeManager scopes)
+    {
+        var onNumber = GlobalUses.MembersOf(scopes.ReferencesToGlobal("Number"))
+            .Where(member => member.StaticName == "parseInt")
+            .Select(GlobalUses.Call);
+        return scopes.CallsOfGlobal("parseInt").Concat(onNumber).OfType<CallExpression>();
+    }
 
     public override void Register(RuleContext context)
     {
@@ -21,8 +25,10 @@ internal sealed class Radix : Rule
                     context.Report(call, "missingParameters", "'parseInt' needs a string and a base.");
                     break;
                 case [not SpreadElement]:
-                    context.Report(call, "missingRadix", "Without a base, 'parseInt' guesses it from the text. Pass the base.")
-                        .Suggest("addRadixParameter10", "Pass 10.", Fix.Before(call.LastToken, call.LastToken.TokenBefore.Is(",") ? " 10," : ", 10"));
+                    var argument = call.LastToken.TokenBefore.Is(",") ? " 10," : ", 10";
+                    context.Report(call, "missingRadix",
+                        "Without a base, 'parseInt' guesses it from the text. Pass the base.")
+                        .Suggest("addRadixParameter10", "Pass 10.", Fix.Before(call.LastToken, argument));
                     break;
                 case [not SpreadElement, var radix, ..] when IsInvalid(radix, context.Scopes):
                     context.Report(call, "invalidRadix", "The base of 'parseInt' must be a whole number from 2 to 36.");

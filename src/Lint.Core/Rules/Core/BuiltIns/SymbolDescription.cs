@@ -7,6 +7,7 @@ internal sealed class SymbolDescription : Rule
     public override void Register(RuleContext context)
     {
         foreach (var call in context.Scopes.CallsOfGlobal("Symbol").Where(call => call is CallExpression { Arguments: [] }))
-            context.Report(call, "expected", "A symbol without a description is hard to find when debugging. Pass one.");
+            context.Report(call, "expected",
+                "A symbol without a description is hard to find when debugging. Pass one.");
     }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-eq-null", RuleType.Suggestion, "Reports == null and != null, which also match undefined.", HasSuggestions = true)]
+[Rule("no-eq-null", RuleType.Suggestion, "Reports == null and != null, which also match undefined.",
+    HasSuggestions = true)]
 [Example("if (user == null) signIn();", "if (user === null) signIn();")]
 internal sealed class NoEqNull : Rule
 {

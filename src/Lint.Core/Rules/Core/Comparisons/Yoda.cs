@@ -14,27 +14,40 @@ internal sealed class Yoda(RuleOptions options) : Rule
     public override void Register(RuleContext context) => context.On<BinaryExpression>(node =>
     {
         var (literal, other) = literalFirst ? (node.Right, node.Left) : (node.Left, node.Right);
-        if (!IsLiteral(literal) || IsLiteral(other) || !(onlyEquality ? node.Operator is "==" or "===" : Operators.IsComparison(node.Operator))
-            || (exceptRange && IsRangeTest(node.Parent)))
-        {
+        if (!IsLiteral(literal) || IsLiteral(other))
             return;
-        }
-        context.Report(node, "expected", $"Put the literal on the {(literalFirst ? "left" : "right")} of '{node.Operator}'.").WithFix(Flip(node));
+        var isChecked = onlyEquality ? node.Operator is "==" or "===" : Operators.IsComparison(node.Operator);
+        if (!isChecked || (exceptRange && IsRangeTest(node.Parent)))
+            return;
+        context.Report(node, "expected",
+            $"Put the literal on the {(literalFirst ? "left" : "right")} of '{node.Operator}'.")
+            .WithFix(Flip(node));
     });
 
-    private static bool IsLiteral(Node node) => node is Literal or TemplateLiteral { Expressions: [] } or UnaryExpression { Operator: "-", Argument: NumberLiteral or BigIntLiteral };
+    private static bool IsLiteral(Node node) => node is Literal or TemplateLiteral { Expressions: [] }
+        or UnaryExpression { Operator: "-", Argument: NumberLiteral or BigIntLiteral };
 
+    /// <summary>
+    /// Whether this is <c>(low &lt; x &amp;&amp; x &lt; high)</c> or <c>(x &lt; low || high &lt; x)</c>.
+    /// </summary>
     private static bool IsRangeTest(Node? node)
     {
-        if (node is not LogicalExpression { Left: BinaryExpression { Operator: "<" or "<=" } left, Right: BinaryExpression { Operator: "<" or "<=" } right } test)
+        if (node is not LogicalExpression { Operator: not "??", IsBetweenParens: true } test)
             return false;
-        var (subject, again, low, high) = test.Operator == "&&" ? (left.Right, right.Left, left.Left, right.Right) : (left.Left, right.Right, left.Right, right.Left);
-        return test.Operator != "??" && ExpressionFacts.IsSameReference(subject, again) && test.IsBetweenParens
-            && (IsLiteral(low) && IsLiteral(high) ? InOrder(low, high) : IsLiteral(low) || IsLiteral(high));
+        if (test.Left is not BinaryExpression { Operator: "<" or "<=" } left
+            || test.Right is not BinaryExpression { Operator: "<" or "<=" } right)
+            return false;
+        var isInside = test.Operator == "&&";
+        var (low, subject) = isInside ? (left.Left, left.Right) : (left.Right, left.Left);
+        var (again, high) = isInside ? (right.Left, right.Right) : (right.Right, right.Left);
+        if (!ExpressionFacts.IsSameReference(subject, again))
+            return false;
+        return IsLiteral(low) && IsLiteral(high) ? InOrder(low, high) : IsLiteral(low) || IsLiteral(high);
     }
 
-    private static bool InOrder(Node low, Node high) =>
-        low.IsStringLike && high.IsStringLike ? string.CompareOrdinal(low.StaticString, high.StaticString) <= 0 : ValueOf(low) <= ValueOf(high);
+    private static bool InOrder(Node low, Node high) => low.IsStringLike && high.IsStringLike
+        ? string.CompareOrdinal(low.StaticString, high.StaticString) <= 0
+        : ValueOf(low) <= ValueOf(high);
 
     private static double ValueOf(Node literal) => literal switch
     {
@@ -48,7 +61,7 @@ internal sealed class Yoda(RuleOptions options) : Rule
     {
         var (text, op) = (node.Tree.Text, node.OperatorToken());
         Token lastOfLeft = op.TokenBefore, firstOfRight = op.TokenAfter;
-        var flipped = node.Operator[0] switch { '<' => ">" + node.Operator[1..], '>' => "<" + node.Operator[1..], _ => node.Operator };
+        var flipped = node.Operator.Contains('<') ? node.Operator.Replace('<', '>') : node.Operator.Replace('>', '<');
         var (left, right) = (text[node.Start..lastOfLeft.End], text[firstOfRight.Start..node.End]);
         var (open, close) = node.WouldMisread(firstOfRight) ? ("(", ")") : ("", "");
         var mayContinue = open != ""

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("default-case", RuleType.Suggestion, "Requires a default case in each switch, or a comment that says why there is none.")]
+[Rule("default-case", RuleType.Suggestion,
+    "Requires a default case in each switch, or a comment that says why there is none.")]
 [Option("commentPattern", "A regular expression for that comment, in place of \"no default\".")]
 [Example("switch (key) { case 1: open(); }", "switch (key) { case 1: open(); break; default: close(); }")]
 internal sealed class DefaultCase(RuleOptions options) : Rule

@@ -1,7 +1,8 @@
 namespace Lint.Rules.Core;
 
 [Rule("default-case-last", RuleType.Suggestion, "Requires the default case to be the last in its switch.")]
-[Example("switch (key) { default: close(); break; case 1: open(); }", "switch (key) { case 1: open(); break; default: close(); }")]
+[Example("switch (key) { default: close(); break; case 1: open(); }",
+    "switch (key) { case 1: open(); break; default: close(); }")]
 internal sealed class DefaultCaseLast : Rule
 {
     public override void Register(RuleContext context) => context.On<SwitchStatement>(node =>

@@ -6,12 +6,15 @@ internal sealed class GuardForIn : Rule
 {
     public override void Register(RuleContext context) => context.On<ForInStatement>(node =>
     {
-        if (node.Body is not (EmptyStatement or IfStatement or BlockStatement
-            {
-                Body: [] or [IfStatement] or [IfStatement { Consequent: ContinueStatement or BlockStatement { Body: [ContinueStatement] } }, ..],
-            }))
-        {
+        if (!IsFiltered(node.Body))
             context.Report(node, "wrap", "This loop also visits inherited keys; filter them with an if.");
-        }
     });
+
+    private static bool IsFiltered(Node body) => body switch
+    {
+        EmptyStatement or IfStatement or BlockStatement { Body: [] or [IfStatement] } => true,
+        BlockStatement { Body: [IfStatement guard, ..] } =>
+            guard.Consequent is ContinueStatement or BlockStatement { Body: [ContinueStatement] },
+        _ => false,
+    };
 }

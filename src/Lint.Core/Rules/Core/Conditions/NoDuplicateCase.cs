@@ -9,8 +9,12 @@ internal sealed class NoDuplicateCase : Rule
         var seen = new HashSet<string>();
         foreach (var clause in node.Cases)
         {
-            if (clause.Test is { } test && !seen.Add(test is Literal or Identifier ? test.Text : string.Join('\0', test.Tokens)))
-                context.Report(clause, "unexpected", $"'case {Wording.Excerpt(test.Text)}' comes earlier in this switch; change or remove this one.");
+            if (clause.Test is { } test && !seen.Add(Spelling(test)))
+                context.Report(clause, "unexpected",
+                    $"'case {Wording.Excerpt(test.Text)}' comes earlier in this switch; change or remove this one.");
         }
     });
+
+    private static string Spelling(Node test) =>
+        test is Literal or Identifier ? test.Text : string.Join('\0', test.Tokens);
 }

@@ -1,13 +1,17 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-lonely-if", RuleType.Suggestion, "Reports an if that is the only statement of an else block.", Fixable = Fixable.Code)]
+[Rule("no-lonely-if", RuleType.Suggestion, "Reports an if that is the only statement of an else block.",
+    Fixable = Fixable.Code)]
 [Example("if (a) { one(); } else { if (b) { two(); } }", "if (a) { one(); } else if (b) { two(); }")]
 internal sealed class NoLonelyIf : Rule
 {
     public override void Register(RuleContext context) => context.On<IfStatement>(node =>
     {
-        if (node.Parent is BlockStatement { Body: [_], Parent: IfStatement outer } block && outer.Alternate == block && !block.NeedsBraces)
-            context.Report(node, "unexpectedLonelyIf", "Join this 'if' with its 'else' as 'else if'.").WithFix(Unwrap(node, block));
+        if (node.Parent is not BlockStatement { Body: [_], Parent: IfStatement outer } block)
+            return;
+        if (outer.Alternate == block && !block.NeedsBraces)
+            context.Report(node, "unexpectedLonelyIf", "Join this 'if' with its 'else' as 'else if'.")
+                .WithFix(Unwrap(node, block));
     });
 
     private static TextEdit? Unwrap(IfStatement node, BlockStatement block)

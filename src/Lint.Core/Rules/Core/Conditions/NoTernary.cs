@@ -5,5 +5,6 @@ namespace Lint.Rules.Core;
 internal sealed class NoTernary : Rule
 {
     public override void Register(RuleContext context) =>
-        context.On<ConditionalExpression>(node => context.Report(node, "noTernaryOperator", "Use an if statement in place of '?:'."));
+        context.On<ConditionalExpression>(node => context.Report(node, "noTernaryOperator",
+            "Use an if statement in place of '?:'."));
 }

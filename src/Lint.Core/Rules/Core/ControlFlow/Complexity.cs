@@ -3,16 +3,21 @@ namespace Lint.Rules.Core;
 [Rule("complexity", RuleType.Suggestion, "Limits the number of paths through a function.")]
 [Option("max: 20", "The highest cyclomatic complexity allowed; also as a bare number or as maximum.")]
 [Option("variant: \"classic\" | \"modified\"", "\"modified\" counts a whole switch as one branch.")]
-[Example("function pick(a, b) {\n  return a ? 1 : b ? 2 : 3;\n}", "function pick(a) {\n  return a ? 1 : 2;\n}", Options = "2")]
+[Example("function pick(a, b) {\n  return a ? 1 : b ? 2 : 3;\n}", "function pick(a) {\n  return a ? 1 : 2;\n}",
+    Options = "2")]
 internal sealed class Complexity : Rule
 {
+    private const int DefaultMax = 20;
+
     private readonly int max;
     private readonly bool modified;
 
     public Complexity(RuleOptions options)
     {
+        // ESLint takes a 'maximum' of 0 for none.
         var (maximum, named) = (options[0].Maybe("maximum").IntOrNull(), options[0].Maybe("max").IntOrNull());
-        max = options[0].IsObject ? (maximum > 0 ? maximum.Value : named ?? (maximum is null ? 20 : int.MaxValue)) : options[0].Int(20);
+        var inObject = maximum > 0 ? maximum : named ?? (maximum is null ? DefaultMax : int.MaxValue);
+        max = options[0].IsObject ? inObject.Value : options[0].Int(DefaultMax);
         modified = options[0].Maybe("variant").OneOf("classic", "modified") == "modified";
     }
 
@@ -33,7 +38,8 @@ internal sealed class Complexity : Rule
     private void Check(RuleContext context, int complexity, Func<TextSpan> place, Func<string> name)
     {
         if (complexity > max)
-            context.Report(place(), "complex", $"The {name()} has a complexity of {complexity}, above the limit of {max}. Split it up.");
+            context.Report(place(), "complex",
+                $"The {name()} has a complexity of {complexity}, above the limit of {max}. Split it up.");
     }
 
     private int Count(Node root)

@@ -1,8 +1,10 @@
 namespace Lint.Rules.Core;
 
-[Rule("consistent-return", RuleType.Suggestion, "Requires a function to return a value either on every path or on none.")]
+[Rule("consistent-return", RuleType.Suggestion,
+    "Requires a function to return a value either on every path or on none.")]
 [Option("treatUndefinedAsUnspecified: false", "Counts returning undefined as returning no value.")]
-[Example("function find(id) {\n  if (id) return load(id);\n}", "function find(id) {\n  if (id) return load(id);\n  return null;\n}")]
+[Example("function find(id) {\n  if (id) return load(id);\n}",
+    "function find(id) {\n  if (id) return load(id);\n  return null;\n}")]
 internal class ConsistentReturn(RuleOptions options) : Rule
 {
     private readonly bool undefinedIsNoValue = options["treatUndefinedAsUnspecified"].Bool();
@@ -19,7 +21,7 @@ internal class ConsistentReturn(RuleOptions options) : Rule
                 context.Report(statement, hasValue ? "missingReturnValue" : "unexpectedReturnValue",
                     $"The {Name(root)} returns {(hasValue ? "a value" : "no value")} above. Do the same here.");
             }
-            if (!hasValue || root.Parent is MethodDefinition { Kind: "constructor" } || (root is Function { Id.Name: var id } && Wording.StartsWithCapital(id)) || !root.CanReachEnd())
+            if (!hasValue || IsConstructor(root) || !root.CanReachEnd())
                 continue;
             var message = $"The {Name(root)} returns a value on some paths only. Return one at its end too.";
             if (root is Function function)
@@ -33,6 +35,9 @@ internal class ConsistentReturn(RuleOptions options) : Rule
 
     protected virtual bool IsUndefined(RuleContext context, Node value) =>
         value is Identifier { Name: "undefined" } or UnaryExpression { Operator: "void" };
+
+    private static bool IsConstructor(Node root) => root.Parent is MethodDefinition { Kind: "constructor" }
+        || (root is Function { Id.Name: var name } && Wording.StartsWithCapital(name));
 
     private static string Name(Node root) => root is Program ? "program" : root.DescribeFunction();
 

@@ -13,8 +13,10 @@ internal sealed class GetterReturn(RuleOptions options) : Rule
             return;
         var returns = node.OwnReturns.ToList();
         foreach (var statement in returns.Where(statement => statement.Argument is null && !allowImplicit))
-            context.Report(statement, "expected", $"The {node.DescribeFunction()} returns nothing here. Return a value.");
+            context.Report(statement, "expected",
+                $"The {node.DescribeFunction()} returns nothing here. Return a value.");
         if (node.CanReachEnd())
-            context.Report(node.HeadSpan(), returns.Count > 0 ? "expectedAlways" : "expected", $"The {node.DescribeFunction()} can end without a value. Return one on every path.");
+            context.Report(node.HeadSpan(), returns.Count > 0 ? "expectedAlways" : "expected",
+                $"The {node.DescribeFunction()} can end without a value. Return one on every path.");
     });
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-promise-executor-return", RuleType.Problem, "Reports promise executors that return a value, which is ignored.", HasSuggestions = true)]
+[Rule("no-promise-executor-return", RuleType.Problem,
+    "Reports promise executors that return a value, which is ignored.", HasSuggestions = true)]
 [Option("allowVoid: false", "Allows returning a void expression.")]
 [Example("new Promise(resolve => setTimeout(resolve, 100));", "new Promise(resolve => { setTimeout(resolve, 100); });")]
 internal sealed class NoPromiseExecutorReturn(RuleOptions options) : Rule
@@ -11,14 +12,16 @@ internal sealed class NoPromiseExecutorReturn(RuleOptions options) : Rule
     {
         if (node.Arguments is not [Function executor, ..] || !context.Scopes.IsGlobal(node.Callee, "Promise"))
             return;
-        foreach (var value in executor.Body is BlockStatement ? executor.OwnReturns.Select(statement => statement.Argument) : [executor.Body])
+        foreach (var value in DiscardSuggestions.ValuesOf(executor, allowVoid))
         {
-            if (value is null || (allowVoid && value is UnaryExpression { Operator: "void" }))
-                continue;
-            var finding = context.Report(value == executor.Body ? value : value.Parent!, "returnsValue", "What a promise executor returns is ignored. Call 'resolve' with the value, or return none.");
+            var isBody = value == executor.Body;
+            var finding = context.Report(isBody ? value : value.Parent!, "returnsValue",
+                "What a promise executor returns is ignored. Call 'resolve' with the value, or return none.");
             if (allowVoid)
                 finding.SuggestVoid(value);
-            if (value == executor.Body && value is not (FunctionExpression { Id: null } or ClassExpression { Id: null }))
+
+            // As a statement, a function or a class needs a name.
+            if (isBody && value is not (FunctionExpression { Id: null } or ClassExpression { Id: null }))
                 finding.SuggestBraces((ArrowFunctionExpression)executor);
         }
     });

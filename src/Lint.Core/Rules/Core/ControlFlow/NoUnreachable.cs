@@ -15,7 +15,9 @@ internal sealed class NoUnreachable : Rule
         // Fields are set up when super() returns.
         context.On<MethodDefinition>(node =>
         {
-            if (node is { Kind: "constructor", Value: Function function, Parent: ClassBody { Parent: Class { SuperClass: not null } } body } && !CallsSuper(function))
+            if (node is not { Kind: "constructor", Value: Function function, Parent: ClassBody body })
+                return;
+            if (body.Parent is Class { SuperClass: not null } && !CallsSuper(function))
                 ReportRuns(context, body.Body, member => member is PropertyDefinition { Static: false });
         });
     }
@@ -24,15 +26,20 @@ internal sealed class NoUnreachable : Rule
     {
         foreach (var node in constructor.Subtree)
         {
-            if (node is CallExpression { Callee: Super } && node.Ancestors.First(outer => outer is MethodDefinition { Kind: "constructor" }) == constructor.Parent)
+            if (node is CallExpression { Callee: Super } && ConstructorAround(node) == constructor.Parent)
                 return true;
         }
         return false;
     }
 
+    private static Node ConstructorAround(Node node) =>
+        node.Ancestors.First(outer => outer is MethodDefinition { Kind: "constructor" });
+
     private static bool Executes(Node node) => node switch
     {
-        VariableDeclaration declaration => declaration.Kind != "var" || Array.Exists(declaration.Declarations, declarator => declarator.Init is not null),
+        VariableDeclaration { Kind: "var" } hoisted =>
+            Array.Exists(hoisted.Declarations, each => each.Init is not null),
+        VariableDeclaration => true,
         _ => node is BlockStatement or Jump or ClassDeclaration or DebuggerStatement or Loop
             or ExpressionStatement or IfStatement
             or LabeledStatement or ReturnStatement or SwitchStatement or ThrowStatement or TryStatement or WithStatement
@@ -59,7 +66,8 @@ internal sealed class NoUnreachable : Rule
         void Flush()
         {
             if (run is { } span)
-                context.Report(span, "unreachableCode", "This code can never run. Remove it, or correct the flow before it.");
+                context.Report(span, "unreachableCode",
+                    "This code can never run. Remove it, or correct the flow before it.");
         }
     }
 }

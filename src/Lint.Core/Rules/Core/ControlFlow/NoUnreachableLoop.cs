@@ -1,8 +1,10 @@
 namespace Lint.Rules.Core;
 
 [Rule("no-unreachable-loop", RuleType.Problem, "Reports loops that can never start a second round.")]
-[Option("ignore: []", "Kinds of loop to ignore: WhileStatement, DoWhileStatement, ForStatement, ForInStatement, ForOfStatement.")]
-[Example("for (const row of rows) {\n  check(row);\n  break;\n}", "for (const row of rows) {\n  if (check(row)) break;\n}")]
+[Option("ignore: []",
+    "Kinds of loop to ignore: WhileStatement, DoWhileStatement, ForStatement, ForInStatement, ForOfStatement.")]
+[Example("for (const row of rows) {\n  check(row);\n  break;\n}",
+    "for (const row of rows) {\n  if (check(row)) break;\n}")]
 internal sealed class NoUnreachableLoop(RuleOptions options) : Rule
 {
     private readonly HashSet<string> ignored = options["ignore"].SomeOf("WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "ForOfStatement");
@@ -13,7 +15,8 @@ internal sealed class NoUnreachableLoop(RuleOptions options) : Rule
         foreach (var root in context.Tree.Nodes.OfType<Loop>().Select(DeadCode.RootOf).Distinct())
             walker.Walk(root);
         foreach (var loop in walker.NeverRepeated.Where(loop => !ignored.Contains(loop.Type)))
-            context.Report(loop, "invalid", "Every path leaves this loop in its first round. Correct the body, or use 'if'.");
+            context.Report(loop, "invalid",
+                "Every path leaves this loop in its first round. Correct the body, or use 'if'.");
     }
 
     private sealed class Walker : CodePathWalker

@@ -1,7 +1,9 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-unsafe-finally", RuleType.Problem, "Reports jumps out of a finally block, which discard the result or error of try and catch.", Recommended = true)]
-[Example("function read() {\n  try { return load(); } finally { return null; }\n}", "function read() {\n  try { return load(); } finally { close(); }\n}")]
+[Rule("no-unsafe-finally", RuleType.Problem,
+    "Reports jumps out of a finally block, which discard the result or error of try and catch.", Recommended = true)]
+[Example("function read() {\n  try { return load(); } finally { return null; }\n}",
+    "function read() {\n  try { return load(); } finally { close(); }\n}")]
 internal sealed class NoUnsafeFinally : Rule
 {
     public override void Register(RuleContext context) => context.On<TryStatement>(node =>
@@ -9,7 +11,9 @@ internal sealed class NoUnsafeFinally : Rule
         foreach (var inner in node.Finalizer?.Subtree ?? ArraySegment<Node>.Empty)
         {
             if (inner is ReturnStatement or ThrowStatement or Jump && FirstFinallyLeft(inner) == node.Finalizer)
-                context.Report(inner, "unsafeUsage", $"'{inner.FirstToken.Text}' in 'finally' discards what 'try' or 'catch' returned or threw. Move it out.");
+                context.Report(inner, "unsafeUsage",
+                    $"'{inner.FirstToken.Text}' in 'finally' discards what 'try' or 'catch' returned or threw. "
+                    + "Move it out.");
         }
     });
 

@@ -1,24 +1,30 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-useless-return", RuleType.Suggestion, "Reports a return without a value where the function would end anyway.", Fixable = Fixable.Code)]
+[Rule("no-useless-return", RuleType.Suggestion, "Reports a return without a value where the function would end anyway.",
+    Fixable = Fixable.Code)]
 [Example("function save() {\n  store();\n  return;\n}", "function save() {\n  store();\n}")]
 internal sealed class NoUselessReturn : Rule
 {
     public override void Register(RuleContext context)
     {
-        foreach (var root in context.Tree.Nodes.Where(node => node is ReturnStatement { Argument: null }).Select(DeadCode.RootOf).Distinct())
+        var bareReturns = context.Tree.Nodes.Where(node => node is ReturnStatement { Argument: null });
+        foreach (var root in bareReturns.Select(DeadCode.RootOf).Distinct())
         {
             var walker = new Walker();
             walker.Walk(root);
             foreach (var statement in walker.Useless)
             {
+                var canGo = statement.Parent!.Statements is not null && !statement.HasComments;
                 context.Report(statement, "unnecessaryReturn", "Nothing would run after this 'return'. Remove it.")
-                    .WithFix(statement.Parent!.Statements is not null && !statement.HasComments ? Fix.Remove(statement).Guarding(root) : null);
+                    .WithFix(canGo ? Fix.Remove(statement).Guarding(root) : null);
             }
         }
     }
 
-    /// <summary>Carries each return along the flow that there would be without it, until a statement shows that it skips something.</summary>
+    /// <summary>
+    /// Carries each return along the flow that there would be without it, until a statement shows that it skips
+    /// something.
+    /// </summary>
     private sealed class Walker : CodePathWalker
     {
         private readonly Dictionary<CodePathSegment, HashSet<Node>> pending = [];
@@ -33,8 +39,13 @@ internal sealed class NoUselessReturn : Rule
             if (pending.TryGetValue(segment, out var returns))
                 return returns;
             returns = pending[segment] = [];
-            foreach (var previous in segment.AllPrevious.Where(previous => segment.Reachable || !previous.Reachable || returning.Contains(previous)))
-                returns.UnionWith(previous.Reachable ? pending.GetValueOrDefault(previous) ?? [] : Pending(previous));
+            foreach (var previous in segment.AllPrevious)
+            {
+                if (!previous.Reachable)
+                    returns.UnionWith(Pending(previous));
+                else if (segment.Reachable || returning.Contains(previous))
+                    returns.UnionWith(pending.GetValueOrDefault(previous) ?? []);
+            }
             returns.RemoveWhere(statement => !Useless.Contains(statement));
             return returns;
         }
@@ -52,18 +63,22 @@ internal sealed class NoUselessReturn : Rule
                     returning.Add(segment);
                 }
             }
-            else if (node.IsStatementOrDeclaration && node is not (BlockStatement or BreakStatement) && !node.Type.StartsWith("TS", StringComparison.Ordinal))
+            else if (DoesSomething(node))
             {
                 foreach (var segment in Current)
                     Useless.ExceptWith(pending[segment].Where(statement => !IsInHandlerOf(statement, node)));
             }
         }
 
-        private static bool IsInFinally(Node node) =>
-            node.Ancestors.TakeWhile(outer => outer is not Function).Any(outer => outer == (outer.Parent as TryStatement)?.Finalizer);
+        private static bool DoesSomething(Node node) => node.IsStatementOrDeclaration
+            && node is not (BlockStatement or BreakStatement)
+            && !node.Type.StartsWith("TS", StringComparison.Ordinal);
+
+        private static bool IsInFinally(Node node) => node.Ancestors.TakeWhile(outer => outer is not Function)
+            .Any(outer => outer == (outer.Parent as TryStatement)?.Finalizer);
 
         // A return in a try block skips nothing in that statement's catch or finally block.
-        private static bool IsInHandlerOf(Node returned, Node statement) =>
-            statement.Ancestors.Any(outer => outer is TryStatement { Block: var block } && block.Contains(returned) && !block.Contains(statement));
+        private static bool IsInHandlerOf(Node returned, Node statement) => statement.Ancestors.OfType<TryStatement>()
+            .Any(outer => outer.Block.Contains(returned) && !outer.Block.Contains(statement));
     }
 }

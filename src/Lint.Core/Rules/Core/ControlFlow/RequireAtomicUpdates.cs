@@ -1,8 +1,10 @@
 namespace Lint.Rules.Core;
 
-[Rule("require-atomic-updates", RuleType.Problem, "Reports assignments based on a value that was read before an await or a yield.")]
+[Rule("require-atomic-updates", RuleType.Problem,
+    "Reports assignments based on a value that was read before an await or a yield.")]
 [Option("allowProperties: false", "Ignores assignments to properties.")]
-[Example("let total = 0;\nasync function add() {\n  total += await load();\n}", "let total = 0;\nasync function add() {\n  const amount = await load();\n  total += amount;\n}")]
+[Example("let total = 0;\nasync function add() {\n  total += await load();\n}",
+    "let total = 0;\nasync function add() {\n  const amount = await load();\n  total += amount;\n}")]
 internal sealed class RequireAtomicUpdates(RuleOptions options) : Rule
 {
     private readonly bool allowProperties = options["allowProperties"].Bool();
@@ -21,7 +23,8 @@ internal sealed class RequireAtomicUpdates(RuleOptions options) : Rule
         private readonly Dictionary<CodePathSegment, Reads> reads = [];
         private readonly Dictionary<Node, List<Reference>> targetsByValue = [];
 
-        private IEnumerable<Reads> CurrentReads => Current.Where(segment => segment.Reachable).Select(segment => reads[segment]);
+        private IEnumerable<Reads> CurrentReads =>
+            Current.Where(segment => segment.Reachable).Select(segment => reads[segment]);
 
         protected override void OnSegmentStart(CodePathSegment segment, Node node)
         {
@@ -34,12 +37,15 @@ internal sealed class RequireAtomicUpdates(RuleOptions options) : Rule
             if (context.Scopes.ReferenceOf(node) is not { Resolved: { } variable } reference)
                 return;
             var value = reference.WriteExpression ?? ValueStoredInMember(node);
-            foreach (var read in reference.IsRead && value?.Parent is not AssignmentExpression { Operator: "=" } ? CurrentReads : [])
+            var isRead = reference.IsRead && value?.Parent is not AssignmentExpression { Operator: "=" };
+            foreach (var read in isRead ? CurrentReads : [])
             {
                 read.Fresh.Add(variable);
                 read.Stale.Remove(variable);
             }
-            if (value?.Parent is not (null or VariableDeclarator) && IsShared(variable, node) && !targetsByValue.TryAdd(value, [reference]))
+            if (value?.Parent is null or VariableDeclarator || !IsShared(variable, node))
+                return;
+            if (!targetsByValue.TryAdd(value, [reference]))
                 targetsByValue[value].Add(reference);
         }
 
@@ -53,15 +59,24 @@ internal sealed class RequireAtomicUpdates(RuleOptions options) : Rule
             if (!targetsByValue.Remove(node, out var targets))
                 return;
             var assignment = node.Parent!;
-            var left = (assignment as InfixExpression)?.Left ?? (assignment as AssignmentPattern)?.Left ?? ((ForEachLoop)assignment).Left;
-            foreach (var target in targets.Where(target => CurrentReads.Any(read => read.Stale.Contains(target.Resolved!))))
+            var left = assignment switch
             {
+                InfixExpression plain => plain.Left,
+                AssignmentPattern pattern => pattern.Left,
+                _ => ((ForEachLoop)assignment).Left,
+            };
+            foreach (var target in targets.Where(IsStale))
+            {
+                const string Risk = "may have changed while this function waited. Read it again after the pause.";
                 if (left == target.Identifier)
-                    context.Report(assignment, "nonAtomicUpdate", $"'{target.Name}' may have changed while this function waited. Read it again after the pause.");
+                    context.Report(assignment, "nonAtomicUpdate", $"'{target.Name}' {Risk}");
                 else if (!allowProperties)
-                    context.Report(assignment, "nonAtomicObjectUpdate", $"'{left.Text}' is assigned from a state of '{target.Name}' that may have changed while this function waited. Read it again after the pause.");
+                    context.Report(assignment, "nonAtomicObjectUpdate",
+                        $"'{left.Text}' is assigned from a state of '{target.Name}' that {Risk}");
             }
         }
+
+        private bool IsStale(Reference target) => CurrentReads.Any(read => read.Stale.Contains(target.Resolved!));
 
         private static Node? ValueStoredInMember(Node node)
         {

@@ -29,13 +29,18 @@ internal sealed class SuperCalls : CodePathWalker
         .Select(lanes => (lanes.Key, lanes.Any(use => use.AfterCall || enteredAfter.Contains(use.Segment))));
 
     /// <summary>The uses of <c>this</c> and <c>super</c> that may come before the call.</summary>
-    public IEnumerable<Node> EarlyUses =>
-        events.Where(use => use is { Node: not CallExpression, AfterCall: false } && enteredBefore.Contains(use.Segment)).Select(use => use.Node).Distinct();
+    public IEnumerable<Node> EarlyUses => events
+        .Where(use => use is { Node: not CallExpression, AfterCall: false } && enteredBefore.Contains(use.Segment))
+        .Select(use => use.Node)
+        .Distinct();
 
-    /// <summary>The usual constructor, which needs no code path: it begins with its only call, and nothing comes before that.</summary>
+    /// <summary>
+    /// The usual constructor, which needs no code path: it begins with its only call, and nothing comes before that.
+    /// </summary>
     public static bool BeginsWithOnlyCall(Function constructor)
     {
-        if (constructor.Body is not BlockStatement { Body: [ExpressionStatement { Expression: CallExpression { Callee: Super } call }, ..] })
+        if (StatementFacts.BodyOf(constructor) is not [ExpressionStatement first, ..]
+            || first.Expression is not CallExpression { Callee: Super } call)
             return false;
         foreach (var node in constructor.Subtree)
         {
@@ -69,7 +74,8 @@ internal sealed class SuperCalls : CodePathWalker
 
     private bool Satisfies(CodePathSegment segment) => calling.Contains(segment) || returning.Contains(segment);
 
-    private static HashSet<CodePathSegment> Flood(IEnumerable<CodePathSegment> starts, Func<CodePathSegment, bool> passes)
+    private static HashSet<CodePathSegment> Flood(
+        IEnumerable<CodePathSegment> starts, Func<CodePathSegment, bool> passes)
     {
         var seen = new HashSet<CodePathSegment>();
         var pending = new Stack<CodePathSegment>(starts);

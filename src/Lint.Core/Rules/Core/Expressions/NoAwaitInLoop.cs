@@ -4,10 +4,16 @@ namespace Lint.Rules.Core;
 [Example("for (const url of urls) await load(url);", "await Promise.all(urls.map(load));")]
 internal sealed class NoAwaitInLoop : Rule
 {
-    public override void Register(RuleContext context) => context.On([NodeKind.AwaitExpression, NodeKind.ForOfStatement, NodeKind.VariableDeclaration], node =>
+    private static readonly NodeKind[] Kinds =
+        [NodeKind.AwaitExpression, NodeKind.ForOfStatement, NodeKind.VariableDeclaration];
+
+    public override void Register(RuleContext context) => context.On(Kinds, node =>
     {
-        if (node is AwaitExpression or ForOfStatement { Await: true } or VariableDeclaration { Kind: "await using" } && IsRepeated(node))
-            context.Report(node, "unexpectedAwait", "Each pass of the loop waits here. Start the work first, and await it together.");
+        const string Message = "Each pass of the loop waits here. Start the work first, and await it together.";
+        var waits =
+            node is AwaitExpression or ForOfStatement { Await: true } or VariableDeclaration { Kind: "await using" };
+        if (waits && IsRepeated(node))
+            context.Report(node, "unexpectedAwait", Message);
     });
 
     private static bool IsRepeated(Node node) => node.Parent switch

@@ -6,15 +6,21 @@ namespace Lint.Rules.Core;
 [Example("if (open & valid) send();", "if (open && valid) send();")]
 internal sealed class NoBitwise(RuleOptions options) : Rule
 {
-    private static readonly string[] Bitwise = ["^", "|", "&", "<<", ">>", ">>>", "^=", "|=", "&=", "<<=", ">>=", ">>>=", "~"];
+    private static readonly string[] Bitwise =
+        ["^", "|", "&", "<<", ">>", ">>>", "^=", "|=", "&=", "<<=", ">>=", ">>>=", "~"];
+
+    private static readonly NodeKind[] Kinds =
+        [NodeKind.BinaryExpression, NodeKind.AssignmentExpression, NodeKind.UnaryExpression];
 
     private readonly HashSet<string> banned = [.. Bitwise.Except(options["allow"].SomeOf(Bitwise))];
     private readonly bool int32Hint = options["int32Hint"].Bool();
 
-    public override void Register(RuleContext context) => context.On([NodeKind.BinaryExpression, NodeKind.AssignmentExpression, NodeKind.UnaryExpression], node =>
+    public override void Register(RuleContext context) => context.On(Kinds, node =>
     {
         var op = (node as InfixExpression)?.Operator ?? ((UnaryExpression)node).Operator;
-        if (banned.Contains(op) && !(int32Hint && node is BinaryExpression { Operator: "|", Right: NumberLiteral { Value: 0 } }))
-            context.Report(node, "unexpected", $"'{op}' works on bits. If that is meant, allow it in the rule's options.");
+        var isHint = node is BinaryExpression { Operator: "|", Right: NumberLiteral { Value: 0 } };
+        if (banned.Contains(op) && !(int32Hint && isHint))
+            context.Report(node, "unexpected",
+                $"'{op}' works on bits. If that is meant, allow it in the rule's options.");
     });
 }

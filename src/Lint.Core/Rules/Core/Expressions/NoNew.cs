@@ -7,6 +7,7 @@ internal sealed class NoNew : Rule
     public override void Register(RuleContext context) => context.On<NewExpression>(node =>
     {
         if (node.Parent is ExpressionStatement statement)
-            context.Report(statement, "noNewStatement", "The new object is thrown away; keep it, or call a function for the effect.");
+            context.Report(statement, "noNewStatement",
+                "The new object is thrown away; keep it, or call a function for the effect.");
     });
 }

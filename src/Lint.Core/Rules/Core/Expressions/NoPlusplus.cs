@@ -13,5 +13,6 @@ internal sealed class NoPlusplus(RuleOptions options) : Rule
             context.Report(node, "unexpectedUnaryOp", $"Use '{node.Operator[0]}= 1' in place of '{node.Operator}'.");
     });
 
-    private static bool IsLoopUpdate(Node node) => node.Parent is SequenceExpression ? IsLoopUpdate(node.Parent) : (node.Parent as ForStatement)?.Update == node;
+    private static bool IsLoopUpdate(Node node) =>
+        node.Parent is SequenceExpression ? IsLoopUpdate(node.Parent) : (node.Parent as ForStatement)?.Update == node;
 }

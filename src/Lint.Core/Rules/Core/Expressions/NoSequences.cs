@@ -11,10 +11,18 @@ internal sealed class NoSequences(RuleOptions options) : Rule
     {
         if (node.Parent is ForStatement loop && loop.Test != node)
             return;
-        var marked = node.Parent is DoWhileStatement or IfStatement or SwitchStatement or WhileStatement or WithStatement or ArrowFunctionExpression
-            ? node.IsBetweenParens && node.TokenBefore.TokenBefore.Is("(") && node.TokenAfter.TokenAfter.Is(")")
-            : node.IsBetweenParens;
-        if (!allowsInParens || !marked)
-            context.Report(node.Expressions[0].FindAfter(","), "unexpectedCommaExpression", "Use separate statements in place of the comma operator.");
+        if (!allowsInParens || !IsMarked(node))
+            context.Report(node.Expressions[0].FindAfter(","), "unexpectedCommaExpression",
+                "Use separate statements in place of the comma operator.");
     });
+
+    // Where the syntax needs one pair of parentheses anyway, it takes a second.
+    private static bool IsMarked(SequenceExpression node)
+    {
+        if (!node.IsBetweenParens)
+            return false;
+        var needsOnePair = node.Parent is DoWhileStatement or IfStatement or SwitchStatement or WhileStatement
+            or WithStatement or ArrowFunctionExpression;
+        return !needsOnePair || (node.TokenBefore.TokenBefore.Is("(") && node.TokenAfter.TokenAfter.Is(")"));
+    }
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-unsafe-optional-chaining", RuleType.Problem, "Reports an optional chain where its undefined would throw.", Recommended = true)]
+[Rule("no-unsafe-optional-chaining", RuleType.Problem, "Reports an optional chain where its undefined would throw.",
+    Recommended = true)]
 [Option("disallowArithmeticOperators: false", "Also reports arithmetic, which would give NaN.")]
 [Example("const { name } = session?.user;", "const { name } = session?.user ?? {};")]
 internal sealed class NoUnsafeOptionalChaining(RuleOptions options) : Rule
@@ -13,9 +14,11 @@ internal sealed class NoUnsafeOptionalChaining(RuleOptions options) : Rule
         while (PassesOn(value))
             value = value.Parent!;
         if (Throws(value))
-            context.Report(node, "unsafeOptionalChain", "This chain can give undefined, which throws here. Add a fallback with '??'.");
+            context.Report(node, "unsafeOptionalChain",
+                "This chain can give undefined, which throws here. Add a fallback with '??'.");
         else if (arithmetic && IsArithmetic(value))
-            context.Report(node, "unsafeArithmetic", "This chain can give undefined, which makes the result NaN. Add a fallback with '??'.");
+            context.Report(node, "unsafeArithmetic",
+                "This chain can give undefined, which makes the result NaN. Add a fallback with '??'.");
     });
 
     private static bool PassesOn(Node value) => value.Parent switch

@@ -17,13 +17,17 @@ internal class NoUnusedExpressions(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<ExpressionStatement>(node =>
     {
-        if (node.Directive is null && IsIdle(node.Expression) && !(ignoresDirectives && node.IsTopLevelExpressionStatement && StatementFacts.Prologue(node.Parent!).Contains(node)))
+        if (node.Directive is null && IsIdle(node.Expression) && !(ignoresDirectives && LooksLikeDirective(node)))
             context.Report(node, "unusedExpression", "This expression has no effect; call it, assign it or remove it.");
     });
 
+    private static bool LooksLikeDirective(ExpressionStatement node) =>
+        node.IsTopLevelExpressionStatement && StatementFacts.Prologue(node.Parent!).Contains(node);
+
     private bool IsIdle(Node node) => node switch
     {
-        Invocation or AssignmentExpression or UpdateExpression or AwaitExpression or YieldExpression or ImportExpression or TSSatisfiesExpression or ForeignNode => false,
+        Invocation or AssignmentExpression or UpdateExpression or AwaitExpression or YieldExpression => false,
+        ImportExpression or TSSatisfiesExpression or ForeignNode => false,
         ChainExpression chain => IsIdle(chain.Expression),
         TSWrapperExpression wrapper => IsIdle(wrapper.Expression),
         LogicalExpression logical => !allowsShortCircuit || IsIdle(logical.Right),

@@ -7,10 +7,11 @@ internal class DefaultParamLast : Rule
     public override void Register(RuleContext context) => context.On<Function>(node =>
     {
         var lastRequired = Array.FindLastIndex(node.Params, IsRequired);
-        foreach (var parameter in node.Params.Take(lastRequired).Where(parameter => !IsRequired(parameter) && parameter is not RestElement))
+        foreach (var parameter in node.Params.Take(lastRequired).Where(parameter => !IsRequired(parameter)))
             context.Report(parameter, "shouldBeLast", "Move this optional parameter after the required ones.");
     });
 
-    private static bool IsRequired(Node parameter) =>
-        ((parameter as TSParameterProperty)?.Parameter ?? parameter) is not (AssignmentPattern or RestElement or Pattern { Optional: true });
+    private static bool IsRequired(Node parameter) => parameter is TSParameterProperty property
+        ? IsRequired(property.Parameter)
+        : parameter is not (AssignmentPattern or RestElement or Pattern { Optional: true });
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("func-name-matching", RuleType.Suggestion, "Requires a function's name to match, or to differ from, what it is assigned to.")]
+[Rule("func-name-matching", RuleType.Suggestion,
+    "Requires a function's name to match, or to differ from, what it is assigned to.")]
 [Option("\"always\" | \"never\"", "Whether the names match. May be left out before the object.")]
 [Option("considerPropertyDescriptor: false", "Takes the property's name for the value of a descriptor.")]
 [Option("includeCommonJSModuleExports: false", "Also checks module.exports.")]
@@ -25,15 +26,16 @@ internal sealed class FuncNameMatching : Rule
             || mustMatch == (own == target))
             return;
         var isProperty = node.Parent is KeyedMember or AssignmentExpression { Left: MemberExpression };
-        context.Report(node.Parent!, (mustMatch ? "match" : "notMatch") + (isProperty ? "Property" : "Variable"),
-            $"Rename the function '{own}' so that it {(mustMatch ? "matches" : "differs from")} the {(isProperty ? "property" : "variable")} '{target}'.");
+        var id = (mustMatch ? "match" : "notMatch") + (isProperty ? "Property" : "Variable");
+        var (verb, noun) = (mustMatch ? "matches" : "differs from", isProperty ? "property" : "variable");
+        context.Report(node.Parent!, id, $"Rename the function '{own}' so that it {verb} the {noun} '{target}'.");
     });
 
     private string? TargetName(FunctionExpression node, RuleContext context) => node.Parent switch
     {
         VariableDeclarator { Id: Identifier variable } => variable.Name,
         AssignmentExpression { Left: Identifier variable } => variable.Name,
-        AssignmentExpression { Left: MemberExpression member } when (!member.Computed || member.Property is Literal) && (moduleExports || !member.IsMember("module", "exports")) =>
+        AssignmentExpression { Left: MemberExpression member } when IsChecked(member) =>
             IfUsable(member.StaticName, context.EcmaVersion),
         Property { Parent: ObjectExpression literal } entry
             when entry.Value == node && IsDescribedValue(entry, context) =>
@@ -42,6 +44,9 @@ internal sealed class FuncNameMatching : Rule
             KeyName(member, context.EcmaVersion),
         _ => null,
     };
+
+    private bool IsChecked(MemberExpression target) =>
+        (!target.Computed || target.Property is Literal) && (moduleExports || !target.IsMember("module", "exports"));
 
     private bool IsDescribedValue(Property entry, RuleContext context) =>
         descriptors && KeyName(entry, context.EcmaVersion) == "value" && entry.Parent!.IsDescriptor(context.Scopes);
@@ -65,7 +70,7 @@ internal sealed class FuncNameMatching : Rule
             return null;
         var isRefused = ecmaVersion >= 2015
             ? name == "yield"
-            : name.Any(c => char.IsSurrogate(c) || c is '\u1885' or '\u1886');
+            : name.Any(char.IsSurrogate) || name[0] is '\u1885' or '\u1886';
         return isRefused ? null : name;
     }
 }

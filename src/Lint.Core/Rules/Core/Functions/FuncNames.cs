@@ -16,19 +16,20 @@ internal sealed class FuncNames(RuleOptions options) : Rule
         var wanted = node.Generator ? generatorMode ?? mode : mode;
         if (node.Id is null)
         {
-            if (wanted != "never" && !IsMethod(node) && (wanted == "always" || !HasInferredName(node)))
-                context.Report(node.HeadSpan(), "unnamed", $"Give this {node.DescribeFunction()} a name, which stack traces will show.");
+            if (wanted != "never" && !node.IsMethod() && (wanted == "always" || !HasInferredName(node)))
+                context.Report(node.HeadSpan(), "unnamed",
+                    $"Give this {node.DescribeFunction()} a name, which stack traces will show.");
         }
-        else if (wanted == "never" && node is FunctionExpression && context.Scopes.DeclaredBy(node)[0].References.Count == 0)
+        else if (wanted == "never" && node is FunctionExpression && !node.UsesOwnName(context.Scopes))
             context.Report(node.HeadSpan(), "named", $"Remove the name of the {node.DescribeFunction()}.");
     });
 
-    private static bool IsMethod(Node node) => node.Parent is MethodDefinition or Property { Method: true } or Property { Kind: not "init" };
-
     private static bool HasInferredName(Node node) => node.Parent switch
     {
-        VariableDeclarator { Id: Identifier } or AssignmentPattern { Left: Identifier { IsParenthesized: false } } => true,
-        AssignmentExpression { Left: Identifier { IsParenthesized: false }, Operator: var op } => op == "=" || Operators.IsLogicalAssignment(op),
+        VariableDeclarator { Id: Identifier } => true,
+        AssignmentPattern { Left: Identifier { IsParenthesized: false } } => true,
+        AssignmentExpression { Left: Identifier { IsParenthesized: false }, Operator: var op } =>
+            op == "=" || Operators.IsLogicalAssignment(op),
         Property property => property.Value == node && property is not { Computed: false, StaticName: "__proto__" },
         var parent => (parent as PropertyDefinition)?.Value == node,
     };

@@ -11,7 +11,8 @@ internal sealed class FuncStyle(RuleOptions options) : Rule
     private readonly string style = options[0].OneOf("expression", "declaration");
     private readonly bool allowsArrows = options[1]["allowArrowFunctions"].Bool();
     private readonly bool allowsTyped = options[1]["allowTypeAnnotation"].Bool();
-    private readonly string? exportStyle = options[1]["overrides"]["namedExports"].OneOfOrNull("declaration", "expression", "ignore");
+    private readonly string? exportStyle =
+        options[1]["overrides"]["namedExports"].OneOfOrNull("declaration", "expression", "ignore");
 
     public override void Register(RuleContext context)
     {
@@ -22,25 +23,23 @@ internal sealed class FuncStyle(RuleOptions options) : Rule
         });
         context.On<VariableDeclarator>(node =>
         {
-            if (node.Init is Function function && StyleOf(node.Parent!) == "declaration" && !(allowsTyped && node.Id is Pattern { TypeAnnotation: not null })
-                && (function is FunctionExpression || !(allowsArrows || FunctionBodies.OwnNodes(function).Any(inner => inner is ThisExpression or Super))))
-            {
+            if (node.Init is not Function function || StyleOf(node.Parent!) != "declaration")
+                return;
+            var isTyped = node.Id is Pattern { TypeAnnotation: not null };
+            if (!(allowsTyped && isTyped) && !MayStayArrow(function))
                 context.Report(node, "declaration", "Write this as a function declaration.");
-            }
         });
     }
 
-    private string StyleOf(Node declaration) => declaration.Parent is ExportNamedDeclaration ? exportStyle ?? style : style;
+    // A declaration would have a 'this' of its own.
+    private bool MayStayArrow(Function function) => function is ArrowFunctionExpression
+        && (allowsArrows || FunctionBodies.OwnNodes(function).Any(inner => inner is ThisExpression or Super));
 
-    private static bool IsOverloaded(FunctionDeclaration node)
-    {
-        var statement = node.Parent as ExportNamedDeclaration ?? (Node)node;
-        var block = (statement.Parent as SwitchCase)?.Parent ?? statement.Parent!;
-        return node.Tree.Options.TypeScript
-            && block.Once(static block => Signatures(block))[node.Id?.Name].Any(signature => signature.Parent is ExportNamedDeclaration == (statement != node));
-    }
+    private string StyleOf(Node declaration) =>
+        declaration.Parent is ExportNamedDeclaration ? exportStyle ?? style : style;
 
-    private static ILookup<string?, TSDeclareFunction> Signatures(Node block) =>
-        ((block as SwitchStatement)?.Cases.SelectMany(clause => clause.Consequent) ?? block.Statements ?? [])
-        .Select(statement => (statement as ExportNamedDeclaration)?.Declaration ?? statement).OfType<TSDeclareFunction>().ToLookup(signature => signature.Id?.Name);
+    private static bool IsOverloaded(FunctionDeclaration node) => node.Tree.Options.TypeScript
+        && node.Overloads().Any(signature => IsExported(signature) == IsExported(node));
+
+    private static bool IsExported(Node declaration) => declaration.Parent is ExportNamedDeclaration;
 }

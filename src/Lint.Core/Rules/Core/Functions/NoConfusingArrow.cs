@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-confusing-arrow", RuleType.Suggestion, "Reports an arrow function whose conditional body could be read as a comparison.", Fixable = Fixable.Code)]
+[Rule("no-confusing-arrow", RuleType.Suggestion,
+    "Reports an arrow function whose conditional body could be read as a comparison.", Fixable = Fixable.Code)]
 [Deprecated("@stylistic/no-confusing-arrow")]
 [Option("allowParens: true", "Allows the body in parentheses.")]
 [Option("onlyOneSimpleParam: false", "Reports only functions with one plain parameter.")]
@@ -12,10 +13,12 @@ internal sealed class NoConfusingArrow(RuleOptions options) : Rule
 
     public override void Register(RuleContext context) => context.On<ArrowFunctionExpression>(node =>
     {
-        if (node.Body is ConditionalExpression && !(allowsParens && node.Body.IsBetweenParens) && (!oneParameterOnly || node.Params is [Identifier]))
-        {
-            context.Report(node, "confusing", $"This '=>' could be read as a comparison; put its body in {(allowsParens ? "parentheses" : "a block")}.")
-                .WithFix(allowsParens ? Fix.Replace(node.Body, $"({node.Body.Text})") : null);
-        }
+        if (node.Body is not ConditionalExpression || (allowsParens && node.Body.IsBetweenParens))
+            return;
+        if (oneParameterOnly && node.Params is not [Identifier])
+            return;
+        var remedy = allowsParens ? "parentheses" : "a block";
+        context.Report(node, "confusing", $"This '=>' could be read as a comparison; put its body in {remedy}.")
+            .WithFix(allowsParens ? Fix.Replace(node.Body, $"({node.Body.Text})") : null);
     });
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-empty-function", RuleType.Suggestion, "Reports a function whose body is empty and has no comment.", HasSuggestions = true)]
+[Rule("no-empty-function", RuleType.Suggestion, "Reports a function whose body is empty and has no comment.",
+    HasSuggestions = true)]
 [Option("allow: []", "Kinds to allow: functions, arrowFunctions, generatorFunctions, asyncFunctions, methods, generatorMethods, asyncMethods, getters, setters, constructors, privateConstructors, protectedConstructors, decoratedFunctions, overrideMethods.")]
 [Example("function ignore() {}", "function ignore() { /* nothing to do */ }")]
 internal class NoEmptyFunction : Rule
@@ -18,25 +19,39 @@ internal class NoEmptyFunction : Rule
     {
         this.constructorSuffix = constructorSuffix;
         allowed = options["allow"].SomeOf(
-            "functions", "arrowFunctions", "generatorFunctions", "asyncFunctions", "methods", "generatorMethods", "asyncMethods", "getters", "setters",
-            "constructors", "private" + constructorSuffix, "protected" + constructorSuffix, "decoratedFunctions", "overrideMethods");
+            "functions", "arrowFunctions", "generatorFunctions", "asyncFunctions",
+            "methods", "generatorMethods", "asyncMethods", "getters", "setters",
+            "constructors", "private" + constructorSuffix, "protected" + constructorSuffix,
+            "decoratedFunctions", "overrideMethods");
     }
 
     public override void Register(RuleContext context) => context.On<Function>(node =>
     {
         if (node.Body is BlockStatement { Body: [] } && !IsAllowed(node))
-            EmptyBraces.Check(context, node.Body.Span, $"The {node.DescribeFunction()} is empty. Fill it, or say why in a comment.");
+            EmptyBraces.Check(context, node.Body.Span,
+                $"The {node.DescribeFunction()} is empty. Fill it, or say why in a comment.");
     });
 
-    private bool IsAllowed(Function node) => allowed.Contains(KindOf(node)) || (node.Parent is MethodDefinition method && (method.Kind == "constructor"
-        ? allowed.Contains(method.Accessibility + constructorSuffix) || Array.Exists(node.Params, parameter => parameter is TSParameterProperty)
-        : (method.Decorators.Length > 0 && allowed.Contains("decoratedFunctions")) || (method.Override && allowed.Contains("overrideMethods"))));
+    private bool IsAllowed(Function node)
+    {
+        if (allowed.Contains(KindOf(node)))
+            return true;
+        if (node.Parent is not MethodDefinition method)
+            return false;
+        if (method.Kind == "constructor")
+        {
+            var setsProperties = Array.Exists(node.Params, parameter => parameter is TSParameterProperty);
+            return setsProperties || allowed.Contains(method.Accessibility + constructorSuffix);
+        }
+        return (method.Decorators.Length > 0 && allowed.Contains("decoratedFunctions"))
+            || (method.Override && allowed.Contains("overrideMethods"));
+    }
 
     private static string KindOf(Function node)
     {
         if (node is ArrowFunctionExpression)
             return "arrowFunctions";
-        var kind = node.Parent is MethodDefinition or Property { Method: true } or Property { Kind: not "init" } ? ((KeyedMember)node.Parent).MemberKind : null;
+        var kind = node.IsMethod() ? ((KeyedMember)node.Parent!).MemberKind : null;
         var noun = kind is null ? "functions" : "methods";
         return kind switch
         {

@@ -10,8 +10,13 @@ internal sealed class NoReturnAwait : Rule
         if (!IsReturned(node) || IsGuarded(node))
             return;
         var keyword = node.FirstToken;
-        context.Report(node, "redundantUseOfAwait", "The function's promise waits for this value anyway; remove 'await'.").Suggest(
-            "removeAwait", "Remove 'await'.", keyword.OnSameLine(keyword.TokenAfter) ? Fix.Remove(keyword.Start, keyword.End + (context.Text[keyword.End] == ' ' ? 1 : 0)) : null);
+        var end = context.Text[keyword.End] == ' ' ? keyword.End + 1 : keyword.End;
+
+        // A line break after 'return' would end the statement.
+        TextEdit? removal = keyword.OnSameLine(keyword.TokenAfter) ? Fix.Remove(keyword.Start, end) : null;
+        context.Report(node, "redundantUseOfAwait",
+            "The function's promise waits for this value anyway; remove 'await'.")
+            .Suggest("removeAwait", "Remove 'await'.", removal);
     });
 
     private static bool IsReturned(Node node) => node.Parent switch
@@ -23,6 +28,9 @@ internal sealed class NoReturnAwait : Rule
         _ => false,
     };
 
-    private static bool IsGuarded(Node node) => node.Ancestors.TakeWhile(outer => outer is not Function)
-        .Any(outer => outer.Parent is TryStatement statement && (outer == statement.Block || (outer == statement.Handler && statement.Finalizer is not null)));
+    private static bool IsGuarded(Node node) =>
+        node.Ancestors.TakeWhile(outer => outer is not Function).Any(HasHandler);
+
+    private static bool HasHandler(Node part) => part.Parent is TryStatement statement
+        && (part == statement.Block || (part == statement.Handler && statement.Finalizer is not null));
 }

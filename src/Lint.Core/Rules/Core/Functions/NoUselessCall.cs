@@ -6,10 +6,11 @@ internal sealed class NoUselessCall : Rule
 {
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
-        if (node.Callee.SkipChain is MemberExpression { Computed: false, Property: Identifier { Name: var name } } callee
-            && (name, node.Arguments) is ("call", [_, ..]) or ("apply", [_, ArrayExpression]) && Receivers.IsImplied(callee.Object, node.Arguments[0]))
-        {
-            context.Report(node, "unnecessaryCall", $"'.{name}()' changes nothing here; call the function plainly.");
-        }
+        if (node.Callee.SkipChain is not MemberExpression { Computed: false, Property: Identifier method } callee)
+            return;
+        var listsArguments = (method.Name, node.Arguments) is ("call", [_, ..]) or ("apply", [_, ArrayExpression]);
+        if (listsArguments && Receivers.IsImplied(callee.Object, node.Arguments[0]))
+            context.Report(node, "unnecessaryCall",
+                $"'.{method.Name}()' changes nothing here; call the function plainly.");
     });
 }

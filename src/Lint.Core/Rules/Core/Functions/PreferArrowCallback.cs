@@ -15,15 +15,18 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
             return;
         var own = FunctionBodies.OwnNodes(node, throughArrows: true).ToList();
         var hasUnboundThis = !isBound && own.Exists(inner => inner is ThisExpression);
-        if ((allowsUnboundThis && hasUnboundThis) || own.Exists(inner => inner is Super or MetaProperty { Meta.Name: "new" })
-            || (node.Id is not null && context.Scopes.DeclaredBy(node)[0].References.Count > 0)
-            || context.Scopes.ScopeOf(node).Get("arguments") is { Definition: null, References.Count: > 0 })
-        {
+        var needsOwnContext = own.Exists(inner => inner is Super or MetaProperty { Meta.Name: "new" });
+        var usesArguments =
+            context.Scopes.ScopeOf(node).Get("arguments") is { Definition: null, References.Count: > 0 };
+        if ((allowsUnboundThis && hasUnboundThis) || needsOwnContext || usesArguments || node.UsesOwnName(context.Scopes))
             return;
-        }
+
+        // An arrow function can neither repeat a parameter nor declare 'this'.
         var names = node.Params.Select(parameter => (parameter as Identifier)?.Name).ToList();
-        var isSafe = !hasUnboundThis && !names.Contains("this") && (names.Contains(null) || names.Distinct().Count() == names.Count);
-        context.Report(node, "preferArrowCallback", "Write this callback as an arrow function.").WithFix(isSafe ? ToArrow(node, isBound) : []);
+        var repeatsName = !names.Contains(null) && names.Distinct().Count() < names.Count;
+        var isSafe = !hasUnboundThis && !names.Contains("this") && !repeatsName;
+        context.Report(node, "preferArrowCallback", "Write this callback as an arrow function.")
+            .WithFix(isSafe ? ToArrow(node, isBound) : []);
     });
 
     private static bool IsCallback(Node function, out bool isBoundToThis)
@@ -31,7 +34,8 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
         bool? bound = null;
         for (var node = function; ; node = node.Parent!)
         {
-            if (node.Parent is MemberExpression { Computed: false, Property: Identifier { Name: "bind" } } member && member.WithChain.IsCallee)
+            if (node.Parent is MemberExpression { Computed: false, Property: Identifier { Name: "bind" } } member
+                && member.WithChain.IsCallee)
             {
                 bound ??= ((CallExpression)member.WithChain.Parent!).Arguments is [ThisExpression];
                 node = member.WithChain;
@@ -58,7 +62,9 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
         Node replaced = node;
         if (isBound)
         {
-            if (node.Parent is not MemberExpression member || member.IsBetweenParens || node.TokenAfterParens.HasCommentsUntil(member.Parent!.LastToken))
+            if (node.Parent is not MemberExpression { IsBetweenParens: false } member)
+                return [];
+            if (node.TokenAfterParens.HasCommentsUntil(member.Parent!.LastToken))
                 return [];
             replaced = member.Parent!;
             edits.Add(Fix.Remove(node.TokenAfterParens.Start, replaced.End));
@@ -74,7 +80,8 @@ internal sealed class PreferArrowCallback(RuleOptions options) : Rule
             edits.Add(Fix.After(list.Params[0], ","));
         edits.Add(Fix.After(node.Body.TokenBefore, " =>"));
         replaced = replaced.WithChain;
-        if (replaced.Parent is not (CallExpression or ConditionalExpression) && !replaced.IsBetweenParens && !node.IsBetweenParens)
+        var hasParens = replaced.IsBetweenParens || node.IsBetweenParens;
+        if (replaced.Parent is not (CallExpression or ConditionalExpression) && !hasParens)
             edits.AddRange([Fix.Before(replaced, "("), Fix.After(replaced, ")")]);
         return edits;
     }

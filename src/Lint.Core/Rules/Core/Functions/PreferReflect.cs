@@ -7,7 +7,10 @@ namespace Lint.Rules.Core;
 internal sealed class PreferReflect(RuleOptions options) : Rule
 {
     private static readonly string[] Older =
-        ["apply", "call", "delete", "defineProperty", "getOwnPropertyDescriptor", "getPrototypeOf", "setPrototypeOf", "isExtensible", "getOwnPropertyNames", "preventExtensions"];
+    [
+        "apply", "call", "delete", "defineProperty", "getOwnPropertyDescriptor", "getPrototypeOf", "setPrototypeOf",
+        "isExtensible", "getOwnPropertyNames", "preventExtensions",
+    ];
 
     private readonly HashSet<string> banned = [.. Older.Except(options["exceptions"].SomeOf(Older))];
 
@@ -15,8 +18,14 @@ internal sealed class PreferReflect(RuleOptions options) : Rule
     {
         context.On<CallExpression>(node =>
         {
-            if (node.Callee is MemberExpression { Property.PlainName: { } name and not "delete", Property: not Literal, Object: not Identifier { Name: "Reflect" } } && banned.Contains(name))
-                context.Report(node, "preferReflect", $"Use Reflect.{name switch { "call" => "apply", "getOwnPropertyNames" => "ownKeys", _ => name }} in place of '{name}'.");
+            if (node.Callee is not MemberExpression { Property: not Literal } callee || callee.IsMember("Reflect", null))
+                return;
+
+            // "delete" stands for the operator.
+            if (callee.Property.PlainName is not { } name || name == "delete" || !banned.Contains(name))
+                return;
+            var newer = name switch { "call" => "apply", "getOwnPropertyNames" => "ownKeys", _ => name };
+            context.Report(node, "preferReflect", $"Use Reflect.{newer} in place of '{name}'.");
         });
         context.On<UnaryExpression>(node =>
         {

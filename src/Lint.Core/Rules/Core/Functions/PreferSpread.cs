@@ -6,10 +6,11 @@ internal sealed class PreferSpread : Rule
 {
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
-        if (node is { Arguments: [var receiver, not (ArrayExpression or SpreadElement)], Callee.SkipChain: MemberExpression { StaticName: "apply" } callee }
-            && Receivers.IsImplied(callee.Object, receiver))
-        {
+        if (node.Arguments is not [var receiver, not (ArrayExpression or SpreadElement)])
+            return;
+        if (node.Callee.SkipChain is not MemberExpression { StaticName: "apply" } callee)
+            return;
+        if (Receivers.IsImplied(callee.Object, receiver))
             context.Report(node, "preferSpread", "Spread the arguments with '...' in place of '.apply()'.");
-        }
     });
 }

@@ -6,7 +6,10 @@ internal sealed class RequireYield : Rule
 {
     public override void Register(RuleContext context) => context.On<Function>(node =>
     {
-        if (node is { Generator: true, Body: BlockStatement { Body.Length: > 0 } } && !FunctionBodies.OwnNodes(node).Any(inner => inner is YieldExpression))
-            context.Report(node.HeadSpan(), "missingYield", "This generator never yields; add a 'yield' or remove the '*'.");
+        if (node is not { Generator: true, Body: BlockStatement { Body.Length: > 0 } })
+            return;
+        if (!FunctionBodies.OwnNodes(node).Any(inner => inner is YieldExpression))
+            context.Report(node.HeadSpan(), "missingYield",
+                "This generator never yields; add a 'yield' or remove the '*'.");
     });
 }

@@ -1,12 +1,14 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-irregular-whitespace", RuleType.Problem, "Reports white space other than spaces, tabs and ordinary line breaks.", Recommended = true)]
+[Rule("no-irregular-whitespace", RuleType.Problem,
+    "Reports white space other than spaces, tabs and ordinary line breaks.", Recommended = true)]
 [Option("skipStrings: true", "Allows it in strings.")]
 [Option("skipComments, skipRegExps, skipTemplates, skipJSXText: false", "Allow it in those.")]
 [Example("const\u00A0total = 0;", "const total = 0;")]
 internal sealed class NoIrregularWhitespace(RuleOptions options) : Rule
 {
-    private const string Spaces = "\f\v\u0085\uFEFF\u00A0\u1680\u180E\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u202F\u205F\u3000";
+    private const string Spaces = "\f\v\u0085\uFEFF\u00A0\u1680\u180E\u202F\u205F\u3000"
+        + "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B";
 
     private readonly bool skipsStrings = options["skipStrings"].Bool(true);
     private readonly bool skipsComments = options["skipComments"].Bool();
@@ -21,16 +23,20 @@ internal sealed class NoIrregularWhitespace(RuleOptions options) : Rule
             return;
         for (var start = 0; start < text.Length; start++)
         {
-            if (text[start] is < '\v' or (> '\f' and < '\u0085') || !(Spaces.Contains(text[start]) || text[start] is '\u2028' or '\u2029'))
+            if (!IsIrregular(text[start]))
                 continue;
             var end = start + 1;
             while (end < text.Length && Spaces.Contains(text[start]) && Spaces.Contains(text[end]))
                 end++;
             if (!IsSkipped(context.Tree, start))
-                context.Report(new TextSpan(start, end), "noIrregularWhitespace", $"U+{(int)text[start]:X4} is irregular white space; use a plain space or line break.");
+                context.Report(new TextSpan(start, end), "noIrregularWhitespace",
+                    $"U+{(int)text[start]:X4} is irregular white space; use a plain space or line break.");
             start = end - 1;
         }
     }
+
+    private static bool IsIrregular(char c) =>
+        char.IsAscii(c) ? c is '\f' or '\v' : Spaces.Contains(c) || c is '\u2028' or '\u2029';
 
     private bool IsSkipped(SyntaxTree tree, int offset) => tree.Tokens.ItemCovering(offset) is { } token && token.Type switch
     {

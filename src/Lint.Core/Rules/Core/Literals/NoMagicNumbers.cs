@@ -2,8 +2,10 @@ namespace Lint.Rules.Core;
 
 [Rule("no-magic-numbers", RuleType.Suggestion, "Reports numbers that have no name.")]
 [Option("ignore: []", "Numbers to allow, with BigInts as strings such as \"10n\".")]
-[Option("ignoreArrayIndexes, ignoreDefaultValues, ignoreClassFieldInitialValues: false", "Allow numbers in those places.")]
-[Option("ignoreEnums, ignoreNumericLiteralTypes, ignoreReadonlyClassProperties, ignoreTypeIndexes: false", "Allow numbers in those places of TypeScript.")]
+[Option(
+    "ignoreArrayIndexes, ignoreDefaultValues, ignoreClassFieldInitialValues: false", "Allow numbers in those places.")]
+[Option("ignoreEnums, ignoreNumericLiteralTypes, ignoreReadonlyClassProperties, ignoreTypeIndexes: false",
+    "Allow numbers in those places of TypeScript.")]
 [Option("detectObjects: false", "Also reports numbers given to properties.")]
 [Option("enforceConst: false", "Requires const for a variable that names a number.")]
 [Example("setTimeout(retry, 3000);", "const retryDelay = 3000; setTimeout(retry, retryDelay);")]
@@ -53,7 +55,9 @@ internal class NoMagicNumbers(RuleOptions options) : Rule
         var text = item.RequiredString();
         var digits = text is ['+' or '-', ..] ? text[1..] : text;
         var isBigInt = digits is "0n" or [>= '1' and <= '9', .., 'n'] && digits[..^1].All(char.IsAsciiDigit);
-        return !isBigInt ? throw item.Invalid("a number, or a BigInt such as \"10n\"") : text[0] == '-' && digits != "0n" ? text : digits;
+        if (!isBigInt)
+            throw item.Invalid("a number, or a BigInt such as \"10n\"");
+        return text[0] == '-' && digits != "0n" ? text : digits;
     }
 
     private bool IsInAllowedPlace(Node node, string value) => node.Parent switch
@@ -61,9 +65,18 @@ internal class NoMagicNumbers(RuleOptions options) : Rule
         AssignmentPattern => ignoresDefaults,
         PropertyDefinition field => (field.Value == node && ignoresFields) || (field.Readonly && ignoresReadonly),
         TSEnumMember => ignoresEnums,
-        TSLiteralType type => OutsideTypeList(type).Parent switch { TSTypeAliasDeclaration => ignoresTypes, TSIndexedAccessType => ignoresTypeIndexes, _ => false },
-        MemberExpression member => ignoresIndexes && member.Property == node && uint.TryParse(value, out var index) && index < uint.MaxValue,
-        CallExpression { Arguments: [_, var radix, ..] } call => radix == node && (call.Callee is Identifier { Name: "parseInt" } || call.Callee.IsMember("Number", "parseInt")),
+        TSLiteralType type => (ignoresTypes && IsInAlias(type))
+            || (ignoresTypeIndexes && OutsideTypeList(type).Parent is TSIndexedAccessType),
+        MemberExpression member => ignoresIndexes && member.Property == node && IsArrayIndex(value),
+        CallExpression { Arguments: [_, var radix, ..] } call => radix == node && IsParseInt(call.Callee),
         var parent => parent is JSXExpressionContainer or JSXSpreadAttribute or JSXSpreadChild,
     };
+
+    private static bool IsInAlias(Node type) =>
+        type.Parent is TSUnionType ? IsInAlias(type.Parent) : type.Parent is TSTypeAliasDeclaration;
+
+    private static bool IsArrayIndex(string value) => uint.TryParse(value, out var index) && index < uint.MaxValue;
+
+    private static bool IsParseInt(Node callee) =>
+        callee is Identifier { Name: "parseInt" } || callee.IsMember("Number", "parseInt");
 }

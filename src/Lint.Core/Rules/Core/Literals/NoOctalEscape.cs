@@ -6,7 +6,10 @@ internal sealed class NoOctalEscape : Rule
 {
     public override void Register(RuleContext context) => context.On<StringLiteral>(node =>
     {
-        if (node.Chars.Contains('\\') && Escapes.In(node).Select(offset => Escapes.OctalAt(context.Text, offset)).FirstOrDefault(digits => digits is not null) is { } octal)
+        if (!node.Chars.Contains('\\'))
+            return;
+        var octals = Escapes.In(node).Select(offset => Escapes.OctalAt(context.Text, offset));
+        if (octals.OfType<string>().FirstOrDefault() is { } octal)
             context.Report(node, "octalEscapeSequence", $"Write the octal escape '\\{octal}' with \\u or \\x.");
     });
 }

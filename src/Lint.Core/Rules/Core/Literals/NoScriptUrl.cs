@@ -6,7 +6,8 @@ internal sealed class NoScriptUrl : Rule
 {
     public override void Register(RuleContext context) => context.On([NodeKind.StringLiteral, NodeKind.TemplateLiteral], node =>
     {
-        if (node.StaticString?.StartsWith("javascript:", StringComparison.OrdinalIgnoreCase) == true && (node is StringLiteral || node.Parent is not TaggedTemplateExpression))
+        var isTagged = node is TemplateLiteral { Parent: TaggedTemplateExpression };
+        if (!isTagged && node.StaticString?.StartsWith("javascript:", StringComparison.OrdinalIgnoreCase) == true)
             context.Report(node, "unexpectedScriptURL", "A javascript: URL runs text as code; use an event handler.");
     });
 }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-template-curly-in-string", RuleType.Problem, "Reports ${...} in an ordinary string, where nothing is inserted.")]
+[Rule("no-template-curly-in-string", RuleType.Problem,
+    "Reports ${...} in an ordinary string, where nothing is inserted.")]
 [Example("greet('Hello, ${name}');", "greet(`Hello, ${name}`);")]
 internal sealed class NoTemplateCurlyInString : Rule
 {
@@ -10,7 +11,8 @@ internal sealed class NoTemplateCurlyInString : Rule
         {
             if (rest[(start + 2)..].IndexOf('}') > 0)
             {
-                context.Report(node, "unexpectedTemplateExpression", "'${...}' is only text in this string; use backticks.");
+                context.Report(node, "unexpectedTemplateExpression",
+                    "'${...}' is only text in this string; use backticks.");
                 return;
             }
         }

@@ -2,7 +2,8 @@ using System.Text;
 
 namespace Lint.Rules.Core;
 
-[Rule("prefer-template", RuleType.Suggestion, "Requires a template in place of joining strings and values with +.", Fixable = Fixable.Code)]
+[Rule("prefer-template", RuleType.Suggestion, "Requires a template in place of joining strings and values with +.",
+    Fixable = Fixable.Code)]
 [Example("const text = 'Hello, ' + name;", "const text = `Hello, ${name}`;")]
 internal sealed class PreferTemplate : Rule
 {
@@ -14,9 +15,12 @@ internal sealed class PreferTemplate : Rule
         if (!operands.Exists(operand => operand.IsStringLike) || operands.TrueForAll(operand => operand.IsStringLike))
             return;
         var finding = context.Report(node, "unexpectedStringConcatenation", "Use a template literal in place of '+'.");
-        if (!operands.Exists(operand => operand is StringLiteral && Escapes.In(operand).Any(offset => Escapes.IsLegacy(context.Text, offset))))
-            finding.WithFix(Fix.Replace(node, (node.StartsStatement && node.NeedsSemicolonBefore ? ";" : "") + AsTemplate(node, operands)));
+        if (!operands.Exists(HasLegacyEscape))
+            finding.WithFix(Fix.Replace(node, node.LeadingSemicolon() + AsTemplate(node, operands)));
     });
+
+    private static bool HasLegacyEscape(Node operand) =>
+        operand is StringLiteral && Escapes.In(operand).Any(offset => Escapes.IsLegacy(operand.Tree.Text, offset));
 
     private static IEnumerable<Node> Operands(Node node)
     {
@@ -70,9 +74,11 @@ internal sealed class PreferTemplate : Rule
         }
     }
 
-    private static bool StartsWithInsert(Node node) => node is BinaryExpression binary ? StartsWithInsert(binary.Left) : !node.IsStringLike;
+    private static bool StartsWithInsert(Node node) =>
+        node is BinaryExpression binary ? StartsWithInsert(binary.Left) : !node.IsStringLike;
 
-    private static bool EndsWithInsert(Node node) => node is BinaryExpression binary ? StartsWithInsert(binary.Right) : !node.IsStringLike;
+    private static bool EndsWithInsert(Node node) =>
+        node is BinaryExpression binary ? StartsWithInsert(binary.Right) : !node.IsStringLike;
 
     private static string TriviaBetween(SyntaxElement first, SyntaxElement last)
     {

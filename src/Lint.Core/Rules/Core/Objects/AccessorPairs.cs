@@ -1,11 +1,13 @@
 namespace Lint.Rules.Core;
 
-[Rule("accessor-pairs", RuleType.Suggestion, "Requires a getter for each setter, and optionally a setter for each getter.")]
+[Rule("accessor-pairs", RuleType.Suggestion,
+    "Requires a getter for each setter, and optionally a setter for each getter.")]
 [Option("setWithoutGet: true", "Reports a setter without a getter.")]
 [Option("getWithoutSet: false", "Reports a getter without a setter.")]
 [Option("enforceForClassMembers: true", "Also checks classes.")]
 [Option("enforceForTSTypes: false", "Also checks interfaces and object types.")]
-[Example("const box = { set size(n) { this.n = n; } };", "const box = { get size() { return this.n; }, set size(n) { this.n = n; } };")]
+[Example("const box = { set size(n) { this.n = n; } };",
+    "const box = { get size() { return this.n; }, set size(n) { this.n = n; } };")]
 internal sealed class AccessorPairs(RuleOptions options) : Rule
 {
     private readonly bool needsGetter = options["setWithoutGet"].Bool(true);
@@ -17,19 +19,24 @@ internal sealed class AccessorPairs(RuleOptions options) : Rule
     {
         AccessorGroups.Subscribe(context, classes, types, (_, group) =>
         {
-            foreach (var accessor in Missing(group.Select(member => member.MemberKind)) is { } missing ? group : [])
+            if (Missing(group.Select(member => member.MemberKind)) is not { } lacking)
+                return;
+            foreach (var accessor in group)
             {
-                var (function, lacking) = (AccessorGroups.FunctionOf(accessor), accessor.MemberKind == "get" ? "Setter" : "Getter");
+                var function = AccessorGroups.FunctionOf(accessor);
                 var place = accessor switch { Property => "ObjectLiteral", ClassMethod => "Class", _ => "Type" };
-                context.Report(function.HeadSpan(), $"missing{lacking}In{place}", $"Add a {lacking.ToLowerInvariant()} to go with the {function.DescribeFunction()}.");
+                context.Report(function.HeadSpan(), $"missing{lacking}In{place}",
+                    $"Add a {lacking.ToLowerInvariant()} to go with the {function.DescribeFunction()}.");
             }
         });
         context.On<ObjectExpression>(node =>
         {
-            if (Missing(node.Properties.OfType<Property>().Where(property => property.Kind == "init").Select(property => property.StaticName)) is { } lacking
-                && node.IsDescriptor(context.Scopes))
+            var keys =
+                node.Properties.OfType<Property>().Where(each => each.Kind == "init").Select(each => each.StaticName);
+            if (Missing(keys) is { } lacking && node.IsDescriptor(context.Scopes))
             {
-                context.Report(node, $"missing{lacking}InPropertyDescriptor", $"Add a {lacking.ToLowerInvariant()} to this property descriptor.");
+                context.Report(node, $"missing{lacking}InPropertyDescriptor",
+                    $"Add a {lacking.ToLowerInvariant()} to this property descriptor.");
             }
         });
     }

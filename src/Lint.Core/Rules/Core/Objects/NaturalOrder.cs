@@ -1,6 +1,8 @@
 namespace Lint.Rules.Core;
 
-/// <summary>Orders text with runs of digits as numbers, and ASCII as punctuation, digits, capitals, then small letters.</summary>
+/// <summary>
+/// Orders text with runs of digits as numbers, and ASCII as punctuation, digits, capitals, then small letters.
+/// </summary>
 internal static class NaturalOrder
 {
     public static int Compare(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
@@ -9,7 +11,7 @@ internal static class NaturalOrder
         {
             var areNumbers = a[0] is >= '1' and <= '9' && b[0] is >= '1' and <= '9';
             int lengthA = areNumbers ? DigitCount(a) : 1, lengthB = areNumbers ? DigitCount(b) : 1;
-            var order = !areNumbers ? Rank(a[0]) - Rank(b[0]) : lengthA != lengthB ? lengthA - lengthB : a[..lengthA].SequenceCompareTo(b[..lengthB]);
+            var order = areNumbers ? CompareDigits(a[..lengthA], b[..lengthB]) : Rank(a[0]) - Rank(b[0]);
             if (order != 0)
                 return order;
             a = a[lengthA..];
@@ -18,7 +20,11 @@ internal static class NaturalOrder
         return a.Length - b.Length;
     }
 
-    private static int DigitCount(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
+    private static int CompareDigits(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
+        a.Length == b.Length ? a.SequenceCompareTo(b) : a.Length - b.Length;
+
+    private static int DigitCount(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length;
 
     private static int Rank(char c) => c == '-' || char.IsAsciiLetterOrDigit(c) || c > 0x7F ? 0x100 + c : c;
 }

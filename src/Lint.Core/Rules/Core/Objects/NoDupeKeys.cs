@@ -14,11 +14,15 @@ internal sealed class NoDupeKeys : Rule
             keys.Clear();
             foreach (var member in node.Properties)
             {
-                if (member is Property { StaticName: { } name } property && !SetsPrototype(property, name) && !keys.Add(name, property.Kind))
-                    context.Report(property.Key, "unexpected", $"This object already has the key '{name}'; rename or remove one.");
+                if (member is not Property { StaticName: { } name } property || SetsPrototype(property, name))
+                    continue;
+                if (!keys.Add(name, property.Kind))
+                    context.Report(property.Key, "unexpected",
+                        $"This object already has the key '{name}'; rename or remove one.");
             }
         });
     }
 
-    private static bool SetsPrototype(Property property, string name) => name == "__proto__" && property is { Kind: "init", Computed: false, Shorthand: false, Method: false };
+    private static bool SetsPrototype(Property property, string name) =>
+        name == "__proto__" && property is { Kind: "init", Computed: false, Shorthand: false, Method: false };
 }

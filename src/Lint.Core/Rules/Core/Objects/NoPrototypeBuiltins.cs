@@ -1,15 +1,20 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-prototype-builtins", RuleType.Problem, "Reports calling hasOwnProperty and its kin on an object, which may lack or override them.", HasSuggestions = true, Recommended = true)]
+[Rule("no-prototype-builtins", RuleType.Problem,
+    "Reports calling hasOwnProperty and its kin on an object, which may lack or override them.",
+    HasSuggestions = true, Recommended = true)]
 [Example("if (query.hasOwnProperty('page')) next();", "if (Object.hasOwn(query, 'page')) next();")]
 internal sealed class NoPrototypeBuiltins : Rule
 {
     public override void Register(RuleContext context) => context.On<CallExpression>(node =>
     {
-        if (node.Callee.SkipChain is MemberExpression { StaticName: "hasOwnProperty" or "isPrototypeOf" or "propertyIsEnumerable" } callee)
+        if (node.Callee.SkipChain is not MemberExpression { StaticName: var name } callee)
+            return;
+        if (name is "hasOwnProperty" or "isPrototypeOf" or "propertyIsEnumerable")
         {
-            context.Report(callee.Property, "prototypeBuildIn", $"This object may not have '{callee.StaticName}'; call it from Object.prototype.")
-                .Suggest("callObjectPrototype", $"Call Object.prototype.{callee.StaticName}.", Rewrite(context, node, callee));
+            context.Report(callee.Property, "prototypeBuildIn",
+                $"This object may not have '{name}'; call it from Object.prototype.")
+                .Suggest("callObjectPrototype", $"Call Object.prototype.{name}.", Rewrite(context, node, callee));
         }
     });
 
@@ -21,7 +26,11 @@ internal sealed class NoPrototypeBuiltins : Rule
             return [];
         }
         var receiver = callee.Object is SequenceExpression ? $"({callee.Object.Text})" : callee.Object.Text;
-        return [Fix.Replace(callee, $"Object.prototype.{callee.StaticName}.call"), Fix.After(node.Callee.FindAfter("("), receiver + (node.Arguments.Length > 0 ? ", " : ""))];
+        return
+        [
+            Fix.Replace(callee, $"Object.prototype.{callee.StaticName}.call"),
+            Fix.After(node.Callee.FindAfter("("), node.Arguments.Length > 0 ? receiver + ", " : receiver),
+        ];
     }
 
     private static bool IsAfterOptional(Node node) => node switch

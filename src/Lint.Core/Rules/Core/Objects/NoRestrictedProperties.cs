@@ -6,7 +6,7 @@ namespace Lint.Rules.Core;
 [Example("document.write(html);", "container.append(node);", Options = "{ object: 'document', property: 'write' }")]
 internal sealed class NoRestrictedProperties : Rule
 {
-    private readonly Dictionary<(string? Owner, string? Property), (string? Message, HashSet<string> Allowed)> entries = [];
+    private readonly Dictionary<(string? Owner, string? Property), Entry> entries = [];
 
     public NoRestrictedProperties(RuleOptions options)
     {
@@ -16,7 +16,8 @@ internal sealed class NoRestrictedProperties : Rule
             var key = (entry["object"].StringOrNull(), entry["property"].StringOrNull());
             if (key == default)
                 throw entry.Error("needs 'object' or 'property'");
-            entries[key] = (entry["message"].StringOrNull(), [.. entry["allowObjects"].Set(), .. entry["allowProperties"].Set()]);
+            HashSet<string> allowed = [.. entry["allowObjects"].Set(), .. entry["allowProperties"].Set()];
+            entries[key] = new(entry["message"].StringOrNull(), allowed);
         }
     }
 
@@ -27,7 +28,13 @@ internal sealed class NoRestrictedProperties : Rule
         context.On<MemberExpression>(node => Check(context, node, node.Object, node.StaticName));
         context.On<ObjectPattern>(node =>
         {
-            var source = node.Parent switch { VariableDeclarator parent => parent.Init, AssignmentExpression parent => parent.Right, AssignmentPattern parent => parent.Right, _ => null };
+            var source = node.Parent switch
+            {
+                VariableDeclarator parent => parent.Init,
+                AssignmentExpression parent => parent.Right,
+                AssignmentPattern parent => parent.Right,
+                _ => null,
+            };
             foreach (var property in node.Properties)
                 Check(context, node, source, property.StaticName);
         });
@@ -38,12 +45,21 @@ internal sealed class NoRestrictedProperties : Rule
         if (property is null)
             return;
         var owner = (source as Identifier)?.Name;
-        if (owner is not null && (entries.TryGetValue((owner, property), out var entry) || entries.TryGetValue((owner, null), out entry)) && !entry.Allowed.Contains(property))
-            context.Report(node, "restrictedObjectProperty", Explain($"{owner}.{property}", entry, "these properties"));
+        if (owner is not null && ForOwner(owner, property) is { } entry && !entry.Allowed.Contains(property))
+            context.Report(node, "restrictedObjectProperty", entry.Explain($"{owner}.{property}", "these properties"));
         else if (entries.TryGetValue((null, property), out entry) && !entry.Allowed.Contains(owner ?? ""))
-            context.Report(node, "restrictedProperty", Explain(property, entry, "it on"));
+            context.Report(node, "restrictedProperty", entry.Explain(property, "it on"));
     }
 
-    private static string Explain(string name, (string? Message, HashSet<string> Allowed) entry, string what) =>
-        $"The config forbids '{name}'.{(entry.Allowed.Count > 0 ? $" It allows {what}: {string.Join(", ", entry.Allowed)}." : "")} {entry.Message}".TrimEnd();
+    private Entry? ForOwner(string owner, string property) =>
+        entries.GetValueOrDefault((owner, property)) ?? entries.GetValueOrDefault((owner, null));
+
+    private sealed record Entry(string? Message, HashSet<string> Allowed)
+    {
+        public string Explain(string name, string allowedKind)
+        {
+            var exceptions = Allowed.Count > 0 ? $" It allows {allowedKind}: {string.Join(", ", Allowed)}." : "";
+            return $"The config forbids '{name}'.{exceptions} {Message}".TrimEnd();
+        }
+    }
 }

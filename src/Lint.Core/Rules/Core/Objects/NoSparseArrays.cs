@@ -13,7 +13,8 @@ internal sealed class NoSparseArrays : Rule
         {
             comma = element?.TokenAfterParens ?? comma.TokenAfter;
             if (element is null)
-                context.Report(comma, "unexpectedSparseArray", "This comma leaves a hole in the array; remove it or add an item.");
+                context.Report(comma, "unexpectedSparseArray",
+                    "This comma leaves a hole in the array; remove it or add an item.");
         }
     });
 }

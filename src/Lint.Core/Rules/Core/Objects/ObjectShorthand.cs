@@ -3,8 +3,10 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.Core;
 
-[Rule("object-shorthand", RuleType.Suggestion, "Requires or forbids the short forms of properties and methods.", Fixable = Fixable.Code)]
-[Option("\"always\" | \"methods\" | \"properties\" | \"never\" | \"consistent\" | \"consistent-as-needed\"", "Which must be short; or that an object has one form, the short one if all its members allow it.")]
+[Rule("object-shorthand", RuleType.Suggestion, "Requires or forbids the short forms of properties and methods.",
+    Fixable = Fixable.Code)]
+[Option("\"always\" | \"methods\" | \"properties\" | \"never\" | \"consistent\" | \"consistent-as-needed\"",
+    "Which must be short; or that an object has one form, the short one if all its members allow it.")]
 [Option("avoidQuotes: false", "Keeps the long form for a quoted key.")]
 [Option("ignoreConstructors: false", "Allows the long form for a function with a capitalised name.")]
 [Option("methodsIgnorePattern", "A regular expression for names that may keep the long form.")]
@@ -47,7 +49,8 @@ internal sealed class ObjectShorthand : Rule
         if (shortCount > 0)
             context.Report(node, "unexpectedMix", "This object mixes short and long forms; use one.");
         else if (mode == "consistent-as-needed" && properties.TrueForAll(HasShortForm))
-            context.Report(node, "expectedAllPropertiesShorthanded", "Every member of this object has a short form; use it.");
+            context.Report(node, "expectedAllPropertiesShorthanded",
+                "Every member of this object has a short form; use it.");
     }
 
     private static bool HasShortForm(Property node) => !IsProtoKey(node) && node.Value switch
@@ -64,31 +67,56 @@ internal sealed class ObjectShorthand : Rule
         if (node is not { Parent: ObjectExpression, Kind: "init" } || IsProtoKey(node))
             return;
         if (node.Shorthand)
-        {
-            if (mode == "never")
-                context.Report(node, "expectedPropertyLongform", "Write this property with its value.").WithFix(Fix.After(node.Key, ": " + node.Key.PlainName));
-        }
+            CheckShorthand(context, node);
         else if (node.Method)
-        {
-            var wantsLongForm = mode == "never" || (avoidsQuotes && node.Key is StringLiteral);
-            if (wantsLongForm && !UsesSuper(node.Value))
-                context.Report(node, mode == "never" ? "expectedMethodLongform" : "expectedLiteralMethodLongform", "Write this method as a property with a function.").WithFix(MethodForms.ToProperty(node));
-        }
-        else if (node.Value is Function { Id: null } function)
-        {
-            if (mode is "always" or "methods" && !IsExempt(node) && (function is FunctionExpression || (checksArrows && !function.Expression && !UsesOuterThis(function))))
-                context.Report(node, "expectedMethodShorthand", "Write this function as a method.").WithFix(MethodForms.ToMethod(node, function));
-        }
-        else if (mode is "always" or "properties" && node is { Computed: false, Value: Identifier value } && node.Key.PlainName == value.Name
-            && !(avoidsQuotes && node.Key is StringLiteral) && !node.CommentsInside.Exists(IsTypeCast))
-        {
-            context.Report(node, "expectedPropertyShorthand", $"Shorten this property to '{value.Name}'.").WithFix(node.HasComments ? null : Fix.Replace(node, value.Name));
-        }
+            CheckMethod(context, node);
+        else if (mode is "always" or "methods" && node.Value is Function { Id: null } function)
+            CheckFunction(context, node, function);
+        else if (mode is "always" or "properties" && node is { Computed: false, Value: Identifier value })
+            CheckVariable(context, node, value.Name);
     }
 
-    private static bool IsTypeCast(Token comment) => comment.Type == TokenType.Block && comment.Value.StartsWith('*') && comment.Value.Contains("@type", StringComparison.Ordinal);
+    private void CheckShorthand(RuleContext context, Property node)
+    {
+        if (mode != "never")
+            return;
+        context.Report(node, "expectedPropertyLongform", "Write this property with its value.")
+            .WithFix(Fix.After(node.Key, ": " + node.Key.PlainName));
+    }
 
-    private bool IsExempt(Property node) => (avoidsQuotes && node.Key is StringLiteral)
+    private void CheckMethod(RuleContext context, Property node)
+    {
+        var wantsLongForm = mode == "never" || KeepsQuotes(node);
+        if (!wantsLongForm || UsesSuper(node.Value))
+            return;
+        var id = mode == "never" ? "expectedMethodLongform" : "expectedLiteralMethodLongform";
+        context.Report(node, id, "Write this method as a property with a function.")
+            .WithFix(MethodForms.ToProperty(node));
+    }
+
+    private void CheckFunction(RuleContext context, Property node, Function function)
+    {
+        var canBeMethod = function is FunctionExpression || (checksArrows && !function.Expression && !UsesOuterThis(function));
+        if (!canBeMethod || IsExempt(node))
+            return;
+        context.Report(node, "expectedMethodShorthand", "Write this function as a method.")
+            .WithFix(MethodForms.ToMethod(node, function));
+    }
+
+    private void CheckVariable(RuleContext context, Property node, string name)
+    {
+        if (node.Key.PlainName != name || KeepsQuotes(node) || node.CommentsInside.Exists(IsTypeCast))
+            return;
+        context.Report(node, "expectedPropertyShorthand", $"Shorten this property to '{name}'.")
+            .WithFix(node.HasComments ? null : Fix.Replace(node, name));
+    }
+
+    private bool KeepsQuotes(Property node) => avoidsQuotes && node.Key is StringLiteral;
+
+    private static bool IsTypeCast(Token comment) => comment is { Type: TokenType.Block, Value: ['*', ..] }
+        && comment.Value.Contains("@type", StringComparison.Ordinal);
+
+    private bool IsExempt(Property node) => KeepsQuotes(node)
         || (ignoresConstructors && IsConstructorName(node.StaticName))
         || (ignoredMethods is { Source: not "" } && node.StaticName is { } name && ignoredMethods.IsMatch(name));
 
@@ -103,5 +131,8 @@ internal sealed class ObjectShorthand : Rule
         FunctionBodies.OwnNodes(method, throughArrows: true).Any(node => node is Super);
 
     private static bool UsesOuterThis(Function arrow) => FunctionBodies.OwnNodes(arrow, throughArrows: true)
-        .Any(node => node is ThisExpression or Super or MetaProperty { Meta.Name: "new" } || (node is Identifier { Name: "arguments" } && node.Parent is not KeyedMember && (node.Parent as MemberExpression)?.Property != node));
+        .Any(node => node is ThisExpression or Super or MetaProperty { Meta.Name: "new" } || IsArguments(node));
+
+    private static bool IsArguments(Node node) => node is Identifier { Name: "arguments", Parent: not KeyedMember }
+        && (node.Parent as MemberExpression)?.Property != node;
 }

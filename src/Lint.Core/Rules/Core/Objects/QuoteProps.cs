@@ -1,8 +1,10 @@
 namespace Lint.Rules.Core;
 
-[Rule("quote-props", RuleType.Suggestion, "Says when the keys of an object literal have quotes.", Fixable = Fixable.Code)]
+[Rule("quote-props", RuleType.Suggestion, "Says when the keys of an object literal have quotes.",
+    Fixable = Fixable.Code)]
 [Deprecated("@stylistic/quote-props")]
-[Option("\"always\" | \"as-needed\" | \"consistent\" | \"consistent-as-needed\"", "Always; only where needed; on all keys or none; or on all keys if one needs them.")]
+[Option("\"always\" | \"as-needed\" | \"consistent\" | \"consistent-as-needed\"",
+    "Always; only where needed; on all keys or none; or on all keys if one needs them.")]
 [Option("keywords: false", "Counts ES3's reserved words as needing quotes.")]
 [Option("unnecessary: true", "With \"as-needed\": reports quotes that are not needed.")]
 [Option("numbers: false", "With \"as-needed\": counts numbers as needing quotes.")]
@@ -18,7 +20,7 @@ internal sealed class QuoteProps(RuleOptions options) : Rule
     {
         if (mode is "consistent" or "consistent-as-needed")
         {
-            context.On<ObjectExpression>(node => CheckConsistency(context, [.. node.Properties.OfType<Property>().Where(HasPlainKey)]));
+            context.On<ObjectExpression>(node => CheckConsistency(context, node));
             return;
         }
         context.On<Property>(node =>
@@ -41,17 +43,20 @@ internal sealed class QuoteProps(RuleOptions options) : Rule
 
     private static bool HasPlainKey(Property node) => node is { Method: false, Computed: false, Shorthand: false };
 
-    private bool IsReserved(Property node) => keywords && node.Key is Identifier name && ReservedWords.IsReservedInES3(name.Name);
+    private bool IsReserved(Property node) =>
+        keywords && node.Key is Identifier name && ReservedWords.IsReservedInES3(name.Name);
 
     private bool NeedsQuotes(string key, bool numbersToo) => JsChars.IsName(key)
         ? (keywords && ReservedWords.IsReservedInES3(key)) || key.Any(char.IsSurrogate)
         : numbersToo || key is not [>= '0' and <= '9', ..] || JsNumber.ToString(JsNumber.Parse(key)) != key;
 
-    private void CheckConsistency(RuleContext context, List<Property> properties)
+    private void CheckConsistency(RuleContext context, ObjectExpression node)
     {
+        var properties = node.Properties.OfType<Property>().Where(HasPlainKey).ToList();
         var quoted = properties.FindAll(property => property.Key is StringLiteral);
         var reserved = mode == "consistent" ? null : properties.FindLast(IsReserved);
-        if (mode == "consistent-as-needed" && reserved is null && !quoted.Exists(property => NeedsQuotes(property.StaticName!, numbersToo: false)))
+        var needsAny = reserved is not null || quoted.Exists(each => NeedsQuotes(each.StaticName!, numbersToo: false));
+        if (mode == "consistent-as-needed" && !needsAny)
             quoted.ForEach(property => Unquote(context, property, "redundantQuoting"));
         else if (quoted.Count > 0 || reserved is not null)
         {
@@ -60,7 +65,8 @@ internal sealed class QuoteProps(RuleOptions options) : Rule
                 if (reserved is null)
                     Quote(context, property, "inconsistentlyQuotedProperty", ", as other keys here have");
                 else
-                    Quote(context, property, "requireQuotesDueToReservedWord", $", since '{reserved.StaticName}' is a reserved word");
+                    Quote(context, property, "requireQuotesDueToReservedWord",
+                        $", since '{reserved.StaticName}' is a reserved word");
             }
         }
     }

@@ -17,6 +17,8 @@ internal sealed class SortKeys(RuleOptions options) : Rule
     private readonly bool allowsGroups = options[1]["allowLineSeparatedGroups"].Bool();
     private readonly bool ignoresComputed = options[1]["ignoreComputedKeys"].Bool();
 
+    private string Order => direction > 0 ? "ascending" : "descending";
+
     public override void Register(RuleContext context) => context.On<ObjectExpression>(node =>
     {
         string? previousName = null;
@@ -32,7 +34,8 @@ internal sealed class SortKeys(RuleOptions options) : Rule
                 previousName = null;
             var name = property.StaticName ?? (property.Key as Identifier)?.Name;
             if (name is not null && previousName is not null && direction * Compare(previousName, name) > 0)
-                context.Report(property.Key, "sortKeys", $"Move '{name}' before '{previousName}' to keep the keys in {(direction > 0 ? "ascending" : "descending")} order.");
+                context.Report(property.Key, "sortKeys",
+                    $"Move '{name}' before '{previousName}' to keep the keys in {Order} order.");
             (previous, previousName) = (property, name ?? previousName);
         }
     });

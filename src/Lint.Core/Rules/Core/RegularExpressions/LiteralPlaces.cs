@@ -25,10 +25,16 @@ internal static class LiteralPlaces
         [_, '\r', '\n', ..] => (3, 0),
         [_, '\r' or '\n' or '\u2028' or '\u2029', ..] => (2, 0),
         [_, 'x', ..] => (4, 1),
-        [_, 'u', '{', ..] => (text.IndexOf('}') + 1, JsNumber.ParseDigits(text[3..text.IndexOf('}')], 16) > 0xFFFF ? 2 : 1),
+        [_, 'u', '{', ..] => MeasureBraced(text),
         [_, 'u', ..] => (6, 1),
         [_, >= '0' and <= '3', >= '0' and <= '7', >= '0' and <= '7', ..] => (4, 1),
         [_, >= '0' and <= '7', >= '0' and <= '7', ..] => (3, 1),
         _ => (2, 1),
     };
+
+    private static (int Length, int Units) MeasureBraced(ReadOnlySpan<char> text)
+    {
+        var close = text.IndexOf('}');
+        return (close + 1, JsNumber.ParseDigits(text[3..close], 16) > char.MaxValue ? 2 : 1);
+    }
 }

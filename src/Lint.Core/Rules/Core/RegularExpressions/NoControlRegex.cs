@@ -9,12 +9,16 @@ internal sealed class NoControlRegex : Rule
     public override void Register(RuleContext context) => RegexUse.OnEachPlain(context, regex =>
     {
         var pattern = regex.Pattern.AsSpan();
-        if (!pattern.ContainsAnyInRange('\0', '\x1f') && !pattern.Contains("\\x", StringComparison.Ordinal) && !pattern.Contains("\\u", StringComparison.Ordinal))
+        var hasCodes =
+            pattern.Contains("\\x", StringComparison.Ordinal) || pattern.Contains("\\u", StringComparison.Ordinal);
+        if (!hasCodes && !pattern.ContainsAnyInRange('\0', '\x1f'))
             return;
         var found = regex.Parts().OfType<RegExpCharacter>()
             .Where(character => character.Value < 0x20 && regex.Raw(character) is [_] or ['\\', 'x' or 'u', ..])
             .Select(character => $"\\x{character.Value:x2}").ToList();
         if (found.Count > 0)
-            context.Report(regex.PatternNode, "unexpected", $"This pattern matches control characters ({string.Join(", ", found)}), which text rarely has. Check that they are meant.");
+            context.Report(regex.PatternNode, "unexpected",
+                $"This pattern matches control characters ({string.Join(", ", found)}), which text rarely has. "
+                + "Check that they are meant.");
     });
 }

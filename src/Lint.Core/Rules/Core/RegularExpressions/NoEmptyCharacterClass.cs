@@ -2,7 +2,8 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.Core;
 
-[Rule("no-empty-character-class", RuleType.Problem, "Reports [] in regular expressions, which matches nothing.", Recommended = true)]
+[Rule("no-empty-character-class", RuleType.Problem, "Reports [] in regular expressions, which matches nothing.",
+    Recommended = true)]
 [Example("const code = /^id[]/;", "const code = /^id[0-9]/;")]
 internal sealed class NoEmptyCharacterClass : Rule
 {
@@ -13,7 +14,8 @@ internal sealed class NoEmptyCharacterClass : Rule
         foreach (var part in new RegexUse(node, node, node.Pattern, node.Flags).Parts())
         {
             if (part is RegExpClass { Negated: false, Children.Count: 0 })
-                context.Report(node, "unexpected", "An empty character class matches nothing. Fill it, or escape the brackets.");
+                context.Report(node, "unexpected",
+                    "An empty character class matches nothing. Fill it, or escape the brackets.");
         }
     });
 }

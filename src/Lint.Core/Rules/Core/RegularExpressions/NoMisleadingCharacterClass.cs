@@ -3,7 +3,9 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.Core;
 
-[Rule("no-misleading-character-class", RuleType.Problem, "Reports characters in a class that look like one but match as several.", HasSuggestions = true, Recommended = true)]
+[Rule("no-misleading-character-class", RuleType.Problem,
+    "Reports characters in a class that look like one but match as several.",
+    HasSuggestions = true, Recommended = true)]
 [Option("allowEscape: false", "Allows such sequences when they are written with escapes.")]
 [Example("const thumb = /[👍]/;", "const thumb = /[👍]/u;")]
 internal sealed class NoMisleadingCharacterClass(RuleOptions options) : Rule
@@ -22,16 +24,22 @@ internal sealed class NoMisleadingCharacterClass(RuleOptions options) : Rule
                 overridden.Add(literal);
                 Check(context, regex with { Pattern = literal.Pattern });
             }
-            else if (regex.Node is Invocation ? Constants.Evaluate(regex.PatternNode, context.Scopes)?.Value is not RegExpLiteral : !overridden.Contains(regex.Node))
+            else if (regex.Node is Invocation ? !PassesLiteral(regex) : !overridden.Contains(regex.Node))
             {
                 Check(context, regex);
             }
         });
+
+        // That literal is checked where it stands.
+        bool PassesLiteral(RegexUse regex) =>
+            Constants.Evaluate(regex.PatternNode, context.Scopes)?.Value is RegExpLiteral;
     }
 
     private void Check(RuleContext context, RegexUse regex)
     {
-        if (regex.Flags is null || (System.Text.Ascii.IsValid(regex.Pattern) && !regex.Pattern.Contains("\\u", StringComparison.Ordinal)))
+        var isPlain =
+            System.Text.Ascii.IsValid(regex.Pattern) && !regex.Pattern.Contains("\\u", StringComparison.Ordinal);
+        if (isPlain || regex.Flags is null)
             return;
         var places = LiteralPlaces.Of(regex.PatternNode);
         var found = regex.Parts().OfType<RegExpClass>().SelectMany(Runs).SelectMany(run => Find(run, regex, IsAllowed));
@@ -43,9 +51,14 @@ internal sealed class NoMisleadingCharacterClass(RuleOptions options) : Rule
 
         TextSpan Place(RegExpNode first, RegExpNode last) => new(places[first.Start].Start, places[last.End - 1].End);
 
-        bool IsAllowed(RegExpCharacter character) =>
-            allowEscape && (places is null ? regex.Raw(character) : context.Source.Slice(Place(character, character))) is ['\\', ..] written
-            && written.TrimStart('\\') != (character.Value > 0xFFFF ? char.ConvertFromUtf32(character.Value) : ((char)character.Value).ToString());
+        // A backslash before the character itself does not make it any clearer.
+        bool IsAllowed(RegExpCharacter character)
+        {
+            if (!allowEscape)
+                return false;
+            var written = places is null ? regex.Raw(character) : context.Source.Slice(Place(character, character));
+            return written.StartsWith('\\') && written.TrimStart('\\') != RegexUse.TextOf(character);
+        }
     }
 
     /// <summary>The runs of characters that stand next to each other in a class.</summary>
@@ -64,7 +77,8 @@ internal sealed class NoMisleadingCharacterClass(RuleOptions options) : Rule
         yield return run;
     }
 
-    private static List<(string Id, RegExpNode First, RegExpNode Last)> Find(List<RegExpCharacter> run, RegexUse regex, Func<RegExpCharacter, bool> isAllowed)
+    private static List<(string Id, RegExpNode First, RegExpNode Last)> Find(
+        List<RegExpCharacter> run, RegexUse regex, Func<RegExpCharacter, bool> isAllowed)
     {
         var found = new List<(string Id, RegExpNode First, RegExpNode Last)>();
         for (var i = 1; i < run.Count; i++)
@@ -77,12 +91,17 @@ internal sealed class NoMisleadingCharacterClass(RuleOptions options) : Rule
             if (isAllowed(before))
                 continue;
             if (before.Value is >= 0xD800 and < 0xDC00 && character.Value is >= 0xDC00 and < 0xE000)
-                found.Add((IsBraced(before) || IsBraced(character) ? "surrogatePair" : "surrogatePairWithoutUFlag", before, character));
+            {
+                var hasFlag = IsBraced(before) || IsBraced(character);
+                found.Add((hasFlag ? "surrogatePair" : "surrogatePairWithoutUFlag", before, character));
+            }
             if (IsSkinTone(character) && !IsSkinTone(before))
                 found.Add(("emojiModifier", before, character));
             if (IsFlagLetter(character) && IsFlagLetter(before))
                 found.Add(("regionalIndicatorSymbol", before, character));
-            if (character.Value != Joiner || before.Value == Joiner || i + 1 == run.Count || run[i + 1].Value == Joiner || isAllowed(run[i + 1]))
+            var after = run.ElementAtOrDefault(i + 1);
+            var joinsTwo = character.Value == Joiner && before.Value != Joiner && after is { Value: not Joiner };
+            if (!joinsTwo || isAllowed(after!))
                 continue;
             if (found.FindIndex(problem => problem.Id == "zwj" && problem.Last == before) is >= 0 and var joined)
                 found[joined] = found[joined] with { Last = run[i + 1] };
@@ -94,8 +113,8 @@ internal sealed class NoMisleadingCharacterClass(RuleOptions options) : Rule
         bool IsBraced(RegExpCharacter character) => regex.Raw(character).StartsWith("\\u{", StringComparison.Ordinal);
     }
 
-    private static bool IsCombining(RegExpCharacter character) =>
-        CharUnicodeInfo.GetUnicodeCategory(character.Value) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
+    private static bool IsCombining(RegExpCharacter character) => CharUnicodeInfo.GetUnicodeCategory(character.Value)
+        is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
 
     private static bool IsSkinTone(RegExpCharacter character) => character.Value is >= 0x1F3FB and <= 0x1F3FF;
 
@@ -103,7 +122,8 @@ internal sealed class NoMisleadingCharacterClass(RuleOptions options) : Rule
 
     private static string Describe(string id) => id switch
     {
-        "surrogatePairWithoutUFlag" => "The class matches each half of this surrogate pair on its own. Add the 'u' flag.",
+        "surrogatePairWithoutUFlag" =>
+            "The class matches each half of this surrogate pair on its own. Add the 'u' flag.",
         "surrogatePair" => "The class matches each half of this surrogate pair on its own. Write it as one code point.",
         "combiningClass" => "The class matches this character and its combining mark separately. Use an alternation.",
         "emojiModifier" => "The class matches this emoji and its skin tone separately. Use an alternation.",

@@ -2,7 +2,8 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.Core;
 
-[Rule("no-useless-backreference", RuleType.Problem, "Reports backreferences to a group that cannot have matched yet.", Recommended = true)]
+[Rule("no-useless-backreference", RuleType.Problem, "Reports backreferences to a group that cannot have matched yet.",
+    Recommended = true)]
 [Example("const twice = /\\1(a)/;", "const twice = /(a)\\1/;")]
 internal sealed class NoUselessBackreference : Rule
 {
@@ -12,11 +13,13 @@ internal sealed class NoUselessBackreference : Rule
             return;
         foreach (var reference in regex.Parts().OfType<RegExpBackreference>())
         {
-            var problems = reference.Groups.Select(group => (Group: group, Problem: Diagnose(reference, group))).ToList();
+            var problems = reference.Groups.Select(each => (Group: each, Problem: Diagnose(reference, each))).ToList();
             if (problems.Count == 0 || problems.Exists(pair => pair.Problem is null))
                 continue;
             var (target, problem) = problems.OrderBy(pair => pair.Problem!.Id == "disjunctive").First();
-            context.Report(regex.Node, problem!.Id, $"'{regex.Raw(reference)}' always matches the empty string, because the group '{regex.Raw(target)}' {problem.Reason}. Move or remove it.");
+            var effect = $"'{regex.Raw(reference)}' always matches the empty string";
+            context.Report(regex.Node, problem!.Id,
+                $"{effect}, because the group '{regex.Raw(target)}' {problem.Reason}. Move or remove it.");
         }
     });
 
@@ -28,12 +31,14 @@ internal sealed class NoUselessBackreference : Rule
         var aroundGroupOnly = PathUp(group).Except(around).ToList();
         if (aroundGroupOnly[^1] is RegExpAlternative)
             return new("disjunctive", "is in another alternative");
-        var matchesBackward = PathUp(aroundGroupOnly[^1].Parent).OfType<RegExpLookaround>().FirstOrDefault()?.Behind == true;
+        var aroundBoth = PathUp(aroundGroupOnly[^1].Parent);
+        var matchesBackward = aroundBoth.OfType<RegExpLookaround>().FirstOrDefault()?.Behind == true;
         if (!matchesBackward && reference.End <= group.Start)
             return new("forward", "comes later");
         if (matchesBackward && group.End <= reference.Start)
             return new("backward", "is matched later in this lookbehind");
-        return aroundGroupOnly.Exists(part => part is RegExpLookaround { Negated: true }) ? new("intoNegativeLookaround", "is in a negative lookaround") : null;
+        var isNegated = aroundGroupOnly.Exists(part => part is RegExpLookaround { Negated: true });
+        return isNegated ? new("intoNegativeLookaround", "is in a negative lookaround") : null;
     }
 
     private static List<RegExpNode> PathUp(RegExpNode? part)

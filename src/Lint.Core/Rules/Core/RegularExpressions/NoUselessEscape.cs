@@ -2,7 +2,9 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Rules.Core;
 
-[Rule("no-useless-escape", RuleType.Suggestion, "Reports backslashes that change nothing in strings and regular expressions.", HasSuggestions = true, Recommended = true)]
+[Rule("no-useless-escape", RuleType.Suggestion,
+    "Reports backslashes that change nothing in strings and regular expressions.",
+    HasSuggestions = true, Recommended = true)]
 [Option("allowRegexCharacters: []", "Characters that may always be escaped in a regular expression.")]
 [Example("const file = 'site\\.css';", "const file = 'site.css';")]
 internal sealed class NoUselessEscape(RuleOptions options) : Rule
@@ -40,7 +42,8 @@ internal sealed class NoUselessEscape(RuleOptions options) : Rule
             if (text[i] != '\\')
                 continue;
             var escaped = text[++i];
-            var preventsInsertion = quote == '`' && (text[i..] is ['$', '{', ..] || (escaped == '{' && text[i - 2] == '$'));
+            var breaksPlaceholder = text[i..] is ['$', '{', ..] || (escaped == '{' && text[i - 2] == '$');
+            var preventsInsertion = quote == '`' && breaksPlaceholder;
             if (escaped != quote && !preventsInsertion && !"\\nrvtbfux0123456789\r\n\u2028\u2029".Contains(escaped))
                 Report(context, node, node.Start + i - 1, canDouble: true);
         }
@@ -49,8 +52,9 @@ internal sealed class NoUselessEscape(RuleOptions options) : Rule
     private bool IsUseless(RegExpCharacter character, RegexUse regex)
     {
         var pattern = regex.Pattern;
-        if (regex.Raw(character) is not ['\\', .. var escaped] || escaped.Length == 0 || allowedInRegex.Contains(escaped)
-            || character.Value != (escaped.Length == 2 && char.IsSurrogatePair(escaped, 0) ? char.ConvertToUtf32(escaped, 0) : escaped.Length == 1 ? escaped[0] : -1))
+        var escaped = RegexUse.TextOf(character);
+        var standsForItself = regex.Raw(character) == '\\' + escaped;
+        if (!standsForItself || allowedInRegex.Contains(escaped))
             return false;
         var symbol = escaped[0];
         if ("\\bcdDfnpPrsStvwWxu0123456789]".Contains(symbol))
@@ -68,7 +72,8 @@ internal sealed class NoUselessEscape(RuleOptions options) : Rule
 
         // With the v flag, two of the same punctuator in a row are reserved.
         var followsNegation = around.Negated && character.Start == around.Start + 2;
-        var isDoubled = pattern[character.End] == symbol || (pattern[character.Start - 1] == symbol && !followsNegation);
+        var repeatsPrevious = pattern[character.Start - 1] == symbol && !followsNegation;
+        var isDoubled = repeatsPrevious || pattern[character.End] == symbol;
         return !"q/[{}|()-".Contains(symbol) && !(isDoubled && "!#$%&*+,.:;<=>?@^`~".Contains(symbol));
     }
 
@@ -76,9 +81,12 @@ internal sealed class NoUselessEscape(RuleOptions options) : Rule
     {
         var backslash = new TextSpan(offset, offset + 1);
         var escaped = context.Text.Substring(offset + 1, char.IsSurrogatePair(context.Text, offset + 1) ? 2 : 1);
-        var inDirective = node.Parent is ExpressionStatement { Directive: not null };
-        context.Report(backslash, "unnecessaryEscape", $"The backslash in '\\{escaped}' changes nothing. Remove it, or double it to keep a backslash.")
-            .Suggest(inDirective ? "removeEscapeDoNotKeepSemantics" : "removeEscape", inDirective ? "Remove the backslash, which may turn the directive on." : "Remove the backslash.", Fix.Remove(backslash))
+        var (id, advice) = node.Parent is ExpressionStatement { Directive: not null }
+            ? ("removeEscapeDoNotKeepSemantics", "Remove the backslash, which may turn the directive on.")
+            : ("removeEscape", "Remove the backslash.");
+        context.Report(backslash, "unnecessaryEscape",
+            $"The backslash in '\\{escaped}' changes nothing. Remove it, or double it to keep a backslash.")
+            .Suggest(id, advice, Fix.Remove(backslash))
             .Suggest("escapeBackslash", "Double the backslash.", canDouble ? Fix.Insert(offset, "\\") : null);
     }
 }

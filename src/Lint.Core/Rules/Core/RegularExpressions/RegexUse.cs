@@ -15,7 +15,7 @@ internal sealed record RegexUse(Node Node, Node PatternNode, string Pattern, str
         foreach (var call in GlobalTracker.Invocations(context.Scopes, "RegExp"))
         {
             if (call.Arguments is [var first, ..] && Constants.StringOf(first, constantsFrom) is { } pattern)
-                check(new(call, first, pattern, call.Arguments is [_, var flags, ..] ? Constants.StringOf(flags, constantsFrom) : ""));
+                check(new(call, first, pattern, FlagsOf(call, constantsFrom)));
         }
     }
 
@@ -32,27 +32,42 @@ internal sealed record RegexUse(Node Node, Node PatternNode, string Pattern, str
 
     public static IEnumerable<Invocation> DirectCalls(RuleContext context) => context.Scopes.CallsOfGlobal("RegExp");
 
-    public static string? PlainFlags(Invocation call) => call.Arguments is [_, var flags, ..] ? (flags as StringLiteral)?.Value : "";
+    /// <summary>Null if they are not known.</summary>
+    public static string? FlagsOf(Invocation call, ScopeManager? constantsFrom) =>
+        call.Arguments is [_, var flags, ..] ? Constants.StringOf(flags, constantsFrom) : "";
+
+    public static string? PlainFlags(Invocation call) =>
+        call.Arguments is [_, var flags, ..] ? (flags as StringLiteral)?.Value : "";
+
+    /// <summary>Also of half a surrogate pair.</summary>
+    public static string TextOf(RegExpCharacter character) =>
+        character.Value > char.MaxValue ? char.ConvertFromUtf32(character.Value) : ((char)character.Value).ToString();
 
     /// <summary>All the parts of the pattern; none if it is not valid.</summary>
     public IEnumerable<RegExpNode> Parts() => RegExpParser.TryParse(Pattern, Flags ?? "")?.DescendantsAndSelf() ?? [];
 
     public string Raw(RegExpNode part) => Pattern[part.Start..part.End];
 
-    /// <summary>Adds <c>u</c> or <c>v</c> in place of the other, or gives null if the pattern would not be valid then.</summary>
+    /// <summary>
+    /// Adds <c>u</c> or <c>v</c> in place of the other, or gives null if the pattern would not be valid then.
+    /// </summary>
     public TextEdit? WithUnicodeFlag(char flag)
     {
         var version = Node.Tree.Options.EcmaVersion;
         if (RegExpValidator.FindError(Pattern, flag.ToString(), version) is not null)
             return null;
         if (Node is Invocation { Arguments.Length: 1 })
-            return Node.LastToken.TokenBefore is var last && last.Is(",") ? Fix.After(last, $" \"{flag}\",") : Fix.After(last, $", \"{flag}\"");
+        {
+            var last = Node.LastToken.TokenBefore;
+            return Fix.After(last, last.Is(",") ? $" \"{flag}\"," : $", \"{flag}\"");
+        }
         var holder = (Node as Invocation)?.Arguments[1] ?? Node;
-        if (holder is not (RegExpLiteral or StringLiteral or TemplateLiteral) || (holder is RegExpLiteral && holder != Node))
+        var isLiteral = holder == Node;
+        if (!isLiteral && !holder.IsStringLike)
             return null;
         var other = flag == 'u' ? 'v' : 'u';
         if (!Flags!.Contains(other))
-            return holder == Node ? Fix.After(holder, flag.ToString()) : Fix.Insert(holder.End - 1, flag.ToString()).Guarding(holder);
+            return isLiteral ? Fix.After(holder, $"{flag}") : Fix.Insert(holder.End - 1, $"{flag}").Guarding(holder);
         if (holder != Node && (holder.Chars.Contains('\\') || holder is TemplateLiteral { Expressions.Length: > 0 }))
             return null;
         var at = holder.Start + holder.Chars.LastIndexOf(other);

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("require-unicode-regexp", RuleType.Suggestion, "Requires the u or v flag on regular expressions.", HasSuggestions = true)]
+[Rule("require-unicode-regexp", RuleType.Suggestion, "Requires the u or v flag on regular expressions.",
+    HasSuggestions = true)]
 [Option("requireFlag: \"u\" | \"v\"", "Requires that very flag. By default either will do.")]
 [Example("const word = /\\w+/;", "const word = /\\w+/u;")]
 internal sealed class RequireUnicodeRegexp(RuleOptions options) : Rule
@@ -12,8 +13,9 @@ internal sealed class RequireUnicodeRegexp(RuleOptions options) : Rule
         context.On<RegExpLiteral>(node => Check(context, node, node.Pattern, node.Flags));
         foreach (var call in GlobalTracker.Invocations(context.Scopes, "RegExp"))
         {
-            if (call.Arguments is not [SpreadElement, ..] && (call.Arguments is [_, var second, ..] ? Constants.StringOf(second, context.Scopes) : "") is { } flags)
-                Check(context, call, call.Arguments is [var first, ..] ? Constants.StringOf(first, context.Scopes) : null, flags);
+            var first = call.Arguments.FirstOrDefault();
+            if (first is not SpreadElement && RegexUse.FlagsOf(call, context.Scopes) is { } flags)
+                Check(context, call, first is null ? null : Constants.StringOf(first, context.Scopes), flags);
         }
     }
 
@@ -22,7 +24,9 @@ internal sealed class RequireUnicodeRegexp(RuleOptions options) : Rule
         if (flags.AsSpan().ContainsAny(required ?? "uv"))
             return;
         var flag = required?[0] ?? 'u';
-        context.Report(node, flag == 'u' ? "requireUFlag" : "requireVFlag", $"Add the '{flag}' flag, so that the pattern matches whole characters and is checked strictly.")
-            .Suggest(flag == 'u' ? "addUFlag" : "addVFlag", $"Add the '{flag}' flag.", pattern is null ? null : new RegexUse(node, node, pattern, flags).WithUnicodeFlag(flag));
+        var edit = pattern is null ? null : new RegexUse(node, node, pattern, flags).WithUnicodeFlag(flag);
+        context.Report(node, flag == 'u' ? "requireUFlag" : "requireVFlag",
+            $"Add the '{flag}' flag, so that the pattern matches whole characters and is checked strictly.")
+            .Suggest(flag == 'u' ? "addUFlag" : "addVFlag", $"Add the '{flag}' flag.", edit);
     }
 }

@@ -4,19 +4,31 @@ namespace Lint.Rules.Core;
 [Example("if (ready) { var size = 1; }\nshow(size);", "var size;\nif (ready) { size = 1; }\nshow(size);")]
 internal sealed class BlockScopedVar : Rule
 {
-    public override void Register(RuleContext context) => context.On<VariableDeclaration>(node =>
+    public override void Register(RuleContext context)
     {
-        if (node.Kind != "var")
-            return;
-        var block = node.Ancestors.First(ancestor => ancestor is Program or BlockStatement or StaticBlock or ForStatement or ForEachLoop or SwitchStatement);
-        foreach (var variable in context.Scopes.DeclaredBy(node))
+        foreach (var variable in context.Scopes.Variables)
         {
-            var declared = variable.Definitions.First(definition => definition.Parent == node).Name;
-            foreach (var reference in variable.References.Where(reference => block is not Program && !block.Contains(reference.Identifier)))
+            var declarations = variable.Definitions
+                .Where(definition => definition.Parent is VariableDeclaration { Kind: "var" })
+                .DistinctBy(definition => definition.Parent);
+
+            // A block may declare one name hundreds of times, and its uses are looked at once.
+            foreach (var inBlock in declarations.GroupBy(definition => BlockAround(definition.Parent!)))
             {
-                context.Report(reference.Identifier, "outOfScope",
-                    $"'{variable.Name}' is used outside the block that declares it at line {declared.Line}, column {declared.Column + 1}. Move the declaration out.");
+                var outside = variable.References.Where(use => !inBlock.Key.Contains(use.Identifier)).ToList();
+                foreach (var declaration in inBlock)
+                    outside.ForEach(use => Report(context, use, declaration.Name));
             }
         }
-    });
+    }
+
+    private static Node BlockAround(Node declaration) => declaration.Ancestors.First(outer =>
+        outer is Program or BlockStatement or StaticBlock or ForStatement or ForEachLoop or SwitchStatement);
+
+    private static void Report(RuleContext context, Reference use, Node declared)
+    {
+        var place = $"line {declared.Line}, column {declared.Column + 1}";
+        context.Report(use.Identifier, "outOfScope",
+            $"'{use.Name}' is used outside the block that declares it at {place}. Move the declaration out.");
+    }
 }

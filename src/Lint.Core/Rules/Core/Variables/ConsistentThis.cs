@@ -5,17 +5,17 @@ namespace Lint.Rules.Core;
 [Example("const me = this;", "const that = this;")]
 internal sealed class ConsistentThis(RuleOptions options) : Rule
 {
-    private readonly string[] aliases = options.Count == 0 ? ["that"] : [.. options.All.Select(option => option.NotEmpty().RequiredString())];
+    private readonly string[] aliases =
+        options.Count == 0 ? ["that"] : [.. options.All.Select(option => option.NotEmpty().RequiredString())];
 
     public override void Register(RuleContext context)
     {
         context.On<VariableDeclarator>(node => Check(context, node, node.Id, node.Init, "="));
         context.On<AssignmentExpression>(node => Check(context, node, node.Left, node.Right, node.Operator));
-        foreach (var scope in context.Scopes.All.Where(scope => scope.Block is Program or FunctionDeclaration or FunctionExpression))
+        foreach (var scope in context.Scopes.All.Where(HasOwnThis))
         {
-            if (scope.Kind == ScopeKind.FunctionExpressionName)
-                continue;
-            foreach (var variable in aliases.Select(scope.Get).OfType<Variable>().Where(variable => !IsAssigned(variable)))
+            var named = aliases.Select(scope.Get).OfType<Variable>();
+            foreach (var variable in named.Where(variable => !IsAssigned(variable)))
             {
                 foreach (var definition in variable.Definitions)
                     ReportAlias(context, definition.Node, variable.Name);
@@ -23,9 +23,15 @@ internal sealed class ConsistentThis(RuleOptions options) : Rule
         }
     }
 
+    private static bool HasOwnThis(Scope scope) => scope.Kind != ScopeKind.FunctionExpressionName
+        && scope.Block is Program or FunctionDeclaration or FunctionExpression;
+
     private static bool IsAssigned(Variable variable) =>
         variable.Definitions.Any(definition => definition.Node is VariableDeclarator { Init: not null })
-        || variable.References.Any(reference => reference.From == variable.Scope && reference.WriteExpression is ThisExpression { Parent: AssignmentExpression { Operator: "=" } });
+        || variable.References.Any(reference => reference.From == variable.Scope && StoresThis(reference));
+
+    private static bool StoresThis(Reference reference) =>
+        reference.WriteExpression is ThisExpression { Parent: AssignmentExpression { Operator: "=" } };
 
     private void Check(RuleContext context, Node node, Node target, Node? value, string op)
     {
@@ -34,7 +40,8 @@ internal sealed class ConsistentThis(RuleOptions options) : Rule
         if (!aliases.Contains(name))
         {
             if (value is ThisExpression)
-                context.Report(node, "unexpectedAlias", $"'{name}' is not the agreed name for 'this'. Use '{aliases[0]}'.");
+                context.Report(node, "unexpectedAlias",
+                    $"'{name}' is not the agreed name for 'this'. Use '{aliases[0]}'.");
         }
         else if (value is not ThisExpression || op != "=")
         {
@@ -43,5 +50,6 @@ internal sealed class ConsistentThis(RuleOptions options) : Rule
     }
 
     private static void ReportAlias(RuleContext context, Node node, string name) =>
-        context.Report(node, "aliasNotAssignedToThis", $"The name '{name}' is kept for 'this'. Assign 'this' to it, or rename it.");
+        context.Report(node, "aliasNotAssignedToThis",
+            $"The name '{name}' is kept for 'this'. Assign 'this' to it, or rename it.");
 }

@@ -17,14 +17,17 @@ internal class InitDeclarations : Rule
 
     public override void Register(RuleContext context) => context.On<VariableDeclarator>(node =>
     {
-        if (node is not { Id: Identifier name, Parent: VariableDeclaration { Declare: false } declaration } || node.IsInAmbientModule)
+        var declaration = (VariableDeclaration)node.Parent!;
+        if (node.Id is not Identifier name || declaration.Declare || node.IsInAmbientModule)
             return;
         var loop = declaration.Parent is ForStatement or ForEachLoop ? (Loop)declaration.Parent : null;
         var isInitialized = loop is null ? node.Init is not null : loop.Body != declaration;
+        var mayHaveValue = declaration.Kind is not ("var" or "let") || (ignoreForLoopInit && loop is not null);
         if (always && !isInitialized)
             context.Report(SpanOf(node, name), "initialized", $"Give '{name.Name}' a value where it is declared.");
-        else if (!always && isInitialized && declaration.Kind is "var" or "let" && !(ignoreForLoopInit && loop is not null))
-            context.Report(SpanOf(node, name), "notInitialized", $"Assign '{name.Name}' in a statement after its declaration.");
+        else if (!always && isInitialized && !mayHaveValue)
+            context.Report(SpanOf(node, name), "notInitialized",
+                $"Assign '{name.Name}' in a statement after its declaration.");
     });
 
     protected virtual TextSpan SpanOf(VariableDeclarator node, Identifier name) => node.Span;

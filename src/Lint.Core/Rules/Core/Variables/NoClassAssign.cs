@@ -6,5 +6,6 @@ internal sealed class NoClassAssign() : ReassignmentRule("class")
 {
     protected override bool Forbids(Variable variable) => variable.Has(DefinitionKind.ClassName);
 
-    protected override string Describe(string name) => $"This overwrites the class '{name}'. Assign to another variable.";
+    protected override string Describe(string name) =>
+        $"This overwrites the class '{name}'. Assign to another variable.";
 }

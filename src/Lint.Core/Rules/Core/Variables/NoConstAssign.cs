@@ -7,5 +7,6 @@ internal sealed class NoConstAssign() : ReassignmentRule("const")
     protected override bool Forbids(Variable variable) =>
         variable.Definitions.Any(definition => definition.Parent is VariableDeclaration { Kind: not ("var" or "let") });
 
-    protected override string Describe(string name) => $"'{name}' is a constant, so assigning to it throws. Declare it with 'let'.";
+    protected override string Describe(string name) =>
+        $"'{name}' is a constant, so assigning to it throws. Declare it with 'let'.";
 }

@@ -8,7 +8,11 @@ internal sealed class NoDupeArgs : Rule
     {
         foreach (var variable in context.Scopes.Variables)
         {
-            if (variable.Definitions is [_, { Kind: DefinitionKind.Parameter, Node: (FunctionDeclaration or FunctionExpression) and Function function }, ..])
+            if (variable.Definitions is not [_, { Kind: DefinitionKind.Parameter, Node: Function function }, ..])
+                continue;
+
+            // In an arrow function it is a syntax error.
+            if (function is not ArrowFunctionExpression)
             {
                 context.Report(function.Params[0].FindBefore("(").Through(function.Body.TokenBefore), "unexpected",
                     $"The later parameter '{variable.Name}' hides the earlier one. Rename one of them.");

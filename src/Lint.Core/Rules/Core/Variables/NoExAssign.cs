@@ -6,5 +6,6 @@ internal sealed class NoExAssign() : ReassignmentRule("unexpected")
 {
     protected override bool Forbids(Variable variable) => variable.Has(DefinitionKind.CatchClause);
 
-    protected override string Describe(string name) => $"Assigning to '{name}' loses the caught error. Use another variable.";
+    protected override string Describe(string name) =>
+        $"Assigning to '{name}' loses the caught error. Use another variable.";
 }

@@ -8,5 +8,6 @@ internal sealed class NoFuncAssign() : ReassignmentRule("isAFunction")
         variable.Definition?.Kind == DefinitionKind.FunctionName
         && variable.Definitions.Any(definition => definition.Node is FunctionDeclaration or FunctionExpression);
 
-    protected override string Describe(string name) => $"This overwrites the function '{name}'. Assign to another variable.";
+    protected override string Describe(string name) =>
+        $"This overwrites the function '{name}'. Assign to another variable.";
 }

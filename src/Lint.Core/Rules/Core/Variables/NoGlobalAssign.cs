@@ -9,9 +9,12 @@ internal class NoGlobalAssign : ReassignmentRule
 
     public NoGlobalAssign(RuleOptions options) : this(options, "globalShouldNotBeModified") { }
 
-    protected NoGlobalAssign(RuleOptions options, string messageId) : base(messageId) => exceptions = options["exceptions"].Set();
+    protected NoGlobalAssign(RuleOptions options, string messageId) : base(messageId) =>
+        exceptions = options["exceptions"].Set();
 
-    protected override bool Forbids(Variable variable) => variable.Access == GlobalAccess.Readonly && !exceptions.Contains(variable.Name);
+    protected override bool Forbids(Variable variable) =>
+        variable.Access == GlobalAccess.Readonly && !exceptions.Contains(variable.Name);
 
-    protected override string Describe(string name) => $"The global '{name}' is read-only. Use a variable of your own, or mark the global as writable.";
+    protected override string Describe(string name) =>
+        $"The global '{name}' is read-only. Use a variable of your own, or mark the global as writable.";
 }

@@ -1,7 +1,8 @@
 namespace Lint.Rules.Core;
 
 [Rule("no-import-assign", RuleType.Problem, "Reports assignments to imports, which throw.", Recommended = true)]
-[Example("import { limit } from './config.js';\nlimit = 5;", "import { defaults } from './config.js';\ndefaults.limit = 5;")]
+[Example("import { limit } from './config.js';\nlimit = 5;",
+    "import { defaults } from './config.js';\ndefaults.limit = 5;")]
 internal sealed class NoImportAssign : Rule
 {
     public override void Register(RuleContext context)
@@ -23,9 +24,11 @@ internal sealed class NoImportAssign : Rule
                 continue;
             previous = identifier;
             if (reference.IsWrite)
-                context.Report(WriteAround(identifier), "readonly", $"The import '{variable.Name}' is read-only. Copy it into a variable to change it.");
+                context.Report(WriteAround(identifier), "readonly",
+                    $"The import '{variable.Name}' is read-only. Copy it into a variable to change it.");
             else if (isNamespace && WritesMember(identifier, context.Scopes))
-                context.Report(WriteAround(identifier), "readonlyMember", $"The members of the module '{variable.Name}' are read-only. Copy the value to change it.");
+                context.Report(WriteAround(identifier), "readonlyMember",
+                    $"The members of the module '{variable.Name}' are read-only. Copy the value to change it.");
         }
     }
 
@@ -33,16 +36,26 @@ internal sealed class NoImportAssign : Rule
     {
         if (identifier.Parent is MemberExpression member && member.Object == identifier)
         {
-            return Patterns.IsAssignedTo(member) || member.Parent is UpdateExpression
-                || (member.Parent is ChainExpression ? member.Parent.Parent : member.Parent) is UnaryExpression { Operator: "delete" };
+            var isDeleted = member.WithChain.Parent is UnaryExpression { Operator: "delete" };
+            return isDeleted || member.Parent is UpdateExpression || Patterns.IsAssignedTo(member);
         }
-        return identifier.Parent is CallExpression call && call.Arguments.FirstOrDefault() == identifier
-            && call.Callee.SkipChain is MemberExpression callee && callee.Object.SkipChain is Identifier owner
-            && (owner.Name, callee.StaticName) is ("Object", "assign" or "defineProperty" or "defineProperties" or "freeze" or "setPrototypeOf")
-                or ("Reflect", "defineProperty" or "deleteProperty" or "set" or "setPrototypeOf")
-            && scopes.VariableOf(owner)?.Scope.Kind == ScopeKind.Global;
+        return identifier.Parent is CallExpression call
+            && call.Arguments.FirstOrDefault() == identifier
+            && ChangesFirstArgument(call.Callee.SkipChain, scopes);
     }
 
-    private static Node WriteAround(Node identifier) =>
-        identifier.Ancestors.FirstOrDefault(node => node is AssignmentExpression or UpdateExpression or UnaryExpression or CallExpression or ForEachLoop) ?? identifier;
+    private static bool ChangesFirstArgument(Node callee, ScopeManager scopes)
+    {
+        if (callee is not MemberExpression { Object.SkipChain: Identifier owner })
+            return false;
+        var changes = (owner.Name, callee.StaticName)
+            is ("Object", "assign" or "defineProperty" or "defineProperties" or "freeze" or "setPrototypeOf")
+            or ("Reflect", "defineProperty" or "deleteProperty" or "set" or "setPrototypeOf");
+        return changes && scopes.VariableOf(owner)?.Scope.Kind == ScopeKind.Global;
+    }
+
+    private static Node WriteAround(Node identifier) => identifier.Ancestors.FirstOrDefault(IsWrite) ?? identifier;
+
+    private static bool IsWrite(Node node) =>
+        node is AssignmentExpression or UpdateExpression or UnaryExpression or CallExpression or ForEachLoop;
 }

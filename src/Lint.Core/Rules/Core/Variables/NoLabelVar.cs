@@ -7,6 +7,7 @@ internal sealed class NoLabelVar : Rule
     public override void Register(RuleContext context) => context.On<LabeledStatement>(node =>
     {
         if (context.Scopes.ScopeOf(node).Find(node.Label.Name) is not null)
-            context.Report(node, "identifierClashWithLabel", $"The label '{node.Label.Name}' is also the name of a variable. Rename one of them.");
+            context.Report(node, "identifierClashWithLabel",
+                $"The label '{node.Label.Name}' is also the name of a variable. Rename one of them.");
     });
 }

@@ -7,39 +7,47 @@ internal sealed class NoLoopFunc : Rule
     public override void Register(RuleContext context) => context.On<Function>(node =>
     {
         var scopes = context.Scopes;
-        if (LoopAround(node, scopes) is not { } loop || RunsAtOnce(node, scopes))
+        if (!node.Ancestors.Any(outer => outer is Loop) || RunsAtOnce(node, scopes))
             return;
-        var names = scopes.ScopeOf(node).Through.Where(reference => MayChange(reference.Resolved, loop, scopes)).Select(reference => $"'{reference.Name}'").Distinct().ToList();
-        if (names.Count > 0)
-            context.Report(node, "unsafeRefs", $"This function is made in a loop and uses {string.Join(", ", names)}, which may change before it runs. Copy the value into a 'const' in the loop.");
+        var loops = LoopsRepeating(node, scopes).ToList();
+        var captured = scopes.ScopeOf(node).Through.Select(reference => reference.Resolved).OfType<Variable>();
+        var changing = captured.Distinct().Where(variable => MayChange(variable, loops));
+        if (string.Join(", ", changing.Select(variable => $"'{variable.Name}'")) is not "" and var names)
+        {
+            context.Report(node, "unsafeRefs", $"This function is made in a loop and uses {names}, "
+                + "which may change before it runs. Copy the value into a 'const' in the loop.");
+        }
     });
 
     private static bool RunsAtOnce(Function function, ScopeManager scopes) =>
-        function is { Async: false, Generator: false, Parent: CallExpression call } && call.Callee == function
-        && (function.Id is null || !scopes.ScopeOf(function).Through.Any(reference => reference.Name == function.Id.Name));
+        function is { Async: false, Generator: false, IsCallee: true } && !function.UsesOwnName(scopes);
 
-    private static Node? LoopAround(Node node, ScopeManager scopes)
+    /// <summary>The loops that make a function anew in each round, from the inside out.</summary>
+    private static IEnumerable<Loop> LoopsRepeating(Function made, ScopeManager scopes) =>
+        from outer in made.Ancestors.TakeWhile(outer => outer is not Function function || RunsAtOnce(function, scopes))
+        let runsOnce = (outer as ForStatement)?.Init ?? (outer as ForEachLoop)?.Right
+        where outer is Loop && runsOnce?.Contains(made) != true
+        select (Loop)outer;
+
+    /// <summary>Whether a variable can be written after one of the loops has made the function.</summary>
+    private static bool MayChange(Variable variable, List<Loop> loops)
     {
-        for (; node.Parent is { } parent; node = parent)
-        {
-            if (parent is Loop && node != ((parent as ForStatement)?.Init ?? (parent as ForEachLoop)?.Right))
-                return parent;
-            if (parent is Function function && !RunsAtOnce(function, scopes))
-                break;
-        }
-        return null;
+        if (loops.FindLast(loop => RoundsShare(variable, loop)) is not { } widest)
+            return false;
+        var writes = variable.References.Where(reference => reference.IsWrite);
+        return !writes.All(IsOverBeforeLoop);
+
+        // Another function may be called at any time.
+        bool IsOverBeforeLoop(Reference write) =>
+            write.Identifier.Start < widest.Start && write.From.VariableScope == variable.Scope.VariableScope;
     }
 
-    private static bool MayChange(Variable? variable, Node loop, ScopeManager scopes)
+    private static bool RoundsShare(Variable variable, Loop loop) => variable.Definition?.Parent switch
     {
-        var declaration = variable?.Definition?.Parent as VariableDeclaration;
-        if (variable is null || declaration is { Kind: not ("var" or "let") })
-            return false;
-        var perRound = declaration?.Kind == "let" ? declaration : null;
-        if (perRound?.Start > loop.Start && perRound.End < loop.End)
-            return false;
-        while (LoopAround(loop, scopes) is { } outer && outer.Start >= (perRound?.End ?? 0))
-            loop = outer;
-        return variable.References.Any(reference => reference.IsWrite && (reference.From.VariableScope != variable.Scope.VariableScope || reference.Identifier.Start >= loop.Start));
-    }
+        VariableDeclaration { Kind: "let" } declaration => !loop.Contains(declaration),
+
+        // To share a constant does no harm.
+        VariableDeclaration declaration => declaration.Kind == "var",
+        _ => true,
+    };
 }

@@ -25,7 +25,8 @@ internal sealed class NoParamReassign : Rule
     public override void Register(RuleContext context)
     {
         foreach (var reference in context.Scopes.Reassignments.Where(IsToParameter))
-            context.Report(reference.Identifier, "assignmentToFunctionParam", $"This overwrites the parameter '{reference.Name}'. Use a local variable.");
+            context.Report(reference.Identifier, "assignmentToFunctionParam",
+                $"This overwrites the parameter '{reference.Name}'. Use a local variable.");
         if (!props)
             return;
         foreach (var reference in context.Scopes.References)
@@ -33,11 +34,13 @@ internal sealed class NoParamReassign : Rule
             var name = reference.Name;
             if (!reference.IsWrite && IsToParameter(reference) && ChangesProperty(reference.Identifier)
                 && !ignored.Contains(name) && !Array.Exists(ignoredPatterns, pattern => pattern.IsMatch(name)))
-                context.Report(reference.Identifier, "assignmentToFunctionParamProp", $"This changes the caller's object through the parameter '{name}'. Change a copy.");
+                context.Report(reference.Identifier, "assignmentToFunctionParamProp",
+                    $"This changes the caller's object through the parameter '{name}'. Change a copy.");
         }
     }
 
-    private static bool IsToParameter(Reference reference) => reference.Resolved?.Definition is { Kind: DefinitionKind.Parameter, Node: Function };
+    private static bool IsToParameter(Reference reference) =>
+        reference.Resolved?.Definition is { Kind: DefinitionKind.Parameter, Node: Function };
 
     private static bool ChangesProperty(Node node)
     {

@@ -13,20 +13,25 @@ internal class NoRedeclare(RuleOptions options) : Rule
     {
         foreach (var variable in context.Scopes.Variables)
         {
-            var isBuiltIn = builtinGlobals && variable.ConfiguredAccess is GlobalAccess.Readonly or GlobalAccess.Writable;
-            if (variable.Definitions.Count + variable.Comments.Count + (isBuiltIn ? 1 : 0) > 1 && Checks(variable.Scope))
+            var isConfigured = variable.ConfiguredAccess is GlobalAccess.Readonly or GlobalAccess.Writable;
+            var isBuiltIn = builtinGlobals && isConfigured;
+            var declarationCount = variable.Definitions.Count + variable.Comments.Count + (isBuiltIn ? 1 : 0);
+            if (declarationCount > 1 && Checks(variable.Scope))
                 Check(context, variable, isBuiltIn);
         }
     }
 
-    protected virtual bool Checks(Scope scope) =>
-        scope.Block is Program or Function or StaticBlock or BlockStatement or ForStatement or ForEachLoop or SwitchStatement;
+    protected virtual bool Checks(Scope scope) => scope.Block
+        is Program or Function or StaticBlock or BlockStatement or ForStatement or ForEachLoop or SwitchStatement;
 
-    protected virtual IEnumerable<(Origin Origin, TextSpan Span)> Declarations(Variable variable) => InCode(variable.Definitions).Concat(InComments(variable));
+    protected virtual IEnumerable<(Origin Origin, TextSpan Span)> Declarations(Variable variable) =>
+        InCode(variable.Definitions).Concat(InComments(variable));
 
-    protected static IEnumerable<(Origin, TextSpan)> InCode(IEnumerable<Definition> definitions) => definitions.Select(definition => (Origin.Code, definition.Name.Span));
+    protected static IEnumerable<(Origin, TextSpan)> InCode(IEnumerable<Definition> definitions) =>
+        definitions.Select(definition => (Origin.Code, definition.Name.Span));
 
-    protected static IEnumerable<(Origin, TextSpan)> InComments(Variable variable) => variable.Comments.Select(comment => (Origin.Comment, comment.NameSpan));
+    protected static IEnumerable<(Origin, TextSpan)> InComments(Variable variable) =>
+        variable.Comments.Select(comment => (Origin.Comment, comment.NameSpan));
 
     private void Check(RuleContext context, Variable variable, bool isBuiltIn)
     {
@@ -36,11 +41,14 @@ internal class NoRedeclare(RuleOptions options) : Rule
             if (first is null)
                 first = origin;
             else if (first == origin)
-                context.Report(span, "redeclared", $"'{variable.Name}' is declared twice in this scope. Remove or rename this declaration.");
+                context.Report(span, "redeclared",
+                    $"'{variable.Name}' is declared twice in this scope. Remove or rename this declaration.");
             else if (isBuiltIn)
-                context.Report(span, "redeclaredAsBuiltin", $"'{variable.Name}' is a built-in global. Remove or rename this declaration.");
+                context.Report(span, "redeclaredAsBuiltin",
+                    $"'{variable.Name}' is a built-in global. Remove or rename this declaration.");
             else
-                context.Report(span, "redeclaredBySyntax", $"Both the code and a comment declare '{variable.Name}'. Remove it from the comment.");
+                context.Report(span, "redeclaredBySyntax",
+                    $"Both the code and a comment declare '{variable.Name}'. Remove it from the comment.");
         }
     }
 }

@@ -2,7 +2,8 @@ namespace Lint.Rules.Core;
 
 [Rule("no-restricted-globals", RuleType.Suggestion, "Reports uses of the globals that you list.")]
 [Option("\"name\" | { name, message }, ...", "The globals, each with an optional message.")]
-[Option("{ globals, checkGlobalObject: false, globalObjects: [] }", "The same list; checkGlobalObject also reports access through globalThis, self, window and globalObjects.")]
+[Option("{ globals, checkGlobalObject: false, globalObjects: [] }",
+    "The same list; checkGlobalObject also reports access through globalThis, self, window and globalObjects.")]
 [Example("button.onclick = () => log(event);", "button.onclick = event => log(event);", Options = "'event'")]
 internal sealed class NoRestrictedGlobals : Rule
 {
@@ -20,7 +21,10 @@ internal sealed class NoRestrictedGlobals : Rule
                 globalObjects = ["globalThis", "self", "window", .. extra];
         }
         foreach (var entry in entries)
-            restricted[(entry.IsObject ? entry["name"] : entry).RequiredString()] = entry.Maybe("message").StringOrNull();
+        {
+            var name = (entry.IsObject ? entry["name"] : entry).RequiredString();
+            restricted[name] = entry.Maybe("message").StringOrNull();
+        }
     }
 
     public override void Register(RuleContext context)

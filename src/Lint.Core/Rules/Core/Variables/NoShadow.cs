@@ -3,7 +3,8 @@ namespace Lint.Rules.Core;
 [Rule("no-shadow", RuleType.Suggestion, "Reports declarations that hide a variable of an outer scope.")]
 [Option("allow: []", "Names that may be hidden.")]
 [Option("builtinGlobals: false", "Also reports hiding a built-in global.")]
-[Option("hoist: \"functions\" | \"all\" | \"never\" | \"types\" | \"functions-and-types\"", "Which outer declarations count before the place where they stand.")]
+[Option("hoist: \"functions\" | \"all\" | \"never\" | \"types\" | \"functions-and-types\"",
+    "Which outer declarations count before the place where they stand.")]
 [Option("ignoreOnInitialization: false", "Allows a callback in an initializer to reuse the name being initialized.")]
 [Option("ignoreTypeValueShadow: true", "Lets a type and a value share a name.")]
 [Option("ignoreFunctionTypeParameterNameValueShadow: true", "Ignores the parameters of function types and signatures.")]
@@ -33,11 +34,15 @@ internal class NoShadow : Rule
     {
         foreach (var variable in context.Scopes.Variables)
         {
-            if (variable.Definition is not { Name: Identifier name } || variable.Scope.Upper?.Find(variable.Name) is not { } outer
-                || IsExempt(variable, context.File) || IsHarmless(variable, outer))
+            if (variable.Definition?.Name is not Identifier name)
+                continue;
+            var outer = variable.Scope.Upper?.Find(variable.Name);
+            if (outer is null || IsExempt(variable, context.File) || IsHarmless(variable, outer))
                 continue;
             if (outer.Definition?.Name is { } hidden)
-                context.Report(name, MessageIdFor(outer), $"This hides the '{name.Name}' declared at line {hidden.Line}, column {hidden.Column + 1}. Rename one of them.");
+                context.Report(name, MessageIdFor(outer),
+                    $"This hides the '{name.Name}' declared at line {hidden.Line}, column {hidden.Column + 1}. "
+                    + "Rename one of them.");
             else if (builtinGlobals && outer.Access is not null)
                 context.Report(name, "noShadowGlobal", $"This hides the global '{name.Name}'. Choose another name.");
         }
@@ -49,7 +54,8 @@ internal class NoShadow : Rule
         variable.Definitions.Any(definition => definition.Node is ISignature and not Function);
 
     // A static member cannot see the type parameters of its class.
-    protected virtual bool IsStaticTypeParameter(Definition definition, Definition hidden) => definition.Node is TSTypeParameter { Parent.Parent.Parent: ClassMember { Static: true } };
+    protected virtual bool IsStaticTypeParameter(Definition definition, Definition hidden) =>
+        definition.Node is TSTypeParameter { Parent.Parent.Parent: ClassMember { Static: true } };
 
     protected virtual Node? CallAround(Node callback) => callback.Enclosing<Invocation>();
 
@@ -57,8 +63,11 @@ internal class NoShadow : Rule
         allow.Contains(variable.Name)
         || variable is { Name: "this" } or { Scope.Kind: ScopeKind.Class, Definition.Node: ClassDeclaration }
         || variable.Definition!.Name.Ancestors.Any(node => node is TSModuleDeclaration { Kind: "global" })
-        || (file.IsDeclarationFile && variable.Definitions.Any(definition => definition.Parent is VariableDeclaration { Declare: true }
-            || definition.Node is Class { Declare: true } or TSEnumDeclaration { Declare: true } or TSModuleDeclaration { Declare: true }));
+        || (file.IsDeclarationFile && variable.Definitions.Any(IsAmbient));
+
+    private static bool IsAmbient(Definition definition) => definition.Parent is VariableDeclaration { Declare: true }
+        || definition.Node is Class { Declare: true } or TSEnumDeclaration { Declare: true }
+        or TSModuleDeclaration { Declare: true };
 
     private bool IsHarmless(Variable variable, Variable outer)
     {
@@ -74,8 +83,16 @@ internal class NoShadow : Rule
             || (ignoreOnInitialization && IsInInitializingCallback(variable, outer))
             || (definition.Name.End < hidden.Name.Start && !IsHoisted(hidden.Node))
             || IsStaticTypeParameter(definition, hidden)
-            || (definition.Node is TSInterfaceDeclaration or TSTypeAliasDeclaration && hidden.IsTypeImport
-                && variable.Scope.Block is TSModuleDeclaration { Id: StringLiteral module } && module.Value == (hidden.Parent as ImportDeclaration)?.Source.Value);
+            || AugmentsImport(variable, hidden);
+    }
+
+    // As in: import type { Row } from "a"; declare module "a" { interface Row {} }
+    private static bool AugmentsImport(Variable variable, Definition hidden)
+    {
+        if (variable.Definition!.Node is not (TSInterfaceDeclaration or TSTypeAliasDeclaration) || !hidden.IsTypeImport)
+            return false;
+        return variable.Scope.Block is TSModuleDeclaration { Id: StringLiteral module }
+            && module.Value == (hidden.Parent as ImportDeclaration)?.Source.Value;
     }
 
     private bool IsHoisted(Node declaration) => hoist == "all" || declaration switch
@@ -88,10 +105,12 @@ internal class NoShadow : Rule
     // As in: const parse = cached || function parse() {}
     private static bool NamesItsOwnValue(Definition inner, Definition outer)
     {
-        if (inner is not ({ Kind: DefinitionKind.FunctionName, Node: FunctionExpression } or { Kind: DefinitionKind.ClassName, Node: ClassExpression }))
+        var isOwnName = inner is { Kind: DefinitionKind.FunctionName, Node: FunctionExpression }
+            or { Kind: DefinitionKind.ClassName, Node: ClassExpression };
+        if (!isOwnName)
             return false;
         var value = inner.Node;
-        while (value.Parent is LogicalExpression || (value.Parent is ConditionalExpression conditional && conditional.Test != value))
+        while (value.Parent is LogicalExpression || (value.Parent is ConditionalExpression && !value.IsCondition))
             value = value.Parent;
         return value.Parent is VariableDeclarator or AssignmentPattern && value.Parent == outer.Name.Parent;
     }

@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-shadow-restricted-names", RuleType.Suggestion, "Reports declarations that hide undefined, NaN, Infinity, eval, arguments or globalThis.", Recommended = true)]
+[Rule("no-shadow-restricted-names", RuleType.Suggestion,
+    "Reports declarations that hide undefined, NaN, Infinity, eval, arguments or globalThis.", Recommended = true)]
 [Option("reportGlobalThis: true", "Includes globalThis.")]
 [Example("const NaN = 0;", "const missing = 0;")]
 internal sealed class NoShadowRestrictedNames(RuleOptions options) : Rule
@@ -11,15 +12,23 @@ internal sealed class NoShadowRestrictedNames(RuleOptions options) : Rule
     {
         foreach (var variable in context.Scopes.Variables)
         {
-            if (variable.Name is not ("undefined" or "NaN" or "Infinity" or "arguments" or "eval") && !(reportGlobalThis && variable.Name == "globalThis"))
+            if (!IsRestricted(variable.Name) || !variable.Definitions.Any(DeclaresValue) || IsStillUndefined(variable))
                 continue;
-            if (variable.Definition is null || IsStillUndefined(variable) || variable is { Scope: { Kind: ScopeKind.Class, Block: ClassDeclaration } }
-                || !variable.Definitions.Any(definition => definition.Node is VariableDeclarator or Function or Class or CatchClause or ImportBinding))
+
+            // A class has its name a second time inside itself.
+            if (variable.Scope is { Kind: ScopeKind.Class, Block: ClassDeclaration })
                 continue;
             foreach (var definition in variable.Definitions)
-                context.Report(definition.Name, "shadowingRestrictedName", $"This hides the built-in '{variable.Name}'. Choose another name.");
+                context.Report(definition.Name, "shadowingRestrictedName",
+                    $"This hides the built-in '{variable.Name}'. Choose another name.");
         }
     }
+
+    private bool IsRestricted(string name) =>
+        name is "undefined" or "NaN" or "Infinity" or "arguments" or "eval" || (reportGlobalThis && name == "globalThis");
+
+    private static bool DeclaresValue(Definition definition) =>
+        definition.Node is VariableDeclarator or Function or Class or CatchClause or ImportBinding;
 
     private static bool IsStillUndefined(Variable variable) =>
         variable.Name == "undefined" && !variable.References.Any(reference => reference.IsWrite)

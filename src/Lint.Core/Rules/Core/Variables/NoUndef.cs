@@ -12,7 +12,8 @@ internal sealed class NoUndef(RuleOptions options) : Rule
         foreach (var reference in context.Scopes.Unresolved)
         {
             if (checkTypeof || reference.Identifier.Parent is not UnaryExpression { Operator: "typeof" })
-                context.Report(reference.Identifier, "undef", $"'{reference.Name}' is not defined. Declare it, import it, or list it as a global.");
+                context.Report(reference.Identifier, "undef",
+                    $"'{reference.Name}' is not defined. Declare it, import it, or list it as a global.");
         }
     }
 }

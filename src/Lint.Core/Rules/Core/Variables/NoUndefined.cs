@@ -10,9 +10,11 @@ internal sealed class NoUndefined : Rule
         {
             if (scope.Get("undefined") is not { } variable)
                 continue;
-            var uses = variable.References.Where(reference => !reference.IsInit).Select(reference => reference.Identifier);
+            var uses =
+                variable.References.Where(reference => !reference.IsInit).Select(reference => reference.Identifier);
             foreach (var node in uses.Concat(variable.Definitions.Select(definition => definition.Name)))
-                context.Report(node, "unexpectedUndefined", "'undefined' is a name that code can shadow. Use 'void 0' or a typeof test.");
+                context.Report(node, "unexpectedUndefined",
+                    "'undefined' is a name that code can shadow. Use 'void 0' or a typeof test.");
         }
     }
 }

@@ -33,14 +33,16 @@ internal class NoUseBeforeDefine(RuleOptions options) : Rule
         foreach (var reference in context.Scopes.References)
         {
             if (!reference.IsInit && IsTooEarly(reference) && !IsInOwnDecorator(reference))
-                context.Report(reference.Identifier, MessageId, $"'{reference.Name}' is used before it is defined. Move its declaration up.");
+                context.Report(reference.Identifier, MessageId,
+                    $"'{reference.Name}' is used before it is defined. Move its declaration up.");
         }
     }
 
     protected virtual bool IsTooEarly(Reference reference)
     {
         var use = reference.Identifier;
-        if (reference.Resolved?.Definition is not { } definition || (AllowNamedExports && use.Parent is ExportSpecifier))
+        var isAllowedExport = AllowNamedExports && use.Parent is ExportSpecifier;
+        if (isAllowedExport || reference.Resolved?.Definition is not { } definition)
             return false;
         var isInType = reference.Meaning == Meaning.Type || reference.IsInTypeQuery;
         if (use.End >= definition.Name.End
@@ -57,22 +59,34 @@ internal class NoUseBeforeDefine(RuleOptions options) : Rule
         };
     }
 
-    private static bool IsInOwnDecorator(Reference reference) =>
-        reference.Resolved?.Definition?.Node is Class owner && Array.Exists(owner.Decorators, decorator => decorator.Contains(reference.Identifier));
+    private static bool IsInOwnDecorator(Reference reference) => reference.Resolved?.Definition?.Node is Class owner
+        && Array.Exists(owner.Decorators, decorator => decorator.Contains(reference.Identifier));
 
-    // Static initializers, and functions that are called at once, run as part of the code around them.
     private static bool RunsLater(Reference reference)
     {
-        for (var scope = reference.From.VariableScope; scope != reference.Resolved!.Scope.VariableScope; scope = scope.Upper!.VariableScope)
+        var home = reference.Resolved!.Scope.VariableScope;
+        for (var scope = reference.From.VariableScope; scope != home; scope = scope.Upper!.VariableScope)
         {
-            if (scope is not ({ Kind: ScopeKind.ClassStaticBlock } or { Kind: ScopeKind.ClassFieldInitializer, Block.Parent: ClassField { Static: true } }
-                or { Kind: ScopeKind.Function, Block: Function { Async: false, Generator: false, IsCallee: true } }))
+            if (!RunsInPlace(scope))
                 return true;
         }
         return false;
     }
 
+    // Static initializers, and functions that are called at once, run as part of the code around them.
+    private static bool RunsInPlace(Scope scope) => scope.Kind switch
+    {
+        ScopeKind.ClassStaticBlock => true,
+        ScopeKind.ClassFieldInitializer => scope.Block.Parent is ClassField { Static: true },
+        ScopeKind.Function => scope.Block is Function { Async: false, Generator: false, IsCallee: true },
+        _ => false,
+    };
+
+    // A class has its name by the time that its static initializers run.
     private static bool IsDuringInitialization(Node use, Definition definition) => definition.Node is Class owner
-        ? owner.Contains(use) && !Array.Exists(owner.Body.Body, member => (member is PropertyDefinition { Static: true } field ? field.Value : member as StaticBlock)?.Contains(use) == true)
+        ? owner.Contains(use) && !Array.Exists(owner.Body.Body, member => StaticCodeOf(member)?.Contains(use) == true)
         : definition.IsInitializedAt(use.End);
+
+    private static Node? StaticCodeOf(Node member) =>
+        member is PropertyDefinition { Static: true } field ? field.Value : member as StaticBlock;
 }

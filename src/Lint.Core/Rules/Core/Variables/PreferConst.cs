@@ -1,7 +1,9 @@
 namespace Lint.Rules.Core;
 
-[Rule("prefer-const", RuleType.Suggestion, "Reports let for variables that are assigned only once.", Fixable = Fixable.Code)]
-[Option("destructuring: \"any\" | \"all\"", "Whether to report a pattern when any of its variables could be const, or only when all could.")]
+[Rule("prefer-const", RuleType.Suggestion, "Reports let for variables that are assigned only once.",
+    Fixable = Fixable.Code)]
+[Option("destructuring: \"any\" | \"all\"",
+    "Whether to report a pattern when any of its variables could be const, or only when all could.")]
 [Option("ignoreReadBeforeAssign: false", "Ignores variables that are read before their one assignment.")]
 [Example("let limit = 10;", "const limit = 10;")]
 internal sealed class PreferConst(RuleOptions options) : Rule
@@ -18,9 +20,11 @@ internal sealed class PreferConst(RuleOptions options) : Rule
             if (variable.Definition?.Parent is not VariableDeclaration { Kind: "let", Parent: not ForStatement })
                 continue;
             var place = PlaceToReport(variable);
-            foreach (var write in variable.References.Where(reference => reference.IsWrite).DistinctBy(reference => reference.Identifier))
+            foreach (var write in variable.References.Where(use => use.IsWrite).DistinctBy(use => use.Identifier))
             {
-                if (HostOf(write) is (VariableDeclarator or AssignmentExpression) and var host && !groups.TryAdd(host, [place]))
+                if (HostOf(write) is not ((VariableDeclarator or AssignmentExpression) and var host))
+                    continue;
+                if (!groups.TryAdd(host, [place]))
                     groups[host].Add(place);
             }
         }
@@ -29,7 +33,8 @@ internal sealed class PreferConst(RuleOptions options) : Rule
         {
             var fix = FixFor(group, reported);
             foreach (var place in group.OfType<Identifier>())
-                context.Report(place, "useConst", $"'{place.Name}' is assigned only once. Declare it with 'const'.").WithFix(fix);
+                context.Report(place, "useConst", $"'{place.Name}' is assigned only once. Declare it with 'const'.")
+                    .WithFix(fix);
         }
     });
 
@@ -41,17 +46,24 @@ internal sealed class PreferConst(RuleOptions options) : Rule
         if (group.Contains(null) || Patterns.Outermost(group[0]!).Parent?.Parent is not VariableDeclaration declaration)
             return null;
         var declarators = declaration.Declarations;
-        var count = reported[declaration] = group.Count + (declarators[0] is { Id: ObjectPattern, Init: Identifier } ? 0 : reported.GetValueOrDefault(declaration));
-        if (declarators.Length > 1 && count != declarators.Sum(item => (item.Id as ObjectPattern)?.Properties.Length ?? (item.Id as ArrayPattern)?.Elements.Length ?? 1))
+
+        // ESLint does not count on after a declaration that starts by destructuring a variable.
+        var startsAfresh = declarators[0] is { Id: ObjectPattern, Init: Identifier };
+        reported[declaration] = group.Count + (startsAfresh ? 0 : reported.GetValueOrDefault(declaration));
+        if (declarators.Length > 1 && reported[declaration] != declarators.Sum(PartCount))
             return null;
-        return declaration.Parent is ForEachLoop || Array.TrueForAll(declarators, declarator => declarator.Init is not null)
-            ? Fix.Replace(declaration.FindToken("let"), "const").Guarding(declaration)
-            : null;
+        var allHaveValues =
+            declaration.Parent is ForEachLoop || Array.TrueForAll(declarators, each => each.Init is not null);
+        return allHaveValues ? Fix.Replace(declaration.FindToken("let"), "const").Guarding(declaration) : null;
     }
+
+    private static int PartCount(VariableDeclarator declarator) =>
+        declarator.Id is Identifier ? 1 : declarator.Id.Items.Length;
 
     private Node? PlaceToReport(Variable variable)
     {
-        if (variable is { IsMarkedUsed: true, Scope.Kind: ScopeKind.Global } || variable.References.FirstOrDefault(reference => reference.IsWrite) is not { } write)
+        var isForOtherScripts = variable is { IsMarkedUsed: true, Scope.Kind: ScopeKind.Global };
+        if (isForOtherScripts || variable.References.FirstOrDefault(use => use.IsWrite) is not { } write)
             return null;
         var isReadFirst = variable.References[0] != write;
         if (write.From != variable.Scope || (isReadFirst && ignoreReadBeforeAssign)
@@ -60,22 +72,30 @@ internal sealed class PreferConst(RuleOptions options) : Rule
         var canDeclare = HostOf(write) switch
         {
             VariableDeclarator => true,
-            AssignmentExpression { Parent: ExpressionStatement { Parent: Program or BlockStatement or StaticBlock or SwitchCase } } assignment =>
-                !AssignsProperty(assignment.Left) && !AssignsOuterVariable(assignment.Left, variable.Scope),
+            AssignmentExpression assignment => IsStatementInList(assignment)
+                && !AssignsProperty(assignment.Left)
+                && !AssignsOuterVariable(assignment.Left, variable.Scope),
             _ => false,
         };
         return !canDeclare ? null : isReadFirst ? variable.Definition!.Name : write.Identifier;
     }
 
+    private static bool IsStatementInList(Node expression) =>
+        expression.Parent is ExpressionStatement { Parent: Program or BlockStatement or StaticBlock or SwitchCase };
+
     private static bool AssignsProperty(Node? target) => target switch
     {
-        ObjectPattern pattern => pattern.Properties.Any(part => AssignsProperty((part as Property)?.Value ?? (part as RestElement)?.Argument)),
+        ObjectPattern pattern => pattern.Properties.Any(AssignsProperty),
+        Property property => AssignsProperty(property.Value),
+        RestElement { Parent: ObjectPattern } rest => AssignsProperty(rest.Argument),
         ArrayPattern pattern => pattern.Elements.Any(AssignsProperty),
         AssignmentPattern pattern => AssignsProperty(pattern.Left),
         _ => target is MemberExpression,
     };
 
-    private static bool AssignsOuterVariable(Node target, Scope scope) =>
-        ((target as ObjectPattern)?.Properties.Select(part => (part as Property)?.Value) ?? (target as ArrayPattern)?.Elements ?? [])
-            .Any(part => part is Identifier name && scope.Find(name.Name) is { } variable && (variable.Scope != scope || variable.Has(DefinitionKind.Parameter)));
+    private static bool AssignsOuterVariable(Node target, Scope scope) => target.Items
+        .Select(part => part is Property property ? property.Value : part)
+        .OfType<Identifier>()
+        .Select(name => scope.Find(name.Name))
+        .Any(variable => variable is not null && (variable.Scope != scope || variable.Has(DefinitionKind.Parameter)));
 }

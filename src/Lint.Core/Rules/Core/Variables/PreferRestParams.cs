@@ -8,8 +8,13 @@ internal sealed class PreferRestParams : Rule
     {
         foreach (var reference in context.Scopes.References)
         {
-            if (reference.Resolved is { Name: "arguments", Definition: null, Scope.Block: Function } && reference.Identifier.Parent is not MemberExpression { Computed: false })
-                context.Report(reference.Identifier, "preferRestParams", "'arguments' is not a real array. Declare a rest parameter.");
+            if (reference.Resolved is not { Name: "arguments", Definition: null, Scope.Block: Function })
+                continue;
+
+            // As in arguments.length, which needs no array.
+            if (reference.Identifier.Parent is not MemberExpression { Computed: false })
+                context.Report(reference.Identifier, "preferRestParams",
+                    "'arguments' is not a real array. Declare a rest parameter.");
         }
     }
 }

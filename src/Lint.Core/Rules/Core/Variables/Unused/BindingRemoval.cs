@@ -23,10 +23,12 @@ internal static class BindingRemoval
     };
 
     /// <summary>Removes one of several items with the comma before it, or for the first the comma after it.</summary>
-    public static TextEdit RemoveItem(Node item) => Fix.Remove(item.TokenBefore.Is(",") ? item.TokenBefore.Through(item) : item.Through(item.TokenAfter));
+    public static TextEdit RemoveItem(Node item) =>
+        Fix.Remove(item.TokenBefore.Is(",") ? item.TokenBefore.Through(item) : item.Through(item.TokenAfter));
 
     /// <summary>Removes the braces of an import, with all in them, after a default import.</summary>
-    public static TextEdit RemoveNamedImports(ImportDeclaration import) => Fix.Remove(import.Specifiers[0].TokenAfter.Through(import.Source.FindBefore("}")));
+    public static TextEdit RemoveNamedImports(ImportDeclaration import) =>
+        Fix.Remove(import.Specifiers[0].TokenAfter.Through(import.Source.FindBefore("}")));
 
     private static TextEdit RemoveParameter(Node parameter)
     {
@@ -55,19 +57,33 @@ internal static class BindingRemoval
     private static TextEdit? RemoveDeclarator(VariableDeclarator declarator)
     {
         var declaration = (VariableDeclaration)declarator.Parent!;
-        if (declaration.Parent is Loop loop && loop.Body != declaration && (declaration.Declarations.Length == 1 || declarator.End == declaration.End))
+        var isLoopHead = declaration.Parent is Loop loop && loop.Body != declaration;
+        var isOnly = declaration.Declarations.Length == 1;
+        var lacksSemicolon = declarator.End == declaration.End;
+        if (isLoopHead && (isOnly || lacksSemicolon))
             return null;
-        if (declaration.Declarations.Length > 1)
-            return declarator.End == declaration.End && declaration.TokenAfter.Exists ? null : RemoveItem(declarator);
-        return declaration.Parent is Loop or IfStatement or WithStatement ? Fix.Replace(declaration, ";") : RemoveDeclaration(declaration);
+        if (!isOnly)
+            return lacksSemicolon && declaration.TokenAfter.Exists ? null : RemoveItem(declarator);
+        var isBody = declaration.Parent is Loop or IfStatement or WithStatement;
+        return isBody ? Fix.Replace(declaration, ";") : RemoveDeclaration(declaration);
     }
 
     // A string could become a directive, and the statement before could run on into the one after.
-    private static TextEdit? RemoveDeclaration(Node declaration) =>
-        declaration.TokenAfter is { Exists: true } next && (next.Type == TokenType.String || !EndsStatement(declaration.TokenBefore)) ? null : Fix.Remove(declaration);
+    private static TextEdit? RemoveDeclaration(Node declaration)
+    {
+        var next = declaration.TokenAfter;
+        var isSafe = !next.Exists || (next.Type != TokenType.String && EndsStatement(declaration.TokenBefore));
+        return isSafe ? Fix.Remove(declaration) : null;
+    }
 
-    private static bool EndsStatement(Token token) => !token.Exists || token.Is(";") || token.Is("{")
-        || (token.Is("}") && token.Tree.NodeAt(token.Start) is SwitchStatement or BlockStatement { Parent: not (FunctionExpression or ArrowFunctionExpression) } or ClassBody { Parent: ClassDeclaration });
+    private static bool EndsStatement(Token token)
+    {
+        if (!token.Is("}"))
+            return !token.Exists || token.Is(";") || token.Is("{");
+        return token.Tree.NodeAt(token.Start) is SwitchStatement
+            or BlockStatement { Parent: not (FunctionExpression or ArrowFunctionExpression) }
+            or ClassBody { Parent: ClassDeclaration };
+    }
 
     private static TextEdit RemoveImport(ImportBinding specifier, ImportDeclaration import) => (specifier, import.Specifiers) switch
     {

@@ -10,9 +10,7 @@ internal static class MemberRemoval
         var sharesLine = member.OnSameLine(next);
         SyntaxElement first = member, last = member;
 
-        // A comment on a line with other code may be about that code.
-        while (!sharesLine && first.ItemBefore is { IsComment: true } comment && first.Line - comment.EndLine <= 1
-            && (StartsLine(comment) || (comment.OnSameLine(first) && comment.Line == member.Line)))
+        while (first.ItemBefore is { IsComment: true } comment && Introduces(comment, first))
             first = comment;
         if (!sharesLine && !previous.OnSameLine(first))
         {
@@ -22,18 +20,24 @@ internal static class MemberRemoval
 
         var after = last.ItemAfter;
         var span = first.Through(last);
-        if (StartsLine(first))
-            span = last.OnSameLine(after) ? span with { End = after.Start } : new(source.LineStart(first.Line), source.LineStart(after.Line));
-        else if (first.ItemBefore.OnSameLine(first) && !first.ItemBefore.IsComment)
+        if (StartsLine(first) && !last.OnSameLine(after))
+            span = new(source.LineStart(first.Line), source.LineStart(after.Line));
+        else if (!StartsLine(first) && !first.ItemBefore.IsComment)
             span = span with { Start = first.ItemBefore.End };
         else if (last.OnSameLine(after))
             span = span with { End = after.Start };
-        return RunsOn(previous, next, (ClassBody)member.Parent!) ? [Fix.After(previous, ";"), Fix.Remove(span)] : [Fix.Remove(span)];
+        var runsOn = next.ContinuesField() && EndsOpenField(previous, (ClassBody)member.Parent!);
+        return runsOn ? [Fix.After(previous, ";"), Fix.Remove(span)] : [Fix.Remove(span)];
+
+        // A comment at the start of a line with other code, or above it, may be about that code.
+        bool Introduces(Token comment, SyntaxElement item) => StartsLine(comment)
+            ? !sharesLine && item.Line - comment.EndLine <= 1
+            : comment.Line == member.Line && comment.OnSameLine(item);
     }
 
     private static bool StartsLine(SyntaxElement element) => !element.ItemBefore.OnSameLine(element);
 
-    private static bool RunsOn(Token previous, Token next, ClassBody body) =>
-        next.ContinuesField()
-        && Array.Exists(body.Body, member => member is ClassField { Value: { } value and not ArrowFunctionExpression { Body: BlockStatement } } && member.End == previous.End && !previous.Is(";"));
+    private static bool EndsOpenField(Token last, ClassBody body) => !last.Is(";")
+        && Array.Find(body.Body, member => member.End == last.End)
+            is ClassField { Value: not (null or ArrowFunctionExpression { Body: BlockStatement }) };
 }

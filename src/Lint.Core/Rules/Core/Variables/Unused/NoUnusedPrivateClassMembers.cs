@@ -1,6 +1,7 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-unused-private-class-members", RuleType.Problem, "Reports #private members of a class that are never read.", HasSuggestions = true, Recommended = true)]
+[Rule("no-unused-private-class-members", RuleType.Problem, "Reports #private members of a class that are never read.",
+    HasSuggestions = true, Recommended = true)]
 [Example("class Timer {\n  #ticks = 0;\n}", "class Timer {\n  #ticks = 0;\n  read() { return this.#ticks; }\n}")]
 internal sealed class NoUnusedPrivateClassMembers : Rule
 {
@@ -17,7 +18,9 @@ internal sealed class NoUnusedPrivateClassMembers : Rule
         var written = new HashSet<string>();
         foreach (var node in body.Subtree)
         {
-            if (node is not PrivateIdentifier { Parent: not (PropertyDefinition or MethodDefinition) } use || !unused.TryGetValue(use.Name, out var member) || use.Declaration()?.Parent != body)
+            if (node is not PrivateIdentifier { Parent: not (PropertyDefinition or MethodDefinition) } use)
+                continue;
+            if (!unused.TryGetValue(use.Name, out var member) || use.Declaration()?.Parent != body)
                 continue;
             if (member is MethodDefinition { Kind: "get" or "set" } || !IsOnlyWritten(use.Parent!))
                 unused.Remove(use.Name);
@@ -26,8 +29,9 @@ internal sealed class NoUnusedPrivateClassMembers : Rule
         }
         foreach (var (name, member) in unused)
         {
+            var removal = written.Contains(name) ? [] : MemberRemoval.Remove(member);
             context.Report(member.Key, "unusedPrivateClassMember", $"'#{name}' is never read. Use it or remove it.")
-                .Suggest("removeUnusedPrivateClassMember", $"Remove '#{name}'.", written.Contains(name) ? [] : MemberRemoval.Remove(member));
+                .Suggest("removeUnusedPrivateClassMember", $"Remove '#{name}'.", removal);
         }
     });
 
@@ -35,7 +39,8 @@ internal sealed class NoUnusedPrivateClassMembers : Rule
     public static bool IsOnlyWritten(Node access) => access.Parent switch
     {
         UpdateExpression update => update.Parent is ExpressionStatement,
-        AssignmentExpression assignment => assignment.Left == access && (assignment.Operator == "=" || assignment.Parent is ExpressionStatement),
+        AssignmentExpression assignment =>
+            assignment.Left == access && (assignment.Operator == "=" || assignment.Parent is ExpressionStatement),
         _ => Patterns.IsAssignedTo(access),
     };
 }

@@ -1,7 +1,9 @@
 namespace Lint.Rules.Core;
 
-[Rule("no-useless-assignment", RuleType.Problem, "Reports values that are stored in a variable and never read.", Recommended = true)]
-[Example("let label = 'new';\nlabel = load();\nshow(label);", "let label = 'new';\nif (saved) label = load();\nshow(label);")]
+[Rule("no-useless-assignment", RuleType.Problem, "Reports values that are stored in a variable and never read.",
+    Recommended = true)]
+[Example("let label = 'new';\nlabel = load();\nshow(label);",
+    "let label = 'new';\nif (saved) label = load();\nshow(label);")]
 internal sealed class NoUselessAssignment : Rule
 {
     public override void Register(RuleContext context) => context.OnExit<Program>(_ =>
@@ -12,7 +14,8 @@ internal sealed class NoUselessAssignment : Rule
             if (variable.Definition is null)
                 continue;
             var root = RootOf(variable.Scope);
-            var isPlainlyRead = IsReadAfterOnlyWrite(variable) && !context.File.MayHaveDeadCode.Contains(root) || IsLoopCounter(variable);
+            var isPlainlyRead = IsLoopCounter(variable)
+                || (IsReadAfterOnlyWrite(variable) && !context.File.MayHaveDeadCode.Contains(root));
             if (isPlainlyRead || !IsLocalTo(root, variable))
                 continue;
             if (!variablesByRoot.TryAdd(root, [variable]))
@@ -23,12 +26,15 @@ internal sealed class NoUselessAssignment : Rule
             foreach (var name in DeadStores.Find(root, variables))
             {
                 if (!IsInTryBlock(name, root))
-                    context.Report(name, "unnecessaryAssignment", $"The value stored in '{name.Name}' here is never read. Remove the assignment, or use the value.");
+                    context.Report(name, "unnecessaryAssignment",
+                        $"The value stored in '{name.Name}' here is never read. "
+                        + "Remove the assignment, or use the value.");
             }
         }
     });
 
-    private static Node RootOf(Scope scope) => scope.VariableScope.Kind == ScopeKind.TSModule ? RootOf(scope.VariableScope.Upper!) : scope.VariableScope.Block;
+    private static Node RootOf(Scope scope) =>
+        scope.VariableScope.Kind == ScopeKind.TSModule ? RootOf(scope.VariableScope.Upper!) : scope.VariableScope.Block;
 
     // The usual case, which needs no code path.
     private static bool IsReadAfterOnlyWrite(Variable variable)
@@ -39,24 +45,31 @@ internal sealed class NoUselessAssignment : Rule
             if (references[i].IsWrite)
                 return false;
         }
-        return references.Count == 0 || !references[0].IsWrite
-            || (references[0].IsInit && variable is { Scope.Kind: not ScopeKind.Switch, Definitions.Count: 1, Definition: { Parent: not VariableDeclaration { Kind: "var" } } definition }
-                && references[^1].Identifier.Start >= (definition.Parent is null ? 0 : definition.Node.End));
+        if (references.Count == 0 || !references[0].IsWrite)
+            return true;
+
+        // A var can be read before its declaration runs, and so can the variable of another case.
+        var definition = variable.Definition!;
+        var isInOrder = variable is { Scope.Kind: not ScopeKind.Switch, Definitions.Count: 1 }
+            && definition.Parent is not VariableDeclaration { Kind: "var" };
+        var declarationEnd = definition.Parent is null ? 0 : definition.Node.End;
+        return isInOrder && references[0].IsInit && references[^1].Identifier.Start >= declarationEnd;
     }
 
     // As in "for (let i = 0; i < n; i++)", where the test reads each of the two writes.
     private static bool IsLoopCounter(Variable variable)
     {
-        if (variable.Scope.Block is not ForStatement { Test: BinaryExpression { Left: Identifier tested }, Update: { } update })
+        if (variable.Scope.Block is not ForStatement { Test: BinaryExpression test, Update: { } update })
             return false;
-        var isTested = tested.Binding is Reference read && read.Resolved == variable;
-        return isTested && variable.References.All(reference =>
-            !reference.IsWrite || reference.Identifier.Parent is VariableDeclarator || reference.Identifier.Parent == update);
+        var isTested = test.Left is Identifier { Binding: Reference read } && read.Resolved == variable;
+        return isTested && variable.References.All(use =>
+            !use.IsWrite || use.Identifier.Parent is VariableDeclarator || use.Identifier.Parent == update);
     }
 
     private static bool IsLocalTo(Node root, Variable variable)
     {
-        if (variable.IsMarkedUsed || (variable.Scope.Kind == ScopeKind.Module && variable.Definitions.Any(definition => definition.IsExported)))
+        var isExported = variable.Scope.Kind == ScopeKind.Module && variable.Definitions.Any(each => each.IsExported);
+        if (variable.IsMarkedUsed || isExported)
             return false;
         var isRead = false;
         foreach (var reference in variable.References)

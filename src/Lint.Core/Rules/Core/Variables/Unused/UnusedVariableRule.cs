@@ -5,7 +5,8 @@ namespace Lint.Rules.Core;
 /// <summary>The options of both no-unused-vars rules, and the choice of variables that follows from them.</summary>
 [Option("\"all\" | \"local\"", "Short for vars.")]
 [Option("vars: \"all\" | \"local\"", "\"local\" ignores the global scope.")]
-[Option("args: \"after-used\" | \"all\" | \"none\"", "Which parameters to check; \"after-used\" checks those after the last one used.")]
+[Option("args: \"after-used\" | \"all\" | \"none\"",
+    "Which parameters to check; \"after-used\" checks those after the last one used.")]
 [Option("caughtErrors: \"all\" | \"none\"", "Whether to check catch parameters.")]
 [Option("varsIgnorePattern", "A regular expression for variables to ignore.")]
 [Option("argsIgnorePattern", "The same for parameters.")]
@@ -17,7 +18,8 @@ namespace Lint.Rules.Core;
 [Option("ignoreUsingDeclarations: false", "Ignores using and await using.")]
 internal abstract class UnusedVariableRule(RuleOptions options) : Rule
 {
-    private readonly bool checkGlobals = (options[0].IsString ? options[0] : options["vars"]).OneOf("all", "local") == "all";
+    private readonly bool checkGlobals =
+        (options[0].IsString ? options[0] : options["vars"]).OneOf("all", "local") == "all";
     private readonly string args = options[0].Maybe("args").OneOf("after-used", "all", "none");
     private readonly bool checkCaught = options[0].Maybe("caughtErrors").OneOf("all", "none") == "all";
     private readonly JsRegex? varsPattern = Pattern(options, "varsIgnorePattern");
@@ -35,7 +37,9 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
         var unused = new List<Variable>();
         foreach (var variable in context.Scopes.Variables)
         {
-            if (variable.Scope.Kind != ScopeKind.FunctionExpressionName && (checkGlobals || variable.Scope.Kind != ScopeKind.Global) && IsUnused(context, variable))
+            var kind = variable.Scope.Kind;
+            var isChecked = kind != ScopeKind.FunctionExpressionName && (checkGlobals || kind != ScopeKind.Global);
+            if (isChecked && IsUnused(context, variable))
                 unused.Add(variable);
         }
         var reported = new HashSet<Node>();
@@ -43,7 +47,8 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
         {
             if (variable.Definition is null)
             {
-                context.Report(variable.Comments[0].NameSpan, "unusedVar", $"The global '{variable.Name}' is never used. Remove it from the comment.");
+                context.Report(variable.Comments[0].NameSpan, "unusedVar",
+                    $"The global '{variable.Name}' is never used. Remove it from the comment.");
                 continue;
             }
             reported.Add(variable.Definition.Node);
@@ -66,17 +71,20 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
 
     /// <summary>The last place where the variable's own function writes it, or else its declaration.</summary>
     protected static Node PlaceOf(Variable variable) =>
-        variable.References.LastOrDefault(reference => reference.IsWrite && reference.From.VariableScope == variable.Scope.VariableScope)?.Identifier
+        variable.References
+            .LastOrDefault(use => use.IsWrite && use.From.VariableScope == variable.Scope.VariableScope)?.Identifier
         ?? variable.Definition!.Name;
 
     protected string Describe(Variable variable, string problem)
     {
         var pattern = (IsInArrayPattern(variable) ? arrayPattern : null) ?? PatternFor(variable.Definition!);
-        return $"'{variable.Name}' is {(variable.References.Any(reference => reference.IsWrite) ? "assigned" : "declared")} but {problem}. "
+        var state = variable.References.Any(reference => reference.IsWrite) ? "assigned" : "declared";
+        return $"'{variable.Name}' is {state} but {problem}. "
             + (pattern is null ? "Use it or remove it." : $"Remove it, or give it a name that matches {pattern}.");
     }
 
-    private static JsRegex? Pattern(RuleOptions options, string name) => options[0].Maybe(name).Regex() is { Source: not "" } pattern ? pattern : null;
+    private static JsRegex? Pattern(RuleOptions options, string name) =>
+        options[0].Maybe(name).Regex() is { Source: not "" } pattern ? pattern : null;
 
     private JsRegex? PatternFor(Definition definition) => definition.Kind switch
     {
@@ -91,37 +99,50 @@ internal abstract class UnusedVariableRule(RuleOptions options) : Rule
             return variable.Comments.Count > 0 && !IsUsed(variable);
         if (definition.Kind == DefinitionKind.ClassName && variable.Scope.Block == definition.Node)
             return false;
-        var ignoredBy = arrayPattern?.IsMatch(variable.Name) == true && IsInArrayPattern(variable) ? arrayPattern : null;
+        var isIgnoredItem = arrayPattern?.IsMatch(variable.Name) == true && IsInArrayPattern(variable);
+        var ignoredBy = isIgnoredItem ? arrayPattern : null;
         if (ignoredBy is null && IsKindIgnored(definition))
             return false;
         if ((ignoredBy ?? PatternFor(definition)) is { } pattern && pattern.IsMatch(variable.Name))
         {
             if (reportUsedIgnored && definition.Kind != DefinitionKind.TSEnumMemberName && IsUsed(variable))
-                ReportUsedIgnored(context, variable, $"'{variable.Name}' is used, but its name matches {pattern}, which marks unused names. Rename it.");
+                ReportUsedIgnored(context, variable,
+                    $"'{variable.Name}' is used, but its name matches {pattern}, which marks unused names. Rename it.");
             return false;
         }
         return !IsUsed(variable) && !IsExported(variable)
             && !(ignoreUsing && definition.Parent is VariableDeclaration { Kind: "using" or "await using" })
             && !(ignoreRestSiblings && Mentions(variable).Any(IsBesideRest))
-            && !(args == "after-used" && definition is { Kind: DefinitionKind.Parameter, Name.Parent: Function } && PrecedesUsedParameter(variable));
+            && !(args == "after-used" && KeepsPlaceOfUsedParameter(variable));
     }
 
     private bool IsKindIgnored(Definition definition) => definition.Kind switch
     {
-        DefinitionKind.ClassName => ignoreStaticBlocks && Array.Exists(((Class)definition.Node).Body.Body, member => member is StaticBlock),
+        DefinitionKind.ClassName =>
+            ignoreStaticBlocks && ((Class)definition.Node).Body.Body.OfType<StaticBlock>().Any(),
         DefinitionKind.CatchClause => !checkCaught,
-        DefinitionKind.Parameter => args == "none" || definition.Node.Parent is Property { Kind: "set" } or MethodDefinition { Kind: "set" },
+
+        // A setter must have one.
+        DefinitionKind.Parameter => args == "none" || definition.Node.Parent is KeyedMember { MemberKind: "set" },
         _ => false,
     };
 
-    private static IEnumerable<Node> Mentions(Variable variable) =>
-        variable.Definitions.Select(definition => definition.Name).Concat(variable.References.Select(reference => reference.Identifier));
+    private static IEnumerable<Node> Mentions(Variable variable) => variable.Definitions
+        .Select(definition => definition.Name)
+        .Concat(variable.References.Select(reference => reference.Identifier));
 
-    private static bool IsInArrayPattern(Variable variable) => Mentions(variable).Any(name => name.Parent is ArrayPattern);
+    private static bool IsInArrayPattern(Variable variable) =>
+        Mentions(variable).Any(name => name.Parent is ArrayPattern);
 
-    private static bool IsBesideRest(Node name) => name.Parent is Property { Parent: ObjectPattern { Properties: [.., RestElement] } };
+    private static bool IsBesideRest(Node name) =>
+        name.Parent is Property { Parent: ObjectPattern { Properties: [.., RestElement] } };
 
-    private bool PrecedesUsedParameter(Variable parameter) => parameter.Scope.Variables.Any(later =>
-        later.Definition is { Kind: DefinitionKind.Parameter } definition && definition.Name.Start > parameter.Definition!.Name.Start
-        && (IsMentioned(later) || later.IsMarkedUsed || later.IsParameterProperty));
+    private bool KeepsPlaceOfUsedParameter(Variable variable)
+    {
+        if (variable.Definition is not { Kind: DefinitionKind.Parameter, Name: { Parent: Function } name })
+            return false;
+        return variable.Scope.Variables
+            .Where(other => other.Definition?.Kind == DefinitionKind.Parameter && other.Definition.Name.Start > name.Start)
+            .Any(later => IsMentioned(later) || later.IsMarkedUsed || later.IsParameterProperty);
+    }
 }
