@@ -82,6 +82,23 @@ public class PluginRuleTests
         Assert.Contains(cause, message);
     }
 
+    [Theory]
+    [InlineData("/** a */ function f() {}", "* a ")]
+    [InlineData("/** a */\nexport default class {}", "* a ")]
+    [InlineData("/** a */\n\nfunction f() {}", "undefined")]
+    [InlineData("/* a */ function f() {}", "undefined")]
+    [InlineData("/** a */\nconst f = ready ? () => 1 : null;", "* a ")]
+    [InlineData("/** a */\nconst C = class {};", "* a ")]
+    [InlineData("/** a */\nuse({ /** b */ f() {} });", "* b ")]
+    [InlineData("/** a */\nuse({ f() {} });", "undefined")]
+    [InlineData("/** a */\nuse(/** b */ () => 1);", "* b ")]
+    [InlineData("f = /** a */ () => 1;", "* a ")]
+    public void Documentation_stands_above_what_holds_a_function_or_a_class(string code, string expected)
+    {
+        using var project = ConfiguredProject.WithRule(Reporting(":function, :matches(ClassDeclaration, ClassExpression)", "code.getJSDocComment(node)?.value"));
+        Assert.Equal([expected], project.Messages(code));
+    }
+
     [Fact]
     public void The_constant_evaluator_of_eslint_utils_can_catch_its_endless_recursion()
     {

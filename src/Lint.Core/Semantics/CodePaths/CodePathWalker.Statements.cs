@@ -3,8 +3,11 @@ namespace Lint.Semantics;
 // Loops, switches, try statements and the jumps out of them.
 internal partial class CodePathWalker
 {
-    private JumpTarget OpenTarget(Node statement) =>
-        flow.Target = new(statement, ((statement as LabeledStatement ?? statement.Parent) as LabeledStatement)?.Label.Name, flow.NewJunction(), flow.Target);
+    private JumpTarget OpenTarget(Node statement)
+    {
+        var labeled = statement as LabeledStatement ?? statement.Parent as LabeledStatement;
+        return flow.Target = new(statement, labeled?.Label.Name, flow.NewJunction(), flow.Target);
+    }
 
     private void Leave(Node statement)
     {
@@ -36,8 +39,11 @@ internal partial class CodePathWalker
             target.Broken.Add(flow.Head);
     }
 
-    private static bool IsTargetOf(Jump jump, JumpTarget target) =>
-        (jump.Label is null ? target.Statement is not LabeledStatement : jump.Label.Name == target.Label) && (jump is BreakStatement || target.Statement is Loop);
+    private static bool IsTargetOf(Jump jump, JumpTarget target)
+    {
+        var fitsLabel = jump.Label is null ? target.Statement is not LabeledStatement : jump.Label.Name == target.Label;
+        return fitsLabel && (jump is BreakStatement || target.Statement is Loop);
+    }
 
     private void LoopBack(CodePathSegment[] end, CodePathSegment[] start, Node node)
     {
@@ -71,7 +77,7 @@ internal partial class CodePathWalker
         switch (loop)
         {
             case WhileStatement statement:
-                flow.Head = target.Restart = flow.Fork.Join();
+                flow.Head = target.Restart = flow.AfterBoth();
                 flow.Head = VisitLoopTest(statement.Test, target).Join();
                 Visit(loop.Body);
                 LoopBack(flow.Head, target.Restart, loop);
@@ -113,7 +119,7 @@ internal partial class CodePathWalker
             continued.Add(flow.Head);
             flow.Head = continued.Join();
         }
-        foreach (var end in VisitLoopTest(loop.Test, target).Ends)
+        foreach (var end in VisitLoopTest(loop.Test, target).Arrivals)
             LoopBack(end, entry, loop);
     }
 
@@ -180,29 +186,28 @@ internal partial class CodePathWalker
             flow.Head = target.Broken.Join();
     }
 
-    // Each case opens a fork of two branches: falling through from its body, and failing its test.
+    // A test follows the test before it, and the body before it is its bypass.
     private void VisitCases(SwitchStatement statement, Junction broken)
     {
-        var outer = flow.Fork;
-        CodePathSegment[]? defaultLabel = null, defaultBody = null;
+        var outer = flow.Bypass;
+        CodePathSegment[]? lastTest = null, defaultLabel = null, defaultBody = null;
         foreach (var clause in statement.Cases)
         {
-            if (flow.Fork != outer)
-                flow.Fork.Add(flow.After(flow.Fork.Outer!.Last));
+            if (lastTest is not null)
+                flow.StartDetour(flow.After(lastTest));
             VisitCase(clause, () =>
             {
+                lastTest = flow.Head;
                 if (clause.Test is null)
                     defaultLabel = flow.Head;
-                var body = flow.Fork.Join();
-                flow.OpenFork(flow.Fork.Lanes);
-                flow.Fork.Add(body);
+                flow.EndDetour(outer: null);
                 if (defaultLabel is not null && clause.Consequent.Length > 0)
-                    defaultBody ??= body;
+                    defaultBody ??= flow.Head;
             });
         }
         broken.Add(flow.Head);
-        var noMatch = flow.Fork.Outer!.Last;
-        flow.Fork = outer;
+        var noMatch = lastTest!;
+        flow.Bypass = outer;
         if (statement.Cases[^1].Test is null)
             return;
         if (defaultBody is null)
@@ -233,18 +238,17 @@ internal partial class CodePathWalker
     {
         var frame = flow.Try = new(flow.NewJunction(), statement.Finalizer is null ? null : flow.NewJunction(), flow.Try);
         Visit(statement.Block);
-        var blockEnds = flow.IsReachable;
+        var (blockEnds, last) = (flow.IsReachable, flow.Head);
         if (statement.Handler is not null)
         {
             var thrown = frame.Thrown;
             (frame.Part, frame.Thrown) = (TryPart.Catch, flow.NewJunction());
             thrown.Add(flow.Head);
-            flow.OpenDetour(thrown.Join());
+            var outer = flow.StartDetour(thrown.Join());
             Visit(statement.Handler);
+            last = flow.Head;
+            flow.EndDetour(outer);
         }
-        var last = flow.Head;
-        if (statement.Handler is not null)
-            flow.CloseFork();
         frame.Part = TryPart.Finally;
         if (frame.Returned is null or { IsEmpty: true } && frame.Thrown.IsEmpty)
             Visit(statement.Finalizer);
@@ -255,17 +259,16 @@ internal partial class CodePathWalker
 
     private void VisitFinally(BlockStatement block, TryFrame frame, CodePathSegment[] last, bool canGoOn)
     {
-        var lanes = flow.Fork.Lanes;
+        var (lanes, outer) = (flow.Lanes, flow.Bypass);
         var leaving = flow.NewJunction();
         leaving.Add(last);
         leaving.AddAll(frame.Returned!);
         leaving.AddAll(frame.Thrown);
-        CodePathSegment[] both = [.. flow.After(flow.Head), .. leaving.Join()];
-        flow.OpenFork(lanes * 2);
-        flow.Fork.Add(both);
+        flow.Head = [.. flow.After(flow.Head), .. leaving.Join()];
+        flow.Bypass = null;
         Visit(block);
         var end = flow.Head;
-        flow.Fork = flow.Fork.Outer!;
+        flow.Bypass = outer;
         if (!frame.Returned!.IsEmpty)
             flow.ReturnFrom(end[lanes..]);
         if (!frame.Thrown.IsEmpty)

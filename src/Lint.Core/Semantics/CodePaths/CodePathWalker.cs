@@ -296,18 +296,19 @@ internal partial class CodePathWalker
 
     private void VisitWithInitializer(Node node)
     {
+        var outer = flow.Bypass;
         for (var index = node.Index + 1; index < subtreeEnds[node.Index]; index = subtreeEnds[index])
         {
             var child = nodes[index];
             if (child == (node as AssignmentPattern)?.Right)
-                flow.OpenDetour(flow.After(flow.Head));
+                flow.StartDetour(flow.After(flow.Head));
             if (child == (node as PropertyDefinition)?.Value)
                 VisitNested(child, CodePathOrigin.ClassFieldInitializer);
             else
                 Visit(child);
         }
         if (node is AssignmentPattern)
-            flow.CloseFork();
+            flow.EndDetour(outer);
     }
 
     // The caller of a generator can make it return or throw wherever it yields.

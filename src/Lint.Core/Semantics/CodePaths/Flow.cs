@@ -1,33 +1,26 @@
 namespace Lint.Semantics;
 
 /// <summary>Where control stands while a code path is built, and where jumps from there land.</summary>
-internal sealed class Flow
+internal sealed class Flow(CodePath path)
 {
-    public Flow(CodePath path)
-    {
-        Path = path;
-        Fork = new Junction(path, lanes: 1);
-        Fork.Add([path.InitialSegment]);
-    }
+    public CodePath Path => path;
 
-    public CodePath Path { get; }
+    /// <summary>One segment for each lane.</summary>
+    public CodePathSegment[] Head { get; set; } = [path.InitialSegment];
 
-    /// <summary>The branches of the innermost construct. Control stands at the last.</summary>
-    public Junction Fork { get; set; }
+    /// <summary>A <c>finally</c> block doubles them, to keep flow that carries on apart from flow that is leaving.</summary>
+    public int Lanes => Head.Length;
+
+    /// <summary>Control that goes past the present code: a <c>catch</c> block, a default value or a case's test.</summary>
+    public CodePathSegment[]? Bypass { get; set; }
 
     public JumpTarget? Target { get; set; }
 
     public TryFrame? Try { get; set; }
 
-    public CodePathSegment[] Head
-    {
-        get => Fork.Last;
-        set => Fork.Last = value;
-    }
+    public bool IsReachable => Head[0].Reachable || (Lanes > 1 && Array.Exists(Head, lane => lane.Reachable));
 
-    public bool IsReachable => Head[0].Reachable || (Head.Length > 1 && Array.Exists(Head, segment => segment.Reachable));
-
-    public Junction NewJunction() => new(Path, Fork.Lanes);
+    public Junction NewJunction() => new(Path, Lanes);
 
     /// <summary>New segments that follow the given ones.</summary>
     public CodePathSegment[] After(CodePathSegment[] end, bool reachable = true)
@@ -51,23 +44,18 @@ internal sealed class Flow
 
     public void Stop() => Head = After(Head, reachable: false);
 
-    public void OpenFork(int lanes) => Fork = new Junction(Path, lanes, Fork);
+    /// <summary>New segments that follow both the bypass and the head.</summary>
+    public CodePathSegment[] AfterBoth() => Bypass is null ? Path.Meet([Head], Lanes) : Path.Meet([Bypass, Head], Lanes);
 
-    /// <summary>Opens a fork whose first branch goes past the second.</summary>
-    public void OpenDetour(CodePathSegment[] detour)
+    /// <summary>Goes on in code that may be passed by. Returns the bypass to give to <see cref="EndDetour"/>.</summary>
+    public CodePathSegment[]? StartDetour(CodePathSegment[] detour)
     {
-        var bypass = Head;
-        OpenFork(Fork.Lanes);
-        Fork.Add(bypass);
-        Fork.Add(detour);
+        var outer = Bypass;
+        (Bypass, Head) = (Head, detour);
+        return outer;
     }
 
-    public void CloseFork()
-    {
-        var joined = Fork.Join();
-        Fork = Fork.Outer!;
-        Head = joined;
-    }
+    public void EndDetour(CodePathSegment[]? outer) => (Head, Bypass) = (AfterBoth(), outer);
 
     public void ReturnFrom(CodePathSegment[] end)
     {

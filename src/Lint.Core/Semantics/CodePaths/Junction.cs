@@ -1,65 +1,56 @@
+using System.Runtime.InteropServices;
+
 namespace Lint.Semantics;
 
 /// <summary>
-/// Ends of flow that will meet. Each end has one segment a lane: a <c>finally</c> block doubles the lanes,
-/// to keep flow that carries on apart from flow that is returning or throwing.
+/// A place that control reaches in several ways. Each arrival has one segment for each of <see cref="Flow.Lanes"/>.
 /// </summary>
-internal sealed class Junction(CodePath path, int lanes, Junction? outer = null)
+internal sealed class Junction(CodePath path, int lanes)
 {
-    private readonly List<CodePathSegment[]> ends = [];
+    private readonly List<CodePathSegment[]> arrivals = [];
 
     public int Lanes => lanes;
 
-    public Junction? Outer => outer;
+    public IReadOnlyList<CodePathSegment[]> Arrivals => arrivals;
 
-    public IReadOnlyList<CodePathSegment[]> Ends => ends;
+    public bool IsEmpty => arrivals.Count == 0;
 
-    public bool IsEmpty => ends.Count == 0;
+    public void Add(CodePathSegment[] arrival) =>
+        arrivals.Add(arrival.Length > lanes ? LeaveFinallyBlocks(arrival) : arrival);
 
-    public CodePathSegment[] Last
+    public void AddAll(Junction other) => arrivals.AddRange(other.arrivals);
+
+    public void Clear() => arrivals.Clear();
+
+    /// <summary>The segments of the code after the junction.</summary>
+    public CodePathSegment[] Join() => path.Meet(CollectionsMarshal.AsSpan(arrivals), lanes);
+
+    // A jump out of a finally block ends the difference between its two halves of the lanes.
+    private CodePathSegment[] LeaveFinallyBlocks(CodePathSegment[] arrival)
     {
-        get => ends[^1];
-        set => ends[^1] = Narrow(value);
+        var half = arrival.Length / 2;
+        var outside = path.Meet([arrival[..half], arrival[half..]], half);
+        return half > lanes ? LeaveFinallyBlocks(outside) : outside;
     }
+}
 
-    public void Add(CodePathSegment[] end) => ends.Add(Narrow(end));
-
-    public void AddAll(Junction other)
+internal static class Meetings
+{
+    /// <summary>For each lane, a new segment that follows that lane of every branch.</summary>
+    public static CodePathSegment[] Meet(this CodePath path, ReadOnlySpan<CodePathSegment[]> branches, int lanes)
     {
-        foreach (var end in other.ends)
-            ends.Add(end);
-    }
-
-    public void Clear() => ends.Clear();
-
-    /// <summary>New segments that follow all the ends.</summary>
-    public CodePathSegment[] Join()
-    {
-        var joined = new CodePathSegment[lanes];
+        var after = new CodePathSegment[lanes];
         for (var lane = 0; lane < lanes; lane++)
         {
-            var previous = new List<CodePathSegment>(ends.Count);
-            var reachable = false;
-            foreach (var end in ends)
+            var previous = new List<CodePathSegment>(branches.Length);
+            var isReachable = false;
+            foreach (var branch in branches)
             {
-                end[lane].AddResolvedTo(previous);
-                reachable |= end[lane].Reachable;
+                branch[lane].AddResolvedTo(previous);
+                isReachable |= branch[lane].Reachable;
             }
-            joined[lane] = path.NewSegment(previous, reachable);
+            after[lane] = path.NewSegment(previous, isReachable);
         }
-        return joined;
-    }
-
-    // Flow that jumps out of a finally block brings more lanes than its target has.
-    private CodePathSegment[] Narrow(CodePathSegment[] end)
-    {
-        while (end.Length > lanes)
-        {
-            var halves = new Junction(path, end.Length / 2);
-            halves.Add(end[..halves.Lanes]);
-            halves.Add(end[halves.Lanes..]);
-            end = halves.Join();
-        }
-        return end;
+        return after;
     }
 }

@@ -1,30 +1,9 @@
 "use strict";
 const native = require.native("source-code");
 
-const isFunction = node => node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
-const codePathEvents = ["Start", "End"].flatMap(end => [`onCodePath${end}`, `onCodePathSegment${end}`, `onUnreachableCodePathSegment${end}`]).concat("onCodePathSegmentLoop");
-const isExport = node => node.type.startsWith("Export");
-
-/** The node that a function's or a class's documentation stands before. */
-function findDocumented(sourceCode, node) {
-  let { parent } = node;
-  switch (node.type) {
-    case "ClassDeclaration":
-    case "FunctionDeclaration":
-      return isExport(parent) ? parent : node;
-    case "ClassExpression":
-      return parent.parent;
-    case "ArrowFunctionExpression":
-    case "FunctionExpression":
-      if (parent.type === "CallExpression" || parent.type === "NewExpression") return node;
-      while (parent && sourceCode.getCommentsBefore(parent).length === 0 && !isFunction(parent) && parent.type !== "MethodDefinition" && parent.type !== "Property") {
-        parent = parent.parent;
-      }
-      return parent && parent.type !== "FunctionDeclaration" && parent.type !== "Program" ? parent : node;
-    default:
-      return null;
-  }
-}
+const codePathEvents = ["Start", "End"]
+  .flatMap(end => [`onCodePath${end}`, `onCodePathSegment${end}`, `onUnreachableCodePathSegment${end}`])
+  .concat("onCodePathSegmentLoop");
 
 /** The methods for tokens, comments and positions are native. */
 class SourceCode {
@@ -44,11 +23,7 @@ class SourceCode {
   getTokenOrCommentAfter(node, skip) { return this.getTokenAfter(node, { includeComments: true, skip }); }
   getComments(node) { return { leading: this.getCommentsBefore(node), trailing: this.getCommentsAfter(node) }; }
 
-  getJSDocComment(node) {
-    const documented = findDocumented(this, node);
-    const comment = documented && this.getTokenOrCommentBefore(documented);
-    return comment?.type === "Block" && comment.value.startsWith("*") && documented.loc.start.line - comment.loc.end.line <= 1 ? comment : null;
-  }
+  getJSDocComment(node) { return require("builtin:eslint/documentation")(this, node); }
 
   isGlobalReference(node) {
     const variable = node.type === "Identifier" ? this.scopeManager.globalScope.set.get(node.name) : undefined;

@@ -9,16 +9,10 @@ const camelNames = names.map(toCamelCase);
 /** Unlike in defineConfig(), the user's files and ignores replace those of an extension. */
 function expand(config) {
   if (!config?.extends) return [config];
-  const { isGlobalIgnore, checkExtension } = require("eslint/config").internal;
-  const { extends: extensions, ...own } = config;
-  if (!Array.isArray(extensions)) throw new TypeError("'extends' must be an array.");
-  const entries = extensions.flat(Infinity).map((extension, index) => {
-    checkExtension(extension, `Item ${index} of 'extends'`);
-    const name = [own.name, extension.name].filter(Boolean).join("__");
-    const scope = isGlobalIgnore(extension) ? [] : ["files", "ignores", "basePath"].filter(key => own[key]).map(key => [key, own[key]]);
-    return { ...extension, ...Object.fromEntries(scope), ...name && { name } };
+  return require("builtin:eslint/extends").writeOut(config, {
+    nameOf: extension => [config.name, extension?.name].filter(Boolean).join("__"),
+    scopeOf: () => ({ files: config.files, ignores: config.ignores }),
   });
-  return isGlobalIgnore(own) ? entries : [...entries, own];
 }
 
 exports.config = (...configs) => configs.flat(Infinity).flatMap(expand);
