@@ -10,6 +10,10 @@ internal sealed class UsageException(string message) : Exception(message);
 /// <summary>A parsed command line.</summary>
 internal sealed class Arguments
 {
+    // A path may begin with "@", so there are no response files.
+    private readonly ParserConfiguration syntax =
+        new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+    private readonly Dictionary<string, SwitchSpelling> spellings = [];
     private readonly Dictionary<string, List<string>> given = [];
     private readonly Dictionary<string, bool> switches = [];
     private readonly ParseResult result;
@@ -17,30 +21,25 @@ internal sealed class Arguments
     /// <exception cref="UsageException">A flag is unknown, or lacks its value.</exception>
     public Arguments(string[] args)
     {
-        var paths = new Argument<string[]>("paths") { Description = "Files, folders and glob patterns; by default the working directory" };
-        var command = new Command("dotnet-lint", "Lints JavaScript and TypeScript as ESLint does, without Node.js.") { paths };
-        foreach (var flag in Flags.All)
-            command.Options.Add(ToOption(flag));
-        command.Options.Add(new HelpOption("--help", "-h"));
-
-        // A path may begin with "@", so there are no response files.
-        result = command.Parse(WithoutSwitches(args), new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        result = BuildCommand().Parse(args, syntax);
         if (result.Errors.Count > 0)
             throw new UsageException(result.Errors[0].Message);
         foreach (var child in result.CommandResult.Children)
         {
             var values = child.Tokens.Select(token => token.Value).ToList();
-            if (child is OptionResult { Implicit: false } option)
-                given[option.Option.Name] = values;
-            else if (child is ArgumentResult)
+            if (child is ArgumentResult)
                 Paths = values;
+            else if (child is OptionResult { Implicit: false, Option.Name: var name } && !spellings.ContainsKey(name))
+                given[name] = values;
         }
-        if (Paths.Find(path => path is ['-', _, ..] && args.TakeWhile(arg => arg != "--").Contains(path)) is { } unknown)
-            throw new UsageException($"'{unknown}' is not an option. See --help.");
 
-        // ESLint reads a negative number that stands alone as a flag.
-        if (Value("--max-warnings") is ['-', ..] count && args.Contains(count))
-            throw new UsageException($"'{count}' is not an option. Write --max-warnings={count}, or leave the flag out for no limit.");
+        // The last use of a switch wins.
+        foreach (var token in result.Tokens)
+        {
+            if (token.Type == TokenType.Option && spellings.TryGetValue(token.Value, out var spelling))
+                switches[spelling.Name] = spelling.IsOn;
+        }
+        RefuseMisreadings([.. args.TakeWhile(arg => arg != "--")]);
     }
 
     public List<string> Paths { get; } = [];
@@ -58,29 +57,51 @@ internal sealed class Arguments
     public IReadOnlyList<string>? Values(string flag) => given.GetValueOrDefault(flag);
 
     /// <summary>The values of a flag that takes lists with commas, in brackets or not, and may be repeated.</summary>
-    public IReadOnlyList<string>? List(string flag) => Values(flag)?.SelectMany(value => (value is ['[', .. var items, ']'] ? items : value).Split(',', StringSplitOptions.TrimEntries))
-        .Select(item => item.Length > 0 ? item : throw new UsageException($"{flag} has an empty value.")).ToList();
-
-    public void WriteHelp(TextWriter output) => result.Invoke(new InvocationConfiguration { Output = output, ProcessTerminationTimeout = null });
-
-    private static string Positive(string flag) => flag.StartsWith("--no-", StringComparison.Ordinal) ? "--" + flag["--no-".Length..] : flag;
-
-    /// <summary>As in ESLint, each switch has a <c>--no-</c> form and takes <c>=true</c> or <c>=false</c>, and its last use wins.</summary>
-    private List<string> WithoutSwitches(string[] args)
+    public IReadOnlyList<string>? List(string flag)
     {
-        var known = Flags.All.Where(flag => flag.Value is null).Select(flag => Positive(flag.Name)).ToHashSet();
-        var rest = new List<string>();
-        foreach (var arg in args)
+        var items = Values(flag)?.SelectMany(ItemsOf).ToList();
+        return items?.Contains("") == true ? throw new UsageException($"{flag} has an empty value.") : items;
+    }
+
+    public void WriteHelp(TextWriter output) =>
+        result.Invoke(new InvocationConfiguration { Output = output, ProcessTerminationTimeout = null });
+
+    private static string[] ItemsOf(string list) =>
+        (list is ['[', .. var items, ']'] ? items : list).Split(',', StringSplitOptions.TrimEntries);
+
+    private Command BuildCommand()
+    {
+        const string PathsHelp = "Files, folders and glob patterns; by default the working directory";
+        var command = new Command("dotnet-lint", "Lints JavaScript and TypeScript as ESLint does, without Node.js.")
         {
-            var parts = arg.Split('=', 2);
-            if (!known.Contains(Positive(parts[0])) || rest.Contains("--"))
-                rest.Add(arg);
-            else if (parts is [_] or [_, "true" or "false"])
-                switches[Positive(parts[0])] = Positive(parts[0]) == parts[0] != (parts is [_, "false"]);
-            else
-                throw new UsageException($"{parts[0]} takes no value but true or false.");
+            new Argument<string[]>("paths") { Description = PathsHelp },
+        };
+        var listed = new HashSet<string?>();
+        foreach (var flag in Flags.All)
+        {
+            command.Options.Add(ToOption(flag));
+            listed.UnionWith([flag.Name, flag.Alias]);
+            foreach (var spelling in flag.Value is null ? Switches.SpellingsOf(flag) : [])
+                spellings[spelling.Text] = spelling;
         }
-        return rest;
+        command.Options.Add(Switches.Unlisted(spellings.Keys.Where(text => !listed.Contains(text))));
+        command.Options.Add(new HelpOption("--help", "-h"));
+        return command;
+    }
+
+    /// <summary>ESLint refuses these, and the parser would take them for paths or values.</summary>
+    private void RefuseMisreadings(string[] flags)
+    {
+        var withValue = flags.Where(arg => !spellings.ContainsKey(arg)).Select(arg => arg.Split('=')[0]);
+        if (withValue.FirstOrDefault(spellings.ContainsKey) is { } name)
+            throw new UsageException($"{name} takes no value but true or false.");
+        if (Paths.Find(path => path is ['-', _, ..] && flags.Contains(path)) is { } unknown)
+            throw new UsageException($"'{unknown}' is not an option. See --help.");
+        if (Value("--max-warnings") is ['-', ..] count && flags.Contains(count))
+        {
+            var advice = $"Write --max-warnings={count}, or leave the flag out for no limit.";
+            throw new UsageException($"'{count}' is not an option. {advice}");
+        }
     }
 
     private static Option ToOption(Flag flag)
