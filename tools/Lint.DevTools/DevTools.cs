@@ -2,7 +2,7 @@ using Lint.Reporting;
 
 namespace Lint.DevTools;
 
-/// <summary>Writes the rule reference, and gives the comparison scripts in <c>tools/oracle</c> a look inside the linter.</summary>
+/// <summary>Starts rules, writes their reference, and lets the scripts in <c>tools/oracle</c> look inside.</summary>
 internal static class DevTools
 {
     private static int Main(string[] args)
@@ -20,11 +20,18 @@ internal static class DevTools
                 thread.Start();
                 thread.Join();
                 return 0;
+            case ["new-rule", var id, var folder]:
+                return NewRule.Start(id, folder.Replace('\\', '/').Trim('/'));
             case ["scan", var folder, var signal]:
                 Scanner.Run(folder, signal);
                 return 0;
             default:
-                Console.Error.WriteLine("Usage: Lint.DevTools docs FOLDER | scan FOLDER SIGNAL | trees|options INPUT.jsonl OUTPUT.jsonl");
+                Console.Error.WriteLine("""
+                    Usage: Lint.DevTools new-rule ID FOLDER
+                           Lint.DevTools docs FOLDER
+                           Lint.DevTools scan FOLDER SIGNAL
+                           Lint.DevTools trees|options INPUT.jsonl OUTPUT.jsonl
+                    """);
                 return 2;
         }
     }
