@@ -60,15 +60,14 @@ internal sealed class InputStamp
     /// <param name="path">The folder.</param>
     /// <param name="entries">All that it holds, or null if it cannot be listed.</param>
     /// <param name="filter">See <see cref="FileKinds.Passes"/>.</param>
-    public static InputStamp OfListing(string path, FileSystemInfo[]? entries, string filter)
+    public static InputStamp OfListing(string path, IEnumerable<(string Name, bool IsDirectory)>? entries, string filter)
     {
         // A sum, since the order of the names is up to the system.
         var hash = entries is null ? 0L : 1L;
-        foreach (var entry in entries ?? [])
+        foreach (var (name, isDirectory) in entries ?? [])
         {
-            var isDirectory = entry is DirectoryInfo;
-            if (FileKinds.Passes(entry.Name, isDirectory, filter))
-                hash = unchecked(hash + HashOf(isDirectory ? entry.Name + "/" : entry.Name));
+            if (FileKinds.Passes(name, isDirectory, filter))
+                hash = unchecked(hash + HashOf(isDirectory ? name + "/" : name));
         }
         return new InputStamp(InputKind.Listing, path) { Filter = filter, Hash = hash };
     }
@@ -191,11 +190,11 @@ internal sealed class InputStamp
 
     private byte[]? ReadFile() => Length > LargestHashed ? null : StateFile.ReadBytes(Name);
 
-    private FileSystemInfo[]? ListFolder()
+    private IEnumerable<(string, bool)>? ListFolder()
     {
         try
         {
-            return new DirectoryInfo(Name).GetFileSystemInfos();
+            return new DirectoryInfo(Name).GetFileSystemInfos().Select(entry => (entry.Name, entry is DirectoryInfo));
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
