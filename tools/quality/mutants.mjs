@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { filterFor, repository, testsByProject } from "./rule-tests.mjs";
 
 const LinesInPiece = 12;
 const Wanted = 0.8;
@@ -16,7 +17,6 @@ const { values: options } = parseArgs({
     under: { type: "string", default: "" },
   },
 });
-const repository = path.join(import.meta.dirname, "../..");
 const project = path.join(repository, "src/Lint.Core");
 const output = path.join(repository, "artifacts/mutants");
 
@@ -41,11 +41,10 @@ const sample = files.flatMap(piecesOf).map(piece => ({ piece, rank: random() }))
   .slice(0, Number(options.pieces))
   .map(({ piece }) => piece);
 
-// The tests that run all rules on random code would be run for every mutant, so they are left out.
-const tests = ["RuleCaseTests", "RuleOptionTests", "RuleSchemaTests", "RuleEdgeTests", "EditGuardTests", ".Pages."];
+const testProject = name => path.join(repository, `tests/Lint.${name}.Tests/Lint.${name}.Tests.csproj`);
 const config = {
-  "test-projects": ["Core", "Cli"].map(name => path.join(repository, `tests/Lint.${name}.Tests/Lint.${name}.Tests.csproj`)),
-  "test-case-filter": `Category!=Long&(${tests.map(name => `FullyQualifiedName~${name}`).join("|")})`,
+  "test-projects": Object.keys(testsByProject).map(testProject),
+  "test-case-filter": filterFor(Object.values(testsByProject).flat()),
   "mutate": sample,
   "reporters": ["json", "html", "dots"],
   "concurrency": 2,
