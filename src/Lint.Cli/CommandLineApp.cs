@@ -30,7 +30,8 @@ internal static class CommandLineApp
         catch (Exception e)
         {
             var isDebug = args.Contains("--debug");
-            terminal.Problem("error", DiagnosticCodes.WorkerFailed, $"The linter failed: {e.Message}{(isDebug ? "" : " Run it with --debug for the details.")}");
+            terminal.Problem("error", DiagnosticCodes.WorkerFailed,
+                $"The linter failed: {e.Message}{(isDebug ? "" : " Run it with --debug for the details.")}");
             if (isDebug)
                 terminal.Log(e.ToString());
         }

@@ -1,6 +1,8 @@
 namespace Lint.Cli;
 
-/// <summary>One flag. It takes a value if it has a name for one, and is hidden from the help if it has no description.</summary>
+/// <summary>
+/// One flag. It takes a value if it has a name for one, and is hidden from the help if it has no description.
+/// </summary>
 internal sealed record Flag(string Name, string? Value, string? Description, string? Alias = null);
 
 /// <summary>ESLint 10's flags, ESLint 8's and ours, in the order of the help.</summary>
@@ -17,8 +19,10 @@ internal static class Flags
         new("--plugin", "names", "Load plugins"),
         new("--rule", "setting", "Set a rule, such as \"quotes: [error, double]\""),
         new("--rulesdir", "folders", "Load a rule from each file in these folders"),
-        new("--plugin-host", "jint|node", "Runs configs and plugins on the built-in engine, or on Node.js with the project's ESLint (jint)"),
-        new("--plugin-timeout", "seconds", "Processor time for a config to load, or a plugin's rule to check a file (30 or more)"),
+        new("--plugin-host", "jint|node",
+            "Runs configs and plugins on the built-in engine, or on Node.js with the project's ESLint (jint)"),
+        new("--plugin-timeout", "seconds",
+            "Processor time for a config to load, or a plugin's rule to check a file (30 or more)"),
         new("--typescript", "path", "TypeScript's native tsc program, for the rules that need types"),
         new("--aspnet", null, "Lint scripts in markup and share globals across pages, even with a config"),
         new("--no-aspnet", null, "Do neither, even without a config"),
@@ -50,8 +54,10 @@ internal static class Flags
         new("--no-inline-config", null, "Ignore all comments that speak to the linter"),
         new("--no-ignore-file-directive", null, "Ignore eslint-ignore-file comments"),
         new("--report-unused-disable-directives", null, "Report unused eslint-disable comments as errors"),
-        new("--report-unused-disable-directives-severity", "severity", "Report unused eslint-disable comments as off, warn or error"),
-        new("--report-unused-inline-configs", "severity", "Report eslint comments that change nothing as off, warn or error"),
+        new("--report-unused-disable-directives-severity", "severity",
+            "Report unused eslint-disable comments as off, warn or error"),
+        new("--report-unused-inline-configs", "severity",
+            "Report eslint comments that change nothing as off, warn or error"),
 
         new("--suppress-all", null, "Record all present errors in the suppressions file"),
         new("--suppress-rule", "ids", "Record the present errors of these rules"),

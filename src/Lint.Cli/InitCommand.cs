@@ -22,12 +22,15 @@ internal static class InitCommand
             throw new LintException(DiagnosticCodes.WriteFailed, $"The config was not written. {e.Message}", path);
         }
         terminal.Output.WriteLine($"Wrote {path}.");
-        terminal.Output.WriteLine("To go on linting scripts in views, with globals shared across pages, set <LintAspNet>true</LintAspNet> or pass --aspnet.");
+        terminal.Output.WriteLine(
+            "To go on linting scripts in views, with globals shared across pages, "
+            + "set <LintAspNet>true</LintAspNet> or pass --aspnet.");
     }
 
     private static string ConfigFor(string root, TrackedHost host)
     {
-        var scripts = new ProjectFiles(root, withCSharp: false, host).All.FindAll(path => FileKinds.Is(path, FileKinds.Scripts));
+        var scripts =
+            new ProjectFiles(root, withCSharp: false, host).All.FindAll(path => FileKinds.Is(path, FileKinds.Scripts));
         var isOwn = DeepThreads.Run(() => SortOut(scripts, root, host)).GetAwaiter().GetResult();
         var hasTypeScript = isOwn[true].Any(file => FileKinds.Is(file, ".ts;.mts;.cts;.tsx;"));
         var hasJsx = isOwn[true].Any(file => FileKinds.Is(file, ".jsx;"));
@@ -50,7 +53,9 @@ internal static class InitCommand
             """;
     }
 
-    /// <summary>The relative paths of the scripts, by whether they are the project's own rather than vendored or generated.</summary>
+    /// <summary>
+    /// The relative paths of the scripts, by whether they are the project's own rather than vendored or generated.
+    /// </summary>
     private static ILookup<bool, string> SortOut(List<string> scripts, string root, TrackedHost host)
     {
         var options = new LintOptions { WorkingDirectory = root, ConfigLookup = false, AspNet = true, Extensions = FileKinds.Scripts.Split(';', StringSplitOptions.RemoveEmptyEntries) };
@@ -62,7 +67,10 @@ internal static class InitCommand
         });
     }
 
-    /// <summary>The file's own folder if none of the project's scripts is in it, and further up in the same way; or else the file.</summary>
+    /// <summary>
+    /// The file's own folder if none of the project's scripts is in it, and further up in the same way; or else the
+    /// file.
+    /// </summary>
     private static string PatternFor(string file, IEnumerable<string> own)
     {
         var names = file.Split('/');

@@ -60,13 +60,16 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
             terminal.Log(omissions);
     }
 
-    private List<string> ReadPatterns() => args.Paths.Count > 0 || args.Has("--pass-on-no-patterns") ? args.Paths : ["."];
+    private List<string> ReadPatterns() =>
+        args.Paths.Count > 0 || args.Has("--pass-on-no-patterns") ? args.Paths : ["."];
 
     private ReportTarget ReadReport(LintOptions options, Caller caller)
     {
         var format = args.Value("--format") ?? "stylish";
         var formatter = FindFormatter(format, options, caller)
-            ?? throw new UsageException($"'{format}' is not a file, an installed package or a built-in format. The built-in ones are {Formatter.Names}.");
+            ?? throw new UsageException(
+                $"'{format}' is not a file, an installed package or a built-in format. "
+                + $"The built-in ones are {Formatter.Names}.");
         var file = args.Value("--output-file") is { } name ? Path.GetFullPath(name, terminal.WorkingDirectory) : null;
         return new ReportTarget(formatter, file, terminal.Output)
         {
@@ -95,7 +98,8 @@ internal sealed class LintCommand(Arguments args, Terminal terminal)
         }
         catch (IOException e)
         {
-            throw new LintException(DiagnosticCodes.UnreadableFile, $"The standard input cannot be linted. {e.Message}");
+            throw new LintException(DiagnosticCodes.UnreadableFile,
+                $"The standard input cannot be linted. {e.Message}");
         }
     }
 

@@ -28,7 +28,8 @@ internal sealed record Terminal(string WorkingDirectory, TextWriter Output, Text
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
             Console.OutputEncoding = Utf16;
         var output = new StreamWriter(Console.OpenStandardOutput(), EncodingFor(Console.IsOutputRedirected), 1 << 14);
-        var error = new StreamWriter(Console.OpenStandardError(), EncodingFor(Console.IsErrorRedirected)) { AutoFlush = true };
+        var error =
+            new StreamWriter(Console.OpenStandardError(), EncodingFor(Console.IsErrorRedirected)) { AutoFlush = true };
         return new Terminal(Environment.CurrentDirectory, output, TextWriter.Synchronized(error))
         {
             OpenInput = Console.OpenStandardInput,
@@ -45,7 +46,8 @@ internal sealed record Terminal(string WorkingDirectory, TextWriter Output, Text
         Error.WriteLine(PlainText.OneLine($"{place}: {level} {code}: {message}"));
     }
 
-    public void Problem(LintException error) => Problem("error", error.Code, error.Message, error.FilePath, error.Line, error.Column);
+    public void Problem(LintException error) =>
+        Problem("error", error.Code, error.Message, error.FilePath, error.Line, error.Column);
 
     public void Log(string text)
     {
@@ -55,5 +57,6 @@ internal sealed record Terminal(string WorkingDirectory, TextWriter Output, Text
 
     public void Dispose() => Output.Flush();
 
-    private static Encoding EncodingFor(bool isRedirected) => OperatingSystem.IsWindows() && !isRedirected ? Utf16 : Utf8;
+    private static Encoding EncodingFor(bool isRedirected) =>
+        OperatingSystem.IsWindows() && !isRedirected ? Utf16 : Utf8;
 }

@@ -19,7 +19,8 @@ public sealed class NodeGenerator : IIncrementalGenerator
             static (output, all) => output.AddSource("Nodes.g.cs", Write(InHierarchyOrder(all, "Node").ToList())));
     }
 
-    private static bool IsNode(ITypeSymbol type) => Lineage(type).Any(ancestor => ancestor is { Name: "Node", ContainingNamespace.Name: "Syntax" });
+    private static bool IsNode(ITypeSymbol type) =>
+        Lineage(type).Any(ancestor => ancestor is { Name: "Node", ContainingNamespace.Name: "Syntax" });
 
     private static IEnumerable<ITypeSymbol> Lineage(ITypeSymbol? type)
     {
@@ -27,7 +28,8 @@ public sealed class NodeGenerator : IIncrementalGenerator
             yield return type;
     }
 
-    private static IEnumerable<INamedTypeSymbol> InHierarchyOrder(IReadOnlyList<INamedTypeSymbol> all, string baseName) =>
+    private static IEnumerable<INamedTypeSymbol> InHierarchyOrder(
+        IReadOnlyList<INamedTypeSymbol> all, string baseName) =>
         all.Where(type => type.BaseType?.Name == baseName)
             .OrderBy(type => type.Name, StringComparer.Ordinal)
             .SelectMany(type => InHierarchyOrder(all, type.Name).Prepend(type));
@@ -86,11 +88,13 @@ public sealed class NodeGenerator : IIncrementalGenerator
             """;
     }
 
-    private static string ShapeOf(IPropertySymbol field) => field.Type is IArrayTypeSymbol ? "Children" : IsNode(field.Type) ? "Child" : "Value";
+    private static string ShapeOf(IPropertySymbol field) =>
+        field.Type is IArrayTypeSymbol ? "Children" : IsNode(field.Type) ? "Child" : "Value";
 
     private static string Describe(IPropertySymbol field)
     {
-        var typeScriptOnly = field.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "TypeScriptOnlyAttribute");
+        var typeScriptOnly =
+            field.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "TypeScriptOnlyAttribute");
         return $"new(\"{char.ToLowerInvariant(field.Name[0])}{field.Name.Substring(1)}\", FieldShape.{ShapeOf(field)}, {(typeScriptOnly ? "true" : "false")})";
     }
 

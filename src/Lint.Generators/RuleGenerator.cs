@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Lint.Generators;
 
-/// <summary>Lists the classes marked as rules, so that adding one edits no central list and finding one needs no reflection.</summary>
+/// <summary>
+/// Lists the classes marked as rules, so that adding one edits no central list and finding one needs no reflection.
+/// </summary>
 [Generator]
 public sealed class RuleGenerator : IIncrementalGenerator
 {
@@ -15,7 +17,8 @@ public sealed class RuleGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(rules.Collect(), static (output, all) => output.AddSource("BuiltInRules.g.cs", Write(all)));
     }
 
-    private static (string Id, string Metadata, string Create, string Docs) Read(INamedTypeSymbol type, AttributeData rule)
+    private static (string Id, string Metadata, string Create, string Docs) Read(
+        INamedTypeSymbol type, AttributeData rule)
     {
         string Named(string name, string fallback) => rule.NamedArguments.Where(pair => pair.Key == name).Select(pair => Code(pair.Value)).FirstOrDefault() ?? fallback;
 
@@ -38,7 +41,8 @@ public sealed class RuleGenerator : IIncrementalGenerator
     private static string Construct(AttributeData attribute) =>
         $"new({Arguments(attribute)}) {{ {string.Join(", ", attribute.NamedArguments.Select(pair => $"{pair.Key} = {Code(pair.Value)}"))} }}";
 
-    private static string Arguments(AttributeData attribute) => string.Join(", ", attribute.ConstructorArguments.Select(Code));
+    private static string Arguments(AttributeData attribute) =>
+        string.Join(", ", attribute.ConstructorArguments.Select(Code));
 
     private static string Code(TypedConstant value) =>
         value.Kind == TypedConstantKind.Array ? $"[{string.Join(", ", value.Values.Select(Code))}]" : value.ToCSharpString();
@@ -65,5 +69,6 @@ public sealed class RuleGenerator : IIncrementalGenerator
             """;
     }
 
-    private const string NoInlining = "[System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+    private const string NoInlining =
+        "[System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 }

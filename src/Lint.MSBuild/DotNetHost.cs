@@ -20,8 +20,11 @@ internal sealed class DotNetHost(string path, string options)
         return new DotNetHost(path, FindFastRuntime(path) is { } version ? $"exec --fx-version {version} " : "exec ");
     }
 
-    /// <summary>The host's own exit codes for a missing library or framework. Unix keeps only their last byte.</summary>
-    public static bool MeansNoRuntime(int exitCode) => exitCode is unchecked((int)0x80008083) or unchecked((int)0x80008096) or 0x96;
+    /// <summary>
+    /// The host's own exit codes for a missing library or framework. Unix keeps only their last byte.
+    /// </summary>
+    public static bool MeansNoRuntime(int exitCode) =>
+        exitCode is unchecked((int)0x80008083) or unchecked((int)0x80008096) or 0x96;
 
     public static WorkerException Missing(string cause) => new(DiagnosticCodes.RuntimeMissing,
         $"The linter needs the .NET runtime, version 8 or later, and {cause} Install it from https://dot.net, or set DOTNET_HOST_PATH to its 'dotnet' program.");

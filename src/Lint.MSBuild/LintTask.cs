@@ -5,7 +5,9 @@ using Microsoft.Build.Framework;
 
 namespace Lint.MSBuild;
 
-/// <summary>Replays the stored diagnostics if nothing has changed, and otherwise asks the linter. Only our targets call it.</summary>
+/// <summary>
+/// Replays the stored diagnostics if nothing has changed, and otherwise asks the linter. Only our targets call it.
+/// </summary>
 public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
     private const string ShutdownAction = "LintShutdownServer";
@@ -64,7 +66,8 @@ public sealed class LintTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     private void StopServer(TaskSettings settings)
     {
-        var wasRunning = ServerAddress.For(settings.LinterId, Variables.OfProcess) is { } address && ServerShutdown.Stop(address);
+        var wasRunning =
+            ServerAddress.For(settings.LinterId, Variables.OfProcess) is { } address && ServerShutdown.Stop(address);
         Log.LogMessage(MessageImportance.High, wasRunning ? "Lint: the server has been stopped." : "Lint: no server is running.");
     }
 

@@ -5,7 +5,9 @@ namespace Lint.MSBuild;
 
 internal static class ServerProcess
 {
-    /// <summary>Starts a server that holds nothing of the build: not its folder, and not its output, which a CI agent waits on.</summary>
+    /// <summary>
+    /// Starts a server that holds nothing of the build: not its folder, and not its output, which a CI agent waits on.
+    /// </summary>
     public static Process Start(TaskSettings settings, ServerAddress address)
     {
         var info = DotNetHost.Find(settings).Command(settings.Worker, "--build-server", address.Folder, address.Name);

@@ -75,7 +75,8 @@ internal sealed class TaskSettings
     };
 
     // The compiler's targets add codes such as 1701 as they run, which must not count as a change.
-    private static string WithoutCompilerCodes(string list) => string.Join(";", Array.FindAll(PropertyValues.Codes(list), code => !IsCompilerCode(code)));
+    private static string WithoutCompilerCodes(string list) =>
+        string.Join(";", Array.FindAll(PropertyValues.Codes(list), code => !IsCompilerCode(code)));
 
     private static bool IsCompilerCode(string code) =>
         char.IsDigit(code[code.Length - 1]) && code.All(c => char.IsUpper(c) || char.IsDigit(c)) && !code.StartsWith("LINT", StringComparison.Ordinal);

@@ -11,7 +11,9 @@ internal sealed class WorkerException(string code, string message) : Exception(m
     public string Code => code;
 }
 
-/// <summary>One run of the worker. The request and the reply are files; what the process prints is only ever quoted in an error.</summary>
+/// <summary>
+/// One run of the worker. The request and the reply are files; what the process prints is only ever quoted in an error.
+/// </summary>
 internal sealed class WorkerProcess(TaskSettings settings, Func<bool> isCancelled)
 {
     private const int LongestQuote = 1500;
@@ -97,6 +99,8 @@ internal sealed class WorkerProcess(TaskSettings settings, Func<bool> isCancelle
         var printed = output.ToString(0, Math.Min(output.Length, LongestQuote));
         return DotNetHost.MeansNoRuntime(exitCode)
             ? DotNetHost.Missing($"'{host.Program}' has none.")
-            : new WorkerException(DiagnosticCodes.WorkerFailed, $"The linter's process ended with exit code {exitCode} before it had finished. Build again; LintEnabled=false turns it off.{printed}");
+            : new WorkerException(DiagnosticCodes.WorkerFailed,
+                $"The linter's process ended with exit code {exitCode} before it had finished. Build again; "
+                + $"LintEnabled=false turns it off.{printed}");
     }
 }

@@ -1,6 +1,8 @@
 namespace Lint.Inputs;
 
-/// <summary>Kinds of file, by their extensions. Each extension in a list is in lower case, and followed by a semicolon.</summary>
+/// <summary>
+/// Kinds of file, by their extensions. Each extension in a list is in lower case, and followed by a semicolon.
+/// </summary>
 internal static class FileKinds
 {
     public const string Scripts = ".js;.mjs;.cjs;.jsx;.ts;.mts;.cts;.tsx;";

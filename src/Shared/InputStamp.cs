@@ -4,7 +4,9 @@ namespace Lint.Inputs;
 
 internal enum InputKind : byte { File, Absent, Folder, Listing, Variable, Volatile }
 
-/// <summary>One thing that stored results depend on, as it was when it was read. The task and the linter share this code.</summary>
+/// <summary>
+/// One thing that stored results depend on, as it was when it was read. The task and the linter share this code.
+/// </summary>
 internal sealed class InputStamp
 {
     // FAT keeps times to 2 s, so an edit this soon after the last one may leave the time as it was.
@@ -33,10 +35,14 @@ internal sealed class InputStamp
     /// <summary>The file was so new that its time cannot be trusted to show the next edit.</summary>
     private bool IsRecent { get; set; }
 
-    /// <summary>The kinds of name that matter in a listing, or the texts that would make a file matter; empty if all does.</summary>
+    /// <summary>
+    /// The kinds of name that matter in a listing, or the texts that would make a file matter; empty if all does.
+    /// </summary>
     private string Filter { get; set; } = "";
 
-    /// <summary>A file, a folder or nothing. Call it before reading, so that an edit in between shows as a change.</summary>
+    /// <summary>
+    /// A file, a folder or nothing. Call it before reading, so that an edit in between shows as a change.
+    /// </summary>
     public static InputStamp OfPath(string path)
     {
         var now = DateTime.UtcNow.Ticks;
@@ -55,12 +61,14 @@ internal sealed class InputStamp
     /// <summary>Something that is never known to be unchanged.</summary>
     public static InputStamp Volatile(string name) => new(InputKind.Volatile, name);
 
-    public static InputStamp OfVariable(string name, string? value) => new(InputKind.Variable, name) { Hash = value is null ? 0 : HashOf(value) };
+    public static InputStamp OfVariable(string name, string? value) =>
+        new(InputKind.Variable, name) { Hash = value is null ? 0 : HashOf(value) };
 
     /// <param name="path">The folder.</param>
     /// <param name="entries">All that it holds, or null if it cannot be listed.</param>
     /// <param name="filter">See <see cref="FileKinds.Passes"/>.</param>
-    public static InputStamp OfListing(string path, IEnumerable<(string Name, bool IsDirectory)>? entries, string filter)
+    public static InputStamp OfListing(
+        string path, IEnumerable<(string Name, bool IsDirectory)>? entries, string filter)
     {
         // A sum, since the order of the names is up to the system.
         var hash = entries is null ? 0L : 1L;
@@ -73,13 +81,16 @@ internal sealed class InputStamp
     }
 
     /// <summary>Takes texts that are each followed by a semicolon.</summary>
-    public static bool LacksAll(string content, string texts) => Array.TrueForAll(texts.Split(';'), text => text.Length == 0 || !content.Contains(text));
+    public static bool LacksAll(string content, string texts) =>
+        Array.TrueForAll(texts.Split(';'), text => text.Length == 0 || !content.Contains(text));
 
     public static long HashOf(string text) => HashOf(Encoding.UTF8.GetBytes(text));
 
     public static long HashOf(byte[] bytes) => HashOf(bytes, bytes.Length);
 
-    /// <summary>Tells edits apart; it is no defence against forgery. A library would be one more assembly to load into MSBuild.</summary>
+    /// <summary>
+    /// Tells edits apart; it is no defence against forgery. A library would be one more assembly to load into MSBuild.
+    /// </summary>
     public static long HashOf(byte[] bytes, int length)
     {
         var hash = (ulong)length;
@@ -112,7 +123,9 @@ internal sealed class InputStamp
     }
 
     /// <param name="bytes">The file's content.</param>
-    /// <param name="whileLacking">For a file that matters only once it has one of these texts, as most C# does not.</param>
+    /// <param name="whileLacking">
+    /// For a file that matters only once it has one of these texts, as most C# does not.
+    /// </param>
     public InputStamp WithContent(byte[] bytes, string whileLacking = "")
     {
         var copy = (InputStamp)MemberwiseClone();

@@ -14,7 +14,8 @@ internal sealed class Variables
 
     public static Variables OfProcess { get; } = new(null);
 
-    private static StringComparer NameComparer => Path.DirectorySeparatorChar == '\\' ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    private static StringComparer NameComparer =>
+        Path.DirectorySeparatorChar == '\\' ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     private IDictionary All => given ?? Environment.GetEnvironmentVariables();
 
@@ -30,7 +31,8 @@ internal sealed class Variables
         }
     }
 
-    public static Variables Of(IDictionary<string, string> values) => new(new Dictionary<string, string>(values, NameComparer));
+    public static Variables Of(IDictionary<string, string> values) =>
+        new(new Dictionary<string, string>(values, NameComparer));
 
     public static Variables Read(BinaryReader reader)
     {

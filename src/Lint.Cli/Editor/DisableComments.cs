@@ -5,7 +5,9 @@ using Lint.Syntax;
 
 namespace Lint.Cli.Editor;
 
-/// <summary>Writes <c>eslint-disable</c> comments in the syntax of their place, where they change nothing else.</summary>
+/// <summary>
+/// Writes <c>eslint-disable</c> comments in the syntax of their place, where they change nothing else.
+/// </summary>
 /// <param name="document">The file.</param>
 /// <param name="config">Says how it is parsed.</param>
 /// <param name="isOnPage">The linter reads its markup, and not only its scripts.</param>

@@ -3,7 +3,9 @@ using Lint.Configuration;
 
 namespace Lint.Cli;
 
-/// <summary>The projects that a server keeps warm. Different projects are served at once, and each takes its requests in turn.</summary>
+/// <summary>
+/// The projects that a server keeps warm. Different projects are served at once, and each takes its requests in turn.
+/// </summary>
 internal sealed class ProjectPool(ServerLimits limits) : IDisposable
 {
     private readonly Dictionary<string, Entry> entries = new(PathStyle.Current.Comparer);
@@ -41,7 +43,9 @@ internal sealed class ProjectPool(ServerLimits limits) : IDisposable
         }
     }
 
-    /// <summary>Drops the projects that have been idle for too long, and then, oldest first, as many as the memory bound asks.</summary>
+    /// <summary>
+    /// Drops the projects that have been idle for too long, and then, oldest first, as many as the memory bound asks.
+    /// </summary>
     public void Trim()
     {
         while (DropOldest(limits.IdleTime))

@@ -20,7 +20,9 @@ internal static class ServerCommand
         return server.Run() ? ExitCode.Success : ExitCode.Failure;
     }
 
-    /// <summary>The tool's version need not be the package's, so this stops the user's servers of every version.</summary>
+    /// <summary>
+    /// The tool's version need not be the package's, so this stops the user's servers of every version.
+    /// </summary>
     public static void Shutdown(Terminal terminal)
     {
         var stopped = ServerAddress.All(terminal.Variables).Count(ServerShutdown.Stop);

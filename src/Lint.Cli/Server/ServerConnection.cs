@@ -14,7 +14,8 @@ internal sealed class ServerConnection(BuildServer server, NamedPipeServerStream
     // The heartbeat itself takes far less.
     private static readonly TimeSpan LeastWork = TimeSpan.FromMilliseconds(200);
 
-    private readonly CancellationTokenSource cancellation = CancellationTokenSource.CreateLinkedTokenSource(server.Stopping);
+    private readonly CancellationTokenSource cancellation =
+        CancellationTokenSource.CreateLinkedTokenSource(server.Stopping);
     private volatile bool hasReachedLimit;
     private volatile bool hasHadCompany;
 
@@ -96,7 +97,9 @@ internal sealed class ServerConnection(BuildServer server, NamedPipeServerStream
             : new Frame(FrameKind.Reply, work.Result);
     }
 
-    /// <summary>Tells the client that the work goes on, and cancels it if the client leaves. False if it is stuck.</summary>
+    /// <summary>
+    /// Tells the client that the work goes on, and cancels it if the client leaves. False if it is stuck.
+    /// </summary>
     private bool KeepInTouch(Task work)
     {
         // The client sends nothing more, so this ends only when it closes the pipe.

@@ -26,7 +26,8 @@ internal sealed class BuildLog(List<LogEntry> entries)
             Add(new LogEntry(LogLevel.Message, LineFormatters.GitHubCommand(GitHubWorkspace, path, message)));
     }
 
-    public void Suppressed(string path, LintMessage message) => Add(Entry(LogLevel.Message, path, message, $"(suppressed) {message.Message}", null));
+    public void Suppressed(string path, LintMessage message) =>
+        Add(Entry(LogLevel.Message, path, message, $"(suppressed) {message.Message}", null));
 
     public void Hint(string path, LintMessage message) =>
         Add(Entry(LogLevel.Message, path, message, $"(hint) {message.Message}", null));

@@ -46,7 +46,10 @@ internal sealed class BuildSettings
     /// <summary>How to prune stale suppressions, or null if they are accepted.</summary>
     public string? StaleAdvice { get; }
 
-    /// <summary>Where GitHub Actions has the repository, if the build is to write annotations. It is needed even if the rest is bad.</summary>
+    /// <summary>
+    /// Where GitHub Actions has the repository, if the build is to write annotations. It is needed even if the rest is
+    /// bad.
+    /// </summary>
     public static string? ReadGitHubWorkspace(PropertyReader properties)
     {
         var isOnGitHub = properties.LenientFlag("GITHUB_ACTIONS") == true;

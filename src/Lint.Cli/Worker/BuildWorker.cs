@@ -15,7 +15,8 @@ internal static class BuildWorker
             var request = BuildRequest.FromBytes(File.ReadAllBytes(requestFile)) ?? throw new InvalidDataException("The request cannot be read.");
             using var project = new Project();
             using var cancellation = new CancellationTokenSource();
-            var work = DeepThreads.Run(() => Answer(project, request, new Caller { Cancellation = cancellation.Token }));
+            var work =
+                DeepThreads.Run(() => Answer(project, request, new Caller { Cancellation = cancellation.Token }));
             if (Task.WaitAny(work, EndOfBuild()) == 1)
             {
                 cancellation.Cancel();
@@ -32,7 +33,9 @@ internal static class BuildWorker
         }
     }
 
-    /// <summary>Does what is asked, on a thread of <see cref="DeepThreads"/>, and keeps the reply for the task to replay.</summary>
+    /// <summary>
+    /// Does what is asked, on a thread of <see cref="DeepThreads"/>, and keeps the reply for the task to replay.
+    /// </summary>
     public static byte[] Answer(Project project, BuildRequest request, Caller caller)
     {
         var reply = new ProjectLint(request).Run(project, caller);

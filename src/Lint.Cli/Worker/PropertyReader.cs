@@ -4,7 +4,9 @@ using Lint.Protocol;
 
 namespace Lint.Cli;
 
-/// <summary>Reads MSBuild properties as people write them: in any letter case, with either slash, and with any list separator.</summary>
+/// <summary>
+/// Reads MSBuild properties as people write them: in any letter case, with either slash, and with any list separator.
+/// </summary>
 internal sealed class PropertyReader(BuildRequest request)
 {
     private const int SecondsInADay = 86_400;
@@ -50,9 +52,11 @@ internal sealed class PropertyReader(BuildRequest request)
         _ => throw Bad(name, $"a number of seconds, from 1 to {SecondsInADay}"),
     };
 
-    public string? FullPath(string name) => Text(name) is { } text ? Path.GetFullPath(Unquote(text), ProjectDirectory) : null;
+    public string? FullPath(string name) =>
+        Text(name) is { } text ? Path.GetFullPath(Unquote(text), ProjectDirectory) : null;
 
-    public HashSet<string> Codes(string name) => new(PropertyValues.Codes(Text(name)), StringComparer.OrdinalIgnoreCase);
+    public HashSet<string> Codes(string name) =>
+        new(PropertyValues.Codes(Text(name)), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Paths or patterns. A comma inside braces, or in an existing folder's name, separates nothing.</summary>
     public List<string>? Paths(string name) => Text(name)?.Split('\r', '\n').SelectMany(SplitPaths)
@@ -92,7 +96,8 @@ internal sealed class PropertyReader(BuildRequest request)
         return false;
     }
 
-    private LintException Bad(string name, string expected) => new(DiagnosticCodes.BadProperty, PropertyValues.Complaint(name, Text(name), expected));
+    private LintException Bad(string name, string expected) =>
+        new(DiagnosticCodes.BadProperty, PropertyValues.Complaint(name, Text(name), expected));
 
     private static string Unquote(string path) => path.Trim('"').Replace('\\', '/');
 }

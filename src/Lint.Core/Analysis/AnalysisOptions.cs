@@ -18,7 +18,9 @@ internal sealed record AnalysisOptions
     /// <summary>Fixes only errors.</summary>
     public bool Quiet { get; init; }
 
-    /// <summary>Does not even run the rules that warn, except without a config, where suppressions count their findings.</summary>
+    /// <summary>
+    /// Does not even run the rules that warn, except without a config, where suppressions count their findings.
+    /// </summary>
     public bool SkipWarnings { get; init; }
 
     public bool Stats { get; init; }

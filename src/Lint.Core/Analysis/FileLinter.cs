@@ -16,12 +16,15 @@ internal sealed record FileVerdict(List<LintMessage> Messages, string? Output = 
     /// <summary>The checker failed, which it may not do again, so the verdict is not to be replayed.</summary>
     public bool MayDiffer => SkippedHere.Any(rule => rule.Reason == SkipReason.CheckerFailed);
 
-    /// <summary>What a plugin reaches for follows from the file, whereas other skips depend on projects and the checker.</summary>
+    /// <summary>
+    /// What a plugin reaches for follows from the file, whereas other skips depend on projects and the checker.
+    /// </summary>
     public bool CanBeStored => Output is null && SkippedHere.All(rule => rule.Reason == SkipReason.PluginNeedsTypes);
 }
 
 /// <summary>Lints one text at a time, fixing it until it settles. Thread-safe.</summary>
-internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs, IPluginHost plugins, TypeService? types = null)
+internal sealed class FileLinter(
+    AnalysisOptions options, ConfigResolver configs, IPluginHost plugins, TypeService? types = null)
 {
     private const int MaxFixPasses = 10;
 
@@ -103,11 +106,13 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
         return messages;
     }
 
-    private List<LintMessage> Pass(LintTarget target, Func<LintTarget, ParsedFile>? parse, PassTimes? times, bool useProcessor = true)
+    private List<LintMessage> Pass(
+        LintTarget target, Func<LintTarget, ParsedFile>? parse, PassTimes? times, bool useProcessor = true)
     {
         try
         {
-            using var engine = target.Config is { Processor: null, CustomParser: null, Language: null } ? null : plugins.Hold();
+            using var engine =
+                target.Config is { Processor: null, CustomParser: null, Language: null } ? null : plugins.Hold();
             if (useProcessor && parse is null && HtmlPlugin.For(target.Path, target.Config) is { } html)
                 return new HtmlFile(target, html).Lint(script => Pass(script, null, times, useProcessor: false));
             return useProcessor && target.Config.Processor is not null ? Process(target, times) : Analyze(target, parse, times);
@@ -138,7 +143,8 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
             return [];
 
         // A block that is the whole file again would meet the same processor for ever.
-        var isWholeFile = target.Text.Text == file.Text.Text && Path.GetExtension(target.Path) == Path.GetExtension(file.Path);
+        var isWholeFile =
+            target.Text.Text == file.Text.Text && Path.GetExtension(target.Path) == Path.GetExtension(file.Path);
         return isWholeFile ? Pass(target, null, times, useProcessor: false) : Pass(target with { Config = config }, null, times);
     }
 
@@ -172,7 +178,8 @@ internal sealed class FileLinter(AnalysisOptions options, ConfigResolver configs
         return messages;
     }
 
-    private static List<LintMessage> ApplyDisables(DisableDirectives disables, List<LintMessage> messages, InlineConfig inline, ResolvedConfig config)
+    private static List<LintMessage> ApplyDisables(
+        DisableDirectives disables, List<LintMessage> messages, InlineConfig inline, ResolvedConfig config)
     {
         // No comment can hide that a rule crashed.
         messages = messages.ConvertAll(message => message.ToolCode == DiagnosticCodes.RuleFailed ? message : disables.Apply(message));

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Lint.Analysis;
 
-/// <summary>Applies one pass of fixes: from the top of the file down, leaving out any that touches the one before.</summary>
+/// <summary>
+/// Applies one pass of fixes: from the top of the file down, leaving out any that touches the one before.
+/// </summary>
 internal static class FixApplier
 {
     /// <summary>Returns the new text, with its byte-order mark, or null if there is nothing to apply.</summary>
@@ -63,7 +65,8 @@ internal static class FixApplier
     private static bool ChangesCode(string text, LintFix fix) =>
         !JsChars.IsBlank(fix.Text) || !JsChars.IsBlank(text.AsSpan(fix.Start..fix.End));
 
-    private static bool UsesOnlyCrLf(ReadOnlySpan<char> text) => text.Count("\r\n") is > 0 and var count && count == text.Count('\n');
+    private static bool UsesOnlyCrLf(ReadOnlySpan<char> text) =>
+        text.Count("\r\n") is > 0 and var count && count == text.Count('\n');
 
     private static bool ChoosesLineEnds(string? ruleId) =>
         ruleId is not null && (ruleId.EndsWith("linebreak-style", StringComparison.Ordinal) || ruleId == "prettier/prettier");

@@ -2,10 +2,15 @@ using Lint.Rules;
 
 namespace Lint.Analysis;
 
-/// <summary>The parts of linting that a config hands to JavaScript. Thread-safe; a failure is a <see cref="FileFailedException"/>.</summary>
+/// <summary>
+/// The parts of linting that a config hands to JavaScript. Thread-safe; a failure is a
+/// <see cref="FileFailedException"/>.
+/// </summary>
 internal interface IPluginHost
 {
-    /// <summary>Keeps one engine for the calling thread, as a parsed file and a processor need for as long as they are used.</summary>
+    /// <summary>
+    /// Keeps one engine for the calling thread, as a parsed file and a processor need for as long as they are used.
+    /// </summary>
     IDisposable Hold();
 
     /// <summary>Runs those of a pass's rules that are written in JavaScript.</summary>
@@ -25,7 +30,9 @@ internal interface IProcessor
 
     IReadOnlyList<CodeBlock> Preprocess();
 
-    /// <summary>Takes each block's messages. The suppressed ones are among them, and must keep their suppressions.</summary>
+    /// <summary>
+    /// Takes each block's messages. The suppressed ones are among them, and must keep their suppressions.
+    /// </summary>
     List<LintMessage> Postprocess(IReadOnlyList<List<LintMessage>> messages);
 }
 

@@ -42,7 +42,9 @@ public sealed record LintMessage
     /// <summary>The rule that the message is from or about, if any.</summary>
     public string? RuleId { get; internal init; }
 
-    /// <summary>The code that a build shows: the rule's id, or <c>LINT001</c> and so on for the linter's own problems.</summary>
+    /// <summary>
+    /// The code that a build shows: the rule's id, or <c>LINT001</c> and so on for the linter's own problems.
+    /// </summary>
     public string Code => ToolCode ?? RuleId ?? DiagnosticCodes.RuleFailed;
 
     /// <summary>How serious the finding is.</summary>
@@ -100,9 +102,11 @@ public sealed record LintMessage
     internal bool IsTransient => !IsLasting && ToolCode is DiagnosticCodes.RuleFailed or DiagnosticCodes.LimitExceeded;
 
     /// <summary>A problem of the linter's own, about a whole file.</summary>
-    internal static LintMessage ForFile(string code, LintSeverity severity, string message) => new(severity, message) { ToolCode = code };
+    internal static LintMessage ForFile(string code, LintSeverity severity, string message) =>
+        new(severity, message) { ToolCode = code };
 
-    internal static LintMessage Fatal(string code, string message) => ForFile(code, LintSeverity.Error, message) with { IsFatal = true };
+    internal static LintMessage Fatal(string code, string message) =>
+        ForFile(code, LintSeverity.Error, message) with { IsFatal = true };
 
     internal LintMessage At(LinePosition start, LinePosition? end = null) =>
         this with { Line = start.Line, Column = start.Column + 1, EndLine = end?.Line, EndColumn = end?.Column + 1 };
@@ -147,7 +151,8 @@ public sealed class LintFix
 /// <summary>An edit that may change what the code does.</summary>
 public sealed class LintSuggestion
 {
-    internal LintSuggestion(string? messageId, string description, LintFix fix) => (MessageId, Description, Fix) = (messageId, description, fix);
+    internal LintSuggestion(string? messageId, string description, LintFix fix) =>
+        (MessageId, Description, Fix) = (messageId, description, fix);
 
     /// <summary>Which of the rule's messages describes the edit.</summary>
     public string? MessageId { get; }
@@ -172,7 +177,8 @@ public enum SuppressionKind
 /// <summary>One reason why a finding is not reported.</summary>
 public sealed class LintSuppression
 {
-    internal LintSuppression(SuppressionKind kind, string justification) => (Kind, Justification) = (kind, justification);
+    internal LintSuppression(SuppressionKind kind, string justification) =>
+        (Kind, Justification) = (kind, justification);
 
     /// <summary>Where the suppression is written.</summary>
     public SuppressionKind Kind { get; }

@@ -37,14 +37,17 @@ internal abstract class ParsedFile
 /// <param name="Inline">What the file's comments declare.</param>
 /// <param name="Messages">Takes the findings, in any order.</param>
 /// <param name="Times">Takes each rule's time, if anyone asked.</param>
-internal sealed record RulePass(IReadOnlyList<ConfiguredRule> Rules, InlineConfig Inline, List<LintMessage> Messages, PassTimes? Times)
+internal sealed record RulePass(
+    IReadOnlyList<ConfiguredRule> Rules, InlineConfig Inline, List<LintMessage> Messages, PassTimes? Times)
 {
     public IPluginHost? Plugins { get; init; }
 
     /// <summary>Set if any of the rules needs types.</summary>
     public FileTypes? Types { get; init; }
 
-    /// <summary>Accounts for a rule that could not do its work. Half of its findings would pass for all of them.</summary>
+    /// <summary>
+    /// Accounts for a rule that could not do its work. Half of its findings would pass for all of them.
+    /// </summary>
     public void Skip(LintTarget target, SkippedRule rule)
     {
         target.Skipped.Add(rule);

@@ -43,10 +43,12 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
         }
     }
 
-    public override void Run(RulePass pass) => Run(pass, target.Config.LanguageOptions, pass.Inline.Globals, pass.Inline.Exported);
+    public override void Run(RulePass pass) =>
+        Run(pass, target.Config.LanguageOptions, pass.Inline.Globals, pass.Inline.Exported);
 
     /// <summary>Runs the rules with other globals than those of the config and the comments.</summary>
-    public void Run(RulePass pass, LanguageOptions language, IReadOnlyList<InlineGlobal> globals, IReadOnlyList<string> exported)
+    public void Run(
+        RulePass pass, LanguageOptions language, IReadOnlyList<InlineGlobal> globals, IReadOnlyList<string> exported)
     {
         var file = new SourceFile(target.Path, tree, language, target.Config.Settings)
         {
@@ -102,14 +104,17 @@ internal sealed class ScriptFile(LintTarget target, SyntaxTree tree) : ParsedFil
             Suggestions = finding.Suggestions.Count == 0 ? [] : [.. finding.Suggestions.Select(ToSuggestion)],
         };
 
-    private static LintSuggestion ToSuggestion(Suggestion item) => new(item.MessageId, item.Description, ToFix(item.Edit));
+    private static LintSuggestion ToSuggestion(Suggestion item) =>
+        new(item.MessageId, item.Description, ToFix(item.Edit));
 
     private static LintFix ToFix(TextEdit edit) => new(edit.Start, edit.End, edit.Text);
 
     private static LintMessage RuleFailure(string ruleId, Exception failure) => (failure switch
     {
-        InsufficientExecutionStackException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The file is nested too deeply for the rule '{ruleId}'. Split it, or turn the rule off for it."),
-        _ => LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"The rule '{ruleId}' failed on this file: {failure.Message}"),
+        InsufficientExecutionStackException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded,
+            $"The file is nested too deeply for the rule '{ruleId}'. Split it, or turn the rule off for it."),
+        _ => LintMessage.Fatal(DiagnosticCodes.RuleFailed,
+            $"The rule '{ruleId}' failed on this file: {failure.Message}"),
     }) with
     { RuleId = ruleId };
 }

@@ -21,7 +21,9 @@ internal static class ScriptParser
         return language.DetectSourceType ? ParseEither(text, options) : Parser.Parse(text, options);
     }
 
-    /// <summary>A file is a module only if it has module syntax. The likelier reading goes first, to parse most files once.</summary>
+    /// <summary>
+    /// A file is a module only if it has module syntax. The likelier reading goes first, to parse most files once.
+    /// </summary>
     private static SyntaxTree ParseEither(SourceText text, ParserOptions options)
     {
         var asScript = options with { SourceType = SourceType.Script };
@@ -56,7 +58,8 @@ internal static class ScriptParser
 
     private static bool LooksLikeModule(string text) => StartsLine(text, "import ") || StartsLine(text, "export ");
 
-    private static bool StartsLine(string text, string word) => text.StartsWith(word, StringComparison.Ordinal) || text.Contains('\n' + word, StringComparison.Ordinal);
+    private static bool StartsLine(string text, string word) =>
+        text.StartsWith(word, StringComparison.Ordinal) || text.Contains('\n' + word, StringComparison.Ordinal);
 
     private static bool HasModuleSyntax(SyntaxTree tree) => tree.Root.Body.Any(statement => statement
         is ImportDeclaration or ExportNamedDeclaration or ExportDefaultDeclaration or ExportAllDeclaration or TSExportAssignment

@@ -6,7 +6,8 @@ namespace Lint.Configuration;
 internal sealed record IgnoreReason(ConfigEntry Entry, PathPattern Pattern);
 
 /// <summary>The entries that cover a file, even where none of them makes it one to lint.</summary>
-internal readonly record struct ConfigMatch(ConfigStatus Status, List<ConfigEntry>? Entries = null, IgnoreReason? IgnoredBy = null);
+internal readonly record struct ConfigMatch(
+    ConfigStatus Status, List<ConfigEntry>? Entries = null, IgnoreReason? IgnoredBy = null);
 
 /// <summary>Decides which of a config's entries cover a path. It never touches the disk.</summary>
 internal sealed class ConfigArray(string basePath, IReadOnlyList<ConfigEntry> entries, PathStyle style)

@@ -2,7 +2,9 @@ using Lint.Rules;
 
 namespace Lint.Configuration;
 
-/// <summary>Turns merged entries into a config that is ready to lint with: plugins found, options checked, rules made.</summary>
+/// <summary>
+/// Turns merged entries into a config that is ready to lint with: plugins found, options checked, rules made.
+/// </summary>
 internal sealed class ConfigBuilder(
     IScriptHost scripts, IReadOnlyDictionary<string, string> ruleFiles, TypeService? types)
 {
@@ -11,7 +13,8 @@ internal sealed class ConfigBuilder(
     public ResolvedConfig Build(MergedConfig merged)
     {
         var finder = FinderFor(merged);
-        var language = merged.Language is null or "@/js" or "js/js" ? null : FindMember(merged, "language", merged.Language);
+        var language =
+            merged.Language is null or "@/js" or "js/js" ? null : FindMember(merged, "language", merged.Language);
         var skipped = new List<SkippedRule>();
         var unknown = new Dictionary<string, string>();
         var rules = merged.Rules.Select(rule => Configure(rule.Id, rule.Setting)).ToList();
@@ -81,7 +84,9 @@ internal sealed class ConfigBuilder(
     {
         var (pluginName, name) = RuleFinder.Split(id);
         if (pluginName is null || !merged.Plugins.TryGetValue(pluginName, out var plugin))
-            throw merged.Blame(kind).Error($"The {kind} '{id}' names no plugin of this config. Write it as \"plugin/{kind}\" and add the plugin to 'plugins'.", id);
+            throw merged.Blame(kind).Error(
+                $"The {kind} '{id}' names no plugin of this config. "
+                + $"Write it as \"plugin/{kind}\" and add the plugin to 'plugins'.", id);
         return scripts.Find(plugin.Module, [.. plugin.Path, kind + "s", name])
             ?? throw merged.Blame(kind).Error($"Plugin '{pluginName}' has no {kind} '{name}'.", id);
     }

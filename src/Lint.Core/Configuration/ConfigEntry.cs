@@ -1,6 +1,8 @@
 namespace Lint.Configuration;
 
-/// <summary>One object of a flat config, or the like from any other source: the files that it covers, and what it sets.</summary>
+/// <summary>
+/// One object of a flat config, or the like from any other source: the files that it covers, and what it sets.
+/// </summary>
 /// <param name="Name">Its <c>name</c>, or else its place.</param>
 /// <param name="File">The file that it is from, or null for the defaults and the options.</param>
 /// <param name="Data">In the shape of a flat config.</param>

@@ -2,7 +2,9 @@ using Lint.Types;
 
 namespace Lint.Configuration;
 
-/// <summary>What the command line, the build or the API adds to the config files. Paths are relative to the working directory.</summary>
+/// <summary>
+/// What the command line, the build or the API adds to the config files. Paths are relative to the working directory.
+/// </summary>
 internal sealed record ConfigOptions
 {
     /// <summary>An absolute path.</summary>
@@ -56,7 +58,9 @@ internal sealed record ConfigOptions
     /// <summary><c>--rulesdir</c>: folders with a rule in each file.</summary>
     public IReadOnlyList<string> RuleDirectories { get; init; } = [];
 
-    /// <summary><c>--no-inline-config</c>. Unlike the config's <c>noInlineConfig</c> it is not the resolver's to apply.</summary>
+    /// <summary>
+    /// <c>--no-inline-config</c>. Unlike the config's <c>noInlineConfig</c> it is not the resolver's to apply.
+    /// </summary>
     public bool AllowInlineConfig { get; init; } = true;
 
     public Severity? ReportUnusedDisableDirectives { get; init; }

@@ -5,10 +5,17 @@ internal static class ConfigPlaces
 {
     extension(ConfigException)
     {
-        /// <summary>Evaluated data has no positions, so this points at the texts in the file, each looked for after the one before.</summary>
-        public static ConfigException Near(string message, string? file, params ReadOnlySpan<string> texts) => ConfigException.Near(message, file, null, texts);
+        /// <summary>
+        /// Evaluated data has no positions, so this points at the texts in the file, each looked for after the one
+        /// before.
+        /// </summary>
+        public static ConfigException Near(string message, string? file, params ReadOnlySpan<string> texts) =>
+            ConfigException.Near(message, file, null, texts);
 
-        /// <param name="laterUses">How often the first text comes again. Counting from the end passes over presets, which mostly come first and are not in the file.</param>
+        /// <param name="laterUses">
+        /// How often the first text comes again. Counting from the end passes over presets, which mostly come first and
+        /// are not in the file.
+        /// </param>
         public static ConfigException Near(string message, string? file, int? laterUses, ReadOnlySpan<string> texts)
         {
             var source = file is null ? "" : ReadOrEmpty(file);

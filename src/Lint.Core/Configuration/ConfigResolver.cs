@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Lint.Configuration;
 
-/// <summary>Finds the config for each file of one run. Thread-safe; it reads each config once, so make a new one to see edits.</summary>
+/// <summary>
+/// Finds the config for each file of one run. Thread-safe; it reads each config once, so make a new one to see edits.
+/// </summary>
 internal sealed class ConfigResolver
 {
     private static readonly string[] FlatNames =
@@ -50,7 +52,9 @@ internal sealed class ConfigResolver
         return config;
     }
 
-    /// <summary>The config for the scripts in a view: the entries for the view itself, and those for a script of its name.</summary>
+    /// <summary>
+    /// The config for the scripts in a view: the entries for the view itself, and those for a script of its name.
+    /// </summary>
     /// <exception cref="ConfigException">The config that covers the file is broken.</exception>
     public ResolvedConfig ResolveEmbedded(string path)
     {

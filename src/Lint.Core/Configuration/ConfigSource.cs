@@ -66,6 +66,7 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
     {
         public bool Equals(EntryList? other) => other is not null && Enumerable.SequenceEqual<object>(Entries, other.Entries, ReferenceEqualityComparer.Instance);
 
-        public override int GetHashCode() => Entries.Aggregate(0, (hash, entry) => (hash * 31) + RuntimeHelpers.GetHashCode(entry));
+        public override int GetHashCode() =>
+            Entries.Aggregate(0, (hash, entry) => (hash * 31) + RuntimeHelpers.GetHashCode(entry));
     }
 }

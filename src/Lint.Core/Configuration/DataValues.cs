@@ -15,13 +15,17 @@ internal static class DataValues
         return new DataObject(result);
     }
 
-    public static DataArray Strings(params IEnumerable<string> items) => new([.. items.Select(item => new DataString(item))]);
+    public static DataArray Strings(params IEnumerable<string> items) =>
+        new([.. items.Select(item => new DataString(item))]);
 
-    public static DataObject With(this DataObject source, string name, DataValue? value) => new DataObjectBuilder(source) { [name] = value }.Build();
+    public static DataObject With(this DataObject source, string name, DataValue? value) =>
+        new DataObjectBuilder(source) { [name] = value }.Build();
 
-    public static DataObject Without(this DataObject source, string name) => new([.. source.Properties.Where(property => property.Key != name)]);
+    public static DataObject Without(this DataObject source, string name) =>
+        new([.. source.Properties.Where(property => property.Key != name)]);
 
-    public static DataObject ObjectAt(this DataObject source, string name) => source[name] as DataObject ?? DataObject.Empty;
+    public static DataObject ObjectAt(this DataObject source, string name) =>
+        source[name] as DataObject ?? DataObject.Empty;
 
     public static string? StringAt(this DataObject source, string name) => (source[name] as DataString)?.Value;
 
@@ -51,7 +55,8 @@ internal static class DataValues
     }
 
     /// <summary>A rule's options over its defaults, one by one.</summary>
-    public static IReadOnlyList<DataValue> MergeOptions(IReadOnlyList<DataValue> defaults, IReadOnlyList<DataValue> options) =>
+    public static IReadOnlyList<DataValue> MergeOptions(
+        IReadOnlyList<DataValue> defaults, IReadOnlyList<DataValue> options) =>
         [.. options.Select((option, i) => Merge(defaults.ElementAtOrDefault(i), option)), .. defaults.Skip(options.Count)];
 
     /// <summary>For an error message.</summary>

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Lint.Configuration;
 
-/// <summary>Reads <c>dotnet_diagnostic.&lt;rule id&gt;.severity</c> from the .editorconfig files above a file.</summary>
+/// <summary>
+/// Reads <c>dotnet_diagnostic.&lt;rule id&gt;.severity</c> from the .editorconfig files above a file.
+/// </summary>
 internal sealed class EditorConfig(TrackedHost files)
 {
     private const string KeyPrefix = "dotnet_diagnostic.";
@@ -10,11 +12,15 @@ internal sealed class EditorConfig(TrackedHost files)
 
     private readonly ConcurrentDictionary<string, IReadOnlyList<Section>> sectionsByDirectory = new();
 
-    /// <summary>An entry for each section that covers the file, outermost first, with the severities as written.</summary>
+    /// <summary>
+    /// An entry for each section that covers the file, outermost first, with the severities as written.
+    /// </summary>
     public IEnumerable<ConfigEntry> Match(string path) =>
         SectionsFor(Path.GetDirectoryName(path)).Where(section => section.Covers(path)).Select(section => section.Entry);
 
-    /// <summary>Reduces matched sections to entries for the rules that a config knows. The other ids are those of C# analyzers.</summary>
+    /// <summary>
+    /// Reduces matched sections to entries for the rules that a config knows. The other ids are those of C# analyzers.
+    /// </summary>
     public static IEnumerable<ConfigEntry> Apply(
         IReadOnlyList<ConfigEntry> sections, Func<string, string?> findRuleId, bool hasHints)
     {
@@ -45,7 +51,8 @@ internal sealed class EditorConfig(TrackedHost files)
         "warning" or "warn" => Severity.Warning,
         "suggestion" or "silent" or "none" or "off" => Severity.Off,
         "default" or "unset" => null,
-        _ => throw section.Error($"The severity of '{id}' is '{value}'. Use error, warning, suggestion, silent, none or default.", id),
+        _ => throw section.Error(
+            $"The severity of '{id}' is '{value}'. Use error, warning, suggestion, silent, none or default.", id),
     };
 
     private IReadOnlyList<Section> SectionsFor(string? directory) => directory is null ? [] : sectionsByDirectory.GetOrAdd(directory, _ =>

@@ -15,4 +15,5 @@ internal enum ConfigStatus
 }
 
 /// <summary>The config for one file, which is null unless it is <see cref="ConfigStatus.Matched"/>.</summary>
-internal readonly record struct FileConfig(ConfigStatus Status, ResolvedConfig? Config = null, IgnoreReason? IgnoredBy = null);
+internal readonly record struct FileConfig(
+    ConfigStatus Status, ResolvedConfig? Config = null, IgnoreReason? IgnoredBy = null);

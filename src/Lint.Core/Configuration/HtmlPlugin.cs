@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Lint.Configuration;
 
-/// <summary>The settings of eslint-plugin-html. That package patches ESLint, so the linter does its job itself.</summary>
+/// <summary>
+/// The settings of eslint-plugin-html. That package patches ESLint, so the linter does its job itself.
+/// </summary>
 internal sealed class HtmlPlugin(DataObject settings)
 {
     public const string Package = "eslint-plugin-html";
@@ -17,7 +19,9 @@ internal sealed class HtmlPlugin(DataObject settings)
 
     public IReadOnlyList<string> TagNames => Texts("javascript-tag-names") ?? ["script"];
 
-    /// <summary>Spaces or "tab", after a plus where they add to the tag's own. Null where the first line decides.</summary>
+    /// <summary>
+    /// Spaces or "tab", after a plus where they add to the tag's own. Null where the first line decides.
+    /// </summary>
     public string? Indent => Setting("indent") switch
     {
         DataString text => text.Value,
@@ -41,7 +45,8 @@ internal sealed class HtmlPlugin(DataObject settings)
         var html = new HtmlPlugin(config.Settings);
         var extension = Path.GetExtension(path);
         var (ownHtml, ownXml) = (html.Texts("html-extensions"), html.Texts("xml-extensions"));
-        var isXml = ownXml?.Contains(extension) ?? (extension is ".xhtml" or ".xml" && ownHtml?.Contains(extension) != true);
+        var isXml =
+            ownXml?.Contains(extension) ?? (extension is ".xhtml" or ".xml" && ownHtml?.Contains(extension) != true);
         return isXml || (ownHtml ?? HtmlExtensions).Contains(extension) ? new HtmlPlugin(config.Settings) { IsXml = isXml } : null;
     }
 

@@ -2,7 +2,9 @@ using Lint.Rules;
 
 namespace Lint.Configuration;
 
-/// <summary>Runs the JavaScript that configs are made of. Thread-safe; a script's failure is a <see cref="ConfigException"/>.</summary>
+/// <summary>
+/// Runs the JavaScript that configs are made of. Thread-safe; a script's failure is a <see cref="ConfigException"/>.
+/// </summary>
 internal interface IScriptHost
 {
     /// <summary>The file that a specifier means in a file, or null if there is none.</summary>
@@ -11,7 +13,9 @@ internal interface IScriptHost
     /// <summary>The export of a module, or a value below it; null if that is undefined.</summary>
     ScriptValue? Find(string module, params string[] path);
 
-    /// <summary>Copies a config as data, in which plugins, parsers, processors and functions stay <see cref="ScriptValue"/>s.</summary>
+    /// <summary>
+    /// Copies a config as data, in which plugins, parsers, processors and functions stay <see cref="ScriptValue"/>s.
+    /// </summary>
     DataValue? ReadConfig(string module, params string[] path);
 
     bool AreSame(ScriptValue first, ScriptValue second);

@@ -14,7 +14,8 @@ internal sealed class LanguageOptionsReader(MergedConfig config)
     {
         null or DataString { Value: "latest" } => ParserOptions.LatestEcmaVersion,
         DataNumber { Value: var n } when n != Math.Floor(n) => null,
-        DataNumber { Value: (3 or 5 or (>= 2015 and <= ParserOptions.LatestEcmaVersion)) and var version } => (int)version,
+        DataNumber { Value: (3 or 5 or (>= 2015 and <= ParserOptions.LatestEcmaVersion)) and var version } =>
+            (int)version,
         DataNumber { Value: >= 6 and <= ParserOptions.LatestEcmaVersion - 2009 and var edition } => (int)edition + 2009,
         _ => null,
     };
@@ -24,11 +25,15 @@ internal sealed class LanguageOptionsReader(MergedConfig config)
         foreach (var (key, value) in data.Properties)
         {
             if (key is not ("ecmaVersion" or "sourceType" or "globals" or "parser" or "parserOptions"))
-                throw Error(key, $"{Key} has no key '{key}'. The keys are ecmaVersion, sourceType, globals, parser and parserOptions.");
+                throw Error(key,
+                    $"{Key} has no key '{key}'. "
+                    + "The keys are ecmaVersion, sourceType, globals, parser and parserOptions.");
             if (key is "globals" or "parserOptions" && value is not DataObject)
                 throw Error(key, $"{Key}.{key} must be an object, but it is {value.Describe()}.");
             if (key is "parser" && value is not ScriptValue { Kind: ScriptValueKind.Parser })
-                throw Error(key, $"{Key}.parser is {value.Describe()}, without parse() or parseForESLint(). Import the parser and give the object.");
+                throw Error(key,
+                    $"{Key}.parser is {value.Describe()}, without parse() or parseForESLint(). "
+                    + "Import the parser and give the object.");
         }
 
         var parserOptions = data.ObjectAt("parserOptions");
@@ -78,7 +83,9 @@ internal sealed class LanguageOptionsReader(MergedConfig config)
     }
 
     private int ReadEcmaVersion(DataValue? value, string key) => ParseEcmaVersion(value)
-        ?? throw Error(key, $"ecmaVersion is {value.Describe()}. Use 3, 5, a year from 2015 to {ParserOptions.LatestEcmaVersion}, or \"latest\".", "ecmaVersion");
+        ?? throw Error(key,
+            $"ecmaVersion is {value.Describe()}. "
+            + $"Use 3, 5, a year from 2015 to {ParserOptions.LatestEcmaVersion}, or \"latest\".", "ecmaVersion");
 
     private SourceType ReadSourceType(DataValue? value, string key) => value switch
     {
@@ -98,14 +105,18 @@ internal sealed class LanguageOptionsReader(MergedConfig config)
                 throw Error("globals", $"The global '{name}' has a space at its start or end. Remove it.", name);
             globals[name] = value switch
             {
-                DataBool { Value: false } or DataNull or DataString { Value: "readonly" or "readable" or "false" } => GlobalAccess.Readonly,
-                DataBool { Value: true } or DataString { Value: "writable" or "writeable" or "true" } => GlobalAccess.Writable,
+                DataBool { Value: false } or DataNull or DataString { Value: "readonly" or "readable" or "false" } =>
+                    GlobalAccess.Readonly,
+                DataBool { Value: true } or DataString { Value: "writable" or "writeable" or "true" } =>
+                    GlobalAccess.Writable,
                 DataString { Value: "off" } => GlobalAccess.Off,
-                _ => throw Error("globals", $"The global '{name}' is {value.Describe()}. Use \"readonly\", \"writable\" or \"off\".", name),
+                _ => throw Error("globals",
+                    $"The global '{name}' is {value.Describe()}. Use \"readonly\", \"writable\" or \"off\".", name),
             };
         }
         return globals;
     }
 
-    private ConfigException Error(string key, string message, string inner = "") => config.Blame(key == "globals" && inner.Length > 0 ? [Key, key, inner] : [Key, key]).Error(message, key, inner);
+    private ConfigException Error(string key, string message, string inner = "") =>
+        config.Blame(key == "globals" && inner.Length > 0 ? [Key, key, inner] : [Key, key]).Error(message, key, inner);
 }

@@ -1,7 +1,8 @@
 namespace Lint.Configuration;
 
 /// <summary>A rule's setting after merging, with the entries to blame for its severity and for its options.</summary>
-internal sealed record RuleSetting(Severity Severity, IReadOnlyList<DataValue> Options, ConfigEntry Entry, ConfigEntry OptionsEntry);
+internal sealed record RuleSetting(
+    Severity Severity, IReadOnlyList<DataValue> Options, ConfigEntry Entry, ConfigEntry OptionsEntry);
 
 /// <summary>Checks config entries and merges them as ESLint does, the later over the earlier.</summary>
 internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc, int eslintMajor)
@@ -61,16 +62,20 @@ internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc, int esl
                         AddRule(entry, rule.Key, rule.Value);
                     break;
                 case "plugins" when value is DataArray:
-                    throw entry.Error("'plugins' is a list of names, as in .eslintrc. Import each plugin and write plugins: { name: plugin }.", key);
+                    throw entry.Error(
+                        "'plugins' is a list of names, as in .eslintrc. "
+                        + "Import each plugin and write plugins: { name: plugin }.", key);
                 case "plugins":
                     foreach (var plugin in AsObject(entry, key, value).Properties)
                         AddPlugin(entry, plugin.Key, plugin.Value);
                     break;
                 case "processor":
-                    Processor = value is ScriptValue or DataString ? value : throw entry.Error($"'processor' is {value.Describe()}. Give an object, or \"plugin/processor\".", key);
+                    Processor = value is ScriptValue or DataString ? value : throw entry.Error(
+                        $"'processor' is {value.Describe()}. Give an object, or \"plugin/processor\".", key);
                     break;
                 case "language":
-                    Language = (value as DataString)?.Value ?? throw entry.Error($"'language' is {value.Describe()}. Write it as \"plugin/language\".", key);
+                    Language = (value as DataString)?.Value ?? throw entry.Error(
+                        $"'language' is {value.Describe()}. Write it as \"plugin/language\".", key);
                     break;
                 default:
                     throw entry.Error($"A flat config has no key '{key}'. {Advise(key)}", key);
@@ -99,12 +104,19 @@ internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc, int esl
         return (name, value) switch
         {
             ("noInlineConfig", DataBool flag) => LinterOptions with { NoInlineConfig = flag.Value },
-            ("reportUnusedDisableDirectives", DataBool flag) => LinterOptions with { ReportUnusedDisableDirectives = flag.Value ? Severity.Warning : Severity.Off },
-            ("reportUnusedDisableDirectives", _) when severity is { } level => LinterOptions with { ReportUnusedDisableDirectives = level },
-            ("reportUnusedInlineConfigs", _) when severity is { } level => LinterOptions with { ReportUnusedInlineConfigs = level },
-            ("noInlineConfig", _) => throw entry.Error($"linterOptions.{name} is {value.Describe()}. Use true or false.", name),
-            ("reportUnusedDisableDirectives" or "reportUnusedInlineConfigs", _) => throw entry.Error($"linterOptions.{name} is {value.Describe()}. Use {Severities.Choices}.", name),
-            _ => throw entry.Error($"linterOptions has no key '{name}'. The keys are noInlineConfig, reportUnusedDisableDirectives and reportUnusedInlineConfigs.", name),
+            ("reportUnusedDisableDirectives", DataBool flag) =>
+                LinterOptions with { ReportUnusedDisableDirectives = flag.Value ? Severity.Warning : Severity.Off },
+            ("reportUnusedDisableDirectives", _) when severity is { } level =>
+                LinterOptions with { ReportUnusedDisableDirectives = level },
+            ("reportUnusedInlineConfigs", _) when severity is { } level =>
+                LinterOptions with { ReportUnusedInlineConfigs = level },
+            ("noInlineConfig", _) =>
+                throw entry.Error($"linterOptions.{name} is {value.Describe()}. Use true or false.", name),
+            ("reportUnusedDisableDirectives" or "reportUnusedInlineConfigs", _) =>
+                throw entry.Error($"linterOptions.{name} is {value.Describe()}. Use {Severities.Choices}.", name),
+            _ => throw entry.Error(
+                $"linterOptions has no key '{name}'. "
+                + "The keys are noInlineConfig, reportUnusedDisableDirectives and reportUnusedInlineConfigs.", name),
         };
     }
 
@@ -112,7 +124,8 @@ internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc, int esl
     {
         var items = value is DataArray array ? array.Items : [value];
         var written = items.Count > 0 ? items[0] : null;
-        var severity = Severities.Parse(written) ?? throw entry.Error($"The severity of rule '{id}' is {written.Describe()}. Use {Severities.Choices}.", id);
+        var severity = Severities.Parse(written) ?? throw entry.Error(
+            $"The severity of rule '{id}' is {written.Describe()}. Use {Severities.Choices}.", id);
         if (!rules.TryGetValue(id, out var earlier))
             ruleIds.Add(id);
         rules[id] = earlier is not null && items.Count == 1
@@ -123,11 +136,14 @@ internal sealed class MergedConfig(IScriptHost scripts, bool isEslintrc, int esl
     private void AddPlugin(ConfigEntry entry, string name, DataValue value)
     {
         if (value is not ScriptValue plugin)
-            throw entry.Error($"Plugin '{name}' must be an object, but it is {value.Describe()}. Check how it is imported.", "plugins", name);
+            throw entry.Error(
+                $"Plugin '{name}' must be an object, but it is {value.Describe()}. Check how it is imported.",
+                "plugins", name);
         if (Plugins.TryAdd(name, plugin) || Plugins[name] == plugin)
             return;
         var areBothBuiltIn = plugin.TypeScriptMajor is not null && Plugins[name].TypeScriptMajor is not null;
         if (!areBothBuiltIn && !scripts.AreSame(Plugins[name], plugin))
-            throw entry.Error($"Two different plugins are named '{name}'. Define it once, or give one another name.", "plugins", name);
+            throw entry.Error($"Two different plugins are named '{name}'. Define it once, or give one another name.",
+                "plugins", name);
     }
 }

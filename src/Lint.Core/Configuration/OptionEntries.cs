@@ -7,7 +7,9 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
 {
     private const string Name = "the options";
 
-    /// <summary>Those that come after the config file, but for the ignore patterns, whose syntax depends on the kind of config.</summary>
+    /// <summary>
+    /// Those that come after the config file, but for the ignore patterns, whose syntax depends on the kind of config.
+    /// </summary>
     public IEnumerable<ConfigEntry> Overrides(FlatEntries flat)
     {
         var globals = new DataObjectBuilder();
@@ -86,6 +88,7 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
     {
         var module = scripts.ResolveModule(specifier, Path.Combine(folder ?? options.WorkingDirectory, "package.json"))
             ?? throw new ConfigException(PackageNames.DescribeMissing(specifier, option));
-        return scripts.Find(module) ?? throw new ConfigException($"'{specifier}', which {option} asks for, exports nothing.", module);
+        return scripts.Find(module) ?? throw new ConfigException(
+            $"'{specifier}', which {option} asks for, exports nothing.", module);
     }
 }

@@ -27,10 +27,12 @@ internal static class PackageNames
     }
 
     /// <summary>The package that a specifier such as <c>@scope/name/file</c> reaches into.</summary>
-    public static string Of(string specifier) => string.Join('/', specifier.Split('/').Take(specifier.StartsWith('@') ? 2 : 1));
+    public static string Of(string specifier) =>
+        string.Join('/', specifier.Split('/').Take(specifier.StartsWith('@') ? 2 : 1));
 
     /// <summary>The installed package that a file lies in, if any.</summary>
-    public static string? Holding(string? file) => file?.Replace('\\', '/').Split("/node_modules/") is [_, .., var inside] ? Of(inside) : null;
+    public static string? Holding(string? file) =>
+        file?.Replace('\\', '/').Split("/node_modules/") is [_, .., var inside] ? Of(inside) : null;
 
     public static bool IsPath(string specifier) => specifier is "." or ".." or ['.', '/' or '\\', ..] or ['.', '.', '/' or '\\', ..] || Path.IsPathRooted(specifier);
 

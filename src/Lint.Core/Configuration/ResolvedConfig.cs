@@ -52,7 +52,9 @@ internal sealed record ResolvedConfig
 
     public DataObject Settings { get; init; } = DataObject.Empty;
 
-    /// <summary>In the config's order, with the rules that are off, since a comment can turn one on with its options.</summary>
+    /// <summary>
+    /// In the config's order, with the rules that are off, since a comment can turn one on with its options.
+    /// </summary>
     public IReadOnlyList<ConfiguredRule> Rules { get; init; } = [];
 
     /// <summary>Finds a rule that a comment names, among the built-in rules and this config's plugins.</summary>
@@ -61,7 +63,9 @@ internal sealed record ResolvedConfig
     /// <summary>Rules that are on but cannot run. A run reports them all in one warning.</summary>
     public IReadOnlyList<SkippedRule> SkippedRules { get; init; } = [];
 
-    /// <summary>Says why <see cref="FindRule"/> has nothing for a rule that exists, and gives null for an unknown name.</summary>
+    /// <summary>
+    /// Says why <see cref="FindRule"/> has nothing for a rule that exists, and gives null for an unknown name.
+    /// </summary>
     public Func<string, SkipReason?> FindSkipReason { get; init; } = _ => null;
 
     /// <summary>The entries that it was merged from, in order.</summary>
@@ -84,10 +88,14 @@ internal sealed record ResolvedConfig
 
     public string? ProcessorName { get; init; }
 
-    /// <summary>Under .eslintrc, the rules that are on but do not exist, each with the message that every file gets for it.</summary>
+    /// <summary>
+    /// Under .eslintrc, the rules that are on but do not exist, each with the message that every file gets for it.
+    /// </summary>
     public IReadOnlyDictionary<string, string> UnknownRules { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Under .eslintrc, gives this config with the environments of a file's <c>eslint-env</c> comments. Otherwise null.</summary>
+    /// <summary>
+    /// Under .eslintrc, gives this config with the environments of a file's <c>eslint-env</c> comments. Otherwise null.
+    /// </summary>
     public Func<DataObject, ResolvedConfig>? WithEnvironments { get; init; }
 
     public bool IsEslintrc => WithEnvironments is not null;

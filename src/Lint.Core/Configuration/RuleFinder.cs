@@ -10,7 +10,9 @@ internal sealed class RuleFinder(
 
     private bool NeedsSchema => !config.IsEslintrc && config.EslintMajor > 8;
 
-    /// <summary>Splits <c>plugin/name</c>, where a scoped plugin's name has a slash too. A core rule has no plugin.</summary>
+    /// <summary>
+    /// Splits <c>plugin/name</c>, where a scoped plugin's name has a slash too. A core rule has no plugin.
+    /// </summary>
     public static (string? Plugin, string Name) Split(string id)
     {
         var scopeEnd = id.LastIndexOf("::", StringComparison.Ordinal) is >= 0 and var colons ? colons + 2 : 0;
@@ -45,8 +47,10 @@ internal sealed class RuleFinder(
     public string DescribeMissing(string id) => Split(id) switch
     {
         (null, _) => $"There is no rule '{id}'. Check the spelling; 'dotnet lint --rules' lists the built-in rules.",
-        var (plugin, name) when plugins.ContainsKey(plugin) => $"Plugin '{plugin}' has no rule '{name}'. Check the spelling of '{id}' and the plugin's version.",
-        var (plugin, _) => $"Rule '{id}' needs the plugin '{plugin}', which no config entry for this file has. Add it to 'plugins'.",
+        var (plugin, name) when plugins.ContainsKey(plugin) =>
+            $"Plugin '{plugin}' has no rule '{name}'. Check the spelling of '{id}' and the plugin's version.",
+        var (plugin, _) =>
+            $"Rule '{id}' needs the plugin '{plugin}', which no config entry for this file has. Add it to 'plugins'.",
     };
 
     private RuleDefinition? FindInstalled(string id, string name, int major) =>

@@ -17,12 +17,14 @@ internal sealed record ScriptValue(string Module, IReadOnlyList<string> Path, Sc
         new(BuiltInPrefix + "typescript-eslint/parser", [], ScriptValueKind.Parser) { Name = $"typescript-eslint/parser@{Presets.TypeScriptEslintVersion}" };
 
     /// <summary>The default parser, where a config names it outright.</summary>
-    public static readonly ScriptValue Espree = new(BuiltInPrefix + "eslint/espree", [], ScriptValueKind.Parser) { Name = "espree" };
+    public static readonly ScriptValue Espree =
+        new(BuiltInPrefix + "eslint/espree", [], ScriptValueKind.Parser) { Name = "espree" };
 
     /// <summary>Its <c>meta.name</c> and version, if it has them.</summary>
     public string? Name { get; init; }
 
-    public override DataValue? Json => Name is not null ? new DataString(Name) : Kind == ScriptValueKind.Function ? null : DataObject.Empty;
+    public override DataValue? Json =>
+        Name is not null ? new DataString(Name) : Kind == ScriptValueKind.Function ? null : DataObject.Empty;
 
     /// <summary>The typescript-eslint plugin in each major version that is built in, from the oldest.</summary>
     public static readonly ScriptValue[] TypeScriptPlugins =
@@ -38,7 +40,8 @@ internal sealed record ScriptValue(string Module, IReadOnlyList<string> Path, Sc
             ? null
             : Array.Find([.. TypeScriptPlugins, TypeScriptParser, Espree], value => value.Module == module);
 
-    public bool Equals(ScriptValue? other) => other is not null && Module == other.Module && Path.SequenceEqual(other.Path);
+    public bool Equals(ScriptValue? other) =>
+        other is not null && Module == other.Module && Path.SequenceEqual(other.Path);
 
     public override int GetHashCode() => HashCode.Combine(Module, Path.Count > 0 ? Path[^1] : null, Path.Count);
 

@@ -44,7 +44,9 @@ internal sealed class TrackedHost(Func<Caller> caller)
     public InputStamp Stat(string path) =>
         path.Length == 0 || path.Contains('\0') ? InputStamp.Absent(path) : paths.GetOrAdd(path, InputStamp.OfPath);
 
-    /// <summary>Whether size and time show a file to be as a stamp from an earlier run has it, so that it need not be read.</summary>
+    /// <summary>
+    /// Whether size and time show a file to be as a stamp from an earlier run has it, so that it need not be read.
+    /// </summary>
     public bool IsUnchanged(InputStamp earlier)
     {
         var now = Stat(earlier.Name);
@@ -122,10 +124,12 @@ internal sealed class TrackedHost(Func<Caller> caller)
     /// <param name="filter">The kinds of name to give, and to depend on. See <see cref="FileKinds.Passes"/>.</param>
     /// <exception cref="IOException">The folder cannot be listed.</exception>
     /// <exception cref="UnauthorizedAccessException">The user may not list it.</exception>
-    public List<FolderEntry> List(string directory, string filter = "") => Listing(directory).Entries(filter, out var error) ?? throw error!;
+    public List<FolderEntry> List(string directory, string filter = "") =>
+        Listing(directory).Entries(filter, out var error) ?? throw error!;
 
     /// <summary>As <see cref="List"/>, with no names for a folder that cannot be listed.</summary>
-    public List<FolderEntry> ListOrEmpty(string directory, string filter = "") => Listing(directory).Entries(filter, out _) ?? [];
+    public List<FolderEntry> ListOrEmpty(string directory, string filter = "") =>
+        Listing(directory).Entries(filter, out _) ?? [];
 
     public string? Variable(string name) => variables.GetOrAdd(name, _ => Caller.Variables[name]);
 
@@ -140,7 +144,8 @@ internal sealed class TrackedHost(Func<Caller> caller)
     public Dictionary<string, string> VariablesForChild() =>
         VariableNames(isTracked: false).Distinct().ToDictionary(name => name, name => Caller.Variables[name] ?? "");
 
-    public string? LinkTarget(string path) => Stat(path).Kind == InputKind.Absent ? null : new FileInfo(path).LinkTarget;
+    public string? LinkTarget(string path) =>
+        Stat(path).Kind == InputKind.Absent ? null : new FileInfo(path).LinkTarget;
 
     /// <summary>An absolute path with its symbolic links followed.</summary>
     public string RealPath(string path) => RealPath(path, MaxLinks);
@@ -195,7 +200,8 @@ internal sealed class TrackedHost(Func<Caller> caller)
     /// <summary>For an owner that has dropped all that it worked out from a file.</summary>
     public void Forget(InputStamp file) => paths.TryRemove(file.Name, out _);
 
-    private FolderListing Listing(string directory) => listings.GetOrAdd(directory, static path => new FolderListing(path));
+    private FolderListing Listing(string directory) =>
+        listings.GetOrAdd(directory, static path => new FolderListing(path));
 
     private string RealPath(string path, int linksLeft)
     {

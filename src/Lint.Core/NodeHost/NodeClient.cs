@@ -2,7 +2,9 @@ using Lint.Configuration;
 
 namespace Lint.NodeHost;
 
-/// <summary>Keeps a session's Node.js process, replaces one that has failed, and records what it reads. Thread-safe.</summary>
+/// <summary>
+/// Keeps a session's Node.js process, replaces one that has failed, and records what it reads. Thread-safe.
+/// </summary>
 internal sealed class NodeClient(string workingDirectory, TrackedHost host, TimeSpan? timeout) : IDisposable
 {
     // Each failure costs a new start, or a whole time limit.
@@ -38,7 +40,8 @@ internal sealed class NodeClient(string workingDirectory, TrackedHost host, Time
     {
         using var turn = Hold();
         if (failures >= MaxFailures)
-            throw new NodeFailure($"Node.js was not started again, having failed {failures} times. {lastFailure!.Message}");
+            throw new NodeFailure(
+                $"Node.js was not started again, having failed {failures} times. {lastFailure!.Message}");
         var asked = DateTime.UtcNow;
         var reply = Exchange(method, arguments);
         foreach (var read in reply["reads"].AsList())
@@ -57,7 +60,8 @@ internal sealed class NodeClient(string workingDirectory, TrackedHost host, Time
         isAtWork = true;
         try
         {
-            var request = arguments(current).With("method", new DataString(method)).With("cwd", new DataString(workingDirectory));
+            var request =
+                arguments(current).With("method", new DataString(method)).With("cwd", new DataString(workingDirectory));
             return current.Exchange(request, timeout ?? DefaultLimit);
         }
         catch (Exception e)

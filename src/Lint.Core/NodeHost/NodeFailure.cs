@@ -40,7 +40,8 @@ internal sealed partial class NodeFailure(string message) : Exception(message)
     public ConfigException ForConfig(string? module) => (IsSetUp, Place) switch
     {
         (true, _) when module is not null && Missing().Match(Message) is { Success: true } missing =>
-            ConfigException.Near($"{PackageNames.DescribeMissing(missing.Groups[1].Value, module)} {Advice}", module, missing.Groups[1].Value),
+            ConfigException.Near($"{PackageNames.DescribeMissing(missing.Groups[1].Value, module)} {Advice}",
+                module, missing.Groups[1].Value),
         (true, _) => new ConfigException($"{Message.TrimEnd('.')}. {Advice}", module),
         (_, var (file, line, column)) => new ConfigException(Message, file, line, column),
         _ => new ConfigException(Message, module),

@@ -39,7 +39,8 @@ internal static class NodeJson
     private static DataValue MapParts(DataValue value, Func<DataValue, DataValue> map) => value switch
     {
         DataArray array => new DataArray([.. array.Items.Select(map)]),
-        DataObject source => new DataObject([.. source.Properties.Select(pair => KeyValuePair.Create(pair.Key, map(pair.Value)))]),
+        DataObject source =>
+            new DataObject([.. source.Properties.Select(pair => KeyValuePair.Create(pair.Key, map(pair.Value)))]),
         _ => value,
     };
 

@@ -41,7 +41,8 @@ internal sealed class NodePlugins(NodeClient node, bool allowInlineConfig) : IPl
         ? throw failure.ForConfig(null)
         : LintMessage.ForFile(DiagnosticCodes.RuleFailed, LintSeverity.Error, $"{effect} {failure.WithPlace}");
 
-    private static bool IsParseError(LintMessage message) => message.Message.StartsWith("Parsing error", StringComparison.Ordinal);
+    private static bool IsParseError(LintMessage message) =>
+        message.Message.StartsWith("Parsing error", StringComparison.Ordinal);
 
     private static void MarkUsed(SourceFile file, IEnumerable<DataNumber> offsets)
     {
@@ -56,7 +57,8 @@ internal sealed class NodePlugins(NodeClient node, bool allowInlineConfig) : IPl
     /// <param name="pass">Takes times and failures.</param>
     /// <param name="rules">Those that ESLint is to run.</param>
     /// <param name="script">How the linter has read the text, or null where ESLint does the whole file.</param>
-    private DataObject Lint(LintTarget target, RulePass pass, IReadOnlyList<ConfiguredRule> rules, LanguageOptions? script)
+    private DataObject Lint(
+        LintTarget target, RulePass pass, IReadOnlyList<ConfiguredRule> rules, LanguageOptions? script)
     {
         var request = LintRequests.For(target, rules, script)
             .With("isTimed", new DataBool(pass.Times is not null))

@@ -82,7 +82,8 @@ internal sealed class NodeProcess : IDisposable
 
     public void Dispose() => process.Dispose();
 
-    private static string Source(string name) => Encoding.UTF8.GetString(EmbeddedFiles.Read($"NodeHost/Child/{name}.cjs")!);
+    private static string Source(string name) =>
+        Encoding.UTF8.GetString(EmbeddedFiles.Read($"NodeHost/Child/{name}.cjs")!);
 
     private static string FindProgram(TrackedHost host)
     {

@@ -10,7 +10,8 @@ namespace Lint.NodeHost;
 /// <param name="builtIns">Serves the modules that the linter has itself, which an .eslintrc can name.</param>
 internal sealed class NodeScripts(NodeClient node, ScriptHost builtIns) : IScriptHost
 {
-    private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules = new();
+    private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules =
+        new();
 
     public string? ResolveModule(string specifier, string fromFile) => builtIns.ResolveModule(specifier, fromFile);
 
@@ -25,7 +26,8 @@ internal sealed class NodeScripts(NodeClient node, ScriptHost builtIns) : IScrip
     public bool AreSame(ScriptValue first, ScriptValue second) =>
         Ask("same", second, ("other", NodeJson.Reference(first))).IsTruthy();
 
-    public bool Matches(ScriptValue matcher, string path) => Ask("matches", matcher, ("file", new DataString(path))).IsTruthy();
+    public bool Matches(ScriptValue matcher, string path) =>
+        Ask("matches", matcher, ("file", new DataString(path))).IsTruthy();
 
     public RuleDefinition? FindRule(string id, ScriptValue source, bool needsSchema) => rules.GetOrAdd((id, source, needsSchema), _ =>
     {

@@ -19,11 +19,13 @@ internal static class FixWriter
             }
             catch (EncoderFallbackException)
             {
-                failures.Add(Failure(result, $"A fix needs a character that {original.Encoding.Name} lacks. Save the file as UTF-8."));
+                failures.Add(Failure(result,
+                    $"A fix needs a character that {original.Encoding.Name} lacks. Save the file as UTF-8."));
             }
             catch (HalfWrittenException e)
             {
-                failures.Add(new(DiagnosticCodes.WriteFailed, $"The fixes were written only in part. {e.Message}", result.FilePath));
+                failures.Add(new(DiagnosticCodes.WriteFailed,
+                    $"The fixes were written only in part. {e.Message}", result.FilePath));
             }
             catch (Exception e) when (e.IsFileError())
             {
@@ -34,5 +36,6 @@ internal static class FixWriter
     }
 
     private static LintException Failure(LintResult result, string cause) =>
-        new(DiagnosticCodes.WriteFailed, $"The fixes were not written, and the file is unchanged. {cause}", result.FilePath);
+        new(DiagnosticCodes.WriteFailed,
+            $"The fixes were not written, and the file is unchanged. {cause}", result.FilePath);
 }

@@ -34,7 +34,9 @@ internal sealed class LintOutcome
 
     public int FixedCount { get; set; }
 
-    /// <summary>Everything that was read. While it all stays as it was, the same request has the same outcome.</summary>
+    /// <summary>
+    /// Everything that was read. While it all stays as it was, the same request has the same outcome.
+    /// </summary>
     public IEnumerable<InputStamp> Inputs => Hosts.SelectMany(host => host.Inputs());
 
     internal List<TrackedHost> Hosts { get; } = [];

@@ -46,7 +46,8 @@ internal sealed class LintPipeline
     }
 
     /// <inheritdoc cref="Run(Project, LintRequest)"/>
-    public static Task<LintOutcome> RunAsync(Project project, LintRequest request) => DeepThreads.Run(() => Run(project, request));
+    public static Task<LintOutcome> RunAsync(Project project, LintRequest request) =>
+        DeepThreads.Run(() => Run(project, request));
 
     private LintOutcome Run()
     {
@@ -130,7 +131,9 @@ internal sealed class LintPipeline
         }
     }
 
-    /// <summary>As in ESLint, fixing leaves alone what has a suppressions entry, so that it makes no entry stale.</summary>
+    /// <summary>
+    /// As in ESLint, fixing leaves alone what has a suppressions entry, so that it makes no entry stale.
+    /// </summary>
     private Func<string, string, bool> LeftUnfixed()
     {
         var hasEntry = suppressor?.ReadEntries();
@@ -171,7 +174,9 @@ internal sealed class LintPipeline
     {
         const string Code = DiagnosticCodes.BadSuppressions;
         if (request.RequiresSuppressions)
-            throw new LintException(Code, "The suppressions file does not exist. Make it with --suppress-all or --suppress-rule.", suppressions.FilePath);
+            throw new LintException(Code,
+                "The suppressions file does not exist. Make it with --suppress-all or --suppress-rule.",
+                suppressions.FilePath);
         if (!request.Suppressions!.IsMistyped(WorkingDirectory, host))
             return;
         var warning = LintMessage.ForFile(Code, LintSeverity.Warning,

@@ -45,7 +45,9 @@ internal sealed record LintRequest(LintSubject Subject, LintOptions Options)
     /// <summary>Null uses no suppressions file.</summary>
     public SuppressionOptions? Suppressions { get; init; }
 
-    /// <summary>A suppressions file that is named and missing fails the request, as in ESLint, where otherwise it is a warning.</summary>
+    /// <summary>
+    /// A suppressions file that is named and missing fails the request, as in ESLint, where otherwise it is a warning.
+    /// </summary>
     public bool RequiresSuppressions { get; init; }
 
     /// <summary>The limit on warnings, or -1 for none.</summary>

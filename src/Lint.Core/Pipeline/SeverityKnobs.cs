@@ -2,8 +2,11 @@ using Lint.Configuration;
 
 namespace Lint.Pipeline;
 
-/// <summary>The compiler's properties for warnings, which MSBuild applies to a task's diagnostics only in part.</summary>
-internal sealed record SeverityKnobs(IReadOnlySet<string> NoWarn, IReadOnlySet<string> AsErrors, IReadOnlySet<string> NotAsErrors, bool AllAsErrors)
+/// <summary>
+/// The compiler's properties for warnings, which MSBuild applies to a task's diagnostics only in part.
+/// </summary>
+internal sealed record SeverityKnobs(
+    IReadOnlySet<string> NoWarn, IReadOnlySet<string> AsErrors, IReadOnlySet<string> NotAsErrors, bool AllAsErrors)
 {
     /// <summary>Warnings of a later analysis level become errors only by name.</summary>
     public int AcceptedLevel { get; init; } = AnalysisLevels.First;
@@ -15,10 +18,14 @@ internal sealed record SeverityKnobs(IReadOnlySet<string> NoWarn, IReadOnlySet<s
     public List<LintMessage> Apply(IEnumerable<LintMessage> messages) =>
         [.. messages.Where(message => !NoWarn.Contains(message.Code)).Select(Promote)];
 
-    /// <summary>For a warning that released versions did not give, so that upgrading fails no build that does not name it.</summary>
+    /// <summary>
+    /// For a warning that released versions did not give, so that upgrading fails no build that does not name it.
+    /// </summary>
     public List<LintMessage> ApplyByName(LintMessage warning) => (this with { AllAsErrors = false }).Apply([warning]);
 
-    /// <summary>Adding the package must break no build, so without a config only what .editorconfig makes an error is one.</summary>
+    /// <summary>
+    /// Adding the package must break no build, so without a config only what .editorconfig makes an error is one.
+    /// </summary>
     private static LintMessage Soften(LintMessage message, LintResult result)
     {
         if (message.Severity != LintSeverity.Error || result.Config is not { IsDefault: true } config)

@@ -7,7 +7,8 @@ namespace Lint.Reporting;
 internal static class ConfigReports
 {
     /// <summary>In the shape that ESLint 10 prints, or ESLint 8 for an .eslintrc.</summary>
-    public static string Print(ResolvedConfig? config) => config is null ? "undefined" : (config.IsEslintrc ? AsEslintrc(config) : AsFlat(config)).ToJson(indent: 2);
+    public static string Print(ResolvedConfig? config) =>
+        config is null ? "undefined" : (config.IsEslintrc ? AsEslintrc(config) : AsFlat(config)).ToJson(indent: 2);
 
     public static IEnumerable<string> Explain(string path, FileConfig file, string workingDirectory)
     {
@@ -16,7 +17,8 @@ internal static class ConfigReports
         {
             yield return file switch
             {
-                { IgnoredBy: var (entry, pattern) } => $"{name} is ignored by the pattern '{pattern.Text}' in {Describe(entry)}.",
+                { IgnoredBy: var (entry, pattern) } =>
+                    $"{name} is ignored by the pattern '{pattern.Text}' in {Describe(entry)}.",
                 { Status: ConfigStatus.External } => $"{name} is not linted: it is outside the config's base path.",
                 _ => $"{name} is not linted: no config entry has it in 'files'.",
             };
@@ -31,7 +33,8 @@ internal static class ConfigReports
             var skipped = config.SkippedRules.FirstOrDefault(other => other.Id == rule.Id)?.Reason;
             yield return "";
             yield return $"{rule.Id}: {rule.Severity.ToData().Value}{(rule.Options.Count > 0 ? " " + new DataArray(rule.Options).ToJson() : "")}"
-                + rule.Hints switch { HintPolicy.All => " (as hints)", HintPolicy.Taste => " (matters of taste as hints)", _ => "" }
+                + rule.Hints switch { HintPolicy.All =>
+                    " (as hints)", HintPolicy.Taste => " (matters of taste as hints)", _ => "" }
                 + (skipped is null ? "" : skipped == SkipReason.NeedsTypes ? " (skipped: it needs type information)" : " (skipped: it is not available here)");
             foreach (var entry in config.Entries)
             {

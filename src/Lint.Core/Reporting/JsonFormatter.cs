@@ -95,7 +95,8 @@ internal sealed class JsonFormatter
     // A rule may report a range on line 0, which stands for the whole file.
     private static bool HasPlace(LintMessage message) => message.Line > 0 || message.EndLine is not null;
 
-    private static Json Fix(LintFix fix) => new() { { "range", Json.Array(new DataNumber(fix.Start), new DataNumber(fix.End)) }, { "text", fix.Text } };
+    private static Json Fix(LintFix fix) =>
+        new() { { "range", Json.Array(new DataNumber(fix.Start), new DataNumber(fix.End)) }, { "text", fix.Text } };
 
     private static DataValue Suggestion(LintSuggestion suggestion) =>
         new Json { { "messageId", suggestion.MessageId }, { "fix", Fix(suggestion.Fix) }, { "desc", suggestion.Description } };

@@ -19,7 +19,8 @@ internal static class LineFormatters
 
     public static void WriteGitHub(Report report, TextWriter output)
     {
-        var root = report.Host.Variable("GITHUB_WORKSPACE") is { Length: > 0 } workspace ? workspace : report.WorkingDirectory;
+        var root =
+            report.Host.Variable("GITHUB_WORKSPACE") is { Length: > 0 } workspace ? workspace : report.WorkingDirectory;
         foreach (var result in report.Results)
         {
             foreach (var message in result.Messages)
@@ -29,7 +30,8 @@ internal static class LineFormatters
 
     public static string GitHubCommand(string root, string path, LintMessage message)
     {
-        var file = Path.IsPathRooted(path) ? Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/') : path;
+        var file =
+            Path.IsPathRooted(path) ? Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/') : path;
 
         // GitHub drops an annotation that has columns and more than one line.
         var place = message.Line < 1 ? ""
@@ -45,5 +47,6 @@ internal static class LineFormatters
     private static string Data(string text) =>
         PlainText.OneLine(text.Replace("%", "%25", StringComparison.Ordinal).Replace("\r", "%0D", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal));
 
-    private static string Property(string text) => Data(text).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);
+    private static string Property(string text) =>
+        Data(text).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);
 }

@@ -2,7 +2,9 @@ namespace Lint.Reporting;
 
 internal static class PlainText
 {
-    /// <summary>Makes users' text safe for one line of a log, where a terminal or a CI agent looks for commands.</summary>
+    /// <summary>
+    /// Makes users' text safe for one line of a log, where a terminal or a CI agent looks for commands.
+    /// </summary>
     public static string OneLine(string text)
     {
         foreach (var c in text)

@@ -18,9 +18,12 @@ internal sealed record Report(IReadOnlyList<LintResult> Results, string WorkingD
 
     public bool HasTooManyWarnings => MaxWarnings >= 0 && FoundWarnings > MaxWarnings;
 
-    public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
-    /// <summary>Warnings about the whole run: the rules that were on but could not run, and what plugins could not have.</summary>
+    /// <summary>
+    /// Warnings about the whole run: the rules that were on but could not run, and what plugins could not have.
+    /// </summary>
     public static List<LintMessage> RunWarnings(IReadOnlyList<LintResult> results)
     {
         var warnings = new List<LintMessage>();

@@ -28,10 +28,13 @@ internal static class RuleCatalog
     public static string Explain(BuiltInRule rule)
     {
         var (metadata, docs) = (rule.Metadata, rule.Docs);
-        static string Indented(string code) => string.Concat(Visible(code).TrimEnd('\n').Split('\n').Select(line => $"    {line}\n"));
-        var text = new StringBuilder($"{metadata.Id}\n\n{$"{metadata.Description} {Traits(metadata, id => id)}".TrimEnd()}\n");
+        static string Indented(string code) =>
+            string.Concat(Visible(code).TrimEnd('\n').Split('\n').Select(line => $"    {line}\n"));
+        var text =
+            new StringBuilder($"{metadata.Id}\n\n{$"{metadata.Description} {Traits(metadata, id => id)}".TrimEnd()}\n");
         if (docs.Options.Length > 0)
-            text.Append("\nOptions, with the default first:\n").AppendJoin("", docs.Options.Select(option => $"    {option.Form}\n        {option.Meaning}\n"));
+            text.Append("\nOptions, with the default first:\n")
+                .AppendJoin("", docs.Options.Select(option => $"    {option.Form}\n        {option.Meaning}\n"));
         var setting = docs.Example.Options is { } options ? $", with {options}" : "";
         return text.Append(null, $"\nWrong{setting}:\n{Indented(docs.Example.Wrong)}\nRight:\n{Indented(docs.Example.Right)}").ToString();
     }
@@ -39,7 +42,8 @@ internal static class RuleCatalog
     /// <summary>The pages of the rule reference, by their path in <c>docs</c>.</summary>
     public static IEnumerable<(string Path, string Markdown)> Manual()
     {
-        const string Notice = "<!-- Generated from the rules' attributes: dotnet run --project tools/Lint.DevTools -- docs docs -->\n";
+        const string Notice =
+            "<!-- Generated from the rules' attributes: dotnet run --project tools/Lint.DevTools -- docs docs -->\n";
         var index = new StringBuilder(Notice + """
             # Rules
 
@@ -50,11 +54,13 @@ internal static class RuleCatalog
         foreach (var (file, title, holds) in Pages)
         {
             var rules = BuiltInRules.All.Where(rule => holds(rule.Metadata)).ToList();
-            index.Append(null, $"\n## {title}\n\n| Rule | What it does | Recommended | Fixes |\n| --- | --- | --- | --- |\n");
+            index.Append(null,
+                $"\n## {title}\n\n| Rule | What it does | Recommended | Fixes |\n| --- | --- | --- | --- |\n");
             foreach (var rule in rules.Select(rule => rule.Metadata))
             {
                 index.Append(null, $"| [{rule.Id}](rules/{file}.md#{string.Concat(rule.Id.Where(c => c is not ('@' or '/')))}) | {Escaped(rule.Description)} | ")
-                    .Append(null, $"{(rule.Recommended ? "yes" : "")} | {(rule.Fixable != Fixable.None ? "yes" : "")} |\n");
+                    .Append(null,
+                        $"{(rule.Recommended ? "yes" : "")} | {(rule.Fixable != Fixable.None ? "yes" : "")} |\n");
             }
             yield return ($"rules/{file}.md", $"{Notice}# {title}\n{string.Concat(rules.Select(Section))}");
         }
@@ -67,7 +73,8 @@ internal static class RuleCatalog
         var language = metadata.Id[0] == '@' ? "ts" : metadata.Id.Contains('/') ? "razor" : example.Jsx ? "jsx" : "js";
         var text = new StringBuilder($"\n## {metadata.Id}\n\n{$"{Escaped(metadata.Description)} {Traits(metadata, id => $"`{id}`")}".TrimEnd()}\n");
         if (options.Length > 0)
-            text.Append("\n| Option | Meaning |\n| --- | --- |\n").AppendJoin("", options.Select(option => $"| `{option.Form.Replace("|", "\\|", StringComparison.Ordinal)}` | {Escaped(option.Meaning)} |\n"));
+            text.Append("\n| Option | Meaning |\n| --- | --- |\n")
+                .AppendJoin("", options.Select(option => $"| `{option.Form.Replace("|", "\\|", StringComparison.Ordinal)}` | {Escaped(option.Meaning)} |\n"));
         string Block(string code) => $"\n\n```{language}\n{Visible(code).TrimEnd('\n')}\n```\n";
         return text.Append(null, $"\nWrong{(example.Options is { } setting ? $", with `{setting}`" : "")}:{Block(example.Wrong)}\nRight:{Block(example.Right)}").ToString();
     }
@@ -81,9 +88,11 @@ internal static class RuleCatalog
         !rule.Deprecated ? null : rule.ReplacedBy.Count == 0 ? "Deprecated." : $"Deprecated in favour of {string.Join(" and ", rule.ReplacedBy.Select(show))}.",
     }.OfType<string>());
 
-    private static string Escaped(string text) => string.Concat(text.Select(c => "\\`*_<>|[]$~&".Contains(c) ? $"\\{c}" : $"{c}"));
+    private static string Escaped(string text) =>
+        string.Concat(text.Select(c => "\\`*_<>|[]$~&".Contains(c) ? $"\\{c}" : $"{c}"));
 
     /// <summary>Spells out what an example shows and a reader could not see.</summary>
     private static string Visible(string code) => string.Concat((code.EndsWith('\n') ? code[..^1] + "<LF>" : code).Replace(" \n", "<space>\n", StringComparison.Ordinal)
-        .Select(c => c switch { '\r' => "<CR>", '\t' => "<tab>", '\uFEFF' or '\u00A0' => $"<U+{(int)c:X4}>", _ => $"{c}" }));
+        .Select(c => c switch { '\r' =>
+            "<CR>", '\t' => "<tab>", '\uFEFF' or '\u00A0' => $"<U+{(int)c:X4}>", _ => $"{c}" }));
 }

@@ -32,12 +32,15 @@ internal sealed class SarifFormatter(bool hasSuppressed)
         output.WriteLine(log.ToJson(indent: 2));
     }
 
-    /// <summary>Escapes every name, since <see cref="Uri"/> would take <c>%20</c> or <c>#</c> in one for syntax.</summary>
+    /// <summary>
+    /// Escapes every name, since <see cref="Uri"/> would take <c>%20</c> or <c>#</c> in one for syntax.
+    /// </summary>
     public static string UriOf(string path, bool isWindows)
     {
         var names = (isWindows ? UserPaths.WithoutDevicePrefix(path).Replace('\\', '/') : path).Split('/');
         var hasDrive = isWindows && names[0] is [_, ':'];
-        var escaped = string.Join('/', names.Select((name, index) => index == 0 && hasDrive ? name : Uri.EscapeDataString(name)));
+        var escaped =
+            string.Join('/', names.Select((name, index) => index == 0 && hasDrive ? name : Uri.EscapeDataString(name)));
         return hasDrive ? "file:///" + escaped : isWindows && names is ["", "", ..] ? "file:" + escaped : names[0].Length == 0 ? "file://" + escaped : escaped;
     }
 
@@ -48,7 +51,8 @@ internal sealed class SarifFormatter(bool hasSuppressed)
     {
         var artifact = new Json { { "uri", UriOf(file.FilePath, OperatingSystem.IsWindows()) } };
         var location = new Json { { "physicalLocation", new Json { { "artifactLocation", artifact }, { "region", Region(message) } } } };
-        var fixes = message.Suggestions.Select(suggestion => Fix(artifact, suggestion.Fix, suggestion.Description)).ToList();
+        var fixes =
+            message.Suggestions.Select(suggestion => Fix(artifact, suggestion.Fix, suggestion.Description)).ToList();
         if (message.Fix is not null)
             fixes.Insert(0, Fix(artifact, message.Fix, "Apply the automatic fix."));
         var suppressions = message.Suppressions.Select(Suppression).Distinct();

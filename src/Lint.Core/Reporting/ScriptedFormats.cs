@@ -21,7 +21,8 @@ internal static class ScriptedFormats
 
         string? Use(Func<ScriptHost, string?> work)
         {
-            using var host = new ScriptHost(options.WorkingDirectory!, new TrackedHost(caller)) { Timeout = options.PluginTimeout };
+            using var host =
+                new ScriptHost(options.WorkingDirectory!, new TrackedHost(caller)) { Timeout = options.PluginTimeout };
             try
             {
                 return work(host);

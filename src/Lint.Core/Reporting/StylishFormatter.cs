@@ -26,7 +26,9 @@ internal sealed class StylishFormatter(TextWriter output, bool color)
 
         var tone = errors > 0 ? Red : Yellow;
         output.WriteLine();
-        formatter.WriteSummary($"\u2716 {Report.Count(errors + warnings, "problem")} ({Report.Count(errors, "error")}, {Report.Count(warnings, "warning")})", tone);
+        formatter.WriteSummary(
+            $"\u2716 {Report.Count(errors + warnings, "problem")} ({Report.Count(errors, "error")}, "
+            + $"{Report.Count(warnings, "warning")})", tone);
         if (fixableErrors + fixableWarnings > 0)
             formatter.WriteSummary($"  {Report.Count(fixableErrors, "error")} and {Report.Count(fixableWarnings, "warning")} can be fixed with --fix.", tone);
         output.WriteLine();

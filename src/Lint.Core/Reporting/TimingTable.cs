@@ -30,6 +30,7 @@ internal static class TimingTable
         yield return $"{"Rule".PadRight(width)} | Time (ms) | Relative";
         yield return $":{new string('-', width)}|----------:|--------:";
         foreach (var (id, time) in shown)
-            yield return string.Create(CultureInfo.InvariantCulture, $"{id.PadRight(width)} | {time,9:F3} | {100 * time / sum,7:F1}%");
+            yield return string.Create(CultureInfo.InvariantCulture,
+                $"{id.PadRight(width)} | {time,9:F3} | {100 * time / sum,7:F1}%");
     }
 }

@@ -27,9 +27,11 @@ internal sealed class ConfigValues(ScriptEngine engine)
         return value;
     }
 
-    public ScriptValue? Find(string module, string[] path) => Get(module, path) is ObjectInstance found ? Refer(found, module, path) : null;
+    public ScriptValue? Find(string module, string[] path) =>
+        Get(module, path) is ObjectInstance found ? Refer(found, module, path) : null;
 
-    public DataValue? ReadConfig(string module, string[] path, bool isData = false) => new Reader(this, module, [.. path]).Read(Get(module, path), isData);
+    public DataValue? ReadConfig(string module, string[] path, bool isData = false) =>
+        new Reader(this, module, [.. path]).Read(Get(module, path), isData);
 
     /// <summary>Reads a value of which only the plain data matters. The references in it lead nowhere.</summary>
     public DataValue? ReadData(JsValue value) => new Reader(this, LocalPrefix, []).Read(value, isData: true);
@@ -62,9 +64,12 @@ internal sealed class ConfigValues(ScriptEngine engine)
         return target;
     }
 
-    private static bool IsParser(ObjectInstance value) => value["parseForESLint"].IsCallable() || value["parse"].IsCallable();
+    private static bool IsParser(ObjectInstance value) =>
+        value["parseForESLint"].IsCallable() || value["parse"].IsCallable();
 
-    /// <summary>An object keeps the first way that led to it, so that equal references usually need no engine to compare.</summary>
+    /// <summary>
+    /// An object keeps the first way that led to it, so that equal references usually need no engine to compare.
+    /// </summary>
     private ScriptValue Refer(ObjectInstance value, string module, IReadOnlyList<string> path)
     {
         if (references.TryGetValue(value, out var known))
@@ -79,7 +84,9 @@ internal sealed class ConfigValues(ScriptEngine engine)
         return reference;
     }
 
-    /// <summary>Goes by what matters in each, so that copies such as <c>{ ...parser }</c> and module namespaces count too.</summary>
+    /// <summary>
+    /// Goes by what matters in each, so that copies such as <c>{ ...parser }</c> and module namespaces count too.
+    /// </summary>
     private ScriptValue? FindBuiltIn(ObjectInstance value) =>
         Shares(ScriptValue.TypeScriptParser, value, "parseForESLint")
         ?? Array.Find(ScriptValue.TypeScriptPlugins, plugin => Shares(plugin, value, "rules") is not null)
@@ -93,7 +100,9 @@ internal sealed class ConfigValues(ScriptEngine engine)
         private readonly HashSet<ObjectInstance> open = new(ReferenceEqualityComparer.Instance);
 
         /// <param name="value">The value at the current path.</param>
-        /// <param name="isData">Within rules and settings, where keys such as <c>plugins</c> mean nothing special.</param>
+        /// <param name="isData">
+        /// Within rules and settings, where keys such as <c>plugins</c> mean nothing special.
+        /// </param>
         public DataValue? Read(JsValue value, bool isData = false)
         {
             if (value is not ObjectInstance source)

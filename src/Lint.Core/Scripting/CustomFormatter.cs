@@ -8,7 +8,9 @@ internal static class CustomFormatter
 {
     /// <summary>The formatter's module, or null if there is no such file or package.</summary>
     /// <param name="host">Runs the formatter.</param>
-    /// <param name="name">A path, which has a slash, or a package's name with or without <c>eslint-formatter-</c>.</param>
+    /// <param name="name">
+    /// A path, which has a slash, or a package's name with or without <c>eslint-formatter-</c>.
+    /// </param>
     public static string? Find(ScriptHost host, string name)
     {
         string[] specifiers = !name.StartsWith('@') && name.AsSpan().ContainsAny('/', '\\') ? [Path.GetFullPath(name, host.WorkingDirectory)] : [PackageNames.Expand(name, "eslint-formatter"), name];

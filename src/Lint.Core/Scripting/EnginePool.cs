@@ -26,7 +26,9 @@ internal sealed class EnginePool(ScriptHost host) : IDisposable
         return new Lease(this, lent.Value = engine);
     }
 
-    /// <summary>Runs a step of loading a config within the limits, on a stack deep enough for long chains of imports.</summary>
+    /// <summary>
+    /// Runs a step of loading a config within the limits, on a stack deep enough for long chains of imports.
+    /// </summary>
     /// <param name="module">The file to blame where a failure has no place of its own.</param>
     /// <param name="step">Must not let JavaScript values out.</param>
     /// <exception cref="ConfigException">A script failed.</exception>

@@ -9,7 +9,8 @@ namespace Lint.Scripting;
 /// <summary>Short ways to read JavaScript values that scripts may have left out.</summary>
 internal static class JsValues
 {
-    public static JsValue At(this JsValue value, string name) => value is ObjectInstance target ? target.Get(name) : JsValue.Undefined;
+    public static JsValue At(this JsValue value, string name) =>
+        value is ObjectInstance target ? target.Get(name) : JsValue.Undefined;
 
     public static bool IsNullish(this JsValue value) => value.IsUndefined() || value.IsNull();
 
@@ -24,11 +25,14 @@ internal static class JsValues
 
     public static JsValue OrNull(this string? text) => text is null ? JsValue.Null : text;
 
-    public static JsValue Invoke(this JsValue function, params JsValue[] arguments) => function.Call(JsValue.Undefined, arguments);
+    public static JsValue Invoke(this JsValue function, params JsValue[] arguments) =>
+        function.Call(JsValue.Undefined, arguments);
 
-    public static JsValue InvokeMethod(this JsValue target, string name, params JsValue[] arguments) => target.At(name).Call(target, arguments);
+    public static JsValue InvokeMethod(this JsValue target, string name, params JsValue[] arguments) =>
+        target.At(name).Call(target, arguments);
 
-    public static void DefineLazy(this ObjectInstance target, string name, Func<JsValue> create) => target.FastSetProperty(name, PropertyDescriptor.CreateLazy(create));
+    public static void DefineLazy(this ObjectInstance target, string name, Func<JsValue> create) =>
+        target.FastSetProperty(name, PropertyDescriptor.CreateLazy(create));
 
     public static void DefineHidden(this ObjectInstance target, string name, JsValue value) =>
         target.FastSetProperty(name, new PropertyDescriptor(value, PropertyFlag.Configurable | PropertyFlag.Writable));

@@ -96,7 +96,9 @@ internal sealed class ScriptEngine : IDisposable
         return new JavaScriptException(error);
     }
 
-    /// <summary>This engine's copy of a plugin's part. Loading the config for it has its own time limit, apart from the file's.</summary>
+    /// <summary>
+    /// This engine's copy of a plugin's part. Loading the config for it has its own time limit, apart from the file's.
+    /// </summary>
     public JsValue Load(ScriptValue value) => Limits.Uncounted(() =>
     {
         using var limits = Limits.Begin();

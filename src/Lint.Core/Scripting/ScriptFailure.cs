@@ -14,14 +14,16 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
     public const string PlaceProperty = "lintPlace";
 
     /// <summary>Scripts reach most of Jint and of our bindings, so all but these count as theirs.</summary>
-    public static bool IsFromScript(Exception exception) => exception is not (ConfigException or OperationCanceledException);
+    public static bool IsFromScript(Exception exception) =>
+        exception is not (ConfigException or OperationCanceledException);
 
     public static ScriptFailure From(Exception exception, ScriptEngine engine)
     {
         switch (exception)
         {
             case JavaScriptException thrown:
-                return FromValue(thrown.Error, engine, $"{thrown.Location.SourceFile}:{thrown.Location.Start.Line}:{thrown.Location.Start.Column + 1}");
+                return FromValue(thrown.Error, engine,
+                    $"{thrown.Location.SourceFile}:{thrown.Location.Start.Line}:{thrown.Location.Start.Column + 1}");
             case PromiseRejectedException rejected:
                 return FromValue(rejected.RejectedValue, engine, "");
             case ScriptLimitException limit:
@@ -39,7 +41,8 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
     /// <summary>The innermost of the user's files in a stack trace.</summary>
     public static string? FileIn(ScriptEngine engine, string stack) => At(engine, "", stack).File;
 
-    public string ImportedBy(string module) => File == module || BuiltInModules.Contains(module) ? "" : $" (while loading {module})";
+    public string ImportedBy(string module) =>
+        File == module || BuiltInModules.Contains(module) ? "" : $" (while loading {module})";
 
     public override string ToString() => File is null ? Message : $"{Message} (at {File}:{Line}:{Column})";
 
@@ -47,14 +50,18 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
     {
         if (error is not ObjectInstance thrown || thrown["message"] is not JsString text)
             return At(engine, $"The script threw {(error.IsObject() ? "an object" : $"'{error}'")}.", thrownAt);
-        var message = thrown["name"] is JsString name && name.ToString() != "Error" ? $"{name}: {text}" : text.ToString();
+        var message =
+            thrown["name"] is JsString name && name.ToString() != "Error" ? $"{name}: {text}" : text.ToString();
         var failure = At(engine, message, $"{thrown[PlaceProperty].AsText()}\n{thrown["stack"].AsText()}\n{thrownAt}");
         return failure.File is { } file && text.ToString().Split(' ') is ["module" or "require" or "exports" or "__dirname" or "__filename", "is", "not", "defined"]
             ? failure with { Message = $"{message}. {engine.Modules.ExplainFormat(file)}" }
             : failure;
     }
 
-    /// <summary>Takes the first frame that is not in a built-in module. Frames read <c>at name (file:line:column)</c> or <c>at file:line:column</c>.</summary>
+    /// <summary>
+    /// Takes the first frame that is not in a built-in module. Frames read <c>at name (file:line:column)</c> or
+    /// <c>at file:line:column</c>.
+    /// </summary>
     private static ScriptFailure At(ScriptEngine engine, string message, string stack)
     {
         foreach (var line in stack.Split('\n', StringSplitOptions.TrimEntries))

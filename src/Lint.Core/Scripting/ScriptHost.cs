@@ -11,7 +11,8 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
 {
     private static readonly TimeSpan SlowPlugins = TimeSpan.FromSeconds(10);
 
-    private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules = new();
+    private readonly ConcurrentDictionary<(string Id, ScriptValue Source, bool NeedsSchema), RuleDefinition?> rules =
+        new();
     private EnginePool? engines;
     private long workTicks;
     private volatile bool isSpent;
@@ -28,7 +29,9 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     /// <summary>The wall time for one match of a regular expression, which cannot be watched from outside.</summary>
     public TimeSpan MatchTimeout => new TimeAccount(Timeout, characters: 0).Limit;
 
-    /// <summary>The scripts must not serve another request: one has passed a limit, or was told that there would be none.</summary>
+    /// <summary>
+    /// The scripts must not serve another request: one has passed a limit, or was told that there would be none.
+    /// </summary>
     public bool IsSpent => isSpent;
 
     /// <summary>The files that the present run has still to do.</summary>
@@ -60,7 +63,9 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
         Files.Caller.LimitReached?.Invoke();
     }
 
-    /// <summary>Answers a script that reads <c>session.mode</c>. One that hears of a single run may rely on it.</summary>
+    /// <summary>
+    /// Answers a script that reads <c>session.mode</c>. One that hears of a single run may rely on it.
+    /// </summary>
     public string TellSessionMode()
     {
         var mode = Files.Caller.Mode;
@@ -81,7 +86,8 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     public bool AreSame(ScriptValue first, ScriptValue second) =>
         Engines.Configure(second.Module, engine => ReferenceEquals(engine.Values.Get(first), engine.Values.Get(second)));
 
-    public bool Matches(ScriptValue matcher, string path) => Engines.Configure(matcher.Module, engine => engine.Values.Get(matcher).Invoke(path).IsTruthy());
+    public bool Matches(ScriptValue matcher, string path) =>
+        Engines.Configure(matcher.Module, engine => engine.Values.Get(matcher).Invoke(path).IsTruthy());
 
     public RuleDefinition? FindRule(string id, ScriptValue source, bool needsSchema) =>
         rules.GetOrAdd((id, source, needsSchema), _ => Engines.Configure(source.Module, engine => PluginRuleDefinition.Find(engine, id, source, needsSchema)));
@@ -115,5 +121,6 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
 
     public void Dispose() => engines?.Dispose();
 
-    private DataValue? Run(string module, string[] path) => Engines.Configure(module, engine => engine.Values.ReadConfig(module, path));
+    private DataValue? Run(string module, string[] path) =>
+        Engines.Configure(module, engine => engine.Values.ReadConfig(module, path));
 }

@@ -11,7 +11,8 @@ internal static class JsChars
 
     public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u2028' or '\u2029';
 
-    public static bool IsWhitespace(char c) => c is ' ' or (>= '\t' and <= '\r') || (c >= 0xA0 && Whitespace.Contains(c));
+    public static bool IsWhitespace(char c) =>
+        c is ' ' or (>= '\t' and <= '\r') || (c >= 0xA0 && Whitespace.Contains(c));
 
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.Trim(Whitespace);
 

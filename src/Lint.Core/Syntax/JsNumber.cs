@@ -21,7 +21,8 @@ internal static class JsNumber
         var digits = mantissa.Replace(".", "", StringComparison.Ordinal);
         return int.Parse(exponentText, CultureInfo.InvariantCulture) switch
         {
-            >= 0 and < 21 and var exponent => digits.Length > exponent + 1 ? digits.Insert(exponent + 1, ".") : digits.PadRight(exponent + 1, '0'),
+            >= 0 and < 21 and var exponent =>
+                digits.Length > exponent + 1 ? digits.Insert(exponent + 1, ".") : digits.PadRight(exponent + 1, '0'),
             < 0 and > -7 and var exponent => "0." + new string('0', -exponent - 1) + digits,
             var exponent => mantissa + (exponent > 0 ? "e+" : "e-") + ToString(Math.Abs(exponent)),
         };
@@ -61,5 +62,6 @@ internal static class JsNumber
     }
 
     /// <summary>What <c>value | 0</c> gives.</summary>
-    public static int ToInt32(double value) => double.IsFinite(value) ? unchecked((int)(long)(Math.Truncate(value) % 4294967296.0)) : 0;
+    public static int ToInt32(double value) =>
+        double.IsFinite(value) ? unchecked((int)(long)(Math.Truncate(value) % 4294967296.0)) : 0;
 }

@@ -31,7 +31,9 @@ internal abstract class SyntaxElement
 
     public Token LastToken => Tree.Tokens.TokenUpTo(NextItemIndex - 1);
 
-    /// <summary>Skips comments. At the edge of the file it is a token that does not <see cref="Token.Exists"/>.</summary>
+    /// <summary>
+    /// Skips comments. At the edge of the file it is a token that does not <see cref="Token.Exists"/>.
+    /// </summary>
     public Token TokenBefore => Tree.Tokens.TokenUpTo(FirstItemIndex - 1);
 
     public Token TokenAfter => Tree.Tokens.TokenFrom(NextItemIndex);
@@ -60,7 +62,8 @@ internal abstract class SyntaxElement
     public bool Contains(SyntaxElement other) => Start <= other.Start && other.End <= End;
 
     /// <summary>Whether this ends on the line where a later element starts.</summary>
-    public bool OnSameLine(SyntaxElement next) => End <= next.Start ? !Tree.Source.HasLineBreak(End, next.Start) : EndLine == next.Line;
+    public bool OnSameLine(SyntaxElement next) =>
+        End <= next.Start ? !Tree.Source.HasLineBreak(End, next.Start) : EndLine == next.Line;
 
     public bool HasCommentsUntil(SyntaxElement next) => Tree.HasComments(End, next.Start);
 

@@ -42,7 +42,8 @@ internal sealed class SyntaxTree
 
     public Token[] Comments => Tokens.Comments;
 
-    public bool HasComments(int start, int end) => Tokens.CommentIndexAt(start) is var index && index < Comments.Length && Comments[index].End <= end;
+    public bool HasComments(int start, int end) =>
+        Tokens.CommentIndexAt(start) is var index && index < Comments.Length && Comments[index].End <= end;
 
     /// <summary>For each node, the index of the first node after its subtree.</summary>
     public int[] SubtreeEnds => field ??= FindSubtreeEnds();

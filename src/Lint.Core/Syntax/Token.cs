@@ -42,13 +42,16 @@ internal sealed class Token(TokenType type, int index) : SyntaxElement
 
     public bool IsComment => type >= TokenType.Line;
 
-    /// <summary>ESTree's <c>value</c>: a comment without its delimiters, a private name without <c>#</c>, or else the text.</summary>
+    /// <summary>
+    /// ESTree's <c>value</c>: a comment without its delimiters, a private name without <c>#</c>, or else the text.
+    /// </summary>
     public string Value
     {
         get => field ??= type switch
         {
             TokenType.Block => Tree.Text[(Start + 2)..(End - 2)],
-            TokenType.Line => Chars[(Chars[0] == '<' ? "<!--".Length : Chars[0] == '-' ? "-->".Length : 2)..].ToString(),
+            TokenType.Line =>
+                Chars[(Chars[0] == '<' ? "<!--".Length : Chars[0] == '-' ? "-->".Length : 2)..].ToString(),
             TokenType.Shebang => Tree.Text[(Start + 2)..End],
             TokenType.PrivateIdentifier => Tree.Text[(Start + 1)..End],
             _ => Text,

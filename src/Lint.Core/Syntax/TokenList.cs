@@ -31,9 +31,11 @@ internal sealed class TokenList
     /// <summary>All tokens, without comments.</summary>
     public List<Token> Code => field ??= Collect(1, raw.Length - 1, comments: false);
 
-    public List<Token> CodeAndComments => field ??= [.. Enumerable.Range(1, raw.Length - 2).Select(index => this[index])];
+    public List<Token> CodeAndComments =>
+        field ??= [.. Enumerable.Range(1, raw.Length - 2).Select(index => this[index])];
 
-    public Token this[int index] => (pages[index >> PageBits] ??= new Token?[1 << PageBits])[index & ((1 << PageBits) - 1)] ??= Create(index);
+    public Token this[int index] =>
+        (pages[index >> PageBits] ??= new Token?[1 << PageBits])[index & ((1 << PageBits) - 1)] ??= Create(index);
 
     /// <summary>The index of the first token or comment that starts at or after an offset.</summary>
     public int IndexAt(int offset)
@@ -54,7 +56,8 @@ internal sealed class TokenList
     }
 
     /// <summary>The token or comment that covers an offset.</summary>
-    public Token? ItemCovering(int offset) => IndexAt(offset + 1) - 1 is var index && raw[index].End > offset ? this[index] : null;
+    public Token? ItemCovering(int offset) =>
+        IndexAt(offset + 1) - 1 is var index && raw[index].End > offset ? this[index] : null;
 
     public Token TokenFrom(int index) => this[SkipComments(index)];
 
@@ -110,5 +113,6 @@ internal sealed class TokenList
         return low;
     }
 
-    private Token Create(int index) => new(raw[index].Type, index) { Start = raw[index].Start, End = raw[index].End, Tree = tree };
+    private Token Create(int index) =>
+        new(raw[index].Type, index) { Start = raw[index].Start, End = raw[index].End, Tree = tree };
 }

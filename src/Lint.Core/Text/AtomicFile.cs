@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Lint.Text;
 
-/// <summary>Writes a file so that a reader, or a crash, finds either all of the old content or all of the new.</summary>
+/// <summary>
+/// Writes a file so that a reader, or a crash, finds either all of the old content or all of the new.
+/// </summary>
 internal sealed class AtomicFile(WriteSteps steps)
 {
     private const string TemporarySuffix = ".lint-tmp";
@@ -17,7 +19,9 @@ internal sealed class AtomicFile(WriteSteps steps)
     public static void Write(string path, byte[] content, byte[]? expected = null) =>
         Write(path, stream => stream.Write(content), durable: true, expected);
 
-    /// <summary>As the other overload. What can be made again need not be <paramref name="durable"/> against power loss.</summary>
+    /// <summary>
+    /// As the other overload. What can be made again need not be <paramref name="durable"/> against power loss.
+    /// </summary>
     public static void Write(string path, Action<Stream> write, bool durable, byte[]? expected = null) =>
         new AtomicFile(new WriteSteps()).Replace(path, write, durable, expected);
 
@@ -82,7 +86,9 @@ internal sealed class AtomicFile(WriteSteps steps)
         return content;
     }
 
-    /// <summary>One rename, which happens or does not. Windows' ReplaceFile takes two, and may fail between them.</summary>
+    /// <summary>
+    /// One rename, which happens or does not. Windows' ReplaceFile takes two, and may fail between them.
+    /// </summary>
     private void PutInPlace(Stream copy, string temporary, string target, byte[]? expected)
     {
         var waited = Stopwatch.StartNew();
@@ -145,6 +151,8 @@ internal sealed class AtomicFile(WriteSteps steps)
     }
 }
 
-/// <summary>The disk failed in the middle of writing over a file that another program kept from being replaced.</summary>
+/// <summary>
+/// The disk failed in the middle of writing over a file that another program kept from being replaced.
+/// </summary>
 internal sealed class HalfWrittenException(string copy, Exception cause)
     : IOException($"{cause.Message} The whole new content is in {copy}. Copy that over the file.", cause);

@@ -32,7 +32,9 @@ internal sealed class DataReader
     }
 
     /// <param name="text">The JSON.</param>
-    /// <param name="allowComments">Also takes comments and trailing commas, as Visual Studio's JSON files have them.</param>
+    /// <param name="allowComments">
+    /// Also takes comments and trailing commas, as Visual Studio's JSON files have them.
+    /// </param>
     /// <exception cref="DataSyntaxException">The text is not JSON.</exception>
     public static DataValue ParseJson(string text, bool allowComments = false)
     {
@@ -40,7 +42,9 @@ internal sealed class DataReader
         return reader.Finish(reader.ReadValue());
     }
 
-    /// <summary>Reads <c>semi: 2, quotes: [error, 'double']</c>: the outer braces and the quotes are optional.</summary>
+    /// <summary>
+    /// Reads <c>semi: 2, quotes: [error, 'double']</c>: the outer braces and the quotes are optional.
+    /// </summary>
     /// <exception cref="DataSyntaxException">The text is not a list of names and values.</exception>
     public static DataObject ParseLooseObject(string text)
     {
@@ -56,7 +60,8 @@ internal sealed class DataReader
         return reader.Peek() == End && reader.position == text.Length;
     }
 
-    private T Finish<T>(T value) => Peek() == End && position == text.Length ? value : throw Expected("the end of the text");
+    private T Finish<T>(T value) =>
+        Peek() == End && position == text.Length ? value : throw Expected("the end of the text");
 
     private char Peek()
     {

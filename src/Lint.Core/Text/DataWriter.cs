@@ -6,9 +6,12 @@ namespace Lint.Text;
 /// <summary>Writes JSON as <c>JSON.stringify</c> does.</summary>
 internal static class DataWriter
 {
-    /// <param name="value">What to write. A <see cref="DataOpaque"/> is written as its <see cref="DataOpaque.Json"/>.</param>
+    /// <param name="value">
+    /// What to write. A <see cref="DataOpaque"/> is written as its <see cref="DataOpaque.Json"/>.
+    /// </param>
     /// <param name="indent">Spaces for each level, or 0 for one line.</param>
-    public static string ToJson(this DataValue value, int indent = 0) => new StringBuilder().AppendJson(value, indent).ToString();
+    public static string ToJson(this DataValue value, int indent = 0) =>
+        new StringBuilder().AppendJson(value, indent).ToString();
 
     public static StringBuilder AppendJson(this StringBuilder json, DataValue value, int indent = 0)
     {

@@ -6,7 +6,9 @@ using System.Text.Unicode;
 
 namespace Lint.Text;
 
-/// <summary>How a file's bytes spell its text. Decoding and then encoding gives back the same bytes, even invalid ones.</summary>
+/// <summary>
+/// How a file's bytes spell its text. Decoding and then encoding gives back the same bytes, even invalid ones.
+/// </summary>
 internal abstract class FileEncoding
 {
     public static readonly FileEncoding Utf8Encoding = new LosslessUtf8();
@@ -60,7 +62,9 @@ internal abstract class FileEncoding
         return balance >= 0;
     }
 
-    /// <summary>Carries each invalid byte as a lone surrogate from U+DC80, which valid UTF-8 never decodes to.</summary>
+    /// <summary>
+    /// Carries each invalid byte as a lone surrogate from U+DC80, which valid UTF-8 never decodes to.
+    /// </summary>
     private sealed class LosslessUtf8 : FileEncoding
     {
         public override string Name => "UTF-8";

@@ -11,7 +11,8 @@ internal sealed class PackageMap(string[] conditions)
         return Find(map, subpath) is ['.', '/', ..] target && !target.Split('/', '\\').Contains("..") ? target : null;
     }
 
-    public string? FindImport(DataObject imports, string specifier) => Find(imports, specifier) is [not '#', ..] target ? target : null;
+    public string? FindImport(DataObject imports, string specifier) =>
+        Find(imports, specifier) is [not '#', ..] target ? target : null;
 
     private string? Find(DataObject map, string key)
     {
@@ -30,7 +31,9 @@ internal sealed class PackageMap(string[] conditions)
         return null;
     }
 
-    /// <summary>Gives a path, <see cref="DataNull"/> where the package hides it, or null where no condition holds.</summary>
+    /// <summary>
+    /// Gives a path, <see cref="DataNull"/> where the package hides it, or null where no condition holds.
+    /// </summary>
     private DataValue? Choose(DataValue target) => target switch
     {
         DataArray choices => choices.Items.Select(choice => Choose(choice)).OfType<DataString>().FirstOrDefault(),

@@ -69,7 +69,8 @@ internal sealed class SourceText
     /// <summary>A 1-based line without its line break.</summary>
     public ReadOnlySpan<char> Line(int line) => Text.AsSpan(LineStart(line)..LineEnd(line));
 
-    public bool HasLineBreak(int start, int end) => start < end && Text.AsSpan(start, end - start).ContainsAny(LineBreaks);
+    public bool HasLineBreak(int start, int end) =>
+        start < end && Text.AsSpan(start, end - start).ContainsAny(LineBreaks);
 
     private static int[] FindLineStarts(string text)
     {

@@ -4,7 +4,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Lint.Text;
 
-/// <summary>Tells pipes and devices from files. .NET has no test for them, and opening a pipe in its way waits for a writer.</summary>
+/// <summary>
+/// Tells pipes and devices from files. .NET has no test for them, and opening a pipe in its way waits for a writer.
+/// </summary>
 internal static class SpecialFile
 {
     private static int ReadWithoutWaiting => OperatingSystem.IsLinux() ? 0x800 : 0x4;

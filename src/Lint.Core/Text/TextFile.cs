@@ -1,6 +1,8 @@
 namespace Lint.Text;
 
-/// <summary>A user's file, decoded. The one place where files become text, so that every kind is read the same way.</summary>
+/// <summary>
+/// A user's file, decoded. The one place where files become text, so that every kind is read the same way.
+/// </summary>
 internal sealed class TextFile
 {
     /// <summary>Several times the largest scripts that people ship.</summary>
@@ -12,16 +14,20 @@ internal sealed class TextFile
 
     private static readonly TimeSpan ReadPatience = TimeSpan.FromSeconds(1);
 
-    private TextFile(byte[] bytes, FileEncoding encoding, string text) => (Bytes, Encoding, TextWithBom) = (bytes, encoding, text);
+    private TextFile(byte[] bytes, FileEncoding encoding, string text) =>
+        (Bytes, Encoding, TextWithBom) = (bytes, encoding, text);
 
     /// <summary>Lower where memory is short, since running out of it is slow.</summary>
-    public static long Limit => Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerByte >> 20 << 20, AlwaysFits, MaxLength);
+    public static long Limit =>
+        Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerByte >> 20 << 20, AlwaysFits, MaxLength);
 
     public byte[] Bytes { get; }
 
     public FileEncoding Encoding { get; }
 
-    /// <summary>Begins with U+FEFF only for UTF-8, where the mark is the author's choice and rules may see it.</summary>
+    /// <summary>
+    /// Begins with U+FEFF only for UTF-8, where the mark is the author's choice and rules may see it.
+    /// </summary>
     public string TextWithBom { get; }
 
     public string Text => TextWithBom.StartsWith('\uFEFF') ? TextWithBom[1..] : TextWithBom;
@@ -83,4 +89,5 @@ internal sealed class TextFile
 
 internal sealed class BinaryFileException() : IOException("The file holds binary data, not text.");
 
-internal sealed class FileTooLargeException() : IOException($"The file is larger than the limit of {TextFile.Limit >> 20} MB.");
+internal sealed class FileTooLargeException() : IOException(
+    $"The file is larger than the limit of {TextFile.Limit >> 20} MB.");

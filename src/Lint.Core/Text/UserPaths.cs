@@ -9,7 +9,9 @@ internal sealed class UserPaths
     private readonly Dictionary<string, string> spellings = [];
     private readonly Dictionary<string, ILookup<string, string>> listings = [];
 
-    /// <summary>A full path in its ordinary form, with the letter case that it has on disk as far as it exists.</summary>
+    /// <summary>
+    /// A full path in its ordinary form, with the letter case that it has on disk as far as it exists.
+    /// </summary>
     public static string Resolve(string path, string directory) => new UserPaths().Full(path, directory);
 
     /// <summary>Drops Windows' <c>\\?\</c>, which .NET adds by itself where a path needs it.</summary>
@@ -27,7 +29,8 @@ internal sealed class UserPaths
         return Spell(Path.TrimEndingDirectorySeparator(Path.GetFullPath(ordinary, directory)));
     }
 
-    private static string SwapCase(string name) => string.Concat(name.Select(c => char.IsUpper(c) ? char.ToLowerInvariant(c) : char.ToUpperInvariant(c)));
+    private static string SwapCase(string name) =>
+        string.Concat(name.Select(c => char.IsUpper(c) ? char.ToLowerInvariant(c) : char.ToUpperInvariant(c)));
 
     private static ILookup<string, string> List(string directory)
     {

@@ -7,19 +7,23 @@ namespace Lint.Text;
 /// <summary>The steps of <see cref="AtomicFile"/> that touch the disk, so that tests can make each one fail.</summary>
 internal class WriteSteps
 {
-    private const FileAttributes KeptAttributes = FileAttributes.Hidden | FileAttributes.System | FileAttributes.NotContentIndexed;
+    private const FileAttributes KeptAttributes =
+        FileAttributes.Hidden | FileAttributes.System | FileAttributes.NotContentIndexed;
 
     /// <summary>How long to wait for another program to let go of a file.</summary>
     public virtual TimeSpan Patience => TimeSpan.FromSeconds(4);
 
-    /// <summary>Creates a file with the permissions of another, if that exists. Others may only rename or delete it.</summary>
+    /// <summary>
+    /// Creates a file with the permissions of another, if that exists. Others may only rename or delete it.
+    /// </summary>
     public virtual FileStream CreateLike(FileInfo model, string path)
     {
         try
         {
             if (model.Exists && OperatingSystem.IsWindows())
                 return CreateOnWindows(model, path);
-            var stream = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
+            var stream =
+                new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
             if (model.Exists && !OperatingSystem.IsWindows())
                 IfSupported(() => CopyMode(model, stream));
             return stream;
@@ -27,7 +31,8 @@ internal class WriteSteps
         catch (UnauthorizedAccessException e)
         {
             // The system's message would name a file that the user has never seen.
-            throw new UnauthorizedAccessException($"You may not write to the folder {model.DirectoryName}. Change its permissions.", e);
+            throw new UnauthorizedAccessException(
+                $"You may not write to the folder {model.DirectoryName}. Change its permissions.", e);
         }
     }
 
@@ -84,7 +89,8 @@ internal class WriteSteps
     private static FileSecurity? OwnPermissions(FileInfo file)
     {
         var security = file.GetAccessControl(AccessControlSections.Access);
-        var ownRules = security.GetAccessRules(includeExplicit: true, includeInherited: false, typeof(SecurityIdentifier));
+        var ownRules =
+            security.GetAccessRules(includeExplicit: true, includeInherited: false, typeof(SecurityIdentifier));
         return security.AreAccessRulesProtected || ownRules.Count > 0 ? security : null;
     }
 

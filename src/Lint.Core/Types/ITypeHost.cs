@@ -1,6 +1,8 @@
 namespace Lint.Types;
 
-/// <summary>The one way that the type service sees files and the environment, so that its owner can record it.</summary>
+/// <summary>
+/// The one way that the type service sees files and the environment, so that its owner can record it.
+/// </summary>
 internal interface ITypeHost
 {
     bool FileExists(string path);

@@ -100,7 +100,9 @@ internal sealed class TypeService : IDisposable
         Graphs.NoteEdit(path, current.Host);
     }
 
-    /// <summary>Forgets all projects, for any other change: a tsconfig, a package, or a file that has come or gone.</summary>
+    /// <summary>
+    /// Forgets all projects, for any other change: a tsconfig, a package, or a file that has come or gone.
+    /// </summary>
     public void Restart(ITypeHost host)
     {
         var old = Checkers;
@@ -111,7 +113,8 @@ internal sealed class TypeService : IDisposable
 
     public void Dispose() => Checkers?.Dispose();
 
-    private static ProjectGraph ReadGraph(CheckerPool checkers, string config, GraphReader reader, CancellationToken cancellation)
+    private static ProjectGraph ReadGraph(
+        CheckerPool checkers, string config, GraphReader reader, CancellationToken cancellation)
     {
         var checker = checkers.Rent(config, cancellation);
         try

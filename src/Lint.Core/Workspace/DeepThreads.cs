@@ -29,7 +29,9 @@ internal static class DeepThreads
         return completion.Task;
     }
 
-    /// <summary>Does the items in order, on the calling thread and others. The first exception stops them all.</summary>
+    /// <summary>
+    /// Does the items in order, on the calling thread and others. The first exception stops them all.
+    /// </summary>
     public static void ForEach<T>(IReadOnlyList<T> items, int threads, Action<T> work, CancellationToken cancellation)
     {
         var next = -1;

@@ -1,6 +1,9 @@
 namespace Lint.Workspace;
 
-/// <summary>Lets one thread at a time hold the tree of a large file, so that peak memory does not grow with the number of threads.</summary>
+/// <summary>
+/// Lets one thread at a time hold the tree of a large file, so that peak memory does not grow with the number of
+/// threads.
+/// </summary>
 internal sealed class LargeFiles
 {
     private const int Threshold = 2 << 20;

@@ -10,7 +10,9 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
     private readonly FileLinter linter = new(analysis, run.Configs, run.Session.Plugins, run.Session.Types);
     private int lintedCount;
 
-    /// <summary>False where no report shows source text, so that memory does not grow with the number of files.</summary>
+    /// <summary>
+    /// False where no report shows source text, so that memory does not grow with the number of files.
+    /// </summary>
     public bool KeepsSource { get; init; }
 
     public bool ShowsHints { get; init; }
@@ -97,7 +99,8 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
         try
         {
             var target = new LintTarget(file.Path, new SourceText(text), file.Config!) { Cancellation = run.Caller.Cancellation };
-            Func<LintTarget, ParsedFile>? parse = file.Page is { } page ? pass => page.Parse(pass, run.Trees.Take(file.Path)) : null;
+            Func<LintTarget, ParsedFile>? parse =
+                file.Page is { } page ? pass => page.Parse(pass, run.Trees.Take(file.Path)) : null;
             return run.LargeFiles.InTurn(text, () => linter.Lint(target, parse));
         }
         catch (InsufficientExecutionStackException)
@@ -112,18 +115,22 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
         catch (Exception e) when (e is not (OperationCanceledException or ConfigException))
         {
             run.Caller.Trace?.Invoke($"{file.Path}: {e}");
-            return new FileVerdict([LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"The linter failed on this file, which is a bug in the linter: {e.Message}")]);
+            return new FileVerdict([LintMessage.Fatal(DiagnosticCodes.RuleFailed,
+                $"The linter failed on this file, which is a bug in the linter: {e.Message}")]);
         }
 
         static FileVerdict PastLimit(string cause) =>
-            new([LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"The file {cause}, and was not linted. Split it, or leave it out.")]);
+            new([LintMessage.Fatal(DiagnosticCodes.LimitExceeded,
+                $"The file {cause}, and was not linted. Split it, or leave it out.")]);
     }
 
     private static LintMessage Unreadable(Exception error) => error switch
     {
         FileTooLargeException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"{error.Message} It was not linted. Split it, or leave it out.") with { IsLasting = true },
-        BinaryFileException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile, $"{error.Message} It was not linted. Leave it out with an ignore pattern."),
-        FileNotFoundException or DirectoryNotFoundException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile, "The file does not exist, or is a link to one that does not."),
+        BinaryFileException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile,
+            $"{error.Message} It was not linted. Leave it out with an ignore pattern."),
+        FileNotFoundException or DirectoryNotFoundException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile,
+            "The file does not exist, or is a link to one that does not."),
         _ => LintMessage.Fatal(DiagnosticCodes.UnreadableFile, $"The file cannot be read: {error.Message}"),
     };
 

@@ -127,7 +127,8 @@ internal sealed class LintSession : IDisposable
         try
         {
             return json is null ? [] : [.. DataReader.ParseJson(json, allowComments: true).AsList()
-                .Select(entry => entry as DataObject ?? throw new ConfigException($"{option} must be a JSON object or an array of objects."))];
+                .Select(entry => entry as DataObject ?? throw new ConfigException(
+                    $"{option} must be a JSON object or an array of objects."))];
         }
         catch (DataSyntaxException e)
         {

@@ -2,7 +2,9 @@ using Lint.Configuration;
 
 namespace Lint.Workspace;
 
-/// <summary>Fills the options that the caller left unset from <c>eslintCliOptions</c> in the working directory's package.json.</summary>
+/// <summary>
+/// Fills the options that the caller left unset from <c>eslintCliOptions</c> in the working directory's package.json.
+/// </summary>
 internal sealed class PackageOptions(string file, string name, DataValue value)
 {
     private const string Key = "eslintCliOptions";
@@ -38,14 +40,17 @@ internal sealed class PackageOptions(string file, string name, DataValue value)
         "ignore" => o with { Ignore = Or(Bool(), o.Ignore) },
         "ignorePatterns" => o with { IgnorePatterns = Or(List(), o.IgnorePatterns) },
         "overrideConfig" => o with { OverrideConfig = Or(Entries(), o.OverrideConfig) },
-        "overrideConfigFile" when value is DataBool { Value: true } => o with { ConfigLookup = o.ConfigLookup ?? false },
+        "overrideConfigFile" when value is DataBool { Value: true } =>
+            o with { ConfigLookup = o.ConfigLookup ?? false },
         "overrideConfigFile" => o with { ConfigFile = Or(Text(), o.ConfigFile) },
-        "reportUnusedDisableDirectives" => o with { ReportUnusedDisableDirectives = Or(Level(), o.ReportUnusedDisableDirectives) },
+        "reportUnusedDisableDirectives" =>
+            o with { ReportUnusedDisableDirectives = Or(Level(), o.ReportUnusedDisableDirectives) },
         "rulePaths" => o with { RuleDirectories = Or(List(), o.RuleDirectories) },
         "stats" => o with { Stats = Or(Bool(), o.Stats) },
         "useEslintrc" => o with { ConfigLookup = Or(Bool(), o.ConfigLookup) },
         "warnIgnored" => o with { WarnIgnored = Or(Bool(), o.WarnIgnored) },
-        "fix" => throw Error("is not allowed, because an ordinary run never edits files. Use --fix, or the LintFix target"),
+        "fix" =>
+            throw Error("is not allowed, because an ordinary run never edits files. Use --fix, or the LintFix target"),
         _ => throw Error("is not an option. The options are allowInlineConfig, baseConfig, cache, cacheLocation, cacheStrategy, concurrency, "
             + "errorOnUnmatchedPattern, extensions, fixTypes, ignore, ignorePatterns, overrideConfig, overrideConfigFile, "
             + "reportUnusedDisableDirectives, rulePaths, stats, useEslintrc and warnIgnored"),
@@ -53,9 +58,11 @@ internal sealed class PackageOptions(string file, string name, DataValue value)
 
     private bool? Bool() => value is DataBool flag ? flag.Value : throw Error("must be true or false");
 
-    private string? Text() => value is DataString { Value.Length: > 0 } text ? text.Value : throw Error("must be a path");
+    private string? Text() =>
+        value is DataString { Value.Length: > 0 } text ? text.Value : throw Error("must be a path");
 
-    private string? Entries() => value is DataObject or DataArray ? value.ToJson() : throw Error("must be a config object or an array of them");
+    private string? Entries() =>
+        value is DataObject or DataArray ? value.ToJson() : throw Error("must be a config object or an array of them");
 
     private string OneOf(params string[] choices) =>
         value is DataString text && choices.Contains(text.Value) ? text.Value : throw Error($"must be {string.Join(" or ", choices)}");
@@ -72,5 +79,6 @@ internal sealed class PackageOptions(string file, string name, DataValue value)
         ? flag.Value ? LintSeverity.Error : LintSeverity.None
         : (LintSeverity?)Severities.Parse(value) ?? throw Error($"must be {Severities.Choices}");
 
-    private ConfigException Error(string problem) => ConfigException.Near($"'{name}' in '{Key}' {problem}.", file, Key, name);
+    private ConfigException Error(string problem) =>
+        ConfigException.Near($"'{name}' in '{Key}' {problem}.", file, Key, name);
 }

@@ -25,7 +25,9 @@ internal sealed class Project : IDisposable
 
     public bool IsWaitingForChild => Checkers?.IsAtWork == true || current?.Node?.IsAtWork == true;
 
-    /// <summary>Does work with the configs and plugins for some options, on a thread of <see cref="DeepThreads"/>.</summary>
+    /// <summary>
+    /// Does work with the configs and plugins for some options, on a thread of <see cref="DeepThreads"/>.
+    /// </summary>
     /// <param name="options">With a full working directory.</param>
     /// <param name="host">The request's own view of the world.</param>
     /// <param name="work">Is done again if another request's cancellation spoils it.</param>

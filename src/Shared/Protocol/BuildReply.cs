@@ -63,7 +63,9 @@ internal sealed class LogEntry(LogLevel level, string text)
     }
 }
 
-/// <summary>The linter's answer. The task keeps it, and replays it for as long as the request and the inputs stay the same.</summary>
+/// <summary>
+/// The linter's answer. The task keeps it, and replays it for as long as the request and the inputs stay the same.
+/// </summary>
 internal sealed class BuildReply
 {
     private const string Format = "reply 4";

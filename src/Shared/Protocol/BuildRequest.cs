@@ -110,8 +110,12 @@ internal static class PropertyValues
         _ => null,
     };
 
-    /// <summary>Codes have no spaces, so in a list of them a space separates too, as it does for the compiler.</summary>
-    public static string[] Codes(string? list) => (list ?? "").Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>
+    /// Codes have no spaces, so in a list of them a space separates too, as it does for the compiler.
+    /// </summary>
+    public static string[] Codes(string? list) =>
+        (list ?? "").Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    public static string Complaint(string name, string? text, string expected) => $"The property {name} is '{text}', but must be {expected}.";
+    public static string Complaint(string name, string? text, string expected) =>
+        $"The property {name} is '{text}', but must be {expected}.";
 }

@@ -2,7 +2,9 @@ namespace Lint.Protocol;
 
 internal enum FrameKind : byte
 {
-    /// <summary>From a build: its environment, as <see cref="Inputs.Variables"/> writes it, and then its request.</summary>
+    /// <summary>
+    /// From a build: its environment, as <see cref="Inputs.Variables"/> writes it, and then its request.
+    /// </summary>
     Request = 1,
 
     /// <summary>From anyone: the server is to end.</summary>

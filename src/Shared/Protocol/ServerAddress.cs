@@ -3,7 +3,9 @@ using Lint.Inputs;
 
 namespace Lint.Protocol;
 
-/// <summary>Where one user's server for one build of the linter is found: a pipe, and some files in a folder of that user's.</summary>
+/// <summary>
+/// Where one user's server for one build of the linter is found: a pipe, and some files in a folder of that user's.
+/// </summary>
 internal sealed class ServerAddress(string folder, string name)
 {
     private const string Prefix = "lint-msbuild-";

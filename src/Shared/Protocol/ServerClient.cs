@@ -18,7 +18,9 @@ internal sealed class ServerClient(ServerAddress address, Func<Process> start, F
     /// <summary>How long a server may take to start, and how long it may be silent.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(5);
 
-    /// <exception cref="ServerException">The server could not start, died, hung, refused or answered wrongly.</exception>
+    /// <exception cref="ServerException">
+    /// The server could not start, died, hung, refused or answered wrongly.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The build was cancelled.</exception>
     public BuildReply Ask(BuildRequest request, Variables variables)
     {

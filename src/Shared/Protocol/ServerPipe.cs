@@ -19,7 +19,8 @@ internal sealed class ServerPipe(NamedPipeClientStream pipe, Func<bool> isCancel
     /// <exception cref="UnauthorizedAccessException">The pipe is another user's.</exception>
     public static ServerPipe? TryOpen(ServerAddress address, Func<bool> isCancelled)
     {
-        var isFramework = RuntimeInformation.FrameworkDescription.StartsWith(".NET Framework", StringComparison.Ordinal);
+        var isFramework =
+            RuntimeInformation.FrameworkDescription.StartsWith(".NET Framework", StringComparison.Ordinal);
         var pipe = new NamedPipeClientStream(".", address.Pipe, PipeDirection.InOut, PipeOptions.Asynchronous | (isFramework ? 0 : CurrentUserOnly));
         var isOpen = false;
         try
@@ -58,7 +59,9 @@ internal sealed class ServerPipe(NamedPipeClientStream pipe, Func<bool> isCancel
 
     public void Dispose() => pipe.Dispose();
 
-    /// <summary>For Visual Studio's MSBuild. By reflection, since referring to these types would take more assemblies.</summary>
+    /// <summary>
+    /// For Visual Studio's MSBuild. By reflection, since referring to these types would take more assemblies.
+    /// </summary>
     private static void CheckOwner(PipeStream pipe)
     {
         var security = pipe.GetType().GetMethod("GetAccessControl", Type.EmptyTypes)?.Invoke(pipe, null);

@@ -8,7 +8,9 @@ internal static class ServerShutdown
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
-    /// <summary>Ends a server, by force if it does not answer, and waits until it has gone. False if none was running.</summary>
+    /// <summary>
+    /// Ends a server, by force if it does not answer, and waits until it has gone. False if none was running.
+    /// </summary>
     public static bool Stop(ServerAddress address)
     {
         if (!File.Exists(address.ServerLock) || !address.IsServed)
@@ -47,7 +49,9 @@ internal static class ServerShutdown
         }
     }
 
-    /// <summary>The number is that of the server only while its lock is held, and if that process is older than the file.</summary>
+    /// <summary>
+    /// The number is that of the server only while its lock is held, and if that process is older than the file.
+    /// </summary>
     private static Process? FindProcess(ServerAddress address)
     {
         try

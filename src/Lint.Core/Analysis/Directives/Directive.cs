@@ -9,13 +9,16 @@ internal enum DirectiveKind { Disable, Enable, DisableLine, DisableNextLine, Rul
 /// <param name="ValueSpan">What stands between the label and the description.</param>
 /// <param name="Value">The text of <paramref name="ValueSpan"/>.</param>
 /// <param name="Justification">The description after <c>--</c>.</param>
-internal sealed record Directive(DirectiveKind Kind, string Label, TextSpan Comment, TextSpan ValueSpan, string Value, string Justification)
+internal sealed record Directive(
+    DirectiveKind Kind, string Label, TextSpan Comment, TextSpan ValueSpan, string Value, string Justification)
 {
     /// <summary>A quick test that spares most files a look at their comments.</summary>
     public static bool MayBeIn(string source) =>
         source.Contains("eslint", StringComparison.Ordinal) || source.Contains("global", StringComparison.Ordinal) || source.Contains("exported", StringComparison.Ordinal);
 
-    /// <summary>Reads a comment whose text, without its delimiters, is at <paramref name="body"/>. Null if it is no directive.</summary>
+    /// <summary>
+    /// Reads a comment whose text, without its delimiters, is at <paramref name="body"/>. Null if it is no directive.
+    /// </summary>
     public static Directive? Parse(string source, TextSpan comment, TextSpan body, bool isBlock)
     {
         var text = source.AsSpan(body.Start, body.Length).TrimStart();
@@ -75,7 +78,9 @@ internal sealed record Directive(DirectiveKind Kind, string Label, TextSpan Comm
         LintMessage.ForFile(code, LintSeverity.Error, message).At(text.PositionOf(Comment.Start), text.PositionOf(Comment.End));
 
     public LintMessage UnknownRule(SourceText text, string ruleId) =>
-        Problem(text, $"This comment names the rule '{ruleId}', which does not exist. Correct the name, or add its plugin to the config.")
+        Problem(text,
+            $"This comment names the rule '{ruleId}', which does not exist. "
+            + "Correct the name, or add its plugin to the config.")
             with
         { RuleId = ruleId };
 

@@ -1,6 +1,8 @@
 namespace Lint.Analysis;
 
-/// <summary>A file's <c>eslint-disable</c> and <c>eslint-enable</c> comments: what they silence, and which of them do nothing.</summary>
+/// <summary>
+/// A file's <c>eslint-disable</c> and <c>eslint-enable</c> comments: what they silence, and which of them do nothing.
+/// </summary>
 internal sealed class DisableDirectives(SourceText text)
 {
     private readonly List<Entry> entries = [];
@@ -14,7 +16,8 @@ internal sealed class DisableDirectives(SourceText text)
         var endLine = text.LineOf(directive.Comment.End);
         if (directive.Kind == DirectiveKind.DisableLine && endLine != start.Line)
         {
-            problems.Add(directive.Problem(text, "An eslint-disable-line comment applies to its own line, so write it on one line."));
+            problems.Add(directive.Problem(text,
+                "An eslint-disable-line comment applies to its own line, so write it on one line."));
             return;
         }
 
@@ -72,7 +75,10 @@ internal sealed class DisableDirectives(SourceText text)
         return message with { Suppressions = active.ConvertAll(entry => new LintSuppression(SuppressionKind.Directive, entry.Directive.Justification)) };
     }
 
-    /// <summary>Call after <see cref="Apply"/> has seen every message. A comment for a rule that did not run gets the benefit of the doubt.</summary>
+    /// <summary>
+    /// Call after <see cref="Apply"/> has seen every message. A comment for a rule that did not run gets the benefit of
+    /// the doubt.
+    /// </summary>
     public IEnumerable<LintMessage> ReportUnused(LintSeverity severity, IReadOnlySet<string> rulesNotRun)
     {
         MarkUsedEnables();
@@ -101,7 +107,8 @@ internal sealed class DisableDirectives(SourceText text)
         var message = (entry.Directive.Kind, ruleIds.Count) switch
         {
             (DirectiveKind.Enable, 0) => "This eslint-enable comment is unused: nothing is disabled here. Remove it.",
-            (DirectiveKind.Enable, _) => $"This eslint-enable comment is unused for {rules}, which no comment disables here. Remove it.",
+            (DirectiveKind.Enable, _) =>
+                $"This eslint-enable comment is unused for {rules}, which no comment disables here. Remove it.",
             (_, 0) => $"This {entry.Directive.Label} comment is unused: it silences nothing. Remove it.",
             _ => $"This {entry.Directive.Label} comment is unused for {rules}: there is nothing to silence. Remove it.",
         };

@@ -1,6 +1,8 @@
 namespace Lint.Analysis;
 
-/// <summary>ESLint 8's <c>/* eslint-env */</c>. It can change how a file is parsed, so it is looked for in the bare text.</summary>
+/// <summary>
+/// ESLint 8's <c>/* eslint-env */</c>. It can change how a file is parsed, so it is looked for in the bare text.
+/// </summary>
 internal static class EnvironmentComments
 {
     private const string Label = "eslint-env";

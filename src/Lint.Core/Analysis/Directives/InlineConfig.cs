@@ -18,7 +18,9 @@ internal sealed class InlineConfig
         foreach (var directive in file.FindDirectives())
         {
             if (config.LinterOptions.NoInlineConfig)
-                problems.Add(Warning(directive, $"This {directive.Label} comment has no effect, because the config sets 'noInlineConfig'. Remove it."));
+                problems.Add(Warning(directive,
+                    $"This {directive.Label} comment has no effect, because the config sets 'noInlineConfig'. "
+                    + "Remove it."));
             else
                 Read(directive, options, problems);
         }
@@ -64,7 +66,9 @@ internal sealed class InlineConfig
             case DirectiveKind.Env when config.IsEslintrc || config.LanguageOptions.EslintMajor < Majors.LatestEslint:
                 break;
             case DirectiveKind.Env when !config.IsDefault:
-                var problem = directive.Problem(text, "A flat config does not read eslint-env comments. Set 'languageOptions.globals' in the config, or use a /* global */ comment.");
+                var problem = directive.Problem(text,
+                    "A flat config does not read eslint-env comments. "
+                    + "Set 'languageOptions.globals' in the config, or use a /* global */ comment.");
                 problems.Add(problem with { IsFatal = true });
                 break;
             case DirectiveKind.Env:
@@ -73,7 +77,9 @@ internal sealed class InlineConfig
                 break;
             case DirectiveKind.IgnoreFile:
                 if (options.AllowIgnoreFile)
-                    problems.Add(Warning(directive, "An eslint-ignore-file comment has no effect here. Move it to the top of the file, before any code."));
+                    problems.Add(Warning(directive,
+                        "An eslint-ignore-file comment has no effect here. "
+                        + "Move it to the top of the file, before any code."));
                 break;
             default:
                 (Disables ??= new DisableDirectives(text)).Add(directive, RuleExists, problems);
@@ -105,5 +111,6 @@ internal sealed class InlineConfig
         }
     }
 
-    private LintMessage Warning(Directive directive, string message) => directive.Problem(text, message) with { Severity = LintSeverity.Warning };
+    private LintMessage Warning(Directive directive, string message) =>
+        directive.Problem(text, message) with { Severity = LintSeverity.Warning };
 }

@@ -4,7 +4,8 @@ using Lint.Rules;
 namespace Lint.Analysis;
 
 /// <summary>Merges <c>/* eslint rule: setting */</c> comments into a config's rules.</summary>
-internal sealed class InlineRules(SourceText text, ResolvedConfig config, HashSet<string> rulesNotRun, List<LintMessage> problems)
+internal sealed class InlineRules(
+    SourceText text, ResolvedConfig config, HashSet<string> rulesNotRun, List<LintMessage> problems)
 {
     private readonly HashSet<string> alreadySet = [];
 
@@ -37,7 +38,8 @@ internal sealed class InlineRules(SourceText text, ResolvedConfig config, HashSe
         var replaces = config.LanguageOptions.EslintMajor == 8;
         if (alreadySet.Contains(id) && !replaces)
         {
-            problems.Add(directive.Problem(text, $"An earlier comment already sets '{id}', so this setting is ignored. Keep one of them."));
+            problems.Add(directive.Problem(text,
+                $"An earlier comment already sets '{id}', so this setting is ignored. Keep one of them."));
             return;
         }
         if (setting.Count == 0 || Severities.Parse(setting[0]) is not { } severity)
@@ -65,12 +67,15 @@ internal sealed class InlineRules(SourceText text, ResolvedConfig config, HashSe
         }
     }
 
-    private void ReportIfUnused(Directive directive, string id, Severity severity, IReadOnlyList<DataValue> options, ConfiguredRule? before)
+    private void ReportIfUnused(
+        Directive directive, string id, Severity severity, IReadOnlyList<DataValue> options, ConfiguredRule? before)
     {
         var level = config.LinterOptions.ReportUnusedInlineConfigs;
         if (level == Severity.Off || severity != (before?.Severity ?? Severity.Off) || before is not null && !options.SequenceEqual(before.Options))
             return;
-        var problem = directive.Problem(text, $"This comment changes nothing for '{id}', which the config already sets that way. Remove the setting.", DiagnosticCodes.UnusedDirective);
+        var problem = directive.Problem(text,
+            $"This comment changes nothing for '{id}', which the config already sets that way. Remove the setting.",
+            DiagnosticCodes.UnusedDirective);
         problems.Add(problem with { Severity = (LintSeverity)level });
     }
 }

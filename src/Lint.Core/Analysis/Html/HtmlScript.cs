@@ -3,7 +3,9 @@ using Lint.Configuration;
 
 namespace Lint.Analysis;
 
-/// <summary>A script's text without the indentation that its markup gives it, so that layout rules can judge it.</summary>
+/// <summary>
+/// A script's text without the indentation that its markup gives it, so that layout rules can judge it.
+/// </summary>
 internal sealed class HtmlScript
 {
     private static readonly string[] CdataMarks = ["<![CDATA[", "]]>"];
@@ -103,7 +105,8 @@ internal sealed class HtmlScript
         }
     }
 
-    private string? CdataMarkAt(int offset) => Array.Find(CdataMarks, mark => file.Text.AsSpan(offset).StartsWith(mark));
+    private string? CdataMarkAt(int offset) =>
+        Array.Find(CdataMarks, mark => file.Text.AsSpan(offset).StartsWith(mark));
 
     private int InFile(int offset) => origins[Math.Clamp(offset, 0, origins.Count - 1)];
 

@@ -6,7 +6,9 @@ internal sealed class SharedScope(List<SourceText> scripts, ParserOptions option
     private readonly List<ScopeManager?> scopes = scripts.ConvertAll(script =>
         scripts.Count > 1 && options.SourceType == SourceType.Script ? Analyze(script, options) : null);
 
-    /// <summary>Whether another script declares the name that a finding misses, or uses the one that it calls unused.</summary>
+    /// <summary>
+    /// Whether another script declares the name that a finding misses, or uses the one that it calls unused.
+    /// </summary>
     public bool Answers(int index, LintMessage message)
     {
         if (scopes[index] is not { } own || message.Line < 1)
@@ -14,7 +16,8 @@ internal sealed class SharedScope(List<SourceText> scripts, ParserOptions option
         var offset = scripts[index].OffsetOf(new(message.Line, message.Column - 1));
         return message.RuleId switch
         {
-            "no-undef" => own.References.Any(use => use.Identifier.Start == offset && IsDeclaredBefore(index, use.Name)),
+            "no-undef" =>
+                own.References.Any(use => use.Identifier.Start == offset && IsDeclaredBefore(index, use.Name)),
             "no-unused-vars" or "@typescript-eslint/no-unused-vars" =>
                 own.Global.Variables.Any(variable => IsAt(variable, offset) && IsUsedAfter(index, variable.Name)),
             _ => false,

@@ -27,7 +27,9 @@ internal sealed class Environments(PluginScopes scopes, IScriptHost scripts)
         {
             foreach (var (name, isOn) in node.Entry.Data.ObjectAt("env").Properties)
             {
-                var environment = Find(node, name) ?? throw node.Entry.Error($"There is no environment '{name}'. Check the spelling, or add the plugin that has it.", "env", name);
+                var environment = Find(node, name) ?? throw node.Entry.Error(
+                    $"There is no environment '{name}'. Check the spelling, or add the plugin that has it.",
+                    "env", name);
                 chosen[name] ??= isOn.IsTruthy() ? environment : DataObject.Empty;
             }
         }

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Lint.Configuration;
 
-/// <summary>Gathers the .eslintrc files above a folder, and what ESLint 8 adds to them, into one source. Thread-safe.</summary>
+/// <summary>
+/// Gathers the .eslintrc files above a folder, and what ESLint 8 adds to them, into one source. Thread-safe.
+/// </summary>
 internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSystem, IScriptHost scripts, OptionEntries optionEntries, Lazy<ConfigBuilder> builder)
 {
     private static readonly PathStyle Style = PathStyle.Current;
@@ -84,7 +86,8 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
     private IEnumerable<ConfigEntry> Ignores(List<(EslintrcNode Node, string BasePath)> tops)
     {
         var cwd = options.WorkingDirectory;
-        var isInside = Style.Relative(cwd, tops[0].BasePath) is not null || Style.Relative(tops[0].BasePath, cwd) is not null;
+        var isInside =
+            Style.Relative(cwd, tops[0].BasePath) is not null || Style.Relative(tops[0].BasePath, cwd) is not null;
         yield return GitIgnore.ToEntry("the default ignores", null, isInside ? cwd : tops[0].BasePath,
             [".*", "!.eslintrc.*", "/**/node_modules/*"]);
         if (!options.Ignore)

@@ -15,7 +15,8 @@ internal sealed class EslintrcFiles(TrackedHost files, IScriptHost scripts)
     public DataValue? Read(string file) => Path.GetExtension(file) switch
     {
         ".js" or ".cjs" or ".mjs" or ".ts" or ".cts" or ".mts" => scripts.ReadConfig(file),
-        ".json" when IsManifest(file) => ManifestSetting(file, "eslintConfig") ?? throw new ConfigException("The file has no \"eslintConfig\".", file),
+        ".json" when IsManifest(file) => ManifestSetting(file, "eslintConfig") ?? throw new ConfigException(
+            "The file has no \"eslintConfig\".", file),
         ".json" => files.ReadJson(file, allowComments: true),
         ".yaml" or ".yml" => Yaml.Parse(files.ReadText(file), file),
         _ => ReadJsonOrYaml(file),
@@ -54,7 +55,9 @@ internal sealed class EslintrcFiles(TrackedHost files, IScriptHost scripts)
         }
     }
 
-    /// <summary>Blanks the comments of a file that is nearly JSON, such as one with unquoted keys, so that YAML can read it.</summary>
+    /// <summary>
+    /// Blanks the comments of a file that is nearly JSON, such as one with unquoted keys, so that YAML can read it.
+    /// </summary>
     private static string WithoutComments(string text) => System.Text.RegularExpressions.Regex.Replace(
         text,
         @"""(?:[^""\\\n]|\\.)*""|'[^'\n]*'|(?<comment>(?<!\S)(?://.*|/\*[\s\S]*?\*/))",

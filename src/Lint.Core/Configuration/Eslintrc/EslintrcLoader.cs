@@ -1,11 +1,15 @@
 namespace Lint.Configuration;
 
-/// <summary>Checks a config in ESLint 8's format and follows its <c>extends</c>. Packages resolve from the config that names them.</summary>
+/// <summary>
+/// Checks a config in ESLint 8's format and follows its <c>extends</c>. Packages resolve from the config that names
+/// them.
+/// </summary>
 /// <param name="files">Reads the configs.</param>
 /// <param name="scripts">Finds and runs modules.</param>
 /// <param name="basePath">The folder that patterns are relative to, even those of extended configs.</param>
 /// <param name="fallbackFolders">Where to look for a package that the config naming it cannot see.</param>
-internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, string basePath, params string[] fallbackFolders)
+internal sealed class EslintrcLoader(
+    EslintrcFiles files, IScriptHost scripts, string basePath, params string[] fallbackFolders)
 {
     private const int MaxDepth = 64;
 
@@ -24,7 +28,9 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
 
     private static ConfigEntry ToEntry(DataValue? data, string name, string? file) => data is DataObject config
         ? new ConfigEntry(name, file, config)
-        : throw new ConfigException($"{name} must be an object in .eslintrc format, but it is {data.Describe()}{(data is DataArray ? ", as in a flat config" : "")}.", file, 1, 1);
+        : throw new ConfigException(
+            $"{name} must be an object in .eslintrc format, "
+            + $"but it is {data.Describe()}{(data is DataArray ? ", as in a flat config" : "")}.", file, 1, 1);
 
     private EslintrcNode Fill(EslintrcNode node, bool isOverride, DeclaredPlugin? source = null)
     {
@@ -77,7 +83,8 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
         }
 
         var isPath = PackageNames.IsPath(name) || name[0] == '.';
-        var specifier = PackageNames.IsPath(name) ? name : isPath ? "./" + name : PackageNames.Expand(name, PackageNames.Config);
+        var specifier =
+            PackageNames.IsPath(name) ? name : isPath ? "./" + name : PackageNames.Expand(name, PackageNames.Config);
         var file = Resolve(entry, specifier, name);
         var package = isPath ? PackageNames.Holding(file) : specifier;
         var isOwn = package is null || (isPath && package == PackageNames.Holding(entry.File));
@@ -102,7 +109,9 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
     {
         var written = (value as DataString)?.Value ?? key ?? (value as ScriptValue)?.Name?[..NameLength(((ScriptValue)value).Name!)];
         if (written is null || value is not (DataString or ScriptValue))
-            throw node.Entry.Error($"An item of 'plugins' is {value.Describe()} without a name. Give a package's name, or write plugins: {{ name: plugin }}.", "plugins");
+            throw node.Entry.Error(
+                $"An item of 'plugins' is {value.Describe()} without a name. "
+                + $"Give a package's name, or write plugins: {{ name: plugin }}.", "plugins");
         var specifier = key is not null && PackageNames.IsPath(written) ? written : PackageNames.Expand(written, PackageNames.Plugin);
         var name = key ?? PackageNames.Shorten(specifier, PackageNames.Plugin);
         return new DeclaredPlugin(name, node, value is ScriptValue plugin ? new(plugin) : source?.Name == name ? source.Plugin : new(() =>
@@ -112,7 +121,8 @@ internal sealed class EslintrcLoader(EslintrcFiles files, IScriptHost scripts, s
             return ScriptValue.FindBuiltIn(module, []) ?? new ScriptValue(module, []);
         }));
 
-        static int NameLength(string nameAndVersion) => nameAndVersion.LastIndexOf('@') is > 0 and var at ? at : nameAndVersion.Length;
+        static int NameLength(string nameAndVersion) =>
+            nameAndVersion.LastIndexOf('@') is > 0 and var at ? at : nameAndVersion.Length;
     }
 
     private string? FindInPluginFolder(string specifier) => PluginFolder is null || PackageNames.IsPath(specifier)

@@ -1,6 +1,8 @@
 namespace Lint.Configuration;
 
-/// <summary>A plugin that a config names. One that cannot be found is an error only for the files that the config covers.</summary>
+/// <summary>
+/// A plugin that a config names. One that cannot be found is an error only for the files that the config covers.
+/// </summary>
 internal sealed record DeclaredPlugin(string Name, EslintrcNode Owner, Lazy<ScriptValue> Plugin);
 
 /// <summary>One config object in ESLint 8's format, with those that it extends and its overrides.</summary>
@@ -30,7 +32,8 @@ internal sealed class EslintrcNode(EslintrcNode? parent, ConfigEntry entry)
     public Lazy<ScriptValue>? Parser { get; set; }
 
     /// <summary>This config and all below it, from the weakest to the strongest.</summary>
-    public IEnumerable<EslintrcNode> Flatten() => Extended.SelectMany(node => node.Flatten()).Append(this).Concat(Overrides.SelectMany(node => node.Flatten()));
+    public IEnumerable<EslintrcNode> Flatten() =>
+        Extended.SelectMany(node => node.Flatten()).Append(this).Concat(Overrides.SelectMany(node => node.Flatten()));
 
     public IEnumerable<EslintrcNode> SelfAndAncestors()
     {

@@ -10,9 +10,11 @@ internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuil
 
     public override bool LintsAnyNamedFile => true;
 
-    protected override ResolvedConfig Build(List<ConfigEntry> entries, List<ConfigEntry> editorSections) => Build(entries, editorSections, DataObject.Empty);
+    protected override ResolvedConfig Build(List<ConfigEntry> entries, List<ConfigEntry> editorSections) =>
+        Build(entries, editorSections, DataObject.Empty);
 
-    private ResolvedConfig Build(List<ConfigEntry> entries, List<ConfigEntry> editorSections, DataObject inlineEnvironments)
+    private ResolvedConfig Build(
+        List<ConfigEntry> entries, List<ConfigEntry> editorSections, DataObject inlineEnvironments)
     {
         var nodes = entries.Select(entry => entry.Eslintrc).OfType<EslintrcNode>().ToList();
         var scopes = new PluginScopes(nodes);

@@ -2,7 +2,9 @@ using static Lint.Configuration.DataValues;
 
 namespace Lint.Configuration;
 
-/// <summary>Puts one config of ESLint 8's format into the shape of a flat config, but for its environments and plugins.</summary>
+/// <summary>
+/// Puts one config of ESLint 8's format into the shape of a flat config, but for its environments and plugins.
+/// </summary>
 internal static class EslintrcTranslator
 {
     public static DataObject Translate(EslintrcNode node, PluginScopes scopes)
@@ -23,17 +25,22 @@ internal static class EslintrcTranslator
             ("rules", OrNull(rules.Build())));
     }
 
-    /// <summary>The languageOptions that say what <c>parserOptions</c> says about the version and the kind of source.</summary>
-    public static DataObject Promote(DataObject parserOptions) => Object(("ecmaVersion", parserOptions["ecmaVersion"]), ("sourceType", parserOptions["sourceType"]));
+    /// <summary>
+    /// The languageOptions that say what <c>parserOptions</c> says about the version and the kind of source.
+    /// </summary>
+    public static DataObject Promote(DataObject parserOptions) =>
+        Object(("ecmaVersion", parserOptions["ecmaVersion"]), ("sourceType", parserOptions["sourceType"]));
 
-    public static DataObject ToData(IReadOnlyDictionary<string, ScriptValue> plugins) => new([.. plugins.Select(plugin => new KeyValuePair<string, DataValue>(plugin.Key, plugin.Value))]);
+    public static DataObject ToData(IReadOnlyDictionary<string, ScriptValue> plugins) =>
+        new([.. plugins.Select(plugin => new KeyValuePair<string, DataValue>(plugin.Key, plugin.Value))]);
 
     private static DataObject? OrNull(DataObject value) => value.Properties.Count > 0 ? value : null;
 
     private static DataValue WithLowerCaseSeverity(DataValue setting) => setting switch
     {
         DataString text => new DataString(text.Value.ToLowerInvariant()),
-        DataArray { Items: [DataString severity, ..] items } => new DataArray([WithLowerCaseSeverity(severity), .. items.Skip(1)]),
+        DataArray { Items: [DataString severity, ..] items } =>
+            new DataArray([WithLowerCaseSeverity(severity), .. items.Skip(1)]),
         _ => setting,
     };
 }

@@ -37,11 +37,17 @@ internal sealed class PluginScopes
 
     public string NameOf(DeclaredPlugin plugin) => names[plugin];
 
-    /// <summary>The ids that a rule, processor or environment stands for in one config. An id of no known plugin stays as it is.</summary>
+    /// <summary>
+    /// The ids that a rule, processor or environment stands for in one config. An id of no known plugin stays as it is.
+    /// </summary>
     /// <param name="node">The config that has the id, or null for the options and comments.</param>
     /// <param name="id">As written.</param>
-    /// <param name="turnsOff">A shareable config without the plugin, such as Prettier's, may turn a rule off in every copy.</param>
-    /// <exception cref="ConfigException">The id could mean more than one copy, or has a scope that no config has.</exception>
+    /// <param name="turnsOff">
+    /// A shareable config without the plugin, such as Prettier's, may turn a rule off in every copy.
+    /// </param>
+    /// <exception cref="ConfigException">
+    /// The id could mean more than one copy, or has a scope that no config has.
+    /// </exception>
     public IReadOnlyList<string> Resolve(EslintrcNode? node, string id, bool turnsOff = false)
     {
         if (RuleFinder.Split(id) is not ({ } written, var member))
@@ -65,7 +71,9 @@ internal sealed class PluginScopes
         throw node?.Entry.Error(message, id) ?? new ConfigException(message);
     }
 
-    /// <summary>The names of the copies that scopes and a plugin's name lead to, from a config or from the top.</summary>
+    /// <summary>
+    /// The names of the copies that scopes and a plugin's name lead to, from a config or from the top.
+    /// </summary>
     private List<string> Find(EslintrcNode? start, ReadOnlySpan<string> parts)
     {
         var first = parts[0];
@@ -97,5 +105,6 @@ internal sealed class PluginScopes
     private static List<string> ScopesOf(EslintrcNode node, bool all) =>
         [.. node.SelfAndAncestors().Where(outer => all || !outer.IsScopeOptional).Select(outer => outer.Scope).OfType<string>().Reverse()];
 
-    private static string Spell(DeclaredPlugin plugin, bool all) => string.Join(Separator, ScopesOf(plugin.Owner, all).Append(plugin.Name));
+    private static string Spell(DeclaredPlugin plugin, bool all) =>
+        string.Join(Separator, ScopesOf(plugin.Owner, all).Append(plugin.Name));
 }

@@ -29,7 +29,8 @@ internal sealed class Yaml
         catch (Exception e) when (e is YamlException or InvalidOperationException)
         {
             var (place, problem) = Explain(e, text, reader.parser.Current?.End ?? Mark.Empty);
-            throw new ConfigException($"The file is not valid YAML: {problem}", file, (int)place.Line, (int)place.Column);
+            throw new ConfigException(
+                $"The file is not valid YAML: {problem}", file, (int)place.Line, (int)place.Column);
         }
     }
 

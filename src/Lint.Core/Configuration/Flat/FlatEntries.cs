@@ -28,7 +28,8 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
             throw ConfigException.Near($"A config entry must be an object, but {place} is {(value is DataNull ? "undefined or null" : value.Describe())}. {advice}", file, "export");
         }
 
-        var entry = new ConfigEntry(data.StringAt("name") is { } name ? $"\"{name}\"" : place, file, data) { Later = later };
+        var entry =
+            new ConfigEntry(data.StringAt("name") is { } name ? $"\"{name}\"" : place, file, data) { Later = later };
         foreach (var key in (ReadOnlySpan<string>)["name", "basePath"])
         {
             if (data[key] is not (null or DataString))
@@ -41,7 +42,8 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
             {
                 null => null,
                 DataArray { Items.Count: > 0 } files => [.. files.Items.Select(item => ReadPatterns(entry, "files", item is DataArray group ? group.Items : [item]))],
-                _ => throw entry.Error("'files' must be an array with at least one pattern, such as [\"**/*.js\"].", "files"),
+                _ => throw entry.Error(
+                    "'files' must be an array with at least one pattern, such as [\"**/*.js\"].", "files"),
             },
             Ignores = data["ignores"] switch
             {
@@ -53,7 +55,8 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
         };
     }
 
-    private PathPattern[] ReadPatterns(ConfigEntry entry, string key, IReadOnlyList<DataValue> items) => [.. items.Select(item => ReadPattern(entry, key, item))];
+    private PathPattern[] ReadPatterns(ConfigEntry entry, string key, IReadOnlyList<DataValue> items) =>
+        [.. items.Select(item => ReadPattern(entry, key, item))];
 
     private PathPattern ReadPattern(ConfigEntry entry, string key, DataValue item)
     {

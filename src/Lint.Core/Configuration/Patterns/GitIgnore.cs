@@ -5,7 +5,8 @@ namespace Lint.Configuration;
 /// <summary>Patterns in the syntax of .gitignore, which .eslintignore and <c>ignorePatterns</c> use too.</summary>
 internal static class GitIgnore
 {
-    public static IEnumerable<string> ReadLines(string text) => text.Split('\r', '\n').Where(line => line.Trim().Length > 0 && line[0] != '#');
+    public static IEnumerable<string> ReadLines(string text) =>
+        text.Split('\r', '\n').Where(line => line.Trim().Length > 0 && line[0] != '#');
 
     public static ConfigEntry ToEntry(
         string name, string? file, string basePath, IEnumerable<string> patterns, bool atAnyDepth = false) =>

@@ -8,7 +8,9 @@ internal abstract class PathPattern(string text)
 
     public virtual bool IsNegated => false;
 
-    /// <summary>A pattern such as <c>src/**</c> applies to files that are linted, but does not make any linted.</summary>
+    /// <summary>
+    /// A pattern such as <c>src/**</c> applies to files that are linted, but does not make any linted.
+    /// </summary>
     public virtual bool IsUniversal => false;
 
     /// <summary>Matches the pattern after its <c>!</c>.</summary>
@@ -19,7 +21,8 @@ internal abstract class PathPattern(string text)
 
 internal sealed class GlobPattern(string text) : PathPattern(text)
 {
-    private readonly Glob glob = new(text is ['.', '/', ..] ? text[2..] : text is ['!', '.', '/', ..] ? "!" + text[3..] : text);
+    private readonly Glob glob =
+        new(text is ['.', '/', ..] ? text[2..] : text is ['!', '.', '/', ..] ? "!" + text[3..] : text);
 
     public override bool IsNegated => glob.IsNegated;
 
@@ -37,7 +40,8 @@ internal sealed class GitIgnorePattern(string text, bool atAnyDepth) : PathPatte
 
     public override bool IsNegated => glob.IsNegated;
 
-    public override bool MatchesBody(string path, ReadOnlySpan<string> names) => glob.MatchesBody(Array.ConvertAll(names.ToArray(), name => name.ToLowerInvariant()));
+    public override bool MatchesBody(string path, ReadOnlySpan<string> names) =>
+        glob.MatchesBody(Array.ConvertAll(names.ToArray(), name => name.ToLowerInvariant()));
 }
 
 internal sealed class PredicatePattern(string text, Func<string, bool> matches, bool isUniversal = false) : PathPattern(text)

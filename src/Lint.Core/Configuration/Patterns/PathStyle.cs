@@ -1,6 +1,8 @@
 namespace Lint.Configuration;
 
-/// <summary>Path arithmetic for one operating system, without touching the disk, so that either can be tested anywhere.</summary>
+/// <summary>
+/// Path arithmetic for one operating system, without touching the disk, so that either can be tested anywhere.
+/// </summary>
 internal sealed class PathStyle
 {
     public static readonly PathStyle Posix = new(isWindows: false);
@@ -53,7 +55,9 @@ internal sealed class PathStyle
         return Contains(outer, inner) ? string.Join('/', inner[outer.Length..]) : null;
     }
 
-    /// <summary>The usual case, in which nothing has to be split: the path is the folder and then ordinary names.</summary>
+    /// <summary>
+    /// The usual case, in which nothing has to be split: the path is the folder and then ordinary names.
+    /// </summary>
     private bool IsPlainlyBelow(string folder, string path)
     {
         // On Windows the first names of a network path belong to its root.

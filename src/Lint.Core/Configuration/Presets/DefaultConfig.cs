@@ -9,10 +9,12 @@ internal static class DefaultConfig
 {
     private const string TypeScriptFiles = "**/*.{ts,mts,cts,tsx}";
 
-    private static readonly string[] NodeFiles = ["**/*.config.*", "**/*.{cjs,cts}", "**/{gulpfile,Gulpfile,gruntfile,Gruntfile}.*"];
+    private static readonly string[] NodeFiles =
+        ["**/*.config.*", "**/*.{cjs,cts}", "**/{gulpfile,Gulpfile,gruntfile,Gruntfile}.*"];
 
     /// <summary>Marks the files whose extension does not say whether they are modules.</summary>
-    public static ConfigEntry DetectsSourceType { get; } = Entry("script or module", ["**/*.{js,jsx,ts,tsx}"], DataObject.Empty);
+    public static ConfigEntry DetectsSourceType { get; } =
+        Entry("script or module", ["**/*.{js,jsx,ts,tsx}"], DataObject.Empty);
 
     /// <summary>The rules about markup and C#, by the analysis level that turns them on.</summary>
     private static ConfigEntry[] MarkupEntries => LazyInitializer.EnsureInitialized(ref field!, () =>
@@ -70,7 +72,8 @@ internal static class DefaultConfig
             IsDefault = true,
         };
 
-    private static DataObject Language(string key, DataValue value) => Object(("languageOptions", Object((key, value))));
+    private static DataObject Language(string key, DataValue value) =>
+        Object(("languageOptions", Object((key, value))));
 
     private static DataObject AsWarnings(string preset)
     {

@@ -43,9 +43,11 @@ internal static class Presets
             ? (Rules("rules/defaults")[rule.Metadata.Id] as DataArray)?.Items
             : rule.DefaultOptions;
 
-    public static string[] Names(string key) => ((DataString)Find(key)!).Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Names(string key) =>
+        ((DataString)Find(key)!).Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    public static bool HasName(string key, string name) => !name.Contains(' ') && $" {((DataString)Find(key)!).Value} ".Contains($" {name} ", StringComparison.Ordinal);
+    public static bool HasName(string key, string name) =>
+        !name.Contains(' ') && $" {((DataString)Find(key)!).Value} ".Contains($" {name} ", StringComparison.Ordinal);
 
     /// <summary>A set of the <c>globals</c> package.</summary>
     public static DataObject Globals(string set) => ParseGlobals(((DataString)Find("globals/" + set)!).Value);
@@ -61,7 +63,8 @@ internal static class Presets
     }
 
     /// <summary>Makes a file that is parsed as one ECMAScript version see the globals of another.</summary>
-    public static void ChangeBuiltInGlobals(Dictionary<string, GlobalAccess> globals, int parsedVersion, int wantedVersion)
+    public static void ChangeBuiltInGlobals(
+        Dictionary<string, GlobalAccess> globals, int parsedVersion, int wantedVersion)
     {
         if (parsedVersion == wantedVersion)
             return;

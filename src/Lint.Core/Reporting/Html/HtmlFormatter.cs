@@ -12,7 +12,8 @@ internal static class HtmlFormatter
         var files = report.Results.Where(result => result.Messages.Count > 0).ToList();
         var summary = files.Count == 0 ? "No problems in " : $"{Counts(files.Sum(file => file.ErrorCount), files.Sum(file => file.WarningCount))} in {files.Count} of ";
         output.WriteLine($"<p>{summary}{Report.Count(report.Results.Count, "file")}.</p>");
-        output.WriteLine("<label>Filter <input id=\"filter\" type=\"search\" placeholder=\"file, rule or message\"></label>");
+        output.WriteLine(
+            "<label>Filter <input id=\"filter\" type=\"search\" placeholder=\"file, rule or message\"></label>");
         foreach (var file in files)
             WriteFile(report, file, output);
     });

@@ -6,7 +6,9 @@ using Lint.Rules;
 
 namespace Lint.Scripting;
 
-/// <summary>The <c>meta</c> and the <c>create</c> of a built-in rule, for plugins that look at one or wrap it.</summary>
+/// <summary>
+/// The <c>meta</c> and the <c>create</c> of a built-in rule, for plugins that look at one or wrap it.
+/// </summary>
 internal static class BuiltInRuleBinding
 {
     public static JsObject Create(ScriptEngine engine) => engine.Object(
@@ -17,7 +19,8 @@ internal static class BuiltInRuleBinding
         ("create", engine.Function(arguments =>
             CreateListeners(engine, arguments.TextAt(0), arguments.At(1), arguments.TextAt(2)))));
 
-    private static string? TypeScriptName(string id) => id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? id[TypeScriptRules.Prefix.Length..] : null;
+    private static string? TypeScriptName(string id) =>
+        id.StartsWith(TypeScriptRules.Prefix, StringComparison.Ordinal) ? id[TypeScriptRules.Prefix.Length..] : null;
 
     private static NativeRule? Find(string id) =>
         TypeScriptName(id) is { } name ? TypeScriptRules.Find(name) ?? RetiredRules.Find(name) : BuiltInRules.Find(id);
@@ -29,7 +32,8 @@ internal static class BuiltInRuleBinding
         if (TypeScriptName(id) is { } name)
         {
             docs["requiresTypeChecking"] = TypeScriptRules.FindSkipReason(name) == SkipReason.NeedsTypes;
-            docs["extendsBaseRule"] = name switch { "only-throw-error" => "no-throw-literal", _ => Presets.HasName("rules/core", name) };
+            docs["extendsBaseRule"] = name switch { "only-throw-error" =>
+                "no-throw-literal", _ => Presets.HasName("rules/core", name) };
         }
         return engine.Object(
             ("type", metadata.Type.ToString()!.ToLowerInvariant()),
@@ -47,7 +51,8 @@ internal static class BuiltInRuleBinding
     private static JsObject CreateListeners(ScriptEngine engine, string id, JsValue context, string typeScriptMajor)
     {
         var definition = Find(id) ?? throw engine.Error($"The built-in rule '{id}' is not available here.");
-        var sourceCode = context.At("sourceCode").IsObject() ? context.At("sourceCode") : context.InvokeMethod("getSourceCode");
+        var sourceCode =
+            context.At("sourceCode").IsObject() ? context.At("sourceCode") : context.InvokeMethod("getSourceCode");
         try
         {
             if (id == WarningComments.RuleId)

@@ -42,10 +42,12 @@ internal static class FlatCompatBinding
         foreach (var node in nodes)
         {
             var data = EslintrcTranslator.Translate(node, scopes);
-            var language = (DataObject)Merge(environments.Combine([node], DataObject.Empty), data.ObjectAt("languageOptions"));
+            var language =
+                (DataObject)Merge(environments.Combine([node], DataObject.Empty), data.ObjectAt("languageOptions"));
             if (language["parserOptions"] is DataObject parserOptions)
                 language = (DataObject)Merge(language.With("parserOptions", parserOptions.Without("ecmaVersion").Without("sourceType")), EslintrcTranslator.Promote(parserOptions));
-            var plugins = node.Plugins.DistinctBy(scopes.NameOf).ToDictionary(scopes.NameOf, plugin => plugin.Plugin.Value);
+            var plugins =
+                node.Plugins.DistinctBy(scopes.NameOf).ToDictionary(scopes.NameOf, plugin => plugin.Plugin.Value);
             data = data.With("languageOptions", language.Properties.Count > 0 ? language : null).With("plugins", plugins.Count > 0 ? EslintrcTranslator.ToData(plugins) : null);
 
             var entry = (ObjectInstance)engine.Values.ToJs(data);

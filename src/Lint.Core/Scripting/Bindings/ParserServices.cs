@@ -8,7 +8,8 @@ namespace Lint.Scripting;
 /// <summary>A file's <c>parserServices</c>. They have no types, but tell which rules would have used some.</summary>
 internal static class ParserServices
 {
-    private static readonly string[] ProjectOptions = ["project", "projectService", "tsconfigRootDir", "projectFolderIgnoreList"];
+    private static readonly string[] ProjectOptions =
+        ["project", "projectService", "tsconfigRootDir", "projectFolderIgnoreList"];
 
     public static JsValue Create(ScriptEngine engine, bool isTypeScript, string path, DataObject parserOptions)
     {

@@ -14,7 +14,8 @@ internal static class WarningComments
 
     private const int MaxShown = 40;
 
-    public static JsObject CreateListeners(ScriptEngine engine, RuleDefinition definition, JsValue context, JsValue sourceCode)
+    public static JsObject CreateListeners(
+        ScriptEngine engine, RuleDefinition definition, JsValue context, JsValue sourceCode)
     {
         var written = engine.Values.ReadData(context.At("options").At("0")) as DataObject ?? DataObject.Empty;
         var shared = DataValues.Object(("location", written["location"]), ("decoration", written["decoration"]));

@@ -7,7 +7,10 @@ using Lint.Rules;
 
 namespace Lint.Scripting;
 
-/// <summary>A built-in rule at work for a plugin that wraps it: it takes nodes from the plugin's listeners, and reports through the plugin's context.</summary>
+/// <summary>
+/// A built-in rule at work for a plugin that wraps it: it takes nodes from the plugin's listeners, and reports through
+/// the plugin's context.
+/// </summary>
 internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsValue context, JsValue sourceCode)
 {
     /// <summary>The key in a report's <c>data</c> under which the finished message travels.</summary>
@@ -52,7 +55,9 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
         var (views, runner) = trees[index < 0 ? ^1 : index];
         var node = kind == NodeKind.Program ? views.Tree.Root
             : isMadeUp ? Assemble(kind, view, views)
-            : views.NodeOf(view) ?? throw engine.Error($"The built-in rule '{id}' was given a {view.At("type")} that is not in the file's tree.", type: "TypeError");
+            : views.NodeOf(view) ?? throw engine.Error(
+                $"The built-in rule '{id}' was given a {view.At("type")} that is not in the file's tree.",
+                type: "TypeError");
         if (node is Program)
             code?.ShareUsedVariables();
         runner.Visit(node, isExit);
@@ -62,7 +67,9 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
         runner.Findings.Clear();
     }
 
-    /// <summary>A plugin may make up a node around real ones, as Vue's does with <c>{ test }</c> for a <c>v-if</c>.</summary>
+    /// <summary>
+    /// A plugin may make up a node around real ones, as Vue's does with <c>{ test }</c> for a <c>v-if</c>.
+    /// </summary>
     private static Node Assemble(NodeKind kind, JsValue view, SyntaxViews views)
     {
         var node = NodeFactory.Create(kind.ToString())!;
@@ -74,7 +81,10 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
         return node;
     }
 
-    /// <summary>A node may be from a Vue template, or from proxies that make another language, such as JSON, look like JavaScript.</summary>
+    /// <summary>
+    /// A node may be from a Vue template, or from proxies that make another language, such as JSON, look like
+    /// JavaScript.
+    /// </summary>
     private SyntaxViews? ImportTreeAround(JsValue view)
     {
         var root = ObjectTree.AncestorsOf(view).LastOrDefault() ?? view;

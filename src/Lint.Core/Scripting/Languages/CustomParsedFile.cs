@@ -4,7 +4,9 @@ using Lint.Rules;
 
 namespace Lint.Scripting;
 
-/// <summary>A file that a plugin's parser has read. JavaScript rules see the parser's own objects, and built-in rules a copy.</summary>
+/// <summary>
+/// A file that a plugin's parser has read. JavaScript rules see the parser's own objects, and built-in rules a copy.
+/// </summary>
 internal sealed class CustomParsedFile : ParsedFile
 {
     private const string Actor = "The parser";
@@ -23,7 +25,8 @@ internal sealed class CustomParsedFile : ParsedFile
     public static CustomParsedFile Parse(ScriptEngine engine, LintTarget target) =>
         FileSteps.Run(engine, target, Actor, () => new CustomParsedFile(engine, target));
 
-    public override IEnumerable<Directive> FindDirectives() => foreign.Views.Tree.Comments.Select(SourceCodeView.DirectiveOf).OfType<Directive>();
+    public override IEnumerable<Directive> FindDirectives() =>
+        foreign.Views.Tree.Comments.Select(SourceCodeView.DirectiveOf).OfType<Directive>();
 
     public override void Run(RulePass pass)
     {
@@ -50,7 +53,8 @@ internal sealed class CustomParsedFile : ParsedFile
         if (foreign.ScopeManager is { } manager && !manager.IsNullish())
         {
             file.Scopes.AddAllGlobals();
-            engine.Modules.BuiltIn("eslint/scopes").InvokeMethod("addGlobals", manager, Names(GlobalAccess.Readonly), Names(GlobalAccess.Writable), engine.Array(inline.Exported));
+            engine.Modules.BuiltIn("eslint/scopes")
+                .InvokeMethod("addGlobals", manager, Names(GlobalAccess.Readonly), Names(GlobalAccess.Writable), engine.Array(inline.Exported));
         }
         return file;
 

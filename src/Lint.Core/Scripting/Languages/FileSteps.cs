@@ -10,7 +10,9 @@ internal static class FileSteps
     /// <param name="target">The file.</param>
     /// <param name="actor">Who is at work, to begin a sentence with.</param>
     /// <param name="step">The work.</param>
-    /// <exception cref="FileFailedException">The step failed. An error with a line number is taken for a syntax error in the file.</exception>
+    /// <exception cref="FileFailedException">
+    /// The step failed. An error with a line number is taken for a syntax error in the file.
+    /// </exception>
     public static T Run<T>(ScriptEngine engine, LintTarget target, string actor, Func<T> step)
     {
         using var limits = engine.Limits.Begin(target.Text.Text.Length);
@@ -26,7 +28,8 @@ internal static class FileSteps
         }
         catch (Exception e) when (e is not (OperationCanceledException or FileFailedException))
         {
-            throw new FileFailedException(LintMessage.Fatal(DiagnosticCodes.RuleFailed, $"{actor} failed, so the file was not linted. {ScriptFailure.From(e, engine)}"));
+            throw new FileFailedException(LintMessage.Fatal(DiagnosticCodes.RuleFailed,
+                $"{actor} failed, so the file was not linted. {ScriptFailure.From(e, engine)}"));
         }
         finally
         {

@@ -23,7 +23,9 @@ internal sealed class ForeignTree
 
         var rootType = support.At("rootNode").AsText();
         if (rootType is not null && rootType != Shape.TypeOf(Root))
-            throw engine.Error($"The parser says that its root node is '{rootType}', but returned '{Shape.TypeOf(Root)}'.", type: "TypeError");
+            throw engine.Error(
+                $"The parser says that its root node is '{rootType}', but returned '{Shape.TypeOf(Root)}'.",
+                type: "TypeError");
         IsEstree = Shape.TypeOf(Root) == "Program" && Root["body"].IsArray();
         HasCodePaths = IsEstree && support.At("codePathAnalysis").AsText() != "off";
         if (!IsEstree)
@@ -38,7 +40,9 @@ internal sealed class ForeignTree
 
     public JsValue VisitorKeys { get; }
 
-    /// <summary>The parser's own; JavaScript's null where there are no scopes; or null where ours are to be used.</summary>
+    /// <summary>
+    /// The parser's own; JavaScript's null where there are no scopes; or null where ours are to be used.
+    /// </summary>
     public JsValue? ScopeManager { get; }
 
     public ObjectTree Shape { get; }
@@ -51,7 +55,10 @@ internal sealed class ForeignTree
 
     public SyntaxViews Views { get; }
 
-    /// <summary>The names that we find undefined and the parser's own scopes do not, such as Vue's compiler macros and Svelte's stores.</summary>
+    /// <summary>
+    /// The names that we find undefined and the parser's own scopes do not, such as Vue's compiler macros and Svelte's
+    /// stores.
+    /// </summary>
     public List<string> OwnNames(ScopeManager ours)
     {
         if (ScopeManager is not ObjectInstance theirs)
@@ -60,7 +67,9 @@ internal sealed class ForeignTree
         return [.. ours.Unresolved.Select(reference => reference.Name).Except(undefined)];
     }
 
-    /// <summary>Tells our scopes of the uses that only the parser or a plugin sees, as in a Vue template or a Svelte binding.</summary>
+    /// <summary>
+    /// Tells our scopes of the uses that only the parser or a plugin sees, as in a Vue template or a Svelte binding.
+    /// </summary>
     public void ShareUsedVariables(SourceFile file)
     {
         foreach (var variable in Variables())
@@ -90,15 +99,19 @@ internal sealed class ForeignTree
         return root[identifier.Invoke(root)].IsString() ? node => node[identifier.Invoke(node)] : node => identifier.Invoke(node);
     }
 
-    private IEnumerable<JsValue> Variables() => (ScopeManager ?? JsValue.Null).At("scopes").Items().SelectMany(scope => scope.At("variables").Items());
+    private IEnumerable<JsValue> Variables() =>
+        (ScopeManager ?? JsValue.Null).At("scopes").Items().SelectMany(scope => scope.At("variables").Items());
 
-    private bool HasTypeScript() => VisitorKeys.At("TSTypeAnnotation").IsArray() && Steps.Exists(step => Shape.TypeOf(step.Node) is ['T', 'S', ..]);
+    private bool HasTypeScript() =>
+        VisitorKeys.At("TSTypeAnnotation").IsArray() && Steps.Exists(step => Shape.TypeOf(step.Node) is ['T', 'S', ..]);
 
     private void Walk(ScriptEngine engine, ObjectInstance node, ObjectInstance? parent)
     {
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
         if (Shape.Parents.ContainsKey(node) && IsAround(node, parent))
-            throw engine.Error($"The parser's tree has a cycle at a '{Shape.TypeOf(node)}'. Its visitorKeys must name only children.", type: "TypeError");
+            throw engine.Error(
+                $"The parser's tree has a cycle at a '{Shape.TypeOf(node)}'. Its visitorKeys must name only children.",
+                type: "TypeError");
         Shape.Parents[node] = parent;
         node.Set("parent", parent ?? JsValue.Null, false);
         Steps.Add((node, false));

@@ -22,7 +22,8 @@ internal sealed class LanguageFile : ParsedFile
         language = engine.Load(target.Config.Language!);
         var file = engine.Object(("path", target.Path), ("physicalPath", target.PhysicalPath), ("body", target.Text.Text), ("rawBody", target.Text.TextWithBom), ("bom", target.Text.HasBom));
         var config = engine.Configs.Of(target.Config);
-        var context = engine.Object(("languageOptions", config.At("languageOptions")), ("session", config.At("session")));
+        var context =
+            engine.Object(("languageOptions", config.At("languageOptions")), ("session", config.At("session")));
         var result = language.InvokeMethod("parse", file, context);
         if (!result.At("ok").IsTruthy())
         {
@@ -58,7 +59,8 @@ internal sealed class LanguageFile : ParsedFile
 
     private static string Actor(LintTarget target) => $"The language '{target.Config.LanguageName}'";
 
-    private JsValue CallIfPresent(string method, params JsValue[] arguments) => sourceCode.At(method).IsCallable() ? sourceCode.InvokeMethod(method, arguments) : JsValue.Undefined;
+    private JsValue CallIfPresent(string method, params JsValue[] arguments) =>
+        sourceCode.At(method).IsCallable() ? sourceCode.InvokeMethod(method, arguments) : JsValue.Undefined;
 
     private JsValue LocationOf(JsValue node) => sourceCode.InvokeMethod("getLoc", node);
 

@@ -41,7 +41,8 @@ internal static class MessageViews
             Suppressions = [.. message.At("suppressions").Items().Select(item => new LintSuppression(SuppressionKind.Directive, item.At("justification").AsText() ?? ""))],
         };
 
-    private static int? Number(JsValue value) => value.IsNumber() && !double.IsNaN(value.AsNumber()) ? value.ToInt() : null;
+    private static int? Number(JsValue value) =>
+        value.IsNumber() && !double.IsNaN(value.AsNumber()) ? value.ToInt() : null;
 
     private static LintFix ReadFix(ScriptEngine engine, JsValue fix)
     {
@@ -52,7 +53,9 @@ internal static class MessageViews
     private static JsValue ToJs(ScriptEngine engine, LintFix? fix) =>
         fix is null ? JsValue.Undefined : engine.Object(("range", new JsArray(engine.Jint, [fix.Start, fix.End])), ("text", fix.Text));
 
-    private static JsValue List<T>(ScriptEngine engine, IReadOnlyList<T> items, Func<T, JsValue> convert) => items.Count == 0 ? JsValue.Undefined : engine.Array(items.Select(convert));
+    private static JsValue List<T>(ScriptEngine engine, IReadOnlyList<T> items, Func<T, JsValue> convert) =>
+        items.Count == 0 ? JsValue.Undefined : engine.Array(items.Select(convert));
 
-    private static JsObject Object(ScriptEngine engine, params (string Name, JsValue Value)[] properties) => engine.Object([.. properties.Where(property => !property.Value.IsUndefined())]);
+    private static JsObject Object(ScriptEngine engine, params (string Name, JsValue Value)[] properties) =>
+        engine.Object([.. properties.Where(property => !property.Value.IsUndefined())]);
 }

@@ -33,9 +33,11 @@ internal sealed class ObjectTree(Func<ObjectInstance, JsValue> typeOf, JsValue v
     public override IReadOnlyList<object?>? ListHolding(object node) => ParentOf(node) is not ObjectInstance parent ? null
         : MembersOf(parent).FirstOrDefault(member => member.Items().Any(item => ReferenceEquals(item, node)))?.Items().Select(ToSelectorValue).ToList();
 
-    public override object? Property(object owner, string name) => owner is ObjectInstance source ? ToSelectorValue(source[name]) : Undefined;
+    public override object? Property(object owner, string name) =>
+        owner is ObjectInstance source ? ToSelectorValue(source[name]) : Undefined;
 
-    public override bool IsInClass(object node, string className) => ClassTest?.Invoke((ObjectInstance)node, className) ?? base.IsInClass(node, className);
+    public override bool IsInClass(object node, string className) =>
+        ClassTest?.Invoke((ObjectInstance)node, className) ?? base.IsInClass(node, className);
 
     private static object? ToSelectorValue(JsValue value) => value switch
     {

@@ -4,7 +4,10 @@ using Lint.Analysis;
 
 namespace Lint.Scripting;
 
-/// <summary>A plugin's processor at work on one file. Processors keep state between their two steps, so one engine must run both.</summary>
+/// <summary>
+/// A plugin's processor at work on one file. Processors keep state between their two steps, so one engine must run
+/// both.
+/// </summary>
 internal sealed class ProcessorRun(ScriptEngine engine, LintTarget target) : IProcessor
 {
     public bool SupportsAutofix => Run(processor => processor.At("supportsAutofix").IsTruthy());
@@ -12,7 +15,8 @@ internal sealed class ProcessorRun(ScriptEngine engine, LintTarget target) : IPr
     public IReadOnlyList<CodeBlock> Preprocess() => Run(processor =>
     {
         var blocks = processor.At("preprocess").IsCallable() ? processor.InvokeMethod("preprocess", target.Text.TextWithBom, target.Path) : engine.Array([target.Text.TextWithBom]);
-        return !blocks.IsArray() ? throw engine.Error("preprocess() must return an array of code blocks.", type: "TypeError")
+        return !blocks.IsArray() ? throw engine.Error(
+            "preprocess() must return an array of code blocks.", type: "TypeError")
             : blocks.Items().Select(block => new CodeBlock((block.IsObject() ? block.At("text") : block).ToString(), block.At("filename").AsText())).ToList();
     });
 
@@ -20,7 +24,8 @@ internal sealed class ProcessorRun(ScriptEngine engine, LintTarget target) : IPr
     {
         var lists = engine.Array(messages.Select(list => (JsValue)engine.Array(list.Select(message => MessageViews.ToJs(engine, message)))));
         var mapped = processor.At("postprocess").IsCallable() ? processor.InvokeMethod("postprocess", lists, target.Path) : lists.InvokeMethod("flat");
-        return !mapped.IsArray() ? throw engine.Error("postprocess() must return an array of messages.", type: "TypeError")
+        return !mapped.IsArray() ? throw engine.Error(
+            "postprocess() must return an array of messages.", type: "TypeError")
             : mapped.Items().Select(message => MessageViews.FromJs(engine, message)).ToList();
     });
 

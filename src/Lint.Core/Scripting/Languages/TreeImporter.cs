@@ -5,7 +5,10 @@ using Jint.Native.Object;
 
 namespace Lint.Scripting;
 
-/// <summary>Copies a tree of JavaScript objects into our nodes. A node that does not fit its ESTree type becomes a <see cref="ForeignNode"/>.</summary>
+/// <summary>
+/// Copies a tree of JavaScript objects into our nodes. A node that does not fit its ESTree type becomes a
+/// <see cref="ForeignNode"/>.
+/// </summary>
 internal sealed class TreeImporter(ScriptEngine engine, ObjectTree shape, SourceText text)
 {
     private readonly List<(Node Node, ObjectInstance Source)> pairs = [];

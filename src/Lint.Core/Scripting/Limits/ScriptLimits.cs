@@ -12,7 +12,9 @@ internal sealed class ScriptLimitException(string message, string stack) : Excep
     public bool IsTimeout { get; init; }
 }
 
-/// <summary>Stops a script that runs too long, recurses too deeply, holds too much memory, or belongs to a cancelled run.</summary>
+/// <summary>
+/// Stops a script that runs too long, recurses too deeply, holds too much memory, or belongs to a cancelled run.
+/// </summary>
 internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) : Constraint
 {
     public const long MaxMemory = 512L << 20;
@@ -114,12 +116,15 @@ internal sealed class ScriptLimits(ScriptHost host, Func<string> captureStack) :
             isTimeout: true);
     }
 
-    /// <summary>The heap is shared with other threads, so a script is blamed only if it has also allocated that much itself.</summary>
+    /// <summary>
+    /// The heap is shared with other threads, so a script is blamed only if it has also allocated that much itself.
+    /// </summary>
     private void CheckMemory()
     {
         nextMemoryCheck = GC.GetAllocatedBytesForCurrentThread() + MemoryCheckInterval;
         if (GC.GetTotalMemory(false) - heapAtStart > MaxMemory && GC.GetTotalMemory(true) - heapAtStart > MaxMemory)
-            throw Exceeded($"The script holds more than the limit of {MaxMemory >> 20} MB of memory. Look for an endless loop.");
+            throw Exceeded(
+                $"The script holds more than the limit of {MaxMemory >> 20} MB of memory. Look for an endless loop.");
     }
 
     private ScriptLimitException Exceeded(string message, bool isTimeout = false)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Lint.Scripting;
 
-/// <summary>The processor time of the calling thread, which stands still while a busy machine runs other work.</summary>
+/// <summary>
+/// The processor time of the calling thread, which stands still while a busy machine runs other work.
+/// </summary>
 internal static class ThreadClock
 {
     private const int LinuxThreadClock = 3;
@@ -27,7 +29,8 @@ internal static class ThreadClock
 
     [DllImport("kernel32")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-    private static extern bool GetThreadTimes(nint thread, out long creation, out long exit, out long kernel, out long user);
+    private static extern bool GetThreadTimes(
+        nint thread, out long creation, out long exit, out long kernel, out long user);
 
     [DllImport("libc", EntryPoint = "clock_gettime")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]

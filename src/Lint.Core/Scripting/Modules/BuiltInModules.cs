@@ -10,7 +10,9 @@ internal static class BuiltInModules
 
     public static bool Contains(string module) => module.StartsWith(Prefix, StringComparison.Ordinal);
 
-    /// <summary>The module that wins over an installed package, since that would load ESLint or TypeScript itself.</summary>
+    /// <summary>
+    /// The module that wins over an installed package, since that would load ESLint or TypeScript itself.
+    /// </summary>
     public static string? FindOverride(string specifier) => Contains(specifier) ? specifier : specifier switch
     {
         "eslint" or "eslint/universal" => Prefix + "eslint/index",
@@ -22,7 +24,8 @@ internal static class BuiltInModules
         "@typescript-eslint/parser" => ScriptValue.TypeScriptParser.Module,
         "@typescript-eslint/eslint-plugin" => ScriptValue.TypeScriptPlugin.Module,
         "synckit" or "unrs-resolver" or "hermes-parser" or HtmlPlugin.Package => $"{Prefix}packages/{specifier}",
-        "@rushstack/eslint-patch/modern-module-resolution" or "@rushstack/eslint-patch/modern-module-resolution.js" => Prefix + "packages/eslint-patch",
+        "@rushstack/eslint-patch/modern-module-resolution" or "@rushstack/eslint-patch/modern-module-resolution.js" =>
+            Prefix + "packages/eslint-patch",
         _ => FindNodeModule(specifier),
     };
 

@@ -1,6 +1,9 @@
 namespace Lint.Scripting;
 
-/// <summary>Converts between absolute paths and <c>file:</c> URLs, in which a path's own <c>%</c>, <c>?</c> and <c>#</c> are escaped.</summary>
+/// <summary>
+/// Converts between absolute paths and <c>file:</c> URLs, in which a path's own <c>%</c>, <c>?</c> and <c>#</c> are
+/// escaped.
+/// </summary>
 internal static class FileUrls
 {
     public static string FromPath(string path) => FromPath(path, OperatingSystem.IsWindows());

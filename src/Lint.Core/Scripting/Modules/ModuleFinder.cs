@@ -32,7 +32,8 @@ internal sealed class ModuleFinder(PackageManifests manifests, ResolutionRules r
 
     private string? FindPath(string path) => (Path.EndsInDirectorySeparator(path) ? null : FindFile(path)) ?? FindMain(Path.TrimEndingDirectorySeparator(path));
 
-    private string? FindFile(string path) => FindExact(path) ?? rules.Extensions.Select(added => path + added).FirstOrDefault(files.FileExists);
+    private string? FindFile(string path) =>
+        FindExact(path) ?? rules.Extensions.Select(added => path + added).FirstOrDefault(files.FileExists);
 
     private string? FindExact(string path) => rules.ExtensionAliases.TryGetValue(Path.GetExtension(path), out var aliases)
         ? aliases.Select(alias => Path.ChangeExtension(path, alias)).FirstOrDefault(files.FileExists)
@@ -66,10 +67,14 @@ internal sealed class ModuleFinder(PackageManifests manifests, ResolutionRules r
     }
 
     private string? FindExport(string package, DataValue exports, string subpath) => FindExact(Combine(package, map.FindExport(exports, subpath)
-        ?? throw new ModuleResolutionException($"The \"exports\" of {Path.Combine(package, "package.json")} do not offer '{subpath}'.", "ERR_PACKAGE_PATH_NOT_EXPORTED")));
+        ?? throw new ModuleResolutionException(
+            $"The \"exports\" of {Path.Combine(package, "package.json")} do not offer '{subpath}'.",
+            "ERR_PACKAGE_PATH_NOT_EXPORTED")));
 
     private string? FindSubpathImport(string specifier, string directory) =>
         manifests.FindScope(directory) is var (package, manifest) && map.FindImport(manifest.ObjectAt("imports"), specifier) is { } target
             ? PackageNames.IsPath(target) ? FindFile(Combine(package, target)) : BuiltInModules.FindOverride(target) ?? Find(target, package) ?? BuiltInModules.FindFallback(target)
-            : throw new ModuleResolutionException($"The \"imports\" of the nearest package.json do not define '{specifier}'.", "ERR_PACKAGE_IMPORT_NOT_DEFINED");
+            : throw new ModuleResolutionException(
+                $"The \"imports\" of the nearest package.json do not define '{specifier}'.",
+                "ERR_PACKAGE_IMPORT_NOT_DEFINED");
 }

@@ -45,7 +45,9 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         return found;
     }
 
-    /// <summary>What a config or a plugin exports: an ES module's default export if it has one, and otherwise all of it.</summary>
+    /// <summary>
+    /// What a config or a plugin exports: an ES module's default export if it has one, and otherwise all of it.
+    /// </summary>
     public JsValue ImportDefault(string module)
     {
         using var loading = Clock.Start();
@@ -82,7 +84,8 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
 
     public JsValue CreateRequire(string file)
     {
-        var require = engine.Function(arguments => Require(ResolveOrThrow(arguments.TextAt(0), file, isImport: false), file));
+        var require =
+            engine.Function(arguments => Require(ResolveOrThrow(arguments.TextAt(0), file, isImport: false), file));
         require["cache"] = Cache;
         require.DefineLazy("main", () => BuiltIn("node/module").At("_main"));
         require.DefineLazy("extensions", () => BuiltIn("node/module").At("_extensions"));
@@ -189,7 +192,8 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         {
             throw e.RejectedValue.IsObject()
                 ? new JavaScriptException(e.RejectedValue)
-                : engine.Error($"{record.Location} uses top-level await, so require() cannot load it. Use import.", "ERR_REQUIRE_ASYNC_MODULE");
+                : engine.Error($"{record.Location} uses top-level await, so require() cannot load it. Use import.",
+                    "ERR_REQUIRE_ASYNC_MODULE");
         }
         return BuiltIn("runtime/interop").InvokeMethod("toCommonJs", Module.GetModuleNamespace(record));
     }

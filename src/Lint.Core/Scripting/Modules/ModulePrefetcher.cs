@@ -39,7 +39,9 @@ internal sealed class ModulePrefetcher(ModuleResolver resolver, Action<string> p
             pending.Clear();
     }
 
-    /// <summary>Finds the imports that loading surely reaches: none in a branch, or in a function that is called later.</summary>
+    /// <summary>
+    /// Finds the imports that loading surely reaches: none in a branch, or in a function that is called later.
+    /// </summary>
     private static void Collect(Ast.Node node, List<string> specifiers, int depth)
     {
         const int MaxDepth = 16;
@@ -50,7 +52,8 @@ internal sealed class ModulePrefetcher(ModuleResolver resolver, Action<string> p
         }
         IEnumerable<Ast.Node> parts = node switch
         {
-            Ast.Script { Body: [Ast.ExpressionStatement { Expression: Ast.FunctionExpression wrapper }] } => wrapper.Body.Body,
+            Ast.Script { Body: [Ast.ExpressionStatement { Expression: Ast.FunctionExpression wrapper }] } =>
+                wrapper.Body.Body,
             Ast.CallExpression { Callee: Ast.IFunction function } => [function.Body],
             Ast.Program or Ast.BlockStatement or Ast.ExpressionStatement or Ast.VariableDeclaration or Ast.VariableDeclarator
                 or Ast.AssignmentExpression or Ast.CallExpression or Ast.MemberExpression or Ast.ObjectExpression
@@ -70,7 +73,8 @@ internal sealed class ModulePrefetcher(ModuleResolver resolver, Action<string> p
         Ast.ImportDeclaration import => import.Source.Value,
         Ast.ExportAllDeclaration export => export.Source.Value,
         Ast.ExportNamedDeclaration export => export.Source?.Value,
-        Ast.CallExpression { Callee: Ast.Identifier { Name: "require" }, Arguments: [Ast.StringLiteral name] } => name.Value,
+        Ast.CallExpression { Callee: Ast.Identifier { Name: "require" }, Arguments: [Ast.StringLiteral name] } =>
+            name.Value,
         _ => null,
     };
 

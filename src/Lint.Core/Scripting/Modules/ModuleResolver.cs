@@ -12,7 +12,8 @@ internal sealed class ModuleResolutionException(string message, string code) : E
 /// <summary>Finds the module that a script means: a built-in one, or a file. Thread-safe.</summary>
 internal sealed class ModuleResolver(PackageManifests manifests)
 {
-    private readonly ConcurrentDictionary<(string Specifier, string Directory, bool IsImport), string?> resolved = new();
+    private readonly ConcurrentDictionary<(string Specifier, string Directory, bool IsImport), string?> resolved =
+        new();
     private readonly ModuleFinder forImport = new(manifests, ResolutionRules.OfNode("import"));
     private readonly ModuleFinder forRequire = new(manifests, ResolutionRules.OfNode("require"));
 
@@ -46,7 +47,8 @@ internal sealed class ModuleResolver(PackageManifests manifests)
     }
 
     /// <summary>Passes over the built-in modules.</summary>
-    public string? FindInstalled(string specifier, string directory, bool isImport) => (isImport ? forImport : forRequire).Find(specifier, directory);
+    public string? FindInstalled(string specifier, string directory, bool isImport) =>
+        (isImport ? forImport : forRequire).Find(specifier, directory);
 
     /// <summary>Where an older typescript-eslint is installed, the module's name ends with its major version.</summary>
     private string? FindOverride(string specifier, string directory)

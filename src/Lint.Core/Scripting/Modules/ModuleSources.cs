@@ -20,7 +20,8 @@ internal sealed class ModuleSources(ModuleResolver resolver)
     /// <summary>On the first line, so that line numbers stay true.</summary>
     public const string CommonJsPrefix = "(function (exports, require, module, __filename, __dirname) {";
 
-    private static readonly string[] LastMatchUses = ["RegExp.$", "RegExp.last", "RegExp.leftContext", "RegExp.rightContext"];
+    private static readonly string[] LastMatchUses =
+        ["RegExp.$", "RegExp.last", "RegExp.leftContext", "RegExp.rightContext"];
 
     // Most of a plugin never runs, so neither its patterns nor its functions are worth preparing ahead.
     private static readonly ScriptPreparationOptions ScriptOptions = new()
@@ -89,7 +90,8 @@ internal sealed class ModuleSources(ModuleResolver resolver)
         }
     }
 
-    private static bool HasLineStartingWith(string code, string word) => code.StartsWith(word, StringComparison.Ordinal) || code.Contains("\n" + word, StringComparison.Ordinal);
+    private static bool HasLineStartingWith(string code, string word) =>
+        code.StartsWith(word, StringComparison.Ordinal) || code.Contains("\n" + word, StringComparison.Ordinal);
 
     private static ModuleSource Parse(string code, string module, bool isModule)
     {

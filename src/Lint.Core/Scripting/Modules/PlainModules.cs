@@ -48,7 +48,8 @@ internal sealed class PlainModules(ModuleResolver resolver)
 
     private static DataValue BuiltIn(string module) => module[ScriptValue.BuiltInPrefix.Length..] switch
     {
-        "eslint/globals" => new LazyMembers(name => Presets.HasName("globals/sets", name) ? Presets.Globals(name) : null),
+        "eslint/globals" =>
+            new LazyMembers(name => Presets.HasName("globals/sets", name) ? Presets.Globals(name) : null),
         "eslint/js" => new LazyMembers(member => member != "configs" ? null : new LazyMembers(name => name is "all" or "recommended"
             ? DataValues.Object(("name", new DataString($"@eslint/js/{name}")), ("rules", Presets.Rules($"js/{name}")))
             : null)),

@@ -4,7 +4,9 @@ using Lint.Configuration;
 
 namespace Lint.Scripting;
 
-/// <summary>Turns TypeScript into JavaScript that has each statement on its old line, so that errors point at the right place.</summary>
+/// <summary>
+/// Turns TypeScript into JavaScript that has each statement on its old line, so that errors point at the right place.
+/// </summary>
 internal sealed class TypeScriptEraser
 {
     private readonly SyntaxTree tree;
@@ -54,7 +56,9 @@ internal sealed class TypeScriptEraser
         return result.Append(tree.Text, copied, tree.Text.Length - copied).ToString();
     }
 
-    /// <summary>TypeScript configs mix <c>import</c> with <c>require</c> and <c>__dirname</c>, as ESLint's loader allows.</summary>
+    /// <summary>
+    /// TypeScript configs mix <c>import</c> with <c>require</c> and <c>__dirname</c>, as ESLint's loader allows.
+    /// </summary>
     private void AddCommonJsNames()
     {
         var needed = scopes.Unresolved.Select(reference => reference.Name).ToHashSet();
@@ -71,9 +75,11 @@ internal sealed class TypeScriptEraser
 
     private void Blank(int start, int end, string replacement = "") => edits.Add(new(start, end, replacement));
 
-    private void Blank(SyntaxElement element, string replacement = "") => Blank(element.Start, element.End, replacement);
+    private void Blank(SyntaxElement element, string replacement = "") =>
+        Blank(element.Start, element.End, replacement);
 
-    private void BlankListItem(Node item) => Blank(item.Start, item.TokenAfter.Is(",") ? item.TokenAfter.End : item.End);
+    private void BlankListItem(Node item) =>
+        Blank(item.Start, item.TokenAfter.Is(",") ? item.TokenAfter.End : item.End);
 
     private void Visit(Node node)
     {
@@ -96,7 +102,8 @@ internal sealed class TypeScriptEraser
         TSInterfaceDeclaration or TSTypeAliasDeclaration or TSDeclareFunction or TSIndexSignature or TSNamespaceExportDeclaration => true,
         TSAbstractMethodDefinition or TSAbstractPropertyDefinition or TSAbstractAccessorProperty or ClassMethod { Value: TSEmptyBodyFunctionExpression } => true,
         VariableDeclaration { Declare: true } or Class { Declare: true } or ClassField { Declare: true } or TSEnumDeclaration { Declare: true } or TSModuleDeclaration { Declare: true } => true,
-        ImportDeclaration import => import.ImportKind == "type" || (import.Specifiers.Length > 0 && import.Specifiers.All(IsUnusedAsValue)),
+        ImportDeclaration import =>
+            import.ImportKind == "type" || (import.Specifiers.Length > 0 && import.Specifiers.All(IsUnusedAsValue)),
         ExportAllDeclaration { ExportKind: "type" } or ExportNamedDeclaration { ExportKind: "type" } or TSImportEqualsDeclaration { ImportKind: "type" } => true,
         ExportNamedDeclaration export => IsOnlyTypes(export.Declaration),
         ExportDefaultDeclaration export => IsOnlyTypes(export.Declaration) || NamesType(export.Declaration),
@@ -164,7 +171,8 @@ internal sealed class TypeScriptEraser
 
         var mark = node switch
         {
-            ClassMember member and ({ Optional: true } or ClassField { Definite: true }) => member.Computed ? member.Key.FindAfter("]").TokenAfter : member.Key.TokenAfter,
+            ClassMember member and ({ Optional: true } or ClassField { Definite: true }) =>
+                member.Computed ? member.Key.FindAfter("]").TokenAfter : member.Key.TokenAfter,
             Pattern { Optional: true } pattern => pattern.TypeAnnotation?.TokenBefore ?? node.LastToken,
             VariableDeclarator { Definite: true } declarator => declarator.Id.FirstToken.TokenAfter,
             _ => null,

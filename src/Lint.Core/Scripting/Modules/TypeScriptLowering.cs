@@ -1,6 +1,9 @@
 namespace Lint.Scripting;
 
-/// <summary>Writes JavaScript for the parts of TypeScript that have a meaning at run time: enums, namespaces, parameter properties, and imports and exports with <c>=</c>.</summary>
+/// <summary>
+/// Writes JavaScript for the parts of TypeScript that have a meaning at run time: enums, namespaces, parameter
+/// properties, and imports and exports with <c>=</c>.
+/// </summary>
 /// <param name="edits">Takes the changes to the text.</param>
 /// <param name="visit">Converts a node below one of these.</param>
 internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visit)
@@ -48,7 +51,8 @@ internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visi
 
     private static IEnumerable<string> NamesOf(Node declaration) => declaration switch
     {
-        VariableDeclaration variables => variables.Declarations.SelectMany(declarator => Patterns.Names(declarator.Id)).Select(name => name.Name),
+        VariableDeclaration variables =>
+            variables.Declarations.SelectMany(declarator => Patterns.Names(declarator.Id)).Select(name => name.Name),
         FunctionLike { Id: { } id } => [id.Name],
         Class { Id: { } id } => [id.Name],
         TSEnumDeclaration { Id: var id } => [id.Name],
@@ -68,10 +72,12 @@ internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visi
     private void Open(Node declaration, Node id, Node body)
     {
         var path = PathOf(id);
-        Replace(declaration.Start, body.Start + 1, $"{(IsDeclaredBefore(declaration) ? "" : $"let {path[0]} = {{}}")};(function ({path[^1]}) {{ {{");
+        Replace(declaration.Start, body.Start + 1,
+            $"{(IsDeclaredBefore(declaration) ? "" : $"let {path[0]} = {{}}")};(function ({path[^1]}) {{ {{");
     }
 
-    private void Close(Node id, Node body) => Replace(body.End - 1, body.End, $"}} }})({PathOf(id).Aggregate((outer, inner) => $"({outer}.{inner} ??= {{}})")});");
+    private void Close(Node id, Node body) => Replace(body.End - 1, body.End,
+        $"}} }})({PathOf(id).Aggregate((outer, inner) => $"({outer}.{inner} ??= {{}})")});");
 
     private void LowerEnum(TSEnumDeclaration declaration)
     {
@@ -88,7 +94,8 @@ internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visi
             // Later members may use this one by its bare name.
             var alias = member.Id is Identifier { Name: var bare } && declaration.Body.Subtree.Any(use => use is Identifier { Parent: not (TSEnumMember or MemberExpression) } other && other.Name == bare
                 || use is TSEnumMember { Initializer: Identifier whole } && whole.Name == bare) ? $"const {bare} = $value;" : "";
-            Replace(member.End, member.TokenAfter.Is(",") ? member.TokenAfter.End : member.End, $"; $enum[{key}] = $value; if (typeof $value !== \"string\") $enum[$value] = {key}; {alias}");
+            Replace(member.End, member.TokenAfter.Is(",") ? member.TokenAfter.End : member.End,
+                $"; $enum[{key}] = $value; if (typeof $value !== \"string\") $enum[$value] = {key}; {alias}");
         }
         Replace(declaration.Body.End - 1, declaration.Body.End - 1, "}");
         Close(declaration.Id, declaration.Body);
@@ -96,7 +103,8 @@ internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visi
 
     private void AssignParameterProperties(Function constructor)
     {
-        var names = constructor.Params.OfType<TSParameterProperty>().SelectMany(property => Patterns.Names(property.Parameter));
+        var names =
+            constructor.Params.OfType<TSParameterProperty>().SelectMany(property => Patterns.Names(property.Parameter));
         var superCall = ((BlockStatement)constructor.Body).Body.FirstOrDefault(statement => statement is ExpressionStatement { Expression: CallExpression { Callee: Super } });
         var offset = superCall?.End ?? constructor.Body.Start + 1;
         Replace(offset, offset, string.Concat(names.Select(name => $";this.{name.Name} = {name.Name};")));

@@ -18,7 +18,9 @@ internal sealed class MissingFeatures(ScriptEngine engine) : IReferenceResolver
     public const ReferenceResolverInterests Interests =
         ReferenceResolverInterests.UnresolvableReference | ReferenceResolverInterests.NonCallableCallee;
 
-    /// <summary>The modules of which a script can do without a part. The others open files, streams or programs.</summary>
+    /// <summary>
+    /// The modules of which a script can do without a part. The others open files, streams or programs.
+    /// </summary>
     private static readonly HashSet<string> MadeOfFeatures =
     [
         "assert", "async_hooks", "buffer", "console", "crypto", "diagnostics_channel", "events", "module", "os", "path",

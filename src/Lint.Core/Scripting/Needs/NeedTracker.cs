@@ -23,7 +23,8 @@ internal sealed class NeedTracker(ScriptEngine engine)
     public JavaScriptException Refuse(string what, string? file = null)
     {
         file ??= engine.RunningFile ?? "";
-        var owner = PackageNames.Holding(file) is { } package ? $"The package '{package}'" : $"The script {file}".Trim();
+        var owner =
+            PackageNames.Holding(file) is { } package ? $"The package '{package}'" : $"The script {file}".Trim();
         var need = $"{owner} needs {what}, which is not available without Node.js.";
         var needs = engine.Host.Needs;
         if (Rule is { } rule)
@@ -41,7 +42,9 @@ internal sealed class NeedTracker(ScriptEngine engine)
         return engine.Error(need, "ERR_NOT_SUPPORTED");
     }
 
-    /// <summary>Notes a rule that is about to run, if its plugin has loaded a module that was refused something.</summary>
+    /// <summary>
+    /// Notes a rule that is about to run, if its plugin has loaded a module that was refused something.
+    /// </summary>
     public void Judge(string id, JsValue rule)
     {
         if (whileLoading.Count == judgedRules.GetValueOrDefault(id))

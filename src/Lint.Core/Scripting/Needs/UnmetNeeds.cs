@@ -48,7 +48,8 @@ internal sealed class UnmetNeeds
         if (certain.Count > 0)
             sentences.Add($"These rules asked for it, and may miss problems: {string.Join(", ", certain)}.");
         if (related.Count > 0)
-            sentences.Add($"These rules come from a plugin that uses it, and may depend on it: {string.Join(", ", related)}.");
+            sentences.Add(
+                $"These rules come from a plugin that uses it, and may depend on it: {string.Join(", ", related)}.");
         if (sentences.Count == 1)
             sentences.Add("No rule that ran comes from a plugin that uses it, but the config itself may be affected.");
         else

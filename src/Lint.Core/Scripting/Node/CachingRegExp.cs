@@ -18,7 +18,8 @@ internal sealed class CachingRegExp : Constructor
 {
     private const int Capacity = 4096;
 
-    private static readonly ConcurrentDictionary<(string Pattern, string Flags, TimeSpan Timeout), Compiled> Cache = new();
+    private static readonly ConcurrentDictionary<(string Pattern, string Flags, TimeSpan Timeout), Compiled> Cache =
+        new();
 
     private readonly RegExpConstructor original;
     private readonly ObjectInstance instancePrototype;
@@ -37,7 +38,8 @@ internal sealed class CachingRegExp : Constructor
             FastSetProperty(name, new GetSetPropertyDescriptor(new ClrFunction(engine, name, (_, _) => original[name]), null, enumerable: false, configurable: true));
     }
 
-    public static void Install(ScriptEngine engine) => engine.Jint.Global["RegExp"] = new CachingRegExp(engine.Jint, engine.Host.MatchTimeout);
+    public static void Install(ScriptEngine engine) =>
+        engine.Jint.Global["RegExp"] = new CachingRegExp(engine.Jint, engine.Host.MatchTimeout);
 
     /// <summary>Jint's own <c>test</c> is faster, but does not set <c>RegExp.$1</c>.</summary>
     public static void RecordMatchesOfTest(ScriptEngine engine) => ((ObjectInstance)engine.Jint.Intrinsics.RegExp["prototype"])["test"] =

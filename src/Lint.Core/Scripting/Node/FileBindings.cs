@@ -30,7 +30,8 @@ internal static class FileBindings
         string Existing(string path) => files.FileExists(path) ? path
             : throw (files.DirectoryExists(path) ? Error("EISDIR", "this is a folder", "read", path) : Error("ENOENT", "no such file or directory", "open", path));
 
-        JavaScriptException Error(string code, string reason, string call, string path) => engine.Error($"{code}: {reason}, {call} '{path}'", code);
+        JavaScriptException Error(string code, string reason, string call, string path) =>
+            engine.Error($"{code}: {reason}, {call} '{path}'", code);
 
         JsValue OnPath(string call, Func<string, JsValue> action) => engine.Function(arguments =>
         {
@@ -47,5 +48,6 @@ internal static class FileBindings
     }
 
     /// <summary>A script that asks for UTF-8 wants the text, however the file was saved.</summary>
-    private static string ReadText(byte[] bytes) => FileEncoding.Detect(bytes)?.Decode(bytes) ?? System.Text.Encoding.UTF8.GetString(bytes);
+    private static string ReadText(byte[] bytes) =>
+        FileEncoding.Detect(bytes)?.Decode(bytes) ?? System.Text.Encoding.UTF8.GetString(bytes);
 }

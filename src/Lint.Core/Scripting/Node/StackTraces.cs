@@ -6,7 +6,10 @@ using Jint.Runtime.Descriptors;
 
 namespace Lint.Scripting;
 
-/// <summary>V8's <c>error.stack</c>, which starts with the message, and the hooks with which packages find the file that called them.</summary>
+/// <summary>
+/// V8's <c>error.stack</c>, which starts with the message, and the hooks with which packages find the file that called
+/// them.
+/// </summary>
 internal static class StackTraces
 {
     public static void Install(ScriptEngine engine)

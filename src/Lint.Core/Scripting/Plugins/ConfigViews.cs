@@ -4,7 +4,10 @@ using Lint.Configuration;
 
 namespace Lint.Scripting;
 
-/// <summary>Resolved configs as one engine's rules and parsers see them. Files share them, as plugins key their caches by these objects.</summary>
+/// <summary>
+/// Resolved configs as one engine's rules and parsers see them. Files share them, as plugins key their caches by these
+/// objects.
+/// </summary>
 internal sealed class ConfigViews(ScriptEngine engine)
 {
     private readonly Dictionary<ResolvedConfig, JsValue> configs = new(ReferenceEqualityComparer.Instance);

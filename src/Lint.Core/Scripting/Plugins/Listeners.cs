@@ -67,7 +67,8 @@ internal sealed class Listeners
     /// <summary>The listeners that share a key, in the order of their rules.</summary>
     internal sealed class Group(Selector selector)
     {
-        private readonly bool isJustType = selector.NodeTypes is [var type] && (selector.Text == type || selector.Text == type + ":exit");
+        private readonly bool isJustType =
+            selector.NodeTypes is [var type] && (selector.Text == type || selector.Text == type + ":exit");
 
         public Selector Selector => selector;
 

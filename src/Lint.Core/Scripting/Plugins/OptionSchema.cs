@@ -4,7 +4,10 @@ using Lint.Syntax.RegExp;
 
 namespace Lint.Scripting;
 
-/// <summary>Checks a rule's options against its JSON Schema, draft 4 with a few later keywords, and fills in the schema's defaults.</summary>
+/// <summary>
+/// Checks a rule's options against its JSON Schema, draft 4 with a few later keywords, and fills in the schema's
+/// defaults.
+/// </summary>
 internal sealed class OptionSchema
 {
     private const int MaxDepth = 500;
@@ -17,7 +20,9 @@ internal sealed class OptionSchema
 
     private OptionSchema(DataObject root) => this.root = root;
 
-    /// <param name="schema">One for the whole list, an array with one for each option, or anything else to allow all.</param>
+    /// <param name="schema">
+    /// One for the whole list, an array with one for each option, or anything else to allow all.
+    /// </param>
     /// <param name="options">The options after the severity.</param>
     /// <exception cref="RuleOptionException">The options do not fit.</exception>
     public static IReadOnlyList<DataValue> Check(DataValue? schema, IReadOnlyList<DataValue> options)
@@ -147,7 +152,8 @@ internal sealed class OptionSchema
 
     private string? CheckCombinations(DataObject schema, ref DataValue value, string place)
     {
-        var conditional = schema["if"] is { } condition ? schema[Try(condition, value, place) is null ? "then" : "else"] : null;
+        var conditional =
+            schema["if"] is { } condition ? schema[Try(condition, value, place) is null ? "then" : "else"] : null;
         foreach (var part in schema["allOf"].AsList().Append(conditional))
         {
             if (Check(part, ref value, place) is { } problem)

@@ -6,7 +6,9 @@ using Lint.Rules;
 
 namespace Lint.Scripting;
 
-/// <summary>A rule written in JavaScript. It holds only data, and each engine finds the code by <see cref="Source"/>.</summary>
+/// <summary>
+/// A rule written in JavaScript. It holds only data, and each engine finds the code by <see cref="Source"/>.
+/// </summary>
 internal sealed class PluginRuleDefinition : RuleDefinition
 {
     private readonly DataValue? schema;
@@ -24,7 +26,8 @@ internal sealed class PluginRuleDefinition : RuleDefinition
         var successors = meta.ObjectAt("deprecated")["replacedBy"] is DataArray described
             ? described.Items.OfType<DataObject>().Select(item => NameOf(item.ObjectAt("plugin").StringAt("name"), item.ObjectAt("rule").StringAt("name")))
             : meta["replacedBy"].AsList().OfType<DataString>().Select(name => name.Value);
-        var type = Enum.TryParse<RuleType>(meta.StringAt("type"), ignoreCase: true, out var known) ? known : (RuleType?)null;
+        var type =
+            Enum.TryParse<RuleType>(meta.StringAt("type"), ignoreCase: true, out var known) ? known : (RuleType?)null;
         Source = source;
         IsFunction = isFunction;
         Metadata = new RuleMetadata(id, type, docs.StringAt("description") ?? "")
@@ -75,7 +78,8 @@ internal sealed class PluginRuleDefinition : RuleDefinition
 
     public void CountTimeout() => Interlocked.Increment(ref timeouts);
 
-    public override Rule Create(IReadOnlyList<DataValue> options) => new PluginRule(this, OptionSchema.Check(schema, DataValues.MergeOptions(defaultOptions, options)));
+    public override Rule Create(IReadOnlyList<DataValue> options) =>
+        new PluginRule(this, OptionSchema.Check(schema, DataValues.MergeOptions(defaultOptions, options)));
 
     private static DataObject ReadMeta(ScriptEngine engine, ScriptValue source, JsValue rule)
     {

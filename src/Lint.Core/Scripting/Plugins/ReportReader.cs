@@ -41,13 +41,15 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
     }
 
     /// <summary>Puts a message at a node, or at the start of the file if there is none.</summary>
-    public LintMessage PlaceAt(LintMessage message, JsValue? node) => node?.At("loc").At("start").IsObject() == true ? Place(message, node.At("loc")) : message.At(new(1, 0));
+    public LintMessage PlaceAt(LintMessage message, JsValue? node) =>
+        node?.At("loc").At("start").IsObject() == true ? Place(message, node.At("loc")) : message.At(new(1, 0));
 
     public LintMessage Place(LintMessage message, JsValue location) => location.At("start").IsTruthy()
         ? message.At(Position(location.At("start")), location.At("end").IsTruthy() ? Position(location.At("end")) : null)
         : message.At(Position(location));
 
-    public LinePosition Position(JsValue position) => new(position.At("line").ToInt() + 1 - origin.Line, position.At("column").ToInt() - origin.Column);
+    public LinePosition Position(JsValue position) =>
+        new(position.At("line").ToInt() + 1 - origin.Line, position.At("column").ToInt() - origin.Column);
 
     /// <summary>The oldest form: a node, perhaps a location, a message, its data and a fix.</summary>
     private JsObject FromPositional(JsValue[] arguments)
@@ -70,7 +72,8 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
     {
         var (id, written) = (report.At("messageId"), report.At(key));
         if (!id.IsTruthy())
-            return written.IsTruthy() ? Interpolate(TypeConverter.ToString(written), report.At("data")) : throw Error($"A report needs a '{key}' or a 'messageId'.");
+            return written.IsTruthy() ? Interpolate(TypeConverter.ToString(written), report.At("data")) : throw Error(
+                $"A report needs a '{key}' or a 'messageId'.");
         if (written.IsTruthy())
             throw Error($"A report has both a '{key}' and a 'messageId'. Give one of them.");
         var template = messages.At(id.ToString()).AsText();
@@ -112,7 +115,8 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
         {
             if (range.Start < end)
                 throw Error("The edits of one fix overlap.");
-            merged.Append(text.AsSpan(Math.Clamp(end, 0, text.Length)..Math.Clamp(range.Start, 0, text.Length))).Append(replacement);
+            merged.Append(text.AsSpan(Math.Clamp(end, 0, text.Length)..Math.Clamp(range.Start, 0, text.Length)))
+                .Append(replacement);
             end = range.End;
         }
         return new LintFix(edits[0].Range.Start, end, merged.ToString());

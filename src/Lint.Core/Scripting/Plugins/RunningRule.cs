@@ -21,7 +21,9 @@ internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured
         .Where(other => other.Rule is PluginRule && RuleFinder.Split(other.Id).Plugin == RuleFinder.Split(configured.Id).Plugin)
         .Select(other => other.Id);
 
-    /// <summary>It used TypeScript's objects, which plugins do not get, so nothing that it says of this file counts.</summary>
+    /// <summary>
+    /// It used TypeScript's objects, which plugins do not get, so nothing that it says of this file counts.
+    /// </summary>
     public bool ReachedForTypes { get; set; }
 
     public TimeSpan Elapsed { get; private set; }
@@ -71,7 +73,8 @@ internal sealed class RunningRule(ScriptEngine engine, ConfiguredRule configured
     }
 
     public LintMessage? DescribeFailure(string path) => Failure is null ? null
-        : LintMessage.ForFile(DiagnosticCodes.RuleFailed, LintSeverity.Error, $"Rule '{configured.Id}' failed on {Path.GetFileName(path)}, and may have missed problems there. {Failure}")
+        : LintMessage.ForFile(DiagnosticCodes.RuleFailed, LintSeverity.Error,
+            $"Rule '{configured.Id}' failed on {Path.GetFileName(path)}, and may have missed problems there. {Failure}")
             with
         { RuleId = configured.Id };
 }

@@ -71,5 +71,6 @@ internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
         return view;
     }
 
-    private JsArray List(IEnumerable<CodePathSegment> items) => engine.Array(items.Select(segment => (JsValue)Of(segment)));
+    private JsArray List(IEnumerable<CodePathSegment> items) =>
+        engine.Array(items.Select(segment => (JsValue)Of(segment)));
 }

@@ -7,17 +7,22 @@ namespace Lint.Scripting;
 /// <summary>What a view's lazy members are read from.</summary>
 internal sealed record ViewState(SyntaxViews Views, SyntaxElement Element);
 
-/// <summary>The members of nodes and tokens as espree and typescript-estree give them. Each is made when a script first reads it.</summary>
+/// <summary>
+/// The members of nodes and tokens as espree and typescript-estree give them. Each is made when a script first reads
+/// it.
+/// </summary>
 internal static class NodeLayouts
 {
     private static readonly JsObjectLayout?[] Layouts = new JsObjectLayout?[((int)NodeKind.ForeignNode + 1) * 8];
     private static readonly JsObjectLayout?[] TokenLayouts = new JsObjectLayout?[4];
     private static readonly JsString?[] TypeNames = new JsString?[(int)NodeKind.ForeignNode + 1];
-    private static readonly JsString[] TokenTypeNames = Array.ConvertAll(Enum.GetNames<TokenType>(), name => new JsString(name));
+    private static readonly JsString[] TokenTypeNames =
+        Array.ConvertAll(Enum.GetNames<TokenType>(), name => new JsString(name));
 
     public static JsString TypeOf(Node node) => TypeNames[(int)node.NodeKind] ??= new JsString(node.Type);
 
-    public static JsString TypeOf(Token token) => TokenTypeNames[(int)(IsMemberInJsx(token) ? TokenType.JSXIdentifier : token.Type)];
+    public static JsString TypeOf(Token token) =>
+        TokenTypeNames[(int)(IsMemberInJsx(token) ? TokenType.JSXIdentifier : token.Type)];
 
     /// <summary>Only the first member, <c>type</c>, is not lazy.</summary>
     public static JsObjectLayout Of(Node node, bool hasParent)
@@ -38,7 +43,9 @@ internal static class NodeLayouts
     public static IEnumerable<string> VisitorKeys(Node node, bool isTypeScript) =>
         node.Fields.Where(field => field.Shape != FieldShape.Value && (isTypeScript || !field.TypeScriptOnly) && (node, field.Name) is not (ArrowFunctionExpression, "id")).Select(field => field.Name);
 
-    /// <summary>typescript-estree gives both names of <c>a.b</c> the type of JSX names anywhere within an element.</summary>
+    /// <summary>
+    /// typescript-estree gives both names of <c>a.b</c> the type of JSX names anywhere within an element.
+    /// </summary>
     private static bool IsMemberInJsx(Token token) => token is { Type: TokenType.Identifier, Tree.Options: { TypeScript: true, Jsx: true } }
         && (token.TokenBefore.Chars is "." or "?." || token.TokenAfter.Chars is "." or "?.")
         && token.Tree.NodeAt(token.Start)?.Parent is MemberExpression { Computed: false } member

@@ -6,7 +6,9 @@ using Reference = Lint.Semantics.Reference;
 
 namespace Lint.Scripting;
 
-/// <summary>Our scopes, variables and references in the shape of eslint-scope's. Their methods are in eslint/scopes.cjs.</summary>
+/// <summary>
+/// Our scopes, variables and references in the shape of eslint-scope's. Their methods are in eslint/scopes.cjs.
+/// </summary>
 internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
 {
     private static readonly JsObjectLayout ScopeLayout = Layout<Scope>(
@@ -75,7 +77,8 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
 
     private bool IsTypeScript => views.Tree.Options.TypeScript;
 
-    private HashSet<Scope> ScopesWithThis => field ??= [.. views.Tree.Nodes.OfType<ThisExpression>().Select(node => manager.ScopeOf(node).VariableScope)];
+    private HashSet<Scope> ScopesWithThis =>
+        field ??= [.. views.Tree.Nodes.OfType<ThisExpression>().Select(node => manager.ScopeOf(node).VariableScope)];
 
     public JsValue Of(object? item) => item switch
     {
@@ -108,13 +111,15 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
     private static JsValue? IndexOf(Definition definition) => definition switch
     {
         { Parent: VariableDeclaration declaration } => Array.IndexOf(declaration.Declarations, definition.Node),
-        { Kind: DefinitionKind.Parameter, Node: ISignature signature } => Array.FindIndex(signature.Params, parameter => parameter.Contains(definition.Name)),
+        { Kind: DefinitionKind.Parameter, Node: ISignature signature } =>
+            Array.FindIndex(signature.Params, parameter => parameter.Contains(definition.Name)),
         _ => null,
     };
 
     private JsObject Create(object item, JsObjectLayout layout, string? prototype)
     {
-        var view = known[item] = JsObject.Create(Engine.Jint, layout, NoValues.AsSpan(0, layout.Count), new State(this, item));
+        var view =
+            known[item] = JsObject.Create(Engine.Jint, layout, NoValues.AsSpan(0, layout.Count), new State(this, item));
         if (prototype is not null)
             view.Prototype = (ObjectInstance)classes.At(prototype);
         return view;
@@ -124,7 +129,8 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
 
     private JsValue IfTypeScript(bool value) => IsTypeScript ? value : JsValue.Undefined;
 
-    private JsArray CommentsOf(Variable variable) => views.Of([.. variable.Comments.Select(global => views.Tree.Tokens.ItemCovering(global.Comment.Start))]);
+    private JsArray CommentsOf(Variable variable) =>
+        views.Of([.. variable.Comments.Select(global => views.Tree.Tokens.ItemCovering(global.Comment.Start))]);
 
     private IReadOnlyList<Variable> VariablesOf(Scope scope)
     {
@@ -133,7 +139,10 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
         return scope.Variables;
     }
 
-    /// <summary>The global scope has a thousand names, of which rules look up a few, so its map fills itself only when it is listed.</summary>
+    /// <summary>
+    /// The global scope has a thousand names, of which rules look up a few, so its map fills itself only when it is
+    /// listed.
+    /// </summary>
     private JsValue SetOf(Scope scope) => scope.Upper is not null ? MapOf(scope.Variables) : Engine.Modules.BuiltIn("runtime/lazy-map").Invoke(
         Engine.Function(arguments => arguments.At(0).AsText() is { } name && scope.Get(name) is { } variable ? Of(variable) : JsValue.Undefined),
         Engine.Function(_ => MapOf(VariablesOf(scope))));

@@ -46,7 +46,8 @@ internal static class SourceCodeMethods
     }
 
     private static JsValue Required(ScriptEngine engine, JsValue[] arguments) =>
-        arguments.At(0) is ObjectInstance node ? node : throw engine.Error("The method needs a node as its first argument.", type: "TypeError");
+        arguments.At(0) is ObjectInstance node ? node : throw engine.Error(
+            "The method needs a node as its first argument.", type: "TypeError");
 
     private static TokenCursor Inside(SyntaxViews views, JsValue[] arguments, bool isBackward)
     {
@@ -54,9 +55,11 @@ internal static class SourceCodeMethods
         return new(views, span.Start, span.End, isBackward);
     }
 
-    private static TokenCursor Before(SyntaxViews views, JsValue[] arguments) => new(views, 0, views.SpanOf(arguments.At(0)).Start, isBackward: true);
+    private static TokenCursor Before(SyntaxViews views, JsValue[] arguments) =>
+        new(views, 0, views.SpanOf(arguments.At(0)).Start, isBackward: true);
 
-    private static TokenCursor After(SyntaxViews views, JsValue[] arguments) => new(views, views.SpanOf(arguments.At(0)).End, int.MaxValue, isBackward: false);
+    private static TokenCursor After(SyntaxViews views, JsValue[] arguments) =>
+        new(views, views.SpanOf(arguments.At(0)).End, int.MaxValue, isBackward: false);
 
     private static TokenCursor Between(SyntaxViews views, JsValue[] arguments, bool isBackward)
     {
@@ -64,7 +67,8 @@ internal static class SourceCodeMethods
         return new(views, gap.Start, gap.End, isBackward);
     }
 
-    private static TextSpan Gap(SyntaxViews views, JsValue[] arguments) => new(views.SpanOf(arguments.At(0)).End, views.SpanOf(arguments.At(1)).Start);
+    private static TextSpan Gap(SyntaxViews views, JsValue[] arguments) =>
+        new(views.SpanOf(arguments.At(0)).End, views.SpanOf(arguments.At(1)).Start);
 
     /// <summary>Here a number asks for more tokens around the range, where elsewhere it limits their count.</summary>
     private static JsArray Padded(SyntaxViews views, TextSpan span, JsValue before, JsValue after)
@@ -117,7 +121,9 @@ internal static class SourceCodeMethods
         ? throw views.Engine.Error("getLocFromIndex() needs a number.", type: "TypeError")
         : offset.ToInt() is >= 0 and var index && index <= views.Tree.Text.Length
             ? views.Position(index)
-            : throw views.Engine.Error($"The index {offset} is outside the text, which has {views.Tree.Text.Length} characters.", type: "RangeError");
+            : throw views.Engine.Error(
+                $"The index {offset} is outside the text, which has {views.Tree.Text.Length} characters.",
+                type: "RangeError");
 
     private static int OffsetOf(SyntaxViews views, JsValue position)
     {

@@ -44,17 +44,24 @@ internal sealed class SourceCodeView
 
     public ObjectInstance Object { get; }
 
-    /// <summary>A native twin of the tree that Vue's parser keeps beside the script, made if a plugin runs a built-in rule on it.</summary>
+    /// <summary>
+    /// A native twin of the tree that Vue's parser keeps beside the script, made if a plugin runs a built-in rule on
+    /// it.
+    /// </summary>
     public SyntaxViews? Template => field ??= foreign?.Root["templateBody"] is ObjectInstance body
         ? new TreeImporter(Views.Engine, foreign.Shape, Views.Tree.Source).Import(body, isEstree: true, Views.Tree.Options)
         : null;
 
     private ScopeViews Scopes => scopes ??= new ScopeViews(Views, file.Scopes);
 
-    /// <summary>Plugins also call methods on proxies of a source code, on copies, and on objects that inherit from one.</summary>
-    public static SourceCodeView? Find(ScriptEngine engine, JsValue self) => ((self as ObjectInstance)?.Get(engine.StateKey) as State)?.View;
+    /// <summary>
+    /// Plugins also call methods on proxies of a source code, on copies, and on objects that inherit from one.
+    /// </summary>
+    public static SourceCodeView? Find(ScriptEngine engine, JsValue self) =>
+        ((self as ObjectInstance)?.Get(engine.StateKey) as State)?.View;
 
-    public static SourceCodeView From(ScriptEngine engine, JsValue self) => Find(engine, self) ?? throw engine.Error("The method must be called on a SourceCode.", type: "TypeError");
+    public static SourceCodeView From(ScriptEngine engine, JsValue self) =>
+        Find(engine, self) ?? throw engine.Error("The method must be called on a SourceCode.", type: "TypeError");
 
     public static Directive? DirectiveOf(Token comment) =>
         comment.Type != TokenType.Shebang && comment.Start + comment.Chars.IndexOf(comment.Value) is var start && start >= comment.Start

@@ -3,10 +3,15 @@ using Jint.Native.Object;
 
 namespace Lint.Scripting;
 
-/// <summary>Pairs the nodes and tokens of one tree with the objects that scripts see, making each object when it is first needed.</summary>
+/// <summary>
+/// Pairs the nodes and tokens of one tree with the objects that scripts see, making each object when it is first
+/// needed.
+/// </summary>
 /// <param name="engine">The engine that the objects belong to.</param>
 /// <param name="tree">The native tree.</param>
-/// <param name="hasParents">False for a parser's bare result, whose nodes get their parents from whoever walks them.</param>
+/// <param name="hasParents">
+/// False for a parser's bare result, whose nodes get their parents from whoever walks them.
+/// </param>
 internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool hasParents = true)
 {
     private static readonly JsObjectLayout LocationLayout = new("start", "end");
@@ -50,7 +55,8 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
     };
 
     /// <summary>The node or token that an object is the view of, if any.</summary>
-    public SyntaxElement? ElementOf(JsValue value) => value is ObjectInstance view ? elements.GetValueOrDefault(view) : null;
+    public SyntaxElement? ElementOf(JsValue value) =>
+        value is ObjectInstance view ? elements.GetValueOrDefault(view) : null;
 
     /// <summary>Sees through copies and proxies too, by their range and type.</summary>
     public Node? NodeOf(JsValue value)
@@ -62,7 +68,8 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
     }
 
     /// <summary>The nodes that cover an offset, from the deepest outwards.</summary>
-    public IEnumerable<Node> NodesAt(int offset) => tree.NodeAt(offset) is { } deepest ? deepest.Ancestors.Prepend(deepest) : [];
+    public IEnumerable<Node> NodesAt(int offset) =>
+        tree.NodeAt(offset) is { } deepest ? deepest.Ancestors.Prepend(deepest) : [];
 
     /// <summary>The range of a node, a token, or anything else with a <c>range</c>.</summary>
     public TextSpan SpanOf(JsValue value) => ElementOf(value)?.Span ?? engine.ReadRange(value.At("range"));
@@ -86,7 +93,8 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
         (view["start"], view["end"], view["loc"], view["range"]) = (first.Start, last.End, Location(first.Start, last.End), new JsArray(engine.Jint, [first.Start, last.End]));
     }
 
-    public JsObject Location(int start, int end) => JsObject.Create(engine.Jint, LocationLayout, [Position(start), Position(end)]);
+    public JsObject Location(int start, int end) =>
+        JsObject.Create(engine.Jint, LocationLayout, [Position(start), Position(end)]);
 
     public JsObject Position(int offset)
     {

@@ -4,7 +4,9 @@ using Jint.Native.Object;
 
 namespace Lint.Scripting;
 
-/// <summary>Walks a stretch of a file's tokens and comments, with the options that SourceCode's token methods take.</summary>
+/// <summary>
+/// Walks a stretch of a file's tokens and comments, with the options that SourceCode's token methods take.
+/// </summary>
 internal readonly struct TokenCursor
 {
     private readonly SyntaxViews views;
@@ -24,7 +26,9 @@ internal readonly struct TokenCursor
             this.end--;
     }
 
-    /// <param name="options">How many to skip, a filter, or an object with <c>skip</c>, <c>filter</c> and <c>includeComments</c>.</param>
+    /// <param name="options">
+    /// How many to skip, a filter, or an object with <c>skip</c>, <c>filter</c> and <c>includeComments</c>.
+    /// </param>
     public JsValue One(JsValue options)
     {
         var (skip, filter, withComments) = Read(options, "skip");
@@ -37,7 +41,9 @@ internal readonly struct TokenCursor
     }
 
     /// <summary>In source order, whichever way it walks.</summary>
-    /// <param name="options">How many to take, a filter, or an object with <c>count</c>, <c>filter</c> and <c>includeComments</c>.</param>
+    /// <param name="options">
+    /// How many to take, a filter, or an object with <c>count</c>, <c>filter</c> and <c>includeComments</c>.
+    /// </param>
     public List<JsValue> Many(JsValue options)
     {
         var (count, filter, withComments) = Read(options, "count");

@@ -2,7 +2,9 @@ namespace Lint.Semantics;
 
 internal enum CodePathOrigin { Program, Function, ClassFieldInitializer, ClassStaticBlock }
 
-/// <summary>The flow graph of one function, field initializer, static block or program, without those nested in it.</summary>
+/// <summary>
+/// The flow graph of one function, field initializer, static block or program, without those nested in it.
+/// </summary>
 internal sealed class CodePath
 {
     internal CodePath(Node root, CodePathOrigin origin)
@@ -30,10 +32,13 @@ internal sealed class CodePath
     /// <summary>The graph of the body of a function, a static block or a program.</summary>
     public static CodePath Of(Node root) => new CodePathWalker().Walk(root);
 
-    /// <summary>Whether control can reach the closing brace, as opposed to always returning, throwing or looping.</summary>
+    /// <summary>
+    /// Whether control can reach the closing brace, as opposed to always returning, throwing or looping.
+    /// </summary>
     public bool ReachesEnd { get; internal set; }
 
-    internal CodePathSegment NewSegment(List<CodePathSegment> previous, bool reachable) => new(this, ++SegmentCount, previous, reachable);
+    internal CodePathSegment NewSegment(List<CodePathSegment> previous, bool reachable) =>
+        new(this, ++SegmentCount, previous, reachable);
 
     internal void AddExits(CodePathSegment[] segments, bool thrown)
     {

@@ -5,8 +5,11 @@ internal enum CodePathEventKind { PathStart, PathEnd, SegmentStart, SegmentEnd, 
 /// <summary>When an event fires, beside the handlers of its node.</summary>
 internal enum WalkMoment { BeforeEnter, BeforeExit, AfterExit }
 
-/// <summary>An event that plugins can listen to. A loop goes from <see cref="Segment"/> to <see cref="Target"/>.</summary>
-internal sealed record CodePathEvent(CodePathEventKind Kind, Node Node, CodePath Path, CodePathSegment? Segment = null, CodePathSegment? Target = null)
+/// <summary>
+/// An event that plugins can listen to. A loop goes from <see cref="Segment"/> to <see cref="Target"/>.
+/// </summary>
+internal sealed record CodePathEvent(
+    CodePathEventKind Kind, Node Node, CodePath Path, CodePathSegment? Segment = null, CodePathSegment? Target = null)
 {
     public WalkMoment Moment { get; set; }
 }
@@ -25,7 +28,9 @@ internal sealed class CodePathEvents : CodePathWalker
 
     public string IdOf(CodePathSegment segment) => $"{IdOf(segment.Path)}_{segment.Number}";
 
-    /// <summary>The next event if it fires at this moment. Ask at each moment of each node until there is none.</summary>
+    /// <summary>
+    /// The next event if it fires at this moment. Ask at each moment of each node until there is none.
+    /// </summary>
     public CodePathEvent? Next(Node node, WalkMoment moment) =>
         replayed < events.Count && events[replayed].Node == node && events[replayed].Moment == moment ? events[replayed++] : null;
 
@@ -47,11 +52,14 @@ internal sealed class CodePathEvents : CodePathWalker
         Time(WalkMoment.AfterExit);
     }
 
-    protected override void OnSegmentStart(CodePathSegment segment, Node node) => events.Add(new(CodePathEventKind.SegmentStart, node, segment.Path, segment));
+    protected override void OnSegmentStart(CodePathSegment segment, Node node) =>
+        events.Add(new(CodePathEventKind.SegmentStart, node, segment.Path, segment));
 
-    protected override void OnSegmentEnd(CodePathSegment segment, Node node) => events.Add(new(CodePathEventKind.SegmentEnd, node, segment.Path, segment));
+    protected override void OnSegmentEnd(CodePathSegment segment, Node node) =>
+        events.Add(new(CodePathEventKind.SegmentEnd, node, segment.Path, segment));
 
-    protected override void OnLoop(CodePathSegment from, CodePathSegment to, Node node) => events.Add(new(CodePathEventKind.Loop, node, from.Path, from, to));
+    protected override void OnLoop(CodePathSegment from, CodePathSegment to, Node node) =>
+        events.Add(new(CodePathEventKind.Loop, node, from.Path, from, to));
 
     private void Time(WalkMoment moment)
     {

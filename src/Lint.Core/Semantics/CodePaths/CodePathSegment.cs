@@ -31,7 +31,9 @@ internal sealed class CodePathSegment
 
     public IEnumerable<CodePathSegment> Next => AllNext.Where(segment => segment.Reachable);
 
-    /// <summary>A segment that the walk never enters is left out of the graph, and its predecessors stand in for it.</summary>
+    /// <summary>
+    /// A segment that the walk never enters is left out of the graph, and its predecessors stand in for it.
+    /// </summary>
     internal bool InGraph { get; private set; }
 
     /// <summary>Whether the edge from <paramref name="previous"/> goes back to the start of a loop.</summary>

@@ -236,7 +236,8 @@ internal partial class CodePathWalker
 
     private void VisitTry(TryStatement statement)
     {
-        var frame = flow.Try = new(flow.NewJunction(), statement.Finalizer is null ? null : flow.NewJunction(), flow.Try);
+        var frame =
+            flow.Try = new(flow.NewJunction(), statement.Finalizer is null ? null : flow.NewJunction(), flow.Try);
         Visit(statement.Block);
         var (blockEnds, last) = (flow.IsReachable, flow.Head);
         if (statement.Handler is not null)

@@ -71,7 +71,9 @@ internal partial class CodePathWalker
     /// <summary>The walk has come to a node with a code path of its own.</summary>
     protected virtual void OnNested(Node root, CodePathOrigin origin) { }
 
-    /// <summary>Lets a subclass skip a simple statement that has nothing for it. Control only passes through one.</summary>
+    /// <summary>
+    /// Lets a subclass skip a simple statement that has nothing for it. Control only passes through one.
+    /// </summary>
     protected virtual bool PassesOver(Node statement) => false;
 
     // Segments start and end only at nodes, so one that control passes between two nodes never shows.
@@ -208,11 +210,13 @@ internal partial class CodePathWalker
         Function function => function.Id != identifier,
         Class declaration => declaration.Id != identifier,
         VariableDeclarator declarator => declarator.Id != identifier,
-        KeyedMember member and (Property or PropertyDefinition or MethodDefinition) => member.Key != identifier || member is { Computed: true } or Property { Shorthand: true },
+        KeyedMember member and (Property or PropertyDefinition or MethodDefinition) =>
+            member.Key != identifier || member is { Computed: true } or Property { Shorthand: true },
         _ => true,
     };
 
-    private static bool IsShortCircuit(Node node) => node is LogicalExpression or AssignmentExpression { Operator: "&&=" or "||=" or "??=" };
+    private static bool IsShortCircuit(Node node) =>
+        node is LogicalExpression or AssignmentExpression { Operator: "&&=" or "||=" or "??=" };
 
     /// <summary>Returns the outcomes of a condition that branches by itself, or null.</summary>
     private Outcomes? VisitCondition(Node condition)
@@ -231,7 +235,8 @@ internal partial class CodePathWalker
     private Outcomes VisitOperands(InfixExpression expression)
     {
         var outcomes = new Outcomes(flow).Add(VisitCondition(expression.Left));
-        var undecided = expression.Operator[0] switch { '&' => outcomes.True, '|' => outcomes.False, _ => outcomes.Nullish };
+        var undecided =
+            expression.Operator[0] switch { '&' => outcomes.True, '|' => outcomes.False, _ => outcomes.Nullish };
         flow.Head = undecided.Join();
         undecided.Clear();
 

@@ -8,10 +8,14 @@ internal sealed class Flow(CodePath path)
     /// <summary>One segment for each lane.</summary>
     public CodePathSegment[] Head { get; set; } = [path.InitialSegment];
 
-    /// <summary>A <c>finally</c> block doubles them, to keep flow that carries on apart from flow that is leaving.</summary>
+    /// <summary>
+    /// A <c>finally</c> block doubles them, to keep flow that carries on apart from flow that is leaving.
+    /// </summary>
     public int Lanes => Head.Length;
 
-    /// <summary>Control that goes past the present code: a <c>catch</c> block, a default value or a case's test.</summary>
+    /// <summary>
+    /// Control that goes past the present code: a <c>catch</c> block, a default value or a case's test.
+    /// </summary>
     public CodePathSegment[]? Bypass { get; set; }
 
     public JumpTarget? Target { get; set; }
@@ -37,7 +41,9 @@ internal sealed class Flow(CodePath path)
         return next;
     }
 
-    /// <summary>Segments for code that comes first in the text but runs later, such as the update of a <c>for</c>.</summary>
+    /// <summary>
+    /// Segments for code that comes first in the text but runs later, such as the update of a <c>for</c>.
+    /// </summary>
     public CodePathSegment[] Detached() => Array.ConvertAll(Head, segment => Path.NewSegment([], segment.Reachable));
 
     public void Advance() => Head = After(Head);
@@ -45,7 +51,8 @@ internal sealed class Flow(CodePath path)
     public void Stop() => Head = After(Head, reachable: false);
 
     /// <summary>New segments that follow both the bypass and the head.</summary>
-    public CodePathSegment[] AfterBoth() => Bypass is null ? Path.Meet([Head], Lanes) : Path.Meet([Bypass, Head], Lanes);
+    public CodePathSegment[] AfterBoth() =>
+        Bypass is null ? Path.Meet([Head], Lanes) : Path.Meet([Bypass, Head], Lanes);
 
     /// <summary>Goes on in code that may be passed by. Returns the bypass to give to <see cref="EndDetour"/>.</summary>
     public CodePathSegment[]? StartDetour(CodePathSegment[] detour)
@@ -76,7 +83,9 @@ internal sealed class Flow(CodePath path)
             Path.AddExits(end, thrown: true);
     }
 
-    /// <summary>Of all that may throw in a <c>try</c> or <c>catch</c> block, only the first and the block's end get an edge.</summary>
+    /// <summary>
+    /// Of all that may throw in a <c>try</c> or <c>catch</c> block, only the first and the block's end get an edge.
+    /// </summary>
     public void MayThrow()
     {
         if (Try is not null && Catcher() is { Thrown.IsEmpty: true } frame && IsReachable)
@@ -136,7 +145,9 @@ internal sealed class Outcomes(Flow flow)
 
     public Junction Nullish => field ??= new(flow.Path, True.Lanes);
 
-    /// <summary>Adds the outcomes of an operand that branches, or else the end of one that can have any value.</summary>
+    /// <summary>
+    /// Adds the outcomes of an operand that branches, or else the end of one that can have any value.
+    /// </summary>
     public Outcomes Add(Outcomes? operand)
     {
         if (operand is null)

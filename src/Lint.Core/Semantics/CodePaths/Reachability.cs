@@ -1,6 +1,8 @@
 namespace Lint.Semantics;
 
-/// <summary>Which nodes of a file control can reach. A function's code path is built when it is first asked about.</summary>
+/// <summary>
+/// Which nodes of a file control can reach. A function's code path is built when it is first asked about.
+/// </summary>
 internal sealed class Reachability : CodePathWalker
 {
     private readonly HashSet<Node> walked = [];

@@ -39,7 +39,8 @@ internal sealed class GlobalDefinitions(ScopeOptions options)
             variable.Comments = [.. options.InlineGlobals.Where(global => global.Name == name).Reverse().DistinctBy(global => global.Comment).Reverse()];
     }
 
-    private Meaning LibMeaning(string name) => options.Parser.TypeScript && Lib.TryGetValue(name, out var meaning) ? meaning : Meaning.None;
+    private Meaning LibMeaning(string name) =>
+        options.Parser.TypeScript && Lib.TryGetValue(name, out var meaning) ? meaning : Meaning.None;
 
     private GlobalAccess? AccessOf(string name)
     {

@@ -1,6 +1,8 @@
 namespace Lint.Semantics;
 
-/// <summary>Finds the calls of a built-in such as <c>Math.pow</c>, also through the global object, variables and destructuring.</summary>
+/// <summary>
+/// Finds the calls of a built-in such as <c>Math.pow</c>, also through the global object, variables and destructuring.
+/// </summary>
 internal sealed class GlobalTracker
 {
     private static readonly string[] GlobalObjects = ["global", "globalThis", "self", "window"];
@@ -12,7 +14,10 @@ internal sealed class GlobalTracker
 
     private GlobalTracker(ScopeManager scopes, string[] path) => (this.scopes, this.path) = (scopes, path);
 
-    /// <summary>The calls, with or without <c>new</c>, of the global at a path. A global that the file overwrites is not followed.</summary>
+    /// <summary>
+    /// The calls, with or without <c>new</c>, of the global at a path. A global that the file overwrites is not
+    /// followed.
+    /// </summary>
     public static List<Invocation> Invocations(ScopeManager scopes, params string[] path)
     {
         var tracker = new GlobalTracker(scopes, path);

@@ -1,6 +1,8 @@
 namespace Lint.Semantics;
 
-/// <summary>One use of a name. An identifier with a default value is written twice, and has a reference for each.</summary>
+/// <summary>
+/// One use of a name. An identifier with a default value is written twice, and has a reference for each.
+/// </summary>
 internal sealed class Reference(Node identifier, string name, Scope from)
 {
     /// <summary>An identifier, or the name of a JSX element.</summary>
@@ -33,7 +35,9 @@ internal sealed class Reference(Node identifier, string name, Scope from)
 
     public bool IsValueReference => (Meaning & Meaning.Value) != 0;
 
-    /// <summary>Whether it names a global that the language or the config defines and the file does not declare.</summary>
+    /// <summary>
+    /// Whether it names a global that the language or the config defines and the file does not declare.
+    /// </summary>
     public bool IsToBuiltInGlobal => Resolved is { Definition: null, Scope.Kind: ScopeKind.Global };
 
     /// <summary>The assignment or loop in sloppy code that creates a global if nothing defines the name.</summary>

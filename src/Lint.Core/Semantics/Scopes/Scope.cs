@@ -62,14 +62,19 @@ internal sealed class Scope
 
     public IReadOnlyList<Scope> Children => (IReadOnlyList<Scope>?)children ?? [];
 
-    /// <summary>Of the built-in globals, the global scope lists only those that were asked for: see <see cref="ScopeManager.AddAllGlobals"/>.</summary>
+    /// <summary>
+    /// Of the built-in globals, the global scope lists only those that were asked for: see
+    /// <see cref="ScopeManager.AddAllGlobals"/>.
+    /// </summary>
     public IReadOnlyList<Variable> Variables => (IReadOnlyList<Variable>?)variables ?? [];
 
     /// <summary>The references that stand directly in this scope.</summary>
-    public IReadOnlyList<Reference> References => references ??= [.. ReferencesWithin.Where(reference => reference.From == this)];
+    public IReadOnlyList<Reference> References =>
+        references ??= [.. ReferencesWithin.Where(reference => reference.From == this)];
 
     /// <summary>The references in this scope and below that do not resolve there.</summary>
-    public IEnumerable<Reference> Through => ReferencesWithin.Where(reference => reference.Resolved is not { } variable || !Contains(variable.Scope));
+    public IEnumerable<Reference> Through =>
+        ReferencesWithin.Where(reference => reference.Resolved is not { } variable || !Contains(variable.Scope));
 
     /// <summary>The references in this scope and below.</summary>
     public IEnumerable<Reference> ReferencesWithin => Manager.References.Take(FirstReference..EndReference);
@@ -87,7 +92,8 @@ internal sealed class Scope
     }
 
     /// <summary>The variable of that name in this very scope.</summary>
-    public Variable? Get(string name) => Existing(name, BitOf(name)) ?? (Upper is null ? Manager.AddGlobal(name) : null);
+    public Variable? Get(string name) =>
+        Existing(name, BitOf(name)) ?? (Upper is null ? Manager.AddGlobal(name) : null);
 
     /// <summary>The variable of that name here or in the nearest scope above.</summary>
     public Variable? Find(string name)
@@ -100,7 +106,8 @@ internal sealed class Scope
         return null;
     }
 
-    internal static ulong BitOf(string name) => name.Length == 0 ? 1 : 1UL << (name.Length * 5 + name[0] * 3 + name[^1]);
+    internal static ulong BitOf(string name) =>
+        name.Length == 0 ? 1 : 1UL << (name.Length * 5 + name[0] * 3 + name[^1]);
 
     internal Variable? Existing(string name, ulong bit)
     {

@@ -137,5 +137,6 @@ internal sealed partial class ScopeBuilder
         manager.References.Add(new(name, name.Name, scope) { IsWrite = true, WriteExpression = value, IsInit = isInit, Leak = leak });
 
     /// <summary>How a pattern is used. Without a kind it is only assigned to.</summary>
-    private readonly record struct Binding(DefinitionKind? Kind, Node Node, Node? Value = null, VariableDeclaration? Declaration = null);
+    private readonly record struct Binding(
+        DefinitionKind? Kind, Node Node, Node? Value = null, VariableDeclaration? Declaration = null);
 }

@@ -137,7 +137,8 @@ internal sealed partial class ScopeBuilder
         var owner = scope;
         while (owner.Kind is ScopeKind.FunctionType or ScopeKind.MappedType)
             owner = owner.Upper!;
-        (owner.Kind == ScopeKind.ConditionalType ? owner : scope).Declare(parameter.Name.Name).Add(new Definition(DefinitionKind.Type, parameter.Name, parameter));
+        (owner.Kind == ScopeKind.ConditionalType ? owner : scope).Declare(parameter.Name.Name)
+            .Add(new Definition(DefinitionKind.Type, parameter.Name, parameter));
         Visit(parameter.Constraint);
     }
 

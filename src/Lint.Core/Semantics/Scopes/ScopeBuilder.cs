@@ -1,6 +1,8 @@
 namespace Lint.Semantics;
 
-/// <summary>Finds the scopes, declarations and references of a tree. The order of all three is the one that plugins expect.</summary>
+/// <summary>
+/// Finds the scopes, declarations and references of a tree. The order of all three is the one that plugins expect.
+/// </summary>
 internal sealed partial class ScopeBuilder(ScopeManager manager, SyntaxTree tree)
 {
     private readonly Node[] nodes = tree.Nodes;

@@ -77,16 +77,23 @@ internal sealed class ScopeManager
         return scopeByNode.TryGetValue(node, out var opened) ? opened : null;
     }
 
-    /// <summary>The reference that an identifier makes, or null if it only declares or is the name of a property.</summary>
-    public Reference? ReferenceOf(Node node) => (node as Identifier)?.Binding is Reference reference && reference.From.Block.Tree == tree ? reference : null;
+    /// <summary>
+    /// The reference that an identifier makes, or null if it only declares or is the name of a property.
+    /// </summary>
+    public Reference? ReferenceOf(Node node) =>
+        (node as Identifier)?.Binding is Reference reference && reference.From.Block.Tree == tree ? reference : null;
 
     /// <summary>The variable that an identifier refers to or declares.</summary>
-    public Variable? VariableOf(Identifier identifier) => ReferenceOf(identifier) is { } reference ? reference.Resolved : ScopeOf(identifier).Find(identifier.Name);
+    public Variable? VariableOf(Identifier identifier) =>
+        ReferenceOf(identifier) is { } reference ? reference.Resolved : ScopeOf(identifier).Find(identifier.Name);
 
-    /// <summary>Whether a node names a global that the language or the config defines and the file does not declare.</summary>
+    /// <summary>
+    /// Whether a node names a global that the language or the config defines and the file does not declare.
+    /// </summary>
     public bool IsGlobal(Node node) => ReferenceOf(node) is { IsToBuiltInGlobal: true };
 
-    public bool IsGlobal(Node node, string name) => node is Identifier identifier && identifier.Name == name && IsGlobal(node);
+    public bool IsGlobal(Node node, string name) =>
+        node is Identifier identifier && identifier.Name == name && IsGlobal(node);
 
     /// <summary>Whether the file has a declaration for the name that an identifier uses.</summary>
     public bool IsDeclared(Identifier identifier) => ScopeOf(identifier).Find(identifier.Name)?.Definition is not null;
@@ -96,9 +103,12 @@ internal sealed class ScopeManager
         Global.Existing(name, Scope.BitOf(name)) is { Definition: null } variable ? variable.References : [];
 
     /// <summary>What a declaration, declarator, specifier, function, class or catch clause declares.</summary>
-    public IReadOnlyList<Variable> DeclaredBy(Node node) => (declaredByNode ??= IndexDeclarations()).TryGetValue(node, out var variables) ? variables : [];
+    public IReadOnlyList<Variable> DeclaredBy(Node node) =>
+        (declaredByNode ??= IndexDeclarations()).TryGetValue(node, out var variables) ? variables : [];
 
-    /// <summary>Puts even the globals that the file never names into the global scope, for a plugin that lists them.</summary>
+    /// <summary>
+    /// Puts even the globals that the file never names into the global scope, for a plugin that lists them.
+    /// </summary>
     public void AddAllGlobals()
     {
         foreach (var name in globals.Names)
@@ -123,7 +133,8 @@ internal sealed class ScopeManager
         var bit = Scope.BitOf(reference.Name);
         for (var scope = reference.From; scope is not null; scope = scope.Upper)
         {
-            var variable = scope.Existing(reference.Name, bit) ?? (scope.Upper is null ? AddGlobal(reference.Name) : null);
+            var variable =
+                scope.Existing(reference.Name, bit) ?? (scope.Upper is null ? AddGlobal(reference.Name) : null);
             if (variable is not null && CanSee(reference, variable))
             {
                 reference.Resolved = variable;

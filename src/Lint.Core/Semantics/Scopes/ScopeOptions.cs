@@ -22,6 +22,8 @@ internal sealed record ScopeOptions
     /// <summary>The name of a JSX element is no use of a variable, as in ESLint 8.</summary>
     public bool IgnoresJsxNames { get; init; }
 
-    /// <summary><c>parserOptions</c> as written: TypeScript reads <c>lib</c>, <c>jsxPragma</c> and <c>jsxFragmentName</c>.</summary>
+    /// <summary>
+    /// <c>parserOptions</c> as written: TypeScript reads <c>lib</c>, <c>jsxPragma</c> and <c>jsxFragmentName</c>.
+    /// </summary>
     public DataObject RawParserOptions { get; init; } = DataObject.Empty;
 }

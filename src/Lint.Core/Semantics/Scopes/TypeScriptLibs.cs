@@ -34,7 +34,8 @@ internal static class TypeScriptLibs
 
     private static Dictionary<string, string[]> Load()
     {
-        using var reader = new StreamReader(typeof(TypeScriptLibs).Assembly.GetManifestResourceStream("TypeScriptLibs.txt")!);
+        using var reader =
+            new StreamReader(typeof(TypeScriptLibs).Assembly.GetManifestResourceStream("TypeScriptLibs.txt")!);
         var libs = new Dictionary<string, string[]>();
         while (reader.ReadLine() is { } line)
         {

@@ -41,10 +41,15 @@ internal sealed class Variable(string name, Scope scope)
     /// <summary>The first definition.</summary>
     public Definition? Definition => definitions.Length > 0 ? definitions[0] : null;
 
-    /// <summary>In the order of evaluation within each statement: a write comes before the value that it stores.</summary>
+    /// <summary>
+    /// In the order of evaluation within each statement: a write comes before the value that it stores.
+    /// </summary>
     public IReadOnlyList<Reference> References => (IReadOnlyList<Reference>?)references ?? [];
 
-    /// <summary>What its definitions, or TypeScript's lib files, make it. None for <c>arguments</c> and configured globals, which can be anything.</summary>
+    /// <summary>
+    /// What its definitions, or TypeScript's lib files, make it. None for <c>arguments</c> and configured globals,
+    /// which can be anything.
+    /// </summary>
     public Meaning Meaning { get; internal set; }
 
     /// <summary>How the language, the config or a comment defines this global.</summary>

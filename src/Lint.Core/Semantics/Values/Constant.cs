@@ -56,5 +56,6 @@ internal sealed record Constant(object? Value)
         _ => IsUndefined ? "undefined" : "[object Object]",
     };
 
-    internal static string Join(List<Constant> items, string separator) => string.Join(separator, items.Select(item => item.IsNullish ? "" : item.ToString()));
+    internal static string Join(List<Constant> items, string separator) =>
+        string.Join(separator, items.Select(item => item.IsNullish ? "" : item.ToString()));
 }

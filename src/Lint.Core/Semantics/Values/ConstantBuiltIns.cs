@@ -34,7 +34,8 @@ internal static class ConstantBuiltIns
         ("Math.pow", [var value, var exponent]) => new(Math.Pow(value.ToNumber(), exponent.ToNumber())),
         ("Math.min", [_, ..]) => new(arguments.Min(value => value.ToNumber())),
         ("Math.max", [_, ..]) => new(arguments.Max(value => value.ToNumber())),
-        ("String.fromCharCode", _) => new(string.Concat(arguments.Select(value => (char)JsNumber.ToInt32(value.ToNumber())))),
+        ("String.fromCharCode", _) =>
+            new(string.Concat(arguments.Select(value => (char)JsNumber.ToInt32(value.ToNumber())))),
         _ => null,
     };
 

@@ -18,7 +18,8 @@ internal sealed class Constants
     public static Constant? Evaluate(Node node, ScopeManager? scopes) => new Constants(scopes).Evaluate(node);
 
     /// <summary>The value converted to a string, or null if it is not known.</summary>
-    public static string? StringOf(Node node, ScopeManager? scopes) => (node as StringLiteral)?.Value ?? Evaluate(node, scopes)?.ToString();
+    public static string? StringOf(Node node, ScopeManager? scopes) =>
+        (node as StringLiteral)?.Value ?? Evaluate(node, scopes)?.ToString();
 
     private Constant? Evaluate(Node node) => node switch
     {
@@ -28,15 +29,20 @@ internal sealed class Constants
         BigIntLiteral literal => new(BigInteger.Parse(literal.Bigint, CultureInfo.InvariantCulture)),
         NullLiteral => new((object?)null),
         RegExpLiteral => new(node),
-        Identifier identifier => GlobalPath(node) is { } path ? ConstantBuiltIns.Global(path) : EvaluateVariable(identifier),
+        Identifier identifier =>
+            GlobalPath(node) is { } path ? ConstantBuiltIns.Global(path) : EvaluateVariable(identifier),
         TemplateLiteral template => EvaluateTemplate(template, raw: false),
-        TaggedTemplateExpression tagged when GlobalPath(tagged.Tag) == "String.raw" => EvaluateTemplate(tagged.Quasi, raw: true),
+        TaggedTemplateExpression tagged when GlobalPath(tagged.Tag) == "String.raw" =>
+            EvaluateTemplate(tagged.Quasi, raw: true),
         UnaryExpression { Operator: "void" } => Constant.Undefined,
-        UnaryExpression unary when Evaluate(unary.Argument) is { } operand => ConstantOperators.Apply(unary.Operator, operand),
-        BinaryExpression binary when Evaluate(binary.Left) is { } left && Evaluate(binary.Right) is { } right => ConstantOperators.Apply(left, binary.Operator, right),
+        UnaryExpression unary when Evaluate(unary.Argument) is { } operand =>
+            ConstantOperators.Apply(unary.Operator, operand),
+        BinaryExpression binary when Evaluate(binary.Left) is { } left && Evaluate(binary.Right) is { } right =>
+            ConstantOperators.Apply(left, binary.Operator, right),
         LogicalExpression logical when Evaluate(logical.Left) is { } left =>
             (logical.Operator == "??" ? !left.IsNullish : left.IsTruthy == (logical.Operator == "||")) ? left : Evaluate(logical.Right),
-        ConditionalExpression conditional when Evaluate(conditional.Test) is { } test => Evaluate(test.IsTruthy ? conditional.Consequent : conditional.Alternate),
+        ConditionalExpression conditional when Evaluate(conditional.Test) is { } test =>
+            Evaluate(test.IsTruthy ? conditional.Consequent : conditional.Alternate),
         AssignmentExpression { Operator: "=" } assignment => Evaluate(assignment.Right),
         SequenceExpression sequence => Evaluate(sequence.Expressions[^1]),
         ChainExpression chain => Evaluate(chain.Expression),
@@ -52,11 +58,13 @@ internal sealed class Constants
     {
         ChainExpression chain => GlobalPath(chain.Expression),
         Identifier identifier when scopes?.IsGlobal(identifier) == true => identifier.Name,
-        MemberExpression { Object: Identifier } member when GlobalPath(member.Object) is { } owner => $"{owner}.{KeyOf(member.Property, member.Computed)}",
+        MemberExpression { Object: Identifier } member when GlobalPath(member.Object) is { } owner =>
+            $"{owner}.{KeyOf(member.Property, member.Computed)}",
         _ => null,
     };
 
-    private string? KeyOf(Node key, bool computed) => !computed && key is Identifier name ? name.Name : Evaluate(key)?.ToString();
+    private string? KeyOf(Node key, bool computed) =>
+        !computed && key is Identifier name ? name.Name : Evaluate(key)?.ToString();
 
     private Constant? EvaluateVariable(Identifier identifier)
     {

@@ -36,7 +36,9 @@ internal sealed partial class RegExpLiteral : Literal
     public string Flags { get; set; } = "";
 }
 
-/// <summary>Its range takes in the backtick, <c>${</c> and <c>}</c> around it. ESTree nests the texts in <c>value</c>.</summary>
+/// <summary>
+/// Its range takes in the backtick, <c>${</c> and <c>}</c> around it. ESTree nests the texts in <c>value</c>.
+/// </summary>
 internal sealed partial class TemplateElement : Node
 {
     public string Raw { get; set; } = "";

@@ -60,10 +60,14 @@ internal abstract class Node : SyntaxElement, INodeType
         return (T?)node;
     }
 
-    /// <summary>Reads the field at a place in <see cref="Fields"/>: null, a bool, double, string, node or array of nodes.</summary>
+    /// <summary>
+    /// Reads the field at a place in <see cref="Fields"/>: null, a bool, double, string, node or array of nodes.
+    /// </summary>
     public abstract object? GetField(int index);
 
-    /// <summary>Sets a field, unless the value does not fit it. A list is given as an array of <see cref="Node"/>.</summary>
+    /// <summary>
+    /// Sets a field, unless the value does not fit it. A list is given as an array of <see cref="Node"/>.
+    /// </summary>
     public abstract bool TrySetField(int index, object? value);
 
     /// <summary>Pushes the last child first, so that they come off in the order of a visit.</summary>

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Lint.Syntax;
 
-/// <summary>The nodes that a walk has yet to visit. Walks do not recurse, since a long chain of operators is a deep tree.</summary>
+/// <summary>
+/// The nodes that a walk has yet to visit. Walks do not recurse, since a long chain of operators is a deep tree.
+/// </summary>
 internal sealed class NodeStack
 {
     // An array of structs spares the type check that each store into an array of a class would cost.

@@ -26,7 +26,8 @@ internal sealed class DeclaredNames(SyntaxTree tree)
                 Declare(import.Local, tree.Root, Use.Lexical);
                 break;
             case CatchClause clause:
-                BoundNames.Of(clause.Param).ForEach(name => Declare(name, clause, name == clause.Param ? Use.SimpleCatch : Use.Lexical));
+                BoundNames.Of(clause.Param)
+                    .ForEach(name => Declare(name, clause, name == clause.Param ? Use.SimpleCatch : Use.Lexical));
                 break;
             case Function function:
                 if (function is FunctionDeclaration { Id: { } name, Parent: not (IfStatement or LabeledStatement) })
@@ -108,7 +109,8 @@ internal sealed class DeclaredNames(SyntaxTree tree)
                 inner.Outer = found;
         }
         latest[name.Name] = head!;
-        var clashes = use switch { Use.Var => Use.Lexical | Use.Function, Use.Function => ~Use.Function, _ => ~default(Use) };
+        var clashes =
+            use switch { Use.Var => Use.Lexical | Use.Function, Use.Function => ~Use.Function, _ => ~default(Use) };
         if ((found!.Uses & clashes) != 0)
             throw new SyntaxException($"'{name.Name}' is already declared in this scope.", name.Start);
         found.Uses |= use;

@@ -1,6 +1,9 @@
 namespace Lint.Syntax.Parsing;
 
-/// <summary>JavaScript's errors that depend on where a construct stands. They are found in the finished tree, which keeps context out of the parser.</summary>
+/// <summary>
+/// JavaScript's errors that depend on where a construct stands. They are found in the finished tree, which keeps
+/// context out of the parser.
+/// </summary>
 internal sealed class EarlyErrors(SyntaxTree tree)
 {
     private readonly DeclaredNames declared = new(tree);
@@ -22,7 +25,8 @@ internal sealed class EarlyErrors(SyntaxTree tree)
     }
 
     public static void CheckShorthandDefault(AssignmentPattern node) =>
-        Forbid(node.Parent is Property { Parent: ObjectExpression }, node, "'=' can give a default only in a pattern. Use ':' in an object.");
+        Forbid(node.Parent is Property { Parent: ObjectExpression }, node,
+            "'=' can give a default only in a pattern. Use ':' in an object.");
 
     private static void CheckLabel(LabeledStatement node) =>
         Forbid(Surroundings(node).Any(outer => (outer as LabeledStatement)?.Label.Name == node.Label.Name), node, $"The label '{node.Label.Name}' is already in use here.");
@@ -54,7 +58,8 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                 Forbid(node.Parent is not Program, node, "'import' and 'export' can stand only at the top level.");
                 break;
             case NodeKind.NumberLiteral:
-                Forbid(node.Chars is ['0', >= '0' and <= '9', ..] && node.IsStrictCode(), node, "Strict code cannot have a number with a leading zero. Use 0o for octal.");
+                Forbid(node.Chars is ['0', >= '0' and <= '9', ..] && node.IsStrictCode(), node,
+                    "Strict code cannot have a number with a leading zero. Use 0o for octal.");
                 break;
             case NodeKind.StringLiteral:
                 Forbid(HasOctalEscape(node.Chars) && node.Parent is not JSXAttribute && node.IsStrictCode(), node, "Strict code cannot have an octal escape, \\8 or \\9.");
@@ -81,7 +86,8 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                 break;
             case NodeKind.MetaProperty:
                 if (((MetaProperty)node).Meta.Name == "import")
-                    Forbid(options.SourceType != SourceType.Module, node, "'import.meta' can only be used in a module.");
+                    Forbid(options.SourceType != SourceType.Module, node,
+                        "'import.meta' can only be used in a module.");
                 else
                     Forbid(FunctionOrInitializer(node, throughArrows: true) is null && options.SourceType != SourceType.CommonJs, node, "'new.target' can stand only in a function.");
                 break;
@@ -120,7 +126,8 @@ internal sealed class EarlyErrors(SyntaxTree tree)
         return null;
     }
 
-    private static IEnumerable<Node> Surroundings(Node node) => node.Ancestors.TakeWhile(outer => outer is not (Function or StaticBlock));
+    private static IEnumerable<Node> Surroundings(Node node) =>
+        node.Ancestors.TakeWhile(outer => outer is not (Function or StaticBlock));
 
     private static bool IsBody(Node statement) => statement.Parent is IfStatement or LabeledStatement or WithStatement || (statement.Parent as Loop)?.Body == statement;
 
@@ -161,7 +168,8 @@ internal sealed class EarlyErrors(SyntaxTree tree)
             Forbid(options.EcmaVersion >= 2015 && (!allowed || node.Async || node.Generator || node.Parent!.IsStrictCode()), node, "A function declaration needs a block around it here.");
         }
         if (options.EcmaVersion >= 2016 && Strictness.UseStrictIn(node.Body) is not null)
-            Forbid(Array.Exists(node.Params, parameter => parameter is not Identifier), node, "A function with defaults, patterns or a rest parameter cannot have \"use strict\".");
+            Forbid(Array.Exists(node.Params, parameter => parameter is not Identifier), node,
+                "A function with defaults, patterns or a rest parameter cannot have \"use strict\".");
         var kind = node.Parent switch { Property property when property.Value == node => property.Kind, ClassMethod method when method.Value == node => method.Kind, _ => null };
         Forbid(kind == "get" && node.Params.Length > 0, node, "A getter takes no parameters.");
         Forbid(kind == "set" && node.Params is not [not RestElement], node, "A setter takes exactly one parameter.");

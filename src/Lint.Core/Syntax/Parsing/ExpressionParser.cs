@@ -59,7 +59,8 @@ internal sealed class ExpressionParser(Grammar grammar) : ParserPart(grammar)
 
     /// <summary>A primary expression with its calls and member accesses.</summary>
     /// <param name="inDecorator">A bracket then starts the decorated member's key.</param>
-    public Node ParseLeftHandSide(bool inDecorator = false) => ParseSuffixes(Start, Grammar.Primaries.ParsePrimary(), calls: true, inDecorator);
+    public Node ParseLeftHandSide(bool inDecorator = false) =>
+        ParseSuffixes(Start, Grammar.Primaries.ParsePrimary(), calls: true, inDecorator);
 
     public Node ParseNew()
     {

@@ -20,7 +20,9 @@ internal sealed class FunctionParser(Grammar grammar) : ParserPart(grammar)
         return ParseRest(start, node, null);
     }
 
-    /// <summary>Reads <c>async</c>, <c>*</c>, <c>get</c> or <c>set</c> before a key, unless the word is the key.</summary>
+    /// <summary>
+    /// Reads <c>async</c>, <c>*</c>, <c>get</c> or <c>set</c> before a key, unless the word is the key.
+    /// </summary>
     public (bool Async, bool Generator, string? Accessor) ParseMethodPrefix()
     {
         if (Kind is Tok.Get or Tok.Set && Peek().Kind.StartsKey())
@@ -91,7 +93,9 @@ internal sealed class FunctionParser(Grammar grammar) : ParserPart(grammar)
         return parameter;
     }
 
-    /// <summary>Reads an arrow function that starts with <c>(</c>, <c>&lt;</c> or <c>async</c>, or else reads nothing.</summary>
+    /// <summary>
+    /// Reads an arrow function that starts with <c>(</c>, <c>&lt;</c> or <c>async</c>, or else reads nothing.
+    /// </summary>
     public Node? TryParseArrow(Place place)
     {
         if ((Kind == Tok.Less && !TypeScript) || notArrows?.Contains(Start) == true)
@@ -136,7 +140,9 @@ internal sealed class FunctionParser(Grammar grammar) : ParserPart(grammar)
         return Finish(start, node);
     }
 
-    /// <summary>Rules out most parentheses by their first tokens, which is cheaper than trying them as parameters.</summary>
+    /// <summary>
+    /// Rules out most parentheses by their first tokens, which is cheaper than trying them as parameters.
+    /// </summary>
     private bool MayStartParameters()
     {
         if (Kind == Tok.Less)

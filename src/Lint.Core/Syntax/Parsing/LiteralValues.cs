@@ -46,9 +46,12 @@ internal static class LiteralValues
         return RadixOf(plain, out var digits) is not 10 and var radix ? Big(digits, radix).ToString(CultureInfo.InvariantCulture) : plain;
     }
 
-    public static int DigitValue(char c) => char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | 0x20) - 'a' + 10 : 99;
+    public static int DigitValue(char c) =>
+        char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | 0x20) - 'a' + 10 : 99;
 
-    /// <summary>Decodes the escapes between a string's or template's delimiters. Gives null, and where, if one is not valid.</summary>
+    /// <summary>
+    /// Decodes the escapes between a string's or template's delimiters. Gives null, and where, if one is not valid.
+    /// </summary>
     public static string? Unescape(ReadOnlySpan<char> raw, bool template, int ecmaVersion, out int badOffset)
     {
         badOffset = 0;
@@ -84,9 +87,11 @@ internal static class LiteralValues
     }
 
     /// <summary>Decodes the character references in JSX text.</summary>
-    public static string JsxText(ReadOnlySpan<char> raw) => raw.Contains('&') ? WebUtility.HtmlDecode(raw.ToString()) : raw.ToString();
+    public static string JsxText(ReadOnlySpan<char> raw) =>
+        raw.Contains('&') ? WebUtility.HtmlDecode(raw.ToString()) : raw.ToString();
 
-    private static bool AppendEscape(StringBuilder value, ReadOnlySpan<char> raw, ref int i, bool template, int ecmaVersion)
+    private static bool AppendEscape(
+        StringBuilder value, ReadOnlySpan<char> raw, ref int i, bool template, int ecmaVersion)
     {
         var c = raw[i++];
         if (c is 'x' or 'u')
@@ -106,7 +111,8 @@ internal static class LiteralValues
             value.Append((char)code);
         }
         else if (!JsChars.IsLineBreak(c))
-            value.Append(c switch { 'n' => '\n', 'r' => '\r', 't' => '\t', 'b' => '\b', 'f' => '\f', 'v' => '\v', _ => c });
+            value.Append(c switch { 'n' =>
+                '\n', 'r' => '\r', 't' => '\t', 'b' => '\b', 'f' => '\f', 'v' => '\v', _ => c });
         else if (c == '\r' && i < raw.Length && raw[i] == '\n')
             i++;
         return true;
@@ -125,7 +131,8 @@ internal static class LiteralValues
 
     private static int RadixOf(ReadOnlySpan<char> raw, out ReadOnlySpan<char> digits)
     {
-        var radix = raw.Length < 2 || raw[0] != '0' ? 10 : (raw[1] | 0x20) switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 10 };
+        var radix =
+            raw.Length < 2 || raw[0] != '0' ? 10 : (raw[1] | 0x20) switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 10 };
         digits = radix == 10 ? raw : raw[2..];
         return radix == 10 && raw[0] == '0' && !raw.ContainsAnyExceptInRange('0', '7') ? 8 : radix;
     }

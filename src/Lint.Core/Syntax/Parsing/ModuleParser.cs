@@ -53,7 +53,8 @@ internal sealed class ModuleParser(Grammar grammar) : ParserPart(grammar)
     {
         var start = Start;
         if (!TypeScript && Grammar.Options.SourceType != SourceType.Module)
-            Fail($"'{Kind.Spelling()}' can only be used in a module. Set languageOptions.sourceType to \"module\".", start);
+            Fail($"'{Kind.Spelling()}' can only be used in a module. Set languageOptions.sourceType to \"module\".",
+                start);
         Next();
         return start;
     }
@@ -122,7 +123,10 @@ internal sealed class ModuleParser(Grammar grammar) : ParserPart(grammar)
         return EndList<ImportBinding>(list);
     }
 
-    /// <summary>Reads <c>type</c> in <c>{ type a }</c> and <c>{ type as }</c>, but not in <c>{ type }</c> or <c>{ type as a }</c>.</summary>
+    /// <summary>
+    /// Reads <c>type</c> in <c>{ type a }</c> and <c>{ type as }</c>, but not in <c>{ type }</c> or
+    /// <c>{ type as a }</c>.
+    /// </summary>
     private string ParseSpecifierKind()
     {
         if (!TypeScript || Kind != Tok.Type)

@@ -1,6 +1,8 @@
 namespace Lint.Syntax.Parsing;
 
-/// <summary>Gives each spelling of a word one string and its kind, so that scanning a known name allocates nothing.</summary>
+/// <summary>
+/// Gives each spelling of a word one string and its kind, so that scanning a known name allocates nothing.
+/// </summary>
 internal sealed class NameTable
 {
     private const int InitialSize = 4096;

@@ -51,7 +51,9 @@ internal abstract class ParserPart(Grammar grammar)
             Unexpected("the end of the statement");
     }
 
-    /// <summary>The condition of a loop over items: moves past the closing token if it is next, and stops after an error.</summary>
+    /// <summary>
+    /// The condition of a loop over items: moves past the closing token if it is next, and stops after an error.
+    /// </summary>
     protected bool Until(Tok close)
     {
         if (Kind != close && Kind != Tok.End)
@@ -92,7 +94,8 @@ internal abstract class ParserPart(Grammar grammar)
         if (Failed)
             return Fail("", 0);
         var text = Scanner.Current;
-        var shown = Math.Min(30, text.IndexOfAny(SourceText.LineBreaks) is >= 0 and var lineEnd ? lineEnd : text.Length);
+        var shown =
+            Math.Min(30, text.IndexOfAny(SourceText.LineBreaks) is >= 0 and var lineEnd ? lineEnd : text.Length);
         return Fail(Kind == Tok.End ? $"The file ends where {expected} should be." : $"Found '{text[..shown]}' where {expected} should be.", Start);
     }
 
@@ -150,7 +153,8 @@ internal abstract class ParserPart(Grammar grammar)
     }
 
     /// <summary>A variable's name.</summary>
-    protected Identifier ParseIdentifier() => Kind.IsIdentifier() && !Scanner.State.EscapedReserved ? ParseName() : Unexpected("a name");
+    protected Identifier ParseIdentifier() =>
+        Kind.IsIdentifier() && !Scanner.State.EscapedReserved ? ParseName() : Unexpected("a name");
 
     /// <summary>A name that may be a reserved word, such as a property's.</summary>
     protected Identifier ParseName()
@@ -162,9 +166,12 @@ internal abstract class ParserPart(Grammar grammar)
         return name;
     }
 
-    protected TSTypeAnnotation? ParseAnnotation() => TypeScript && Kind == Tok.Colon ? Grammar.Types.ParseAnnotated() : null;
+    protected TSTypeAnnotation? ParseAnnotation() =>
+        TypeScript && Kind == Tok.Colon ? Grammar.Types.ParseAnnotated() : null;
 
-    protected TSTypeParameterDeclaration? ParseTypeParameters() => TypeScript && Kind == Tok.Less ? Grammar.Types.ParseParameters() : null;
+    protected TSTypeParameterDeclaration? ParseTypeParameters() =>
+        TypeScript && Kind == Tok.Less ? Grammar.Types.ParseParameters() : null;
 
-    protected TSTypeParameterInstantiation? ParseTypeArguments() => TypeScript && Kind is Tok.Less or Tok.ShiftLeft ? Grammar.Types.ParseArguments() : null;
+    protected TSTypeParameterInstantiation? ParseTypeArguments() =>
+        TypeScript && Kind is Tok.Less or Tok.ShiftLeft ? Grammar.Types.ParseArguments() : null;
 }

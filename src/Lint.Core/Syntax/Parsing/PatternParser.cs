@@ -34,7 +34,8 @@ internal sealed class PatternParser(Grammar grammar) : ParserPart(grammar)
     }
 
     /// <summary>Reads the type that may follow a binding, whose range then takes it in.</summary>
-    public Pattern Annotate(Pattern binding) => (binding.TypeAnnotation = ParseAnnotation()) is null ? binding : Finish(binding.Start, binding);
+    public Pattern Annotate(Pattern binding) =>
+        (binding.TypeAnnotation = ParseAnnotation()) is null ? binding : Finish(binding.Start, binding);
 
     public Pattern ParseDefault(int start, Pattern target)
     {
@@ -45,7 +46,10 @@ internal sealed class PatternParser(Grammar grammar) : ParserPart(grammar)
         return Finish(start, new AssignmentPattern { Left = target, Right = Grammar.Expressions.ParseAssignment() });
     }
 
-    /// <summary>Turns an expression into a pattern, now that it has turned out to stand left of <c>=</c>, <c>in</c> or <c>of</c>.</summary>
+    /// <summary>
+    /// Turns an expression into a pattern, now that it has turned out to stand left of <c>=</c>, <c>in</c> or
+    /// <c>of</c>.
+    /// </summary>
     public Node ToTarget(Node node)
     {
         if (node.InParens || !Has(2015))
@@ -72,7 +76,8 @@ internal sealed class PatternParser(Grammar grammar) : ParserPart(grammar)
         var inner = node;
         while (inner is TSWrapperExpression wrapper)
             inner = wrapper.Expression;
-        return inner is Identifier or MemberExpression ? node : Fail("This cannot be incremented or decremented.", node.Start);
+        return inner is Identifier or MemberExpression ? node : Fail(
+            "This cannot be incremented or decremented.", node.Start);
     }
 
     private Pattern ParseElement() => ParseDefault(Start, ParseBinding());

@@ -45,7 +45,9 @@ internal sealed class PrimaryParser(Grammar grammar) : ParserPart(grammar)
             case Tok.Less when Grammar.Options.Jsx:
                 return Grammar.Jsx.ParseElement(inChildren: false);
             case Tok.Less:
-                return Fail("Found '<' where an expression should be. For JSX, set languageOptions.parserOptions.ecmaFeatures.jsx.", Start);
+                return Fail(
+                    "Found '<' where an expression should be. "
+                    + "For JSX, set languageOptions.parserOptions.ecmaFeatures.jsx.", Start);
             default:
                 return Unexpected("an expression");
         }
@@ -137,7 +139,10 @@ internal sealed class PrimaryParser(Grammar grammar) : ParserPart(grammar)
             member.Key = Kind is Tok.String or Tok.Number or Tok.BigInt ? ParseLiteral() : ParseName();
     }
 
-    /// <summary>Reads the rest of <c>{ a }</c> or <c>{ a = 1 }</c>. The latter is an error unless the object turns out to be a pattern.</summary>
+    /// <summary>
+    /// Reads the rest of <c>{ a }</c> or <c>{ a = 1 }</c>. The latter is an error unless the object turns out to be a
+    /// pattern.
+    /// </summary>
     public void ParseShorthand(Property property, bool keyCanBeVariable)
     {
         if (!keyCanBeVariable || property.Key is not Identifier key)

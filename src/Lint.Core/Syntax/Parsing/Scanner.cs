@@ -62,7 +62,8 @@ internal sealed class Scanner(string text, int ecmaVersion, bool typeScript, boo
     }
 
     /// <summary>Moves past a word that is used as a name, whatever else it could mean.</summary>
-    public void NextAsName() => Next(!typeScript && State.Kind is >= Tok.Let and <= Tok.Yield ? TypeOf(State.Kind) : TokenType.Identifier);
+    public void NextAsName() =>
+        Next(!typeScript && State.Kind is >= Tok.Let and <= Tok.Yield ? TypeOf(State.Kind) : TokenType.Identifier);
 
     /// <summary>Moves on to what stands between JSX tags.</summary>
     public void NextInJsxChildren()
@@ -192,7 +193,8 @@ internal sealed class Scanner(string text, int ecmaVersion, bool typeScript, boo
 
     private void Found(Tok kind, int end) => (State.Kind, State.End) = (kind, end);
 
-    private void OrAssign(Tok plain, Tok assigning, int end) => Found(At(end) == '=' ? assigning : plain, At(end) == '=' ? end + 1 : end);
+    private void OrAssign(Tok plain, Tok assigning, int end) =>
+        Found(At(end) == '=' ? assigning : plain, At(end) == '=' ? end + 1 : end);
 
     private void Scan()
     {
@@ -240,7 +242,8 @@ internal sealed class Scanner(string text, int ecmaVersion, bool typeScript, boo
     private bool StartsHtmlComment(int offset, bool newline) =>
         text.AsSpan(offset).StartsWith("<!--") || ((newline || State.PreviousEnd == 0) && text.AsSpan(offset).StartsWith("-->"));
 
-    private int EndOfLine(int offset) => text.AsSpan(offset).IndexOfAny(SourceText.LineBreaks) is >= 0 and var length ? offset + length : text.Length;
+    private int EndOfLine(int offset) =>
+        text.AsSpan(offset).IndexOfAny(SourceText.LineBreaks) is >= 0 and var length ? offset + length : text.Length;
 
     private int LineComment(int start, TokenType type)
     {

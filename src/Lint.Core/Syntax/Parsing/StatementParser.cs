@@ -31,7 +31,9 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
         return Finish(start, new BlockStatement { Body = EndList(list) });
     }
 
-    /// <param name="isBody">It is the body of <c>if</c>, a loop or a label, where <c>let</c> starts no declaration.</param>
+    /// <param name="isBody">
+    /// It is the body of <c>if</c>, a loop or a label, where <c>let</c> starts no declaration.
+    /// </param>
     public Node ParseStatement(bool isBody = false)
     {
         Enter();
@@ -43,8 +45,10 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
             Tok.If => ParseIf(start),
             Tok.Return => ParseReturn(start),
             Tok.For => ParseFor(start),
-            Tok.While => Finish(start, new WhileStatement { Test = ParseCondition(), Body = ParseStatement(isBody: true) }),
-            Tok.With => Finish(start, new WithStatement { Object = ParseCondition(), Body = ParseStatement(isBody: true) }),
+            Tok.While =>
+                Finish(start, new WhileStatement { Test = ParseCondition(), Body = ParseStatement(isBody: true) }),
+            Tok.With =>
+                Finish(start, new WithStatement { Object = ParseCondition(), Body = ParseStatement(isBody: true) }),
             Tok.Do => ParseDoWhile(start),
             Tok.Switch => ParseSwitch(start),
             Tok.Break => ParseJump(start, new BreakStatement()),

@@ -1,6 +1,9 @@
 namespace Lint.Syntax.Parsing;
 
-/// <summary>The scanner's kinds of token. The order matters: ranges of it are tested, and a word's name in lower case is its text.</summary>
+/// <summary>
+/// The scanner's kinds of token. The order matters: ranges of it are tested, and a word's name in lower case is its
+/// text.
+/// </summary>
 internal enum Tok : byte
 {
     End,
@@ -52,7 +55,8 @@ internal static class Toks
 
     public static bool IsTemplate(this Tok kind) => kind is Tok.TemplateHead or Tok.TemplateTail;
 
-    public static bool StartsKey(this Tok kind) => kind.IsWord() || kind is Tok.String or Tok.Number or Tok.BigInt or Tok.OpenBracket or Tok.PrivateName;
+    public static bool StartsKey(this Tok kind) =>
+        kind.IsWord() || kind is Tok.String or Tok.Number or Tok.BigInt or Tok.OpenBracket or Tok.PrivateName;
 
     public static bool StartsExpression(this Tok kind) => kind.IsIdentifier() || kind is (>= Tok.Number and <= Tok.PrivateName)
         or Tok.OpenBrace or Tok.OpenParen or Tok.OpenBracket or (>= Tok.At and <= Tok.MinusMinus) or Tok.Plus or Tok.Minus or Tok.Less or Tok.Slash or Tok.SlashEq
@@ -67,7 +71,8 @@ internal static class Toks
         Tok.Caret => 4,
         Tok.Amp => 5,
         Tok.EqEq or Tok.BangEq or Tok.EqEqEq or Tok.BangEqEq => 6,
-        Tok.Less or Tok.Greater or Tok.LessEq or Tok.GreaterEq or Tok.In or Tok.Instanceof or Tok.As or Tok.Satisfies => 7,
+        Tok.Less or Tok.Greater or Tok.LessEq or Tok.GreaterEq or Tok.In or Tok.Instanceof or Tok.As or Tok.Satisfies =>
+            7,
         Tok.ShiftLeft or Tok.ShiftRight or Tok.ShiftRightUnsigned => 8,
         Tok.Plus or Tok.Minus => 9,
         Tok.Star or Tok.Slash or Tok.Percent => 10,

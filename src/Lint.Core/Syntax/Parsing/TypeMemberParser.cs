@@ -3,7 +3,8 @@ namespace Lint.Syntax.Parsing;
 /// <summary>What stands in the braces of an interface, an object type or a mapped type.</summary>
 internal sealed class TypeMemberParser(Grammar grammar) : ParserPart(grammar)
 {
-    public Node ParseObjectType() => AtMappedType() ? ParseMappedType() : Finish(Start, new TSTypeLiteral { Members = ParseMembers() });
+    public Node ParseObjectType() =>
+        AtMappedType() ? ParseMappedType() : Finish(Start, new TSTypeLiteral { Members = ParseMembers() });
 
     public Node[] ParseMembers()
     {
@@ -47,7 +48,8 @@ internal sealed class TypeMemberParser(Grammar grammar) : ParserPart(grammar)
         var start = Start;
         if (Kind is Tok.OpenParen or Tok.Less || (Kind == Tok.New && Peek().Kind is Tok.OpenParen or Tok.Less))
         {
-            TSSignature signature = Eat(Tok.New) ? new TSConstructSignatureDeclaration() : new TSCallSignatureDeclaration();
+            TSSignature signature =
+                Eat(Tok.New) ? new TSConstructSignatureDeclaration() : new TSCallSignatureDeclaration();
             Grammar.Functions.ParseSignature(signature);
             return EndMember(start, signature);
         }

@@ -70,7 +70,8 @@ internal sealed class TypeParser(Grammar grammar) : ParserPart(grammar)
         var type = AtFunctionType() ? ParseFunctionType() : ParseList(Tok.Pipe);
         if (!isExtendsClause && !NewlineBefore && Eat(Tok.Extends))
         {
-            var conditional = new TSConditionalType { CheckType = type, ExtendsType = ParseType(isExtendsClause: true) };
+            var conditional =
+                new TSConditionalType { CheckType = type, ExtendsType = ParseType(isExtendsClause: true) };
             Expect(Tok.Question);
             conditional.TrueType = ParseType();
             Expect(Tok.Colon);

@@ -1,6 +1,8 @@
 namespace Lint.Syntax.Parsing;
 
-/// <summary>The declarations that TypeScript adds: interfaces, aliases, enums, namespaces, and ambient or decorated ones.</summary>
+/// <summary>
+/// The declarations that TypeScript adds: interfaces, aliases, enums, namespaces, and ambient or decorated ones.
+/// </summary>
 internal sealed class TypeScriptDeclarationParser(Grammar grammar) : ParserPart(grammar)
 {
     /// <summary>Reads nothing where the word that would start a declaration is only a name.</summary>
@@ -11,11 +13,14 @@ internal sealed class TypeScriptDeclarationParser(Grammar grammar) : ParserPart(
         Tok.Const when Peek().Kind == Tok.Enum => ParseEnum(start),
         Tok.Interface when PeekOnLine().IsIdentifier() => ParseInterface(start),
         Tok.Type when PeekOnLine().IsIdentifier() => ParseAlias(start),
-        Tok.Abstract when PeekOnLine() == Tok.Class => Grammar.Classes.ParseClass(start, new ClassDeclaration(), needsName: true),
-        Tok.Namespace or Tok.Module when PeekOnLine() is var name && (name.IsIdentifier() || name == Tok.String) => ParseModule(start),
+        Tok.Abstract when PeekOnLine() == Tok.Class =>
+            Grammar.Classes.ParseClass(start, new ClassDeclaration(), needsName: true),
+        Tok.Namespace or Tok.Module when PeekOnLine() is var name && (name.IsIdentifier() || name == Tok.String) =>
+            ParseModule(start),
         Tok.Global when Peek().Kind == Tok.OpenBrace => ParseModule(start),
         Tok.Declare when PeekOnLine() is Tok.Var or Tok.Let or Tok.Const or Tok.Using or Tok.Await or Tok.Function or Tok.Async or Tok.Class or Tok.Abstract
-            or Tok.Enum or Tok.Interface or Tok.Type or Tok.Namespace or Tok.Module or Tok.Global => ParseAmbient(start),
+            or Tok.Enum or Tok.Interface or Tok.Type or Tok.Namespace or Tok.Module or Tok.Global =>
+                ParseAmbient(start),
         _ => null,
     };
 

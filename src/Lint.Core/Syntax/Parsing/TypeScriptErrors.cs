@@ -2,7 +2,9 @@ using static Lint.Syntax.Parsing.EarlyErrors;
 
 namespace Lint.Syntax.Parsing;
 
-/// <summary>The few errors beyond grammar that typescript-estree refuses a file for. It leaves the rest to the compiler.</summary>
+/// <summary>
+/// The few errors beyond grammar that typescript-estree refuses a file for. It leaves the rest to the compiler.
+/// </summary>
 internal static class TypeScriptErrors
 {
     public static void Check(SyntaxTree tree)

@@ -1,6 +1,9 @@
 namespace Lint.Syntax.RegExp;
 
-/// <summary>Rewrites a JavaScript pattern for .NET, where <c>\d</c>, <c>\w</c>, <c>$</c>, <c>.</c> and astral characters mean other things.</summary>
+/// <summary>
+/// Rewrites a JavaScript pattern for .NET, where <c>\d</c>, <c>\w</c>, <c>$</c>, <c>.</c> and astral characters mean
+/// other things.
+/// </summary>
 internal sealed class DotNetPattern
 {
     private const string Word = "[A-Za-z0-9_]";
@@ -37,7 +40,8 @@ internal sealed class DotNetPattern
             RegExpAlternative => string.Concat(node.Children.Select(child => Write(child, flags))),
             RegExpCapturingGroup => $"({AnyOf(node.Children, flags)})",
             RegExpGroup => Group(node, flags),
-            RegExpLookaround look => $"(?{(look.Behind ? "<" : "")}{(look.Negated ? '!' : '=')}{AnyOf(node.Children, flags)})",
+            RegExpLookaround look =>
+                $"(?{(look.Behind ? "<" : "")}{(look.Negated ? '!' : '=')}{AnyOf(node.Children, flags)})",
             RegExpBoundary => Boundary(source[node.End - 1], flags.Contains('m')),
             RegExpQuantifier repeat => $"(?:{Write(node.Children[0], flags)}){{{Count(repeat.Min)},{Count(repeat.Max)}}}{(repeat.Greedy ? "" : "?")}",
             RegExpCharacter character => string.Concat(Units(character.Value).Select(unit => Escape(unit))),
@@ -92,7 +96,9 @@ internal sealed class DotNetPattern
         "ASCII_Hex_Digit" or "AHex" => "[0-9A-Fa-f]",
         "LC" or "Cased_Letter" => @"[\p{Lu}\p{Ll}\p{Lt}]",
         _ when LongCategoryNames.Split(' ').Select(entry => entry.Split(':')).FirstOrDefault(entry => entry.Contains(name)) is [_, var code] => $@"\p{{{code}}}",
-        _ => throw new RegExpSyntaxException($"The regular expression /{source}/ uses the Unicode property '{name}'; only general categories can be matched here."),
+        _ => throw new RegExpSyntaxException(
+            $"The regular expression /{source}/ uses the Unicode property '{name}'; "
+            + "only general categories can be matched here."),
     };
 
     private string Not(string set) => $"(?:(?!{set}){anyCharacter})";
@@ -114,5 +120,6 @@ internal sealed class DotNetPattern
 
     private static string Escape(int unit) => $@"\u{unit:X4}";
 
-    private static string Count(double count) => double.IsInfinity(count) ? "" : $"{(int)Math.Min(count, int.MaxValue - 1)}";
+    private static string Count(double count) =>
+        double.IsInfinity(count) ? "" : $"{(int)Math.Min(count, int.MaxValue - 1)}";
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Lint.Syntax.RegExp;
 
-/// <summary>A JavaScript regular expression from a rule's options or a selector, run with JavaScript's meaning.</summary>
+/// <summary>
+/// A JavaScript regular expression from a rule's options or a selector, run with JavaScript's meaning.
+/// </summary>
 internal sealed class JsRegex
 {
     private readonly Lazy<Regex> regex;
@@ -30,7 +32,8 @@ internal sealed class JsRegex
     /// <summary>The equivalent in .NET, whose groups have the same numbers and no names.</summary>
     public Regex Regex => regex.Value;
 
-    public bool IsMatch(ReadOnlySpan<char> text) => prefix is null ? Regex.IsMatch(text) : text.StartsWith(prefix, StringComparison.Ordinal);
+    public bool IsMatch(ReadOnlySpan<char> text) =>
+        prefix is null ? Regex.IsMatch(text) : text.StartsWith(prefix, StringComparison.Ordinal);
 
     public override string ToString() => $"/{Source}/{Flags}";
 }

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Lint.Syntax.RegExp;
 
-/// <summary>Parses the pattern of a regular expression. Without the <c>u</c> or <c>v</c> flag the lenient grammar of Annex B applies.</summary>
+/// <summary>
+/// Parses the pattern of a regular expression. Without the <c>u</c> or <c>v</c> flag the lenient grammar of Annex B
+/// applies.
+/// </summary>
 internal sealed class RegExpParser
 {
     private readonly RegExpReader reader;
@@ -21,11 +24,13 @@ internal sealed class RegExpParser
     }
 
     /// <exception cref="RegExpSyntaxException">The pattern is not valid.</exception>
-    public static RegExpPattern Parse(string pattern, string flags, int ecmaVersion = ParserOptions.LatestEcmaVersion) =>
+    public static RegExpPattern Parse(
+        string pattern, string flags, int ecmaVersion = ParserOptions.LatestEcmaVersion) =>
         new RegExpParser(pattern, flags, ecmaVersion).ParsePattern();
 
     /// <summary>Returns null for a pattern that is not valid.</summary>
-    public static RegExpPattern? TryParse(string pattern, string flags, int ecmaVersion = ParserOptions.LatestEcmaVersion)
+    public static RegExpPattern? TryParse(
+        string pattern, string flags, int ecmaVersion = ParserOptions.LatestEcmaVersion)
     {
         try
         {
@@ -179,7 +184,8 @@ internal sealed class RegExpParser
             '(' => ParseGroup(),
             '[' => classes.ParseClass(),
             '\\' => TryParseBackreference() ?? reader.TryReadSetEscape(out _) ?? (RegExpNode)reader.ReadEscapedCharacter(inClass: false),
-            '{' or '}' or ']' when reader.Unicode => throw new RegExpSyntaxException($"a lone '{(char)reader.Peek()}' must be escaped"),
+            '{' or '}' or ']' when reader.Unicode =>
+                throw new RegExpSyntaxException($"a lone '{(char)reader.Peek()}' must be escaped"),
             _ => reader.ReadCharacter(),
         };
     }
@@ -229,7 +235,8 @@ internal sealed class RegExpParser
             return new RegExpCapturingGroup { Start = start, Name = reader.ReadGroupName() };
         if (reader.EcmaVersion >= 2025)
             SkipModifiers();
-        return reader.Eat(':') ? new RegExpGroup { Start = start } : throw new RegExpSyntaxException("'(?' starts no known kind of group");
+        return reader.Eat(':') ? new RegExpGroup { Start = start } : throw new RegExpSyntaxException(
+            "'(?' starts no known kind of group");
     }
 
     private void SkipModifiers()

@@ -58,7 +58,8 @@ internal sealed class RegExpReader(string text, int ecmaVersion, bool unicode, b
         return value;
     }
 
-    public RegExpCharacter ReadCharacter() => Finish(new RegExpCharacter { Start = Position, Value = ReadCodePoint(unicode) });
+    public RegExpCharacter ReadCharacter() =>
+        Finish(new RegExpCharacter { Start = Position, Value = ReadCodePoint(unicode) });
 
     /// <summary>Reads <c>\d</c> and its kind, or <c>\p{…}</c>.</summary>
     public RegExpCharacterSet? TryReadSetEscape(out bool hasStrings)

@@ -1,6 +1,9 @@
 namespace Lint.Syntax.RegExp;
 
-/// <summary>The names that <c>\p{…}</c> accepts, from the Unicode Character Database, each under the edition that first allows it.</summary>
+/// <summary>
+/// The names that <c>\p{…}</c> accepts, from the Unicode Character Database, each under the edition that first allows
+/// it.
+/// </summary>
 internal static class UnicodeProperties
 {
     private static readonly (int Since, string Names)[] Categories =

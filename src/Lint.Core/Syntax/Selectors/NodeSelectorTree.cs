@@ -32,8 +32,10 @@ internal sealed class NodeSelectorTree : SelectorTree
         (Node node, "type") => node.Type,
         (Node node, "parent") => node.Parent,
         (Node node, "range") => new object[] { (double)node.Start, (double)node.End },
-        (Node node, "start" or "end") when !node.Tree.Options.TypeScript => (double)(name == "start" ? node.Start : node.End),
-        (Node node, "loc") => Pair("start", Position(node.Line, node.Column), "end", Position(node.EndLine, node.EndColumn)),
+        (Node node, "start" or "end") when !node.Tree.Options.TypeScript =>
+            (double)(name == "start" ? node.Start : node.End),
+        (Node node, "loc") =>
+            Pair("start", Position(node.Line, node.Column), "end", Position(node.EndLine, node.EndColumn)),
         (NullLiteral, "value") => null,
         (BigIntLiteral literal, "value") => BigInteger.Parse(literal.Bigint, CultureInfo.InvariantCulture),
         (RegExpLiteral literal, "value") => Pair("source", literal.Pattern, "flags", literal.Flags),
@@ -54,8 +56,10 @@ internal sealed class NodeSelectorTree : SelectorTree
         return Undefined;
     }
 
-    private static Dictionary<string, object?> Position(double line, double column) => Pair("line", line, "column", column);
+    private static Dictionary<string, object?> Position(double line, double column) =>
+        Pair("line", line, "column", column);
 
-    private static Dictionary<string, object?> Pair(string firstName, object? first, string secondName, object? second) =>
+    private static Dictionary<string, object?> Pair(
+        string firstName, object? first, string secondName, object? second) =>
         new() { [firstName] = first, [secondName] = second };
 }

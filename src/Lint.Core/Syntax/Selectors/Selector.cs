@@ -1,6 +1,8 @@
 namespace Lint.Syntax;
 
-/// <summary>A parsed selector in esquery's syntax, with an optional <c>:exit</c>. Immutable, so threads can share it.</summary>
+/// <summary>
+/// A parsed selector in esquery's syntax, with an optional <c>:exit</c>. Immutable, so threads can share it.
+/// </summary>
 internal sealed class Selector
 {
     private readonly SelectorPart root;

@@ -1,6 +1,8 @@
 namespace Lint.Syntax;
 
-/// <summary>The part of a tree that a match may look at. Inside <c>:has()</c> nothing above the tested node is visible.</summary>
+/// <summary>
+/// The part of a tree that a match may look at. Inside <c>:has()</c> nothing above the tested node is visible.
+/// </summary>
 internal readonly record struct SelectorScope(SelectorTree Tree, object? Top)
 {
     public object? ParentOf(object node) => ReferenceEquals(node, Top) ? null : Tree.ParentOf(node);
@@ -41,7 +43,8 @@ internal sealed class TestedNodeSelector : SelectorPart
 
 internal sealed class TypeSelector(string type) : SelectorPart
 {
-    public override bool Matches(object node, SelectorScope scope) => type.Equals(scope.Tree.TypeOf(node), StringComparison.OrdinalIgnoreCase);
+    public override bool Matches(object node, SelectorScope scope) =>
+        type.Equals(scope.Tree.TypeOf(node), StringComparison.OrdinalIgnoreCase);
 
     public override IEnumerable<string> NodeTypes() => [type];
 }

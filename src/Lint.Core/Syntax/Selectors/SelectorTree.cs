@@ -1,6 +1,8 @@
 namespace Lint.Syntax;
 
-/// <summary>How a selector reads a tree, so that the same selectors serve our nodes and those of a language plugin.</summary>
+/// <summary>
+/// How a selector reads a tree, so that the same selectors serve our nodes and those of a language plugin.
+/// </summary>
 internal abstract class SelectorTree
 {
     /// <summary>The value of a property that does not exist.</summary>
@@ -34,7 +36,9 @@ internal abstract class SelectorTree
             "expression" => EndsWith("Expression") || EndsWith("Literal") || type == "MetaProperty"
                 || (type == "Identifier" && (ParentOf(node) is not { } parent || TypeOf(parent) != "MetaProperty")),
             "function" => type is "FunctionDeclaration" or "FunctionExpression" or "ArrowFunctionExpression",
-            _ => throw new SelectorException($"':{className}' is not a class of nodes. Use :statement, :declaration, :pattern, :expression or :function."),
+            _ => throw new SelectorException(
+                $"':{className}' is not a class of nodes. "
+                + "Use :statement, :declaration, :pattern, :expression or :function."),
         };
     }
 }

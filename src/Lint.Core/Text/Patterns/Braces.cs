@@ -88,10 +88,12 @@ internal static class Braces
         var count = (Math.Abs((long)last - first) / stride) + 1;
         if (count > MaxPatterns)
             throw TooMany($"{{{body}}}");
-        var width = parts.Any(part => part.TrimStart('-') is ['0', _, ..]) ? Math.Max(parts[0].Length, parts[1].Length) : 0;
+        var width =
+            parts.Any(part => part.TrimStart('-') is ['0', _, ..]) ? Math.Max(parts[0].Length, parts[1].Length) : 0;
         var items = new List<string>();
         for (long i = 0, value = first; i < count; i++, value += last < first ? -stride : stride)
-            items.Add(isLetters ? ((char)value).ToString() : value.ToString($"D{Math.Max(0, value < 0 ? width - 1 : width)}", CultureInfo.InvariantCulture));
+            items.Add(isLetters ? ((char)value).ToString() : value.ToString(
+                $"D{Math.Max(0, value < 0 ? width - 1 : width)}", CultureInfo.InvariantCulture));
         return items;
     }
 

@@ -6,7 +6,9 @@ internal sealed class CharacterClass
     private readonly List<Func<char, bool>> members = [];
     private bool isNegated;
 
-    /// <summary>Reads the class at a bracket and moves past it. Gives null, and stays, if the bracket is never closed.</summary>
+    /// <summary>
+    /// Reads the class at a bracket and moves past it. Gives null, and stays, if the bracket is never closed.
+    /// </summary>
     public static CharacterClass? Read(string pattern, ref int position)
     {
         var result = new CharacterClass();

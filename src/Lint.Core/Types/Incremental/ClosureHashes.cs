@@ -1,6 +1,8 @@
 namespace Lint.Types;
 
-/// <summary>Hashes each file together with all that it imports, however indirectly. Files in a cycle share a hash.</summary>
+/// <summary>
+/// Hashes each file together with all that it imports, however indirectly. Files in a cycle share a hash.
+/// </summary>
 internal sealed class ClosureHashes(Dictionary<string, GraphFile> files)
 {
     private readonly Dictionary<string, long> hashes = new(files.Comparer);
@@ -20,7 +22,9 @@ internal sealed class ClosureHashes(Dictionary<string, GraphFile> files)
     private static long OwnHash(GraphFile file) =>
         InputStamp.HashOf($"{file.Path}\n{file.Shape.Hash} {file.Manifest}\n{string.Join('\n', file.Imports)}");
 
-    /// <summary>Tarjan's search for cycles. Gives the place of the earliest open file that this one leads back to.</summary>
+    /// <summary>
+    /// Tarjan's search for cycles. Gives the place of the earliest open file that this one leads back to.
+    /// </summary>
     private int Visit(GraphFile file)
     {
         var depth = depths[file.Path] = open.Count;

@@ -5,7 +5,9 @@ namespace Lint.Types;
 
 /// <summary>What other files can see of a file. An edit that leaves it as it was changes no type in them.</summary>
 /// <param name="Content">The hash of the whole text.</param>
-/// <param name="Hash">Leaves out layout, ordinary comments, and the bodies of functions that declare their return type.</param>
+/// <param name="Hash">
+/// Leaves out layout, ordinary comments, and the bodies of functions that declare their return type.
+/// </param>
 /// <param name="Specifiers">The modules that it names, and its triple-slash directives.</param>
 /// <param name="IsGlobal">Files see it without importing it.</param>
 internal sealed partial record FileShape(long Content, long Hash, IReadOnlyList<string> Specifiers, bool IsGlobal)
@@ -107,7 +109,8 @@ internal sealed partial record FileShape(long Content, long Hash, IReadOnlyList<
         _ => null,
     };
 
-    private static IEnumerable<string> LooseSpecifiersIn(string text) => LooseImport().Matches(text).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> LooseSpecifiersIn(string text) =>
+        LooseImport().Matches(text).Select(match => match.Groups[1].Value);
 
     private static bool DeclaresGlobals(SyntaxTree tree)
     {

@@ -22,7 +22,8 @@ internal sealed class GraphReader(ITypeHost host, Func<string, FileShape?> known
         return new ProjectGraph(InputStamp.HashOf(string.Join('\n', [configPath, snapshot.OptionsText, .. configs])), files);
     }
 
-    public FileShape ShapeOf(string path) => FileShape.Of(path, host.ReadText(CheckerPaths.ToSystem(path)) ?? "", knownShape(path));
+    public FileShape ShapeOf(string path) =>
+        FileShape.Of(path, host.ReadText(CheckerPaths.ToSystem(path)) ?? "", knownShape(path));
 
     private long ManifestOf(string? folder)
     {

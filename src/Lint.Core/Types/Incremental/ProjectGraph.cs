@@ -42,7 +42,9 @@ internal sealed class ProjectGraph
     public long? FingerprintOf(string path) =>
         closures.Value.TryGetValue(path, out var closure) ? InputStamp.HashOf($"{settings} {common.Value} {closure}") : null;
 
-    /// <summary>Null if the edit may have changed the project's files or imports, which only the checker can tell.</summary>
+    /// <summary>
+    /// Null if the edit may have changed the project's files or imports, which only the checker can tell.
+    /// </summary>
     public ProjectGraph? After(GraphFile edited, FileShape shape) =>
         shape.HasLinksOf(edited.Shape) ? new ProjectGraph(settings, Files.Append(edited with { Shape = shape })) : null;
 

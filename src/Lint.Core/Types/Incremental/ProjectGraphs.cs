@@ -2,7 +2,9 @@ using Lint.Types.Protocol;
 
 namespace Lint.Types;
 
-/// <summary>The graphs of the tsconfig files that have been asked about, kept in step with edits. Thread-safe.</summary>
+/// <summary>
+/// The graphs of the tsconfig files that have been asked about, kept in step with edits. Thread-safe.
+/// </summary>
 internal sealed class ProjectGraphs
 {
     private readonly Dictionary<string, ProjectGraph> graphs = new(CheckerPaths.Comparer);

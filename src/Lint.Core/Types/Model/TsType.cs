@@ -161,7 +161,9 @@ internal sealed class TsType(TypeProgram program, long id, TypeFlags flags)
         ? !Is(ObjectFlags.Mapped)
         : flags == TypeFlags.Union || Is(TypeFlags.Any | TypeFlags.Nullish | TypeFlags.Void | TypeFlags.Never);
 
-    /// <summary>An instance has the members of its generic type, so one question about that spares one about each.</summary>
+    /// <summary>
+    /// An instance has the members of its generic type, so one question about that spares one about each.
+    /// </summary>
     private TsType? Generic => Is(ObjectFlags.Reference) && Target != this ? Target : null;
 
     /// <summary>Whether the type itself has any of the flags. A union does not have those of its members.</summary>

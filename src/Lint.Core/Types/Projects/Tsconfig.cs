@@ -10,7 +10,9 @@ internal sealed record Tsconfig(string File)
 
     public string Folder => Path.GetDirectoryName(File)!;
 
-    /// <summary>The pattern that stands for a missing <c>include</c>. The folder alone would not, if its name has a dot.</summary>
+    /// <summary>
+    /// The pattern that stands for a missing <c>include</c>. The folder alone would not, if its name has a dot.
+    /// </summary>
     public string AllInFolder => Path.Join(Folder, "**", "*");
 
     public DataObject Options { get; init; } = DataObject.Empty;

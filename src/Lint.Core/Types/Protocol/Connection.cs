@@ -18,7 +18,9 @@ internal sealed class Connection : IDisposable
     private readonly ArrayBufferWriter<byte> payload = new();
     private readonly Utf8JsonWriter json;
 
-    /// <param name="cores">Its share of the machine. With more, its idle threads spin while the others have work.</param>
+    /// <param name="cores">
+    /// Its share of the machine. With more, its idle threads spin while the others have work.
+    /// </param>
     /// <exception cref="CheckerFailedException">The program cannot be started.</exception>
     public Connection(string path, ITypeHost host, TimeSpan timeout, int cores)
     {

@@ -64,7 +64,8 @@ internal sealed class Snapshot
     });
 
     /// <summary>The project's files and all that they bring in, apart from TypeScript's own libraries.</summary>
-    public string[] FileNames() => Array.FindAll(AskForPaths("getSourceFileNames"), path => !connection.IsLibrary(path));
+    public string[] FileNames() =>
+        Array.FindAll(AskForPaths("getSourceFileNames"), path => !connection.IsLibrary(path));
 
     /// <summary>The tsconfig, and those that it extends.</summary>
     public string[] ConfigFileNames() => AskForPaths("getConfigFileNames");
@@ -180,7 +181,8 @@ internal sealed class Snapshot
         return json;
     }
 
-    private void WriteRequest(Utf8JsonWriter json, string method, ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
+    private void WriteRequest(
+        Utf8JsonWriter json, string method, ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
     {
         json.WriteStartObject();
         json.WriteString("method", method);

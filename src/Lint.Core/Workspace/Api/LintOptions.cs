@@ -53,7 +53,9 @@ public sealed record LintOptions
     [PerRun]
     public bool? ErrorOnUnmatchedPattern { get; init; }
 
-    /// <summary>Lints scripts in markup and shares globals across pages. By default on only where there is no ESLint config.</summary>
+    /// <summary>
+    /// Lints scripts in markup and shares globals across pages. By default on only where there is no ESLint config.
+    /// </summary>
     public bool? AspNet { get; init; }
 
     /// <summary>
@@ -61,7 +63,9 @@ public sealed record LintOptions
     /// </summary>
     public int? AnalysisLevel { get; init; }
 
-    /// <summary>Which fixes go into <see cref="LintResult.Output"/>. Only <see cref="Linter.ApplyFixesAsync"/> writes files.</summary>
+    /// <summary>
+    /// Which fixes go into <see cref="LintResult.Output"/>. Only <see cref="Linter.ApplyFixesAsync"/> writes files.
+    /// </summary>
     [PerRun]
     public FixTypes Fix { get; init; }
 

@@ -22,7 +22,9 @@ public sealed record LintResult
     /// <summary>The file's full path, or <c>&lt;text&gt;</c> for text without one.</summary>
     public string FilePath { get; }
 
-    /// <summary>The findings, by position. After fixes they are those that are left, placed in <see cref="Output"/>.</summary>
+    /// <summary>
+    /// The findings, by position. After fixes they are those that are left, placed in <see cref="Output"/>.
+    /// </summary>
     public IReadOnlyList<LintMessage> Messages { get; internal init; }
 
     /// <summary>The findings that a comment or the suppressions file silences.</summary>
@@ -47,10 +49,12 @@ public sealed record LintResult
     public int FatalErrorCount => Messages.Count(message => message.IsFatal);
 
     /// <summary>How many of the errors have a fix.</summary>
-    public int FixableErrorCount => Messages.Count(message => message is { Fix: not null, Severity: LintSeverity.Error });
+    public int FixableErrorCount =>
+        Messages.Count(message => message is { Fix: not null, Severity: LintSeverity.Error });
 
     /// <summary>How many of the warnings have a fix.</summary>
-    public int FixableWarningCount => Messages.Count(message => message is { Fix: not null, Severity: LintSeverity.Warning });
+    public int FixableWarningCount =>
+        Messages.Count(message => message is { Fix: not null, Severity: LintSeverity.Warning });
 
     /// <summary>The file's text, where it has findings and no <see cref="Output"/>.</summary>
     public string? Source { get; internal init; }
@@ -63,11 +67,16 @@ public sealed record LintResult
         [.. Config.Rules.Where(rule => rule.Definition is { Metadata.Deprecated: true })
             .Select(rule => new RuleInfo(rule.Id, rule.Definition!))];
 
-    /// <summary>The rules that the file's config turns on but that cannot run, such as those that need type information.</summary>
+    /// <summary>
+    /// The rules that the file's config turns on but that cannot run, such as those that need type information.
+    /// </summary>
     public IReadOnlyList<string> SkippedRules =>
         [.. (Config?.SkippedRules ?? []).Concat(SkippedHere).Select(rule => rule.Id).Where(id => id != "")];
 
-    /// <summary>What configs and plugins wanted during the run and could not have, such as a native addon. Their findings may be incomplete.</summary>
+    /// <summary>
+    /// What configs and plugins wanted during the run and could not have, such as a native addon. Their findings may be
+    /// incomplete.
+    /// </summary>
     public IReadOnlyList<string> Notices { get; internal init; } = [];
 
     /// <summary>Hints and withdrawn findings, each with the severity that it would have if it were reported.</summary>

@@ -1,6 +1,8 @@
 namespace Lint.Workspace;
 
-/// <summary>A cache on disk, of which a session has a copy in memory. It is no input: losing it costs only time.</summary>
+/// <summary>
+/// A cache on disk, of which a session has a copy in memory. It is no input: losing it costs only time.
+/// </summary>
 internal sealed class CacheFile(string path, string format)
 {
     private readonly object gate = new();

@@ -3,7 +3,9 @@ using Lint.Markup;
 
 namespace Lint.Workspace;
 
-/// <summary>What the text of each file says of its origin, so that a warm build need not read it again. Thread-safe.</summary>
+/// <summary>
+/// What the text of each file says of its origin, so that a warm build need not read it again. Thread-safe.
+/// </summary>
 internal sealed class ClueCache
 {
     private readonly ConcurrentDictionary<string, (InputStamp Stamp, PageFacts Facts)> known = new();

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Lint.Workspace;
 
-/// <summary>In a folder of caches or suppressions, each working directory has its own file, named as ESLint names it.</summary>
+/// <summary>
+/// In a folder of caches or suppressions, each working directory has its own file, named as ESLint names it.
+/// </summary>
 internal static class FolderNames
 {
     public static string HashOf(string workingDirectory) => Base36(Murmur3(workingDirectory));
@@ -26,5 +28,6 @@ internal static class FolderNames
         return hash ^ hash >> 16;
     }
 
-    private static string Base36(uint value) => (value < 36 ? "" : Base36(value / 36)) + "0123456789abcdefghijklmnopqrstuvwxyz"[(int)(value % 36)];
+    private static string Base36(uint value) =>
+        (value < 36 ? "" : Base36(value / 36)) + "0123456789abcdefghijklmnopqrstuvwxyz"[(int)(value % 36)];
 }

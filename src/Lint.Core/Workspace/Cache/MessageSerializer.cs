@@ -56,5 +56,6 @@ internal static class MessageSerializer
         writer.Write(fix.Text);
     }
 
-    private static LintFix ReadFix(BinaryReader reader) => new(reader.ReadInt32(), reader.ReadInt32(), reader.ReadString());
+    private static LintFix ReadFix(BinaryReader reader) =>
+        new(reader.ReadInt32(), reader.ReadInt32(), reader.ReadString());
 }

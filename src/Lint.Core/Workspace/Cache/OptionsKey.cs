@@ -2,11 +2,15 @@ using System.Reflection;
 
 namespace Lint.Workspace;
 
-/// <summary>Marks an option that changes neither a config nor a file's findings, so that stored results outlast a change to it.</summary>
+/// <summary>
+/// Marks an option that changes neither a config nor a file's findings, so that stored results outlast a change to it.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class PerRunAttribute : Attribute;
 
-/// <summary>Spells out options, for telling whether stored results fit them. A new option counts unless it is marked.</summary>
+/// <summary>
+/// Spells out options, for telling whether stored results fit them. A new option counts unless it is marked.
+/// </summary>
 internal static class OptionsKey
 {
     private static readonly PropertyInfo[] Properties = Array.FindAll(

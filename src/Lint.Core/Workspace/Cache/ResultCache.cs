@@ -42,7 +42,10 @@ internal sealed class ResultCache
 
     public bool IsChangedByOthers => file.IsChangedByOthers;
 
-    /// <summary>ESLint's names, which .gitignore files and CI caches already know. Each tool replaces a cache that the other wrote.</summary>
+    /// <summary>
+    /// ESLint's names, which .gitignore files and CI caches already know. Each tool replaces a cache that the other
+    /// wrote.
+    /// </summary>
     public static string Locate(LintOptions options)
     {
         var (location, directory) = (options.CacheLocation ?? ".eslintcache", options.WorkingDirectory!);
@@ -65,7 +68,8 @@ internal sealed class ResultCache
         CacheFile.Remove(LocateTypes(options));
     }
 
-    public CachedResult? Find(string path, long context) => results.TryGetValue(path, out var result) && result.Context == context ? result : null;
+    public CachedResult? Find(string path, long context) =>
+        results.TryGetValue(path, out var result) && result.Context == context ? result : null;
 
     public void Store(CachedResult result)
     {

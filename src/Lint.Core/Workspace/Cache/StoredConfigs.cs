@@ -21,9 +21,11 @@ internal sealed class StoredConfigs(IScriptHost scripts) : IScriptHost
 
     public string? ResolveModule(string specifier, string fromFile) => scripts.ResolveModule(specifier, fromFile);
 
-    public ScriptValue? Find(string module, params string[] path) => (ScriptValue?)Remember(["find", module, .. path], () => scripts.Find(module, path));
+    public ScriptValue? Find(string module, params string[] path) =>
+        (ScriptValue?)Remember(["find", module, .. path], () => scripts.Find(module, path));
 
-    public DataValue? ReadConfig(string module, params string[] path) => Remember(["read", module, .. path], () => scripts.ReadConfig(module, path));
+    public DataValue? ReadConfig(string module, params string[] path) =>
+        Remember(["read", module, .. path], () => scripts.ReadConfig(module, path));
 
     public bool AreSame(ScriptValue first, ScriptValue second) =>
         Remember(["same", first.Module, .. first.Path, second.Module, .. second.Path], () => new DataBool(scripts.AreSame(first, second))).IsTruthy();
@@ -31,7 +33,8 @@ internal sealed class StoredConfigs(IScriptHost scripts) : IScriptHost
     public bool Matches(ScriptValue matcher, string path) =>
         Remember(["match", matcher.Module, .. matcher.Path, path], () => new DataBool(scripts.Matches(matcher, path))).IsTruthy();
 
-    public RuleDefinition? FindRule(string id, ScriptValue source, bool needsSchema) => scripts.FindRule(id, source, needsSchema);
+    public RuleDefinition? FindRule(string id, ScriptValue source, bool needsSchema) =>
+        scripts.FindRule(id, source, needsSchema);
 
     public void Load(BinaryReader reader)
     {
@@ -63,7 +66,8 @@ internal sealed class StoredConfigs(IScriptHost scripts) : IScriptHost
         Tag.Number => new DataNumber(reader.ReadDouble()),
         Tag.String => new DataString(reader.ReadString()),
         Tag.Array => new DataArray(reader.ReadList(r => Read(r)!)),
-        Tag.Object => new DataObject(reader.ReadList(r => new KeyValuePair<string, DataValue>(r.ReadString(), Read(r)!))),
+        Tag.Object =>
+            new DataObject(reader.ReadList(r => new KeyValuePair<string, DataValue>(r.ReadString(), Read(r)!))),
         Tag.Script => new ScriptValue(reader.ReadString(), reader.ReadList(r => r.ReadString()), (ScriptValueKind)reader.ReadByte()) { Name = reader.ReadOptional() },
         _ => null,
     };

@@ -47,7 +47,8 @@ internal sealed class TypeInputs
             var changes = Host.FindChanges().ToList();
             if (changes.Find(change => !IsEditedSource(change)) is { } other)
             {
-                Host.Caller.Trace?.Invoke($"The TypeScript projects are read again, because '{other.Name}' has changed.");
+                Host.Caller.Trace?.Invoke(
+                    $"The TypeScript projects are read again, because '{other.Name}' has changed.");
                 Host = Restart();
                 return;
             }

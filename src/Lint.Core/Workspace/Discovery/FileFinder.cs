@@ -14,7 +14,8 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
         foreach (var pattern in patterns)
         {
             if (string.IsNullOrWhiteSpace(pattern) || pattern.Contains('\0'))
-                throw new LintException(DiagnosticCodes.FileNotLinted, "A path to lint is empty. Use \".\" for the working directory.");
+                throw new LintException(DiagnosticCodes.FileNotLinted,
+                    "A path to lint is empty. Use \".\" for the working directory.");
             var path = paths.Full(pattern, run.WorkingDirectory);
             if (run.Host.FileExists(path))
                 found[path] = selector.Select(path, FileOrigin.Named);
@@ -35,7 +36,9 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
             : $"No file matches \"{pattern}\". Check its spelling, or pass --no-error-on-unmatched-pattern.");
     }
 
-    /// <summary>The folder before the first wildcard, the pattern after it, and how many names deep that can match.</summary>
+    /// <summary>
+    /// The folder before the first wildcard, the pattern after it, and how many names deep that can match.
+    /// </summary>
     private (string Root, Glob? Glob, int Depth) SplitGlob(string pattern)
     {
         var names = (OperatingSystem.IsWindows() ? UserPaths.WithoutDevicePrefix(pattern).Replace('\\', '/') : pattern).Split('/');
@@ -93,7 +96,8 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
         }
         catch (Exception e) when (e.IsFileError())
         {
-            throw new LintException(DiagnosticCodes.UnreadableFile, $"The folder cannot be read. Ignore it, or change its permissions: {e.Message}", directory);
+            throw new LintException(DiagnosticCodes.UnreadableFile,
+                $"The folder cannot be read. Ignore it, or change its permissions: {e.Message}", directory);
         }
     }
 

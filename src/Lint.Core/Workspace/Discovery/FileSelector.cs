@@ -27,7 +27,9 @@ internal sealed record SelectedFile(string Path, FileOrigin Origin, ResolvedConf
     public ProjectPages? Origins { get; init; }
 }
 
-/// <summary>Decides which files are linted. With a config, the command line leaves out only what ESLint would.</summary>
+/// <summary>
+/// Decides which files are linted. With a config, the command line leaves out only what ESLint would.
+/// </summary>
 internal sealed class FileSelector(RunContext run)
 {
     private readonly Dictionary<string, string?> projectRoots = new(PathStyle.Current.Comparer);
@@ -39,7 +41,8 @@ internal sealed class FileSelector(RunContext run)
 
     public IEnumerable<WebProject> Projects => plainProjects.Values.Concat(aspNetProjects.Values);
 
-    public bool UsesDefaults(string directory) => options.ConfigLookup != false && run.Configs.FindConfigFile(directory) is null;
+    public bool UsesDefaults(string directory) =>
+        options.ConfigLookup != false && run.Configs.FindConfigFile(directory) is null;
 
     public bool Enters(string directory)
     {
@@ -83,7 +86,9 @@ internal sealed class FileSelector(RunContext run)
         return isAspNet && isOurs ? PlaceOnPage(file, mayLeaveOut) : file;
     }
 
-    /// <summary>Text without a path has the config of a script in the working directory, and is part of no page.</summary>
+    /// <summary>
+    /// Text without a path has the config of a script in the working directory, and is part of no page.
+    /// </summary>
     public SelectedFile SelectBuffer(string path)
     {
         if (path != LintResult.AnonymousPath)
@@ -94,7 +99,8 @@ internal sealed class FileSelector(RunContext run)
     }
 
     /// <summary>The C# files of a project that have interop calls to check.</summary>
-    public IEnumerable<string> InteropFiles(string directory) => IsAspNet(directory) ? PagesOf(directory).InteropFiles : [];
+    public IEnumerable<string> InteropFiles(string directory) =>
+        IsAspNet(directory) ? PagesOf(directory).InteropFiles : [];
 
     private SelectedFile PlaceOnPage(SelectedFile file, bool mayLeaveOut)
     {
@@ -106,7 +112,8 @@ internal sealed class FileSelector(RunContext run)
             return LeaveOut(file.Path, file.Origin, "it has no interop calls", isNews: false);
         run.Omissions.Blocks[file.Path] = facts.SkippedLines.Count;
         foreach (var line in facts.SkippedLines)
-            trace?.Invoke($"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
+            trace?.Invoke(
+                $"Skipped the script at {file.Path}({line}): with its server code, it cannot be read as JavaScript.");
         var scope = pages.ScopeOf(file.Path, isNamed: !mayLeaveOut);
         if (scope.HasUses)
             pages.Application!.Prepare(scope.ContextOf(facts, file.Config!), file.Config!);
@@ -144,7 +151,9 @@ internal sealed class FileSelector(RunContext run)
         _ => "it is unconfigured, since no config entry's 'files' matches it",
     };
 
-    /// <summary>A library may come with its authors' config, whose plugins the project does not have. So this must not load it.</summary>
+    /// <summary>
+    /// A library may come with its authors' config, whose plugins the project does not have. So this must not load it.
+    /// </summary>
     private string? WhyConfigIsForeign(string directory)
     {
         if (foreignConfigs.TryGetValue(directory, out var why))

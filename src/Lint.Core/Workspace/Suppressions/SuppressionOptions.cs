@@ -9,7 +9,9 @@ internal sealed record SuppressionOptions(string Root)
     /// <summary>A file or a folder, relative to the working directory. A location that is given has to exist.</summary>
     public string? Location { get; init; }
 
-    /// <summary>A new file in a folder gets <see cref="DefaultName"/>, as in a build, and not the name that ESLint gives it.</summary>
+    /// <summary>
+    /// A new file in a folder gets <see cref="DefaultName"/>, as in a build, and not the name that ESLint gives it.
+    /// </summary>
     public bool PrefersDefaultName { get; init; }
 
     /// <summary>The rules to record; none means all.</summary>

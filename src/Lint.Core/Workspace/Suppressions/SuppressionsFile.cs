@@ -29,15 +29,20 @@ internal sealed class SuppressionsFile
         }
         catch (DataSyntaxException e)
         {
-            throw new LintException(DiagnosticCodes.BadSuppressions, $"The suppressions file is not valid JSON, so it was left as it is. {e.Message}", path, e.Line, e.Column);
+            throw new LintException(DiagnosticCodes.BadSuppressions,
+                $"The suppressions file is not valid JSON, so it was left as it is. {e.Message}",
+                path, e.Line, e.Column);
         }
         catch (Exception e) when (e.IsFileError())
         {
-            throw new LintException(DiagnosticCodes.BadSuppressions, $"The suppressions file cannot be read: {e.Message}", path);
+            throw new LintException(DiagnosticCodes.BadSuppressions,
+                $"The suppressions file cannot be read: {e.Message}", path);
         }
     }
 
-    /// <summary>Gives each key the letter case of its file on disk. Where a file has two keys, the one spelled so wins.</summary>
+    /// <summary>
+    /// Gives each key the letter case of its file on disk. Where a file has two keys, the one spelled so wins.
+    /// </summary>
     public SuppressionsFile Respell(string root)
     {
         var paths = new UserPaths();
@@ -77,11 +82,13 @@ internal sealed class SuppressionsFile
         }
         catch (HalfWrittenException e)
         {
-            throw new LintException(DiagnosticCodes.WriteFailed, $"The suppressions file was written only in part. {e.Message}", path);
+            throw new LintException(DiagnosticCodes.WriteFailed,
+                $"The suppressions file was written only in part. {e.Message}", path);
         }
         catch (Exception e) when (e.IsFileError())
         {
-            throw new LintException(DiagnosticCodes.WriteFailed, $"The suppressions file was not written, and is unchanged. {e.Message}", path);
+            throw new LintException(DiagnosticCodes.WriteFailed,
+                $"The suppressions file was not written, and is unchanged. {e.Message}", path);
         }
     }
 
@@ -95,18 +102,21 @@ internal sealed class SuppressionsFile
             {
                 counts[rule] = (entry as DataObject)?["count"] is DataNumber { Value: >= 0 and <= int.MaxValue } count && double.IsInteger(count.Value)
                     ? (int)count.Value
-                    : throw Malformed($"The entry for '{rule}' in '{file}' must be like {{ \"count\": 1 }}.", file, rule);
+                    : throw Malformed(
+                        $"The entry for '{rule}' in '{file}' must be like {{ \"count\": 1 }}.", file, rule);
             }
         }
     }
 
-    private IReadOnlyList<KeyValuePair<string, DataValue>> Properties(DataValue value, string what, params ReadOnlySpan<string> keys) =>
+    private IReadOnlyList<KeyValuePair<string, DataValue>> Properties(
+        DataValue value, string what, params ReadOnlySpan<string> keys) =>
         (value as DataObject ?? throw Malformed($"{what} must be a JSON object.", keys)).Properties;
 
     private LintException Malformed(string message, params ReadOnlySpan<string> keys)
     {
         var at = PositionOf(keys);
-        return new LintException(DiagnosticCodes.BadSuppressions, $"{message} The file was left as it is.", path, at.Line, at.Column + 1);
+        return new LintException(DiagnosticCodes.BadSuppressions,
+            $"{message} The file was left as it is.", path, at.Line, at.Column + 1);
     }
 
     private string ToJson()

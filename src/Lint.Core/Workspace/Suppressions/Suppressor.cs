@@ -3,7 +3,8 @@ using Lint.Configuration;
 namespace Lint.Workspace;
 
 /// <summary>An entry that accepts more findings than there are.</summary>
-internal sealed record StaleSuppression(string File, string RuleId, int Count, int Found, string Location, LinePosition Position)
+internal sealed record StaleSuppression(
+    string File, string RuleId, int Count, int Found, string Location, LinePosition Position)
 {
     public LintException ToError(string howToPrune) => new(DiagnosticCodes.StaleSuppressions,
         $"The suppression of '{RuleId}' in {File} is stale: {Count} allowed, {Found} found. {howToPrune}", Location, Position.Line, Position.Column + 1);
@@ -32,7 +33,8 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
     }
 
     /// <exception cref="LintException">The file cannot be read or written.</exception>
-    public (List<LintResult> Results, List<StaleSuppression> Stale) Run(List<LintResult> results, bool adds, bool prunes)
+    public (List<LintResult> Results, List<StaleSuppression> Stale) Run(
+        List<LintResult> results, bool adds, bool prunes)
     {
         // ESLint leaves an empty file after pruning none. A build would leave one in every project.
         var writes = adds || prunes && (Exists || !options.MayBeShared);
@@ -45,7 +47,8 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
         return (results.ConvertAll(Apply), [.. results.SelectMany(result => FindStale(result, isPruning: false))]);
     }
 
-    private string KeyOf(string path) => path == LintResult.AnonymousPath ? path : Path.GetRelativePath(root, path).Replace('\\', '/');
+    private string KeyOf(string path) =>
+        path == LintResult.AnonymousPath ? path : Path.GetRelativePath(root, path).Replace('\\', '/');
 
     /// <summary>Projects that share the file take turns. The system frees the mutex if a process dies.</summary>
     private void InTurn(Action work)
@@ -55,7 +58,8 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
         try
         {
             if (!mutex.WaitOne(LockTimeout))
-                throw new LintException(DiagnosticCodes.WriteFailed, "The suppressions file was not written, because another process keeps it locked.", FilePath);
+                throw new LintException(DiagnosticCodes.WriteFailed,
+                    "The suppressions file was not written, because another process keeps it locked.", FilePath);
         }
         catch (AbandonedMutexException)
         {
