@@ -33,6 +33,7 @@ internal sealed class MarkupDocument
     {
         var extension = Path.GetExtension(path).ToLowerInvariant();
         Text = text;
+        IsCSharp = extension == ".cs";
         isComponent = extension == ".razor";
         IsRazor = isComponent || extension == ".cshtml";
         Server = IsRazor ? RazorReader.Read(text) : extension == ".cs" ? ServerCode.OfCSharp(text) : WebFormsReader.Read(text);
@@ -52,6 +53,8 @@ internal sealed class MarkupDocument
 
     public bool IsRazor { get; }
 
+    public bool IsCSharp { get; }
+
     /// <summary>It has a body, so it is a whole page or a layout, rather than a part of one.</summary>
     public bool IsPage { get; private set; }
 
@@ -66,8 +69,8 @@ internal sealed class MarkupDocument
 
     public List<string> ElementIds { get; } = [];
 
-    /// <summary>Each <c>id</c> attribute, with server code as <see cref="HtmlScanner.Server"/>.</summary>
-    public List<string> IdValues { get; } = [];
+    /// <summary>Each <c>id</c> attribute, with server code as <see cref="HtmlScanner.Server"/> and as written.</summary>
+    public List<(string Value, string Source)> IdValues { get; } = [];
 
     /// <summary>The attributes that a tag helper, a component or a widget may make an id of.</summary>
     public List<string> HelperValues { get; } = [];
@@ -99,9 +102,9 @@ internal sealed class MarkupDocument
             else if (MayNameFunction(tag, attribute))
                 LooseCode.Add(attribute.Value);
             if (attribute.Name.Equals("id", StringComparison.OrdinalIgnoreCase))
-                IdValues.Add(ValueOf(attribute));
+                IdValues.Add((ValueOf(attribute), Text[attribute.Value.Start..attribute.Value.End]));
             else if (attribute.Name == "asp-for" && !tag.Is("label") && tag["id"] is null)
-                IdValues.Add(ValueOf(attribute).Replace('.', '_'));
+                IdValues.Add((ValueOf(attribute).Replace('.', '_'), ""));
             if (IdFacts.MayBecomeId(tag, attribute))
                 HelperValues.Add(Text[attribute.Value.Start..attribute.Value.End]);
         }

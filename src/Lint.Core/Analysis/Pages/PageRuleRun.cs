@@ -37,7 +37,9 @@ internal static class PageRuleRun
     /// <summary>Only where the wrong name stands once, inside a string.</summary>
     private static LintSuggestion? Suggest(PageFinding finding, SourceText file)
     {
-        if (finding.Correction is not var (wrong, right) || wrong.Length == 0 || !right.All(IdFacts.IsIdChar))
+        if (finding.Correction is not var (wrong, right) || wrong.Length == 0)
+            return null;
+        if (!right.All(c => IdFacts.IsIdChar(c) || c == '.'))
             return null;
         var code = file.Slice(finding.Span);
         var places = Enumerable.Range(1, Math.Max(0, code.Length - wrong.Length - 1)).Where(StandsAt).ToList();

@@ -1,8 +1,10 @@
 namespace Lint.Markup;
 
-/// <summary>Finds JS interop calls in C#, and what they are called on, from the text around its string literals.</summary>
+/// <summary>Finds a view's JS interop calls, and their receivers, from the text around its C# strings.</summary>
 internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
 {
+    private static readonly string[] CallClues = [".InvokeVoid", ".InvokeAsync<", ".Invoke<"];
+
     private readonly string text = document.Text;
 
     // The path that each variable is imported from; null where it is assigned anything else as well.
@@ -13,7 +15,21 @@ internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
     {
         if (!text.Contains("JS", StringComparison.Ordinal) && !text.Contains("Invoke", StringComparison.Ordinal))
             return;
+        if (document.IsCSharp && MayCall())
+        {
+            InteropReader.Read(text, facts);
+            return;
+        }
         ReadDeclarations();
+        if (!document.IsCSharp)
+            ReadCalls();
+    }
+
+    // Roslyn is slow to load, and most files that have a runtime only hand it on.
+    private bool MayCall() => Array.Exists(CallClues, clue => text.Contains(clue, StringComparison.Ordinal));
+
+    private void ReadCalls()
+    {
         var calls = new List<InteropCall>();
         var strings = document.Server.Strings;
         for (var i = 0; i < strings.Count; i++)
@@ -21,13 +37,15 @@ internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
             if (PlainValue(strings[i]) is not { } identifier || FindReceiver(strings[i].Start) is not { } receiver)
                 continue;
             calls.Add(new(identifier, strings[i], text[receiver.Start..receiver.End], null));
-            if (identifier == "import" && i + 1 < strings.Count && text.AsSpan(strings[i].End..strings[i + 1].Start).Trim() is "," && PlainValue(strings[i + 1]) is { } path)
+            var isArgument = i + 1 < strings.Count && text.AsSpan(strings[i].End..strings[i + 1].Start).Trim() is ",";
+            if (identifier == "import" && isArgument && PlainValue(strings[i + 1]) is { } path)
                 NoteImport(receiver.Start, path);
         }
         var imported = modules.Keys.ToDictionary(name => name, ModuleOf);
         foreach (var onReceiver in calls.Where(call => call.Identifier != "import").GroupBy(call => call.Receiver))
         {
-            var module = imported.GetValueOrDefault(onReceiver.Key) ?? imported.GetValueOrDefault(AwaitedBy(onReceiver.Key) ?? "");
+            var module = imported.GetValueOrDefault(onReceiver.Key)
+                ?? imported.GetValueOrDefault(AwaitedBy(onReceiver.Key) ?? "");
             if (module is not null || !objects.Contains(onReceiver.Key))
                 facts.Calls.AddRange(onReceiver.Select(call => call with { Module = module }));
         }
@@ -39,7 +57,8 @@ internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
         foreach (var word in Words.In(text, new(0, text.Length)))
         {
             var type = text.AsSpan(previous.Start, previous.Length);
-            if (type.Contains("JS", StringComparison.Ordinal) && document.IsServerCode(word.Start) && text.AsSpan(previous.End..word.Start).Trim() is "" or "?")
+            if (type.Contains("JS", StringComparison.Ordinal) && document.IsServerCode(word.Start)
+                && text.AsSpan(previous.End..word.Start).Trim() is "" or "?")
             {
                 if (type is "IJSRuntime" or "IJSInProcessRuntime")
                     facts.Runtimes.Add(text[word.Start..word.End]);
@@ -52,7 +71,8 @@ internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
 
     /// <summary>The text of a literal that is a whole argument, with no escapes and no holes.</summary>
     private string? PlainValue(TextSpan literal) =>
-        text.AsSpan(literal.Start, literal.Length).TrimStart('@') is ['"', .. var value, '"'] && !value.IsEmpty && !value.ContainsAny('\\', '"')
+        text.AsSpan(literal.Start, literal.Length).TrimStart('@') is ['"', .. var value, '"']
+        && !value.IsEmpty && !value.ContainsAny('\\', '"')
         && text.AsSpan(literal.End).TrimStart() is [',' or ')', ..] ? value.ToString() : null;
 
     /// <summary>Walks back from a first argument over <c>receiver.InvokeAsync&lt;T&gt;(</c>.</summary>
@@ -65,7 +85,9 @@ internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
             return null;
         before = WithoutTypeArguments(before[..^1].TrimEnd());
         var method = Words.Last(before);
-        if (method is not ("InvokeAsync" or "InvokeVoidAsync" or "Invoke" or "InvokeVoid") || before[..^method.Length] is not [.. var owner, '.'])
+        if (method is not ("InvokeAsync" or "InvokeVoidAsync" or "Invoke" or "InvokeVoid"))
+            return null;
+        if (before[..^method.Length] is not [.. var owner, '.'])
             return null;
         owner = owner.TrimEnd().TrimEnd("?!");
         return Words.Last(owner) is { Length: > 0 } name ? new(owner.Length - name.Length, owner.Length) : null;
@@ -82,34 +104,44 @@ internal sealed class InteropScanner(MarkupDocument document, PageFacts facts)
         return code;
     }
 
-    /// <summary>Reads back to the start of the statement, for <c>module = await js.InvokeAsync</c> or a lazy task around it.</summary>
+    /// <summary>Reads back over <c>module = await js.InvokeAsync</c>, or a lazy task around it.</summary>
     private void NoteImport(int receiver, string path)
     {
         facts.Imports.Add(path);
         var start = text.AsSpan(0, receiver).LastIndexOfAny(';', '{', '}') + 1;
         var statement = text.AsSpan(start..receiver);
-        if (statement.IndexOf('=') is > 0 and var equals && Words.Last(statement[..equals].TrimEnd().TrimEnd('?').TrimEnd()).ToString() is { Length: > 0 } name
-            && !statement[equals..].Contains('?'))
-        {
+        var equals = statement.IndexOf('=');
+        if (equals <= 0 || statement[equals..].Contains('?'))
+            return;
+        if (Words.Last(statement[..equals].TrimEnd().TrimEnd('?').TrimEnd()).ToString() is { Length: > 0 } name)
             modules[name] = modules.TryGetValue(name, out var other) && other != path ? null : path;
-        }
     }
 
-    private string? ModuleOf(string name) =>
-        AssignmentsTo(name).All(value => value.Contains($"\"{modules[name]}\"", StringComparison.Ordinal) || value is "null" or "null!" or "default" or "default!") ? modules[name] : null;
+    private string? ModuleOf(string name)
+    {
+        var path = modules[name];
+        return AssignmentsTo(name).All(IsImportOrNothing) ? path : null;
+
+        bool IsImportOrNothing(string value) => value.Contains($"\"{path}\"", StringComparison.Ordinal)
+            || value is "null" or "null!" or "default" or "default!";
+    }
 
     /// <summary>The lazy task behind <c>var module = await moduleTask.Value;</c>.</summary>
-    private string? AwaitedBy(string name) => AssignmentsTo(name).Distinct().ToList() is [var value] && value.StartsWith("await ", StringComparison.Ordinal)
-        ? value["await ".Length..].Replace(".Value", "", StringComparison.Ordinal).Trim()
-        : null;
+    private string? AwaitedBy(string name) =>
+        AssignmentsTo(name).Distinct().ToList() is [var value] && value.StartsWith("await ", StringComparison.Ordinal)
+            ? value["await ".Length..].Replace(".Value", "", StringComparison.Ordinal).Trim()
+            : null;
 
     private IEnumerable<string> AssignmentsTo(string name)
     {
-        for (var at = text.IndexOf(name, StringComparison.Ordinal); at >= 0; at = text.IndexOf(name, at + name.Length, StringComparison.Ordinal))
+        for (var at = Next(0); at >= 0; at = Next(at + name.Length))
         {
             var rest = text.AsSpan(at + name.Length).TrimStart().TrimStart('?');
-            if ((at == 0 || !Words.IsNameChar(text[at - 1])) && rest is ['=', not ('=' or '>'), ..] && document.IsServerCode(at) && rest.IndexOf(';') is > 0 and var end)
+            var isVariable = (at == 0 || !Words.IsNameChar(text[at - 1])) && document.IsServerCode(at);
+            if (isVariable && rest is ['=', not ('=' or '>'), ..] && rest.IndexOf(';') is > 0 and var end)
                 yield return rest[1..end].Trim().ToString();
         }
+
+        int Next(int from) => text.IndexOf(name, from, StringComparison.Ordinal);
     }
 }

@@ -1,11 +1,13 @@
 namespace Lint.Markup;
 
-/// <summary>A JS interop call with a literal identifier, at the C# string.</summary>
+/// <summary>A JS interop call with a constant identifier.</summary>
 /// <param name="Identifier">The function's dotted name.</param>
-/// <param name="Span">The string, with its quotes.</param>
+/// <param name="Span">The argument that gives it.</param>
 /// <param name="Receiver">The name of the variable that it is called on.</param>
 /// <param name="Module">The path that the receiver was plainly imported from, if it was.</param>
-internal sealed record InteropCall(string Identifier, TextSpan Span, string Receiver, string? Module);
+/// <param name="IsNew">It takes a constant to know it, which the first analysis level did not read.</param>
+internal sealed record InteropCall(
+    string Identifier, TextSpan Span, string Receiver, string? Module, bool IsNew = false);
 
 [Flags]
 internal enum FileTraits
@@ -166,6 +168,12 @@ internal sealed class PageFacts
     /// <summary>Names that a script or a helper may make an id of, some with <see cref="IdFacts.Any"/>.</summary>
     public HashSet<string> PossibleIds { get; } = [];
 
+    /// <summary>Each function that it calls with a plain word, then a space and that word.</summary>
+    public HashSet<string> PassedWords { get; } = [];
+
+    /// <summary>Its functions that may make an id of an argument.</summary>
+    public HashSet<string> IdMakers { get; } = [];
+
     /// <summary>The templates of its <c>@page</c> directives, which may be empty.</summary>
     public HashSet<string> PageRoutes { get; } = [];
 
@@ -191,7 +199,7 @@ internal sealed class PageFacts
         NamedFiles, RouteWords, ComputedNames, Mentioned,
         Declared, Assigned, Free, Written, Leaked, Implicit, OnceAssumed, Selectors, Workers, Probed, Namespaces,
         Namespaced, Packages, Elements, Exports, Imports, Literals, Opaque, Members, Runtimes, ServedFiles,
-        Ids, PossibleIds, PageRoutes, Models, Handlers,
+        Ids, PossibleIds, PassedWords, IdMakers, PageRoutes, Models, Handlers,
     ];
 
     public bool Has(FileTraits trait) => (Traits & trait) != 0;

@@ -31,7 +31,7 @@ internal sealed class ScriptFacts
             if (!onlyDefinitions)
             {
                 reader.ReadOwnCode(node);
-                IdFacts.ReadScript(node, facts);
+                ScriptIds.Read(node, facts);
             }
         }
         var free = reader.scopes.References.Where(reference => reference.Resolved?.Definition is null).ToList();

@@ -19,10 +19,13 @@ internal sealed class CSharpReader
 
     private static CSharpParseOptions Options => new(LanguageVersion.Preview, DocumentationMode.None);
 
+    public static SyntaxNode Parse(string text) =>
+        SyntaxFactory.ParseCompilationUnit(WithoutConditions(text), options: Options);
+
     public static ServerFacts ReadFile(string text)
     {
         var facts = new ServerFacts { Traits = TraitsOf(text) };
-        var root = SyntaxFactory.ParseCompilationUnit(WithoutConditions(text), options: Options);
+        var root = Parse(text);
         var reader = new CSharpReader(root, facts);
         var routes = new RouteReader(reader.values, facts);
         foreach (var node in root.DescendantNodes())
@@ -56,11 +59,13 @@ internal sealed class CSharpReader
 
     // The symbols of the build are not known, so the code of every branch counts.
     private static string WithoutConditions(string text) => text.Contains("#if", StringComparison.Ordinal)
-        ? string.Join('\n', text.Split('\n').Where(line => !IsCondition(line.AsSpan().TrimStart())))
+        ? string.Join('\n', text.Split('\n').Select(BlankIfCondition))
         : text;
 
-    private static bool IsCondition(ReadOnlySpan<char> line) =>
-        line.StartsWith("#if") || line.StartsWith("#el") || line.StartsWith("#endif");
+    private static string BlankIfCondition(string line) =>
+        line.AsSpan().TrimStart() is ['#', 'i', 'f', ..] or ['#', 'e', 'l', ..] or ['#', 'e', 'n', 'd', 'i', 'f', ..]
+            ? new string(' ', line.Length)
+            : line;
 
     private static ServerTraits TraitsOf(string text)
     {
@@ -79,8 +84,16 @@ internal sealed class CSharpReader
             or "IApplicationModelConvention" or "IApplicationModelProvider" or "EndpointDataSource"
             => ServerTraits.CustomRouting,
         "ControllerActionInvoker" or "ApiControllerActionSelector" or "IActionSelector" => ServerTraits.CustomNames,
+        "ServerlessHub" => ServerTraits.ServerlessHub,
         _ => ServerTraits.None,
     };
+
+    private static List<string> NumbersOf(MethodDeclarationSyntax method) =>
+    [
+        .. method.ParameterList.Parameters
+            .Where(parameter => parameter.Type?.ToString().TrimEnd('?') is "int" or "long" or "Guid")
+            .Select(parameter => parameter.Identifier.ValueText),
+    ];
 
     private void ReadClass(ClassDeclarationSyntax type)
     {
@@ -89,7 +102,7 @@ internal sealed class CSharpReader
         var isInterface = bases is [['I', >= 'A' and <= 'Z', ..], ..];
         var namespaces = type.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse().Select(item => item.Name);
         var methods = type.Members.OfType<MethodDeclarationSyntax>().Where(IsReachable)
-            .Select(method => new CodeMethod(method.Identifier.ValueText, AttributesOf(method)));
+            .Select(method => new CodeMethod(method.Identifier.ValueText, AttributesOf(method), NumbersOf(method)));
         facts.Classes.Add(new(
             type.Identifier.ValueText, string.Join('.', namespaces), isInterface ? null : bases.FirstOrDefault(),
             type.Modifiers.Any(SyntaxKind.AbstractKeyword), AttributesOf(type), [.. methods]));

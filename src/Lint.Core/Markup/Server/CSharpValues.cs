@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Lint.Markup;
@@ -16,6 +17,16 @@ internal sealed class CSharpValues(SyntaxNode root)
     private ILookup<string, VariableDeclaratorSyntax> Variables =>
         field ??= root.DescendantNodes().OfType<VariableDeclaratorSyntax>().ToLookup(item => item.Identifier.ValueText);
 
+    private HashSet<string> Assigned => field ??=
+        [.. root.DescendantNodes().OfType<AssignmentExpressionSyntax>().Select(assignment => NameOf(assignment.Left))];
+
+    public static ExpressionSyntax? Argument(InvocationExpressionSyntax call, int place, params string[] names)
+    {
+        var all = call.ArgumentList.Arguments;
+        var named = all.FirstOrDefault(argument => names.Contains(NameOf(argument.NameColon?.Name)));
+        return (named ?? (place < all.Count && all[place].NameColon is null ? all[place] : null))?.Expression;
+    }
+
     /// <summary>The last name of a type or a member, without type arguments.</summary>
     public static string NameOf(SyntaxNode? node) => node switch
     {
@@ -27,17 +38,16 @@ internal sealed class CSharpValues(SyntaxNode root)
         _ => "",
     };
 
-    /// <summary>What the nearest variable or field of that name starts as.</summary>
+    /// <summary>The value of the nearest variable or field of that name, if it never changes.</summary>
     public ExpressionSyntax? InitializerOf(IdentifierNameSyntax name)
     {
         var text = name.Identifier.ValueText;
         foreach (var scope in name.Ancestors())
         {
-            var parameters = (scope as BaseMethodDeclarationSyntax)?.ParameterList.Parameters ?? default;
-            if (parameters.Any(parameter => parameter.Identifier.ValueText == text))
+            if (HasParameter(scope, text))
                 return null;
             if (Variables[text].FirstOrDefault(variable => ScopeOf(variable) == scope) is { } found)
-                return found.Initializer?.Value;
+                return ValueOf(found);
         }
         return null;
     }
@@ -55,8 +65,16 @@ internal sealed class CSharpValues(SyntaxNode root)
             => WithHoles(TextOf(format.Expression, depth + 1)),
         BaseObjectCreationExpressionSyntax { ArgumentList.Arguments: [var only] } => TextOf(only.Expression, depth + 1),
         IdentifierNameSyntax name => TextOf(InitializerOf(name), depth + 3),
+        MemberAccessExpressionSyntax member => TextOf(FieldOf(member), depth + 3),
         _ => Hole,
     };
+
+    private static bool HasParameter(SyntaxNode scope, string name) => scope.ChildNodes().Any(child => child switch
+    {
+        ParameterListSyntax list => list.Parameters.Any(parameter => parameter.Identifier.ValueText == name),
+        ParameterSyntax parameter => parameter.Identifier.ValueText == name,
+        _ => false,
+    });
 
     private static SyntaxNode? ScopeOf(VariableDeclaratorSyntax variable) =>
         variable.Parent?.Parent?.Parent is var scope && scope is GlobalStatementSyntax ? scope.Parent : scope;
@@ -70,6 +88,23 @@ internal sealed class CSharpValues(SyntaxNode root)
 
     private static string WithSingleBraces(string text) =>
         text.Replace("{{", "{", StringComparison.Ordinal).Replace("}}", "}", StringComparison.Ordinal);
+
+    private ExpressionSyntax? FieldOf(MemberAccessExpressionSyntax member)
+    {
+        var fields = Variables[NameOf(member)].Where(variable =>
+            (ScopeOf(variable) as TypeDeclarationSyntax)?.Identifier.ValueText == NameOf(member.Expression));
+        return fields.ToList() is [var only] ? ValueOf(only) : null;
+    }
+
+    // Another file may assign to a field.
+    private ExpressionSyntax? ValueOf(VariableDeclaratorSyntax variable)
+    {
+        var modifiers = (variable.Parent?.Parent as FieldDeclarationSyntax)?.Modifiers;
+        var isLocalOrReadOnly = modifiers?.Any(SyntaxKind.ReadOnlyKeyword) != false;
+        var isFixed = modifiers?.Any(SyntaxKind.ConstKeyword) == true
+            || isLocalOrReadOnly && !Assigned.Contains(variable.Identifier.ValueText);
+        return isFixed ? variable.Initializer?.Value : null;
+    }
 
     private string TextOf(InterpolatedStringContentSyntax part, int depth) => part is InterpolatedStringTextSyntax text
         ? WithSingleBraces(text.TextToken.ValueText)

@@ -25,12 +25,13 @@ internal sealed class Controller
         Area = type.Attributes(name => name == "Area").FirstOrDefault()?.Arguments.FirstOrDefault()
             ?? (isInAreas ? Hole : null);
         Prefixes = ReadPrefixes();
-        foreach (var method in type.Methods.Where(method =>
-            !method.Attributes.Exists(item => item.Name == "NonAction")))
-            Actions.AddRange(NamesOf(method, mayKeepAsync || type.IsClassic)
-                .SelectMany(name => ActionsOf(method, name)));
-        IsOpen = type.ForeignBase is not (null or Suffix or "ControllerBase" or "ApiController" or "AsyncController")
-            || Actions.Exists(action => action.Name == "HandleUnknownAction");
+        var methods = type.Methods.Where(method => !method.Attributes.Exists(item => item.Name == "NonAction"));
+        foreach (var method in methods)
+        {
+            var names = NamesOf(method, mayKeepAsync || type.IsClassic);
+            Actions.AddRange(names.SelectMany(name => ActionsOf(method, name)));
+        }
+        IsOpen = !HasNoActions(type.ForeignBase) || Actions.Exists(action => action.Name == "HandleUnknownAction");
     }
 
     public string Name { get; }
@@ -45,6 +46,8 @@ internal sealed class Controller
 
     /// <summary>It may have actions that are not in sight, as from a base class in a package.</summary>
     public bool IsOpen { get; }
+
+    public bool MayBeOfWebApi => !type.IsClassic || type.ForeignBase != Suffix;
 
     public static bool IsOne(WholeClass type) =>
         !type.IsAbstract && (type.Name.EndsWith(Suffix, StringComparison.Ordinal)
@@ -61,6 +64,14 @@ internal sealed class Controller
         .Replace("[action]", action, StringComparison.OrdinalIgnoreCase)
         .Replace("{action}", action, StringComparison.OrdinalIgnoreCase)
         .Replace("[area]", Area ?? Hole, StringComparison.OrdinalIgnoreCase);
+
+    private static bool HasNoActions(string? baseClass) => baseClass is null or Suffix or "ControllerBase"
+        or "ApiController" or "AsyncController" or "AbpController" or "AbpControllerBase" or "SurfaceController";
+
+    // A word in the place of such a parameter reaches the action, but is refused.
+    private static string WithConstraints(string template, CodeMethod method) =>
+        method.NumericParameters.Aggregate(template, (text, name) =>
+            text.Replace($"{{{name}}}", $"{{{name}:long}}", StringComparison.OrdinalIgnoreCase));
 
     private static bool IsRoute(string attribute) => attribute.EndsWith("Route", StringComparison.Ordinal);
 
@@ -113,8 +124,9 @@ internal sealed class Controller
         foreach (var (template, methods) in all)
         {
             var isAbsolute = template is ['/' or '~', ..] || Prefixes.Count == 0;
+            var own = WithConstraints(template.TrimStart('~'), method);
             foreach (var prefix in isAbsolute ? [""] : Prefixes)
-                yield return new(name, methods, Expand($"{prefix}/{template.TrimStart('~')}", name));
+                yield return new(name, methods, Expand($"{prefix}/{own}", name));
         }
     }
 }

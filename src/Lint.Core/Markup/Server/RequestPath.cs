@@ -9,6 +9,8 @@ internal sealed record RequestPath(string[] Segments)
     public static RequestPath Parse(string url) =>
         new(ProjectLayout.Normalize(ProjectLayout.PathOfUrl(url)).Split('/', StringSplitOptions.RemoveEmptyEntries));
 
+    public static bool NamesNoFile(string url) => Parse(url).Segments is [.., var last] && !last.Contains('.');
+
     public static bool IsKnown(string text) => !text.Contains(ServerFacts.Hole);
 
     /// <summary>
@@ -26,5 +28,11 @@ internal sealed record RequestPath(string[] Segments)
     public RequestPath With(int index, string segment) =>
         new([.. Segments[..index], segment, .. Segments[(index + 1)..]]);
 
-    public override string ToString() => "/" + string.Join('/', Segments).Replace(ServerFacts.Hole, '…');
+    /// <summary>Null if it has no dash and no underscore.</summary>
+    public RequestPath? WithoutSeparators() => Array.Exists(Segments, part => part.AsSpan().ContainsAny('-', '_'))
+        ? new(Array.ConvertAll(Segments, part => string.Concat(part.Split('-', '_'))))
+        : null;
+
+    public override string ToString() =>
+        "/" + string.Join('/', Segments).Replace(ServerFacts.Hole, '…').Replace("……", "…", StringComparison.Ordinal);
 }

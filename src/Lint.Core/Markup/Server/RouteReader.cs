@@ -21,24 +21,21 @@ internal sealed class RouteReader(CSharpValues values, ServerFacts facts)
                 ReadAssignment(assignment);
                 break;
             case BinaryExpressionSyntax { OperatorToken.Text: "==" } test when IsRequestPath(test.Left):
-                NotePrefix(values.TextOf(test.Right));
+                NotePrefix(values.TextOf(test.Right), RouteKind.Tested);
                 break;
         }
     }
 
-    private static bool IsRequestPath(SyntaxNode node) => node is MemberAccessExpressionSyntax member
-        && (NameOf(member) == "Path"
-        ? NameOf(member.Expression) is "Request" or "request" : IsRequestPath(member.Expression));
+    private static bool IsRequestPath(SyntaxNode node) => node switch
+    {
+        MemberAccessExpressionSyntax member when NameOf(member) == "Path" =>
+            NameOf(member.Expression) is "Request" or "request",
+        MemberAccessExpressionSyntax member => IsRequestPath(member.Expression),
+        _ => false,
+    };
 
     private static ExpressionSyntax? ReceiverOf(InvocationExpressionSyntax call) =>
         (call.Expression as MemberAccessExpressionSyntax)?.Expression;
-
-    private static ExpressionSyntax? Argument(InvocationExpressionSyntax call, int place, params string[] names)
-    {
-        var all = call.ArgumentList.Arguments;
-        var named = all.FirstOrDefault(argument => names.Contains(NameOf(argument.NameColon?.Name)));
-        return (named ?? (place < all.Count && all[place].NameColon is null ? all[place] : null))?.Expression;
-    }
 
     private void ReadAssignment(AssignmentExpressionSyntax assignment)
     {
@@ -61,7 +58,7 @@ internal sealed class RouteReader(CSharpValues values, ServerFacts facts)
         switch (name)
         {
             case "MapDefaultControllerRoute" or "UseMvcWithDefaultRoute":
-                facts.Routes.Add(new(RouteKind.Conventional, "{controller=Home}/{action=Index}/{id?}"));
+                facts.Routes.Add(new(RouteKind.Conventional, MappedRoute.Default));
                 break;
             case "MapAreaControllerRoute" or "MapAreaRoute":
                 ReadConventional(call, 2, $"area={values.TextOf(Argument(call, 1, "areaName"))}");
@@ -85,8 +82,10 @@ internal sealed class RouteReader(CSharpValues values, ServerFacts facts)
                 var template = Argument(call, name == "AddAreaPageRoute" ? 2 : 1, "route", "routeUrl");
                 facts.Routes.Add(new(RouteKind.Unknown, values.TextOf(template)));
                 break;
-            case "MapReverseProxy" or "RunProxy" or "UseOcelot" or "UseProxies" or "UseSpa" or "RewritePath"
-                or "AddIISUrlRewrite" or "AddApacheModRewrite" or "MapSpaFallbackRoute":
+            case "MapReverseProxy" or "RunProxy" or "UseOcelot" or "UseProxies" or "MapForwarder":
+                facts.Traits |= ServerTraits.Proxy;
+                break;
+            case "UseSpa" or "RewritePath" or "AddIISUrlRewrite" or "AddApacheModRewrite" or "MapSpaFallbackRoute":
             case "Add" or "Insert" when NameOf(ReceiverOf(call)) is "Routes" or "routes":
                 facts.Traits |= ServerTraits.CustomRouting;
                 break;
@@ -95,7 +94,7 @@ internal sealed class RouteReader(CSharpValues values, ServerFacts facts)
                 break;
             case "StartsWithSegments":
             case "StartsWith" or "Equals" when ReceiverOf(call) is { } receiver && IsRequestPath(receiver):
-                NotePrefix(values.TextOf(Argument(call, 0)));
+                NotePrefix(values.TextOf(Argument(call, 0)), RouteKind.Tested);
                 break;
             default:
                 ReadOtherCall(call, name);
@@ -106,8 +105,8 @@ internal sealed class RouteReader(CSharpValues values, ServerFacts facts)
     private void ReadOtherCall(InvocationExpressionSyntax call, string name)
     {
         var isMap = name.StartsWith("Map", StringComparison.Ordinal) && name != "MapPath";
-        if (!isMap
-            && (!name.StartsWith("Use", StringComparison.Ordinal) || name is "UseExceptionHandler" or "UsePathBase"))
+        var isUse = name is ['U', 's', 'e', ..] and not ("UseExceptionHandler" or "UsePathBase");
+        if (!isMap && !isUse)
             return;
         var first = values.TextOf(Argument(call, 0));
         if (name.StartsWith("MapFallback", StringComparison.Ordinal)
@@ -181,9 +180,9 @@ internal sealed class RouteReader(CSharpValues values, ServerFacts facts)
         return (prefix, false);
     }
 
-    private void NotePrefix(string path)
+    private void NotePrefix(string path, RouteKind kind = RouteKind.Unknown)
     {
         if (path is ['/', not ServerFacts.Hole, ..])
-            facts.Routes.Add(new(RouteKind.Unknown, path + AndBelow));
+            facts.Routes.Add(new(kind, path + AndBelow));
     }
 }

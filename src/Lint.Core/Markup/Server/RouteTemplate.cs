@@ -16,20 +16,43 @@ internal sealed partial class RouteTemplate
     public RouteTemplate(string text, string defaults = "")
     {
         this.defaults = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var pair in defaults.Split('&', StringSplitOptions.RemoveEmptyEntries)
-            .Select(pair => pair.Split('=', 2)))
+        var pairs = defaults.Split('&', StringSplitOptions.RemoveEmptyEntries);
+        foreach (var pair in pairs.Select(item => item.Split('=', 2)))
             this.defaults[pair[0]] = pair[^1];
         segments = [.. Segments().Matches(text.TrimStart('~')).Select(match => Parse(match.Value))];
+        Key = KeyOf(segments);
     }
 
-    private RouteTemplate(Segment[] segments) => (this.segments, defaults) = (segments, []);
+    private RouteTemplate(Segment[] segments) => (this.segments, defaults, Key) = (segments, [], KeyOf(segments));
 
     private enum Kind { Literal, Parameter, Rest }
 
     public IEnumerable<string> Literals => segments.Where(item => item.Kind == Kind.Literal).Select(item => item.Text);
 
+    public int Length => segments.Length;
+
+    /// <summary>The first name that sets it apart, if that has a fixed place. The place is negative if not.</summary>
+    public (int Place, string Name) Key { get; }
+
+    /// <summary>The names with which it starts, as a path.</summary>
+    public string Start => string.Concat(Leading.Select(name => "/" + name));
+
+    /// <summary>Each name of its <see cref="Start"/> but the first, with the path before it.</summary>
+    public IEnumerable<(string Prefix, string Name)> Splits =>
+        Leading.Skip(1).Select((name, i) => ("/" + string.Join('/', Leading.Take(i + 1)), name));
+
+    /// <summary>It takes paths whatever their names are, and does not choose a controller by them.</summary>
+    public bool IsCatchAll => Length > 0 && !Has("controller") && Array.TrueForAll(segments, item =>
+        item.Kind == Kind.Rest || item is { Kind: Kind.Parameter, Text.Length: 1 });
+
     /// <summary>Nothing of it is in sight.</summary>
     public bool IsComputed => !Literals.Any() && Array.Exists(segments, item => item is { Kind: Kind.Rest, Name: "" });
+
+    private IEnumerable<string> Leading =>
+        segments.TakeWhile(item => item.Kind == Kind.Literal).Select(item => item.Text);
+
+    public bool Has(string parameter) =>
+        Array.Exists(segments, item => item.Name.Equals(parameter, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// All paths below this template, or null if it has no name that sets them apart from other services' paths.
@@ -37,7 +60,7 @@ internal sealed partial class RouteTemplate
     /// <param name="isWhole">False takes only as much as reaches the first such name.</param>
     public RouteTemplate? Territory(bool isWhole)
     {
-        var own = Array.FindIndex(segments, item => item.Kind == Kind.Literal && !SharedName().IsMatch(item.Text));
+        var own = Array.FindIndex(segments, IsOwnName);
         var last = isWhole ? Array.FindLastIndex(segments, item => item.Kind == Kind.Literal) : own;
         var prefix = segments[..(last + 1)];
         var isVague = own < 0 || prefix[0].Kind != Kind.Literal || Array.Exists(prefix, item => item.Kind == Kind.Rest);
@@ -55,6 +78,14 @@ internal sealed partial class RouteTemplate
     {
         var values = new RouteValues(defaults, StringComparer.OrdinalIgnoreCase);
         return Matches(path, 0, 0, values) ? values : null;
+    }
+
+    private static bool IsOwnName(Segment item) => item.Kind == Kind.Literal && !SharedName().IsMatch(item.Text);
+
+    private static (int, string) KeyOf(Segment[] segments)
+    {
+        var place = Array.FindIndex(segments, item => item.Kind == Kind.Rest || IsOwnName(item));
+        return place >= 0 && segments[place].Kind == Kind.Literal ? (place, segments[place].Text) : (-1, "");
     }
 
     private bool Matches(RequestPath path, int place, int at, RouteValues? values)
@@ -109,7 +140,7 @@ internal sealed partial class RouteTemplate
     [GeneratedRegex(@"^\{(?<name>\w+)(?::[^={}]*)?(?:=(?<default>[^{}]*))?\??\}$")]
     private static partial Regex Parameter();
 
-    [GeneratedRegex(@"^\{\w+:(int|long|guid|decimal|double|float)\b")]
+    [GeneratedRegex(@"^\{\w+:(int|long|guid|decimal|double|float)\b", RegexOptions.IgnoreCase)]
     private static partial Regex NumericConstraint();
 
     // Packages and other services answer under these too.

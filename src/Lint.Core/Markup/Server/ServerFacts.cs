@@ -6,7 +6,7 @@ namespace Lint.Markup;
 internal sealed record CodeAttribute(string Name, List<string> Arguments);
 
 /// <summary>A public method of an instance.</summary>
-internal sealed record CodeMethod(string Name, List<CodeAttribute> Attributes)
+internal sealed record CodeMethod(string Name, List<CodeAttribute> Attributes, List<string> NumericParameters)
 {
     public string? ArgumentOf(string attribute) =>
         Attributes.Find(other => other.Name == attribute)?.Arguments.FirstOrDefault();
@@ -31,20 +31,26 @@ internal enum RouteKind : byte
 
     /// <summary>Something answers there that the linter cannot look into.</summary>
     Unknown,
+
+    /// <summary>Code tests requests for this path: to answer them, or only to guard or to log them.</summary>
+    Tested,
 }
 
 /// <param name="Kind">What is mapped.</param>
 /// <param name="Template">With the groups that are in sight.</param>
 /// <param name="Detail">Depends on the kind.</param>
 /// <param name="MayBeInGroup">It is mapped on a builder that comes from elsewhere.</param>
-internal sealed record MappedRoute(RouteKind Kind, string Template, string Detail = "", bool MayBeInGroup = false);
+internal sealed record MappedRoute(RouteKind Kind, string Template, string Detail = "", bool MayBeInGroup = false)
+{
+    public const string Default = "{controller=Home}/{action=Index}/{id?}";
+}
 
 [Flags]
 internal enum ServerTraits : byte
 {
     None = 0,
 
-    /// <summary>A proxy, a rewriter or a router of its own may serve any path.</summary>
+    /// <summary>A rewriter, a convention or a router of its own may serve other paths than the routes do.</summary>
     CustomRouting = 1,
 
     /// <summary>It changes what actions are called.</summary>
@@ -56,6 +62,12 @@ internal enum ServerTraits : byte
 
     /// <summary>It is written for MVC 5 or Web API 2.</summary>
     Classic = 16,
+
+    /// <summary>It hands requests to another server, which may have more actions of the same controller.</summary>
+    Proxy = 32,
+
+    /// <summary>It has a hub in Azure Functions, which no route leads to.</summary>
+    ServerlessHub = 64,
 }
 
 /// <summary>
@@ -74,12 +86,11 @@ internal sealed class ServerFacts
 
     /// <summary>For a file that cannot be read, and so may serve anything.</summary>
     public static ServerFacts Unreadable =>
-        new() { Traits = ServerTraits.CustomRouting | ServerTraits.CustomNames, Invokables = [Hole.ToString()] };
+        new() { Traits = ServerTraits.CustomNames, Invokables = [Hole.ToString()] };
 
     public ServerTraits Traits { get; set; }
 
-    public bool HidesRoutes => (Traits & (ServerTraits.CustomRouting | ServerTraits.CustomNames)) != 0
-        || Routes.Exists(route => route.Template.TrimStart('/').StartsWith("{*", StringComparison.Ordinal));
+    public bool HidesRoutes => (Traits & (ServerTraits.Proxy | ServerTraits.CustomNames)) != 0;
 
     public List<CodeClass> Classes { get; init; } = [];
 
@@ -93,7 +104,7 @@ internal sealed class ServerFacts
         Traits = (ServerTraits)reader.ReadByte(),
         Classes = reader.ReadList(r => new CodeClass(
             r.ReadString(), r.ReadString(), r.ReadOptional(), r.ReadBoolean(), ReadAttributes(r),
-            r.ReadList(_ => new CodeMethod(r.ReadString(), ReadAttributes(r))))),
+            r.ReadList(_ => new CodeMethod(r.ReadString(), ReadAttributes(r), r.ReadList(_ => r.ReadString()))))),
         Routes = reader.ReadList(r =>
             new MappedRoute((RouteKind)r.ReadByte(), r.ReadString(), r.ReadString(), r.ReadBoolean())),
         Invokables = reader.ReadList(r => r.ReadString()),
@@ -113,6 +124,7 @@ internal sealed class ServerFacts
             {
                 writer.Write(method.Name);
                 Write(writer, method.Attributes);
+                writer.WriteList(method.NumericParameters, writer.Write);
             });
         });
         writer.WriteList(Routes, route =>
@@ -130,8 +142,8 @@ internal sealed class ServerFacts
 
     private static void Write(BinaryWriter writer, List<CodeAttribute> attributes) =>
         writer.WriteList(attributes, item =>
-    {
-        writer.Write(item.Name);
-        writer.WriteList(item.Arguments, writer.Write);
-    });
+        {
+            writer.Write(item.Name);
+            writer.WriteList(item.Arguments, writer.Write);
+        });
 }

@@ -7,6 +7,7 @@ internal sealed class ServerModel
 
     private readonly ServerTraits traits;
     private readonly Lazy<RouteTable> table;
+    private readonly List<PageFacts> scripts;
 
     /// <param name="files">The facts of its C# and components.</param>
     /// <param name="projects">The one that is linted, then the others.</param>
@@ -17,8 +18,7 @@ internal sealed class ServerModel
         Classes = new ClassIndex(files);
         Routes = [.. files.SelectMany(file => file.Routes)];
         Invokables = [.. files.SelectMany(file => file.Invokables)];
-        HasUncalledInvokable =
-            Invokables.Any(name => !projects.Any(project => project.Any(facts => facts.PossibleIds.Contains(name))));
+        scripts = [.. projects.SelectMany(project => project.Files.Values)];
         Pages =
         [
             .. projects.SelectMany(project => project.Files).Where(file => file.Value.PageRoutes.Count > 0)
@@ -46,12 +46,25 @@ internal sealed class ServerModel
 
     public List<MappedRoute> Routes { get; }
 
+    public List<MappedRoute> Hubs => field ??= Routes.FindAll(route => route.Kind == RouteKind.Hub);
+
+    /// <summary>The solution's other applications, if this one has no hub and connects to one elsewhere.</summary>
+    public ServerModel? Others { get; set; }
+
     public HashSet<string> Invokables { get; }
 
     /// <summary>The name of some invokable method is in no string of any script or view.</summary>
-    public bool HasUncalledInvokable { get; }
+    public bool HasUncalledInvokable => !Invokables.IsSubsetOf(Quoted);
 
     public RouteTable Table => table.Value;
+
+    public ScriptUrls Urls => field ??= new(Table, [.. scripts.SelectMany(facts => facts.Uses)]);
+
+    private HashSet<string> Quoted => field ??=
+    [
+        .. scripts.SelectMany(facts => facts.PossibleIds),
+        .. scripts.SelectMany(facts => facts.PassedWords).Select(pair => pair.Split(' ')[1]),
+    ];
 
     /// <summary>Whether any file has any of the traits.</summary>
     public bool Has(ServerTraits any) => (traits & any) != 0;

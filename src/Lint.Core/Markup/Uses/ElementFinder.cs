@@ -3,58 +3,72 @@ using static Lint.Markup.ScriptValues;
 
 namespace Lint.Markup;
 
-/// <summary>Finds where a script looks an element up by its id, and whether it relies on finding it.</summary>
+/// <summary>Finds where a script looks an element up by its id.</summary>
 internal sealed partial class ElementFinder(ScriptValues values)
 {
+    private const string ById = "getElementById";
+
+    private readonly Reliance reliance = new(values);
+
     /// <summary>Whether a node is what a script searches the page for.</summary>
-    public static bool IsSought(Node node) => node.Parent is CallExpression call && call.Arguments is [var first, ..]
+    public static bool IsSought(Node node) => node.Parent is CallExpression { Arguments: [var first, ..] } call
         && first == node
-        && NameOf(call.Callee) is "getElementById" or "querySelector" or "querySelectorAll" or "$" or "jQuery";
+        && NameOf(call.Callee) is ById or "querySelector" or "querySelectorAll" or "$" or "jQuery" or "find";
 
     public ScriptUse? Find(Node node)
     {
-        if (node is not CallExpression { Arguments: [var argument] } call || !IsSought(argument))
+        if (node is not CallExpression { Arguments: [var argument, ..] } call || !IsSought(argument))
             return null;
-        var name = NameOf(call.Callee);
-        var isOfJQuery = name is "$" or "jQuery";
+        if (argument is not (StringLiteral or TemplateLiteral or Identifier) || IdIn(call, argument) is not { } id)
+            return null;
 
-        // Another document, such as a frame's, may have any element.
-        var isOnPage = call.Callee is MemberExpression member
-            ? member.Object is Identifier { Name: "document" } : isOfJQuery;
-        if (!isOnPage || argument is not (StringLiteral or TemplateLiteral or Identifier))
-            return null;
-        var text = values.TextOf(argument);
-        var match = Selector().Match(name == "getElementById" ? "#" + text : text);
-        if (!match.Success || name == "getElementById" && match.Groups["id"].Value != text)
-            return null;
-        Node? element = isOfJQuery ? FirstOf(call) : name == "querySelectorAll" ? null : call;
-        var isNeeded = element is not null && IsNeeded(element) && !IsTestedAround(call, text);
-        return new(isNeeded ? UseKind.NeededElement : UseKind.Element, match.Groups["id"].Value, argument.Span);
+        var kind = IsOnPage(call) && !IsTestedFirst(call, id) ? KindOf(call) : UseKind.Element;
+        return new(kind, id, argument.Span);
     }
 
-    private static MemberExpression? FirstOf(CallExpression query) =>
-        query.Parent is MemberExpression { Computed: true, Property: NumberLiteral } item ? item : null;
-
-    private static Node WithoutAssertions(Node node) =>
-        node.Parent is TSNonNullExpression or TSAsExpression or TSTypeAssertion ? WithoutAssertions(node.Parent) : node;
-
-    private static bool IsDereferenced(Node node) =>
-        WithoutAssertions(node) is { Parent: MemberExpression { Optional: false } member } value
-            && member.Object == value;
-
-    private static bool IsTestedAround(Node node, string sought) => node.Ancestors.Any(outer =>
-        ((outer as IfStatement)?.Test ?? (outer as ConditionalExpression)?.Test
-            ?? (outer as LogicalExpression)?.Left) is { } test
-        && !test.Span.Contains(node.Span) && test.Text.Contains(sought.TrimStart('#'), StringComparison.Ordinal));
-
-    private bool IsNeeded(Node element)
+    // Another document, such as a frame's or a parsed one, may have any element.
+    private static bool IsOnPage(CallExpression call) => call.Callee switch
     {
-        if (WithoutAssertions(element).Parent is not VariableDeclarator { Id: Identifier name })
-            return IsDereferenced(element);
-        var uses = values.Scopes.VariableOf(name)?.References.Where(reference => !reference.IsInit).ToList() ?? [];
-        return uses.Exists(use => IsDereferenced(use.Identifier))
-            && uses.TrueForAll(use => IsDereferenced(use.Identifier) || use.Identifier.Parent is Invocation);
+        MemberExpression { Object.Text: "document" or "window.document" } => true,
+        MemberExpression { Object: Identifier or ThisExpression } member =>
+            NameOf(member) != ById && !OtherDocument().IsMatch(member.Object.Text),
+        _ => call is { Callee: Identifier { Name: "$" or "jQuery" }, Arguments: [_] },
+    };
+
+    private static bool IsTestedFirst(Node search, string id)
+    {
+        return search.Ancestors.SelectMany(TestsOf).Any(test => test.End <= search.Start && Mentions(test));
+
+        bool Mentions(Node test) => test.Subtree.Any(node => node is StringLiteral text
+            && text.Value.TrimStart('#') == id && text.Parent is CallExpression call && !Reliance.IsRead(call));
     }
+
+    private static IEnumerable<Node> TestsOf(Node outer) => outer switch
+    {
+        IfStatement branch => [branch.Test],
+        ConditionalExpression choice => [choice.Test],
+        LogicalExpression logical => [logical.Left],
+        StatementList block => block.Body.OfType<IfStatement>().Select(branch => branch.Test),
+        _ => [],
+    };
+
+    private UseKind KindOf(CallExpression search) => NameOf(search.Callee) switch
+    {
+        "$" or "jQuery" or "find" => reliance.OnQuery(search),
+        "querySelectorAll" => UseKind.Element,
+        _ => reliance.OnElement(search),
+    };
+
+    private string? IdIn(CallExpression call, Node argument)
+    {
+        var text = values.TextOf(argument);
+        var isById = NameOf(call.Callee) == ById;
+        var id = Selector().Match(isById ? "#" + text : text).Groups["id"];
+        return id.Success && (!isById || id.Value == text) ? id.Value : null;
+    }
+
+    [GeneratedRegex("doc|frame|win|parent|opener|svg|xml|html|body|resp|data|root", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherDocument();
 
     // A list of selectors may find another element.
     [GeneratedRegex(@"^#(?<id>[A-Za-z_][\w-]*)(?:[\s.:\[>][^,\\]*)?$")]

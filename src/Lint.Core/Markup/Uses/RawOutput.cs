@@ -96,7 +96,8 @@ internal static partial class RawOutput
     [GeneratedRegex(@"^\((string|String)\)\s*|\s+as string$")]
     private static partial Regex Cast();
 
-    [GeneratedRegex(@"(?i:json|serializ|(?<!html)encod|escap|javascript)|\.Replace\(\s*@?(""\\?'""|'\\''|""\\""""|'""')|Js[A-Z(]|Js$")]
+    [GeneratedRegex(@"(?i:json|serializ|(?<!html)encod|escap|javascript)"
+        + @"|\.Replace\(\s*@?(""\\?'""|'\\''|""\\""""|'""')|Js[A-Z(]|Js$")]
     private static partial Regex Encoder();
 
     [GeneratedRegex(@"(?<!\{)\{([^{}:]+)")]

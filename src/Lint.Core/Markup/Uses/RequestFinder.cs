@@ -11,18 +11,43 @@ internal sealed class RequestFinder(ScriptValues values)
 {
     public const string Axios = "axios";
 
+    /// <summary>The sender of a URL that is only kept or handed on.</summary>
+    public const string Stored = "stored";
+
+    /// <summary>The sender of the <c>url</c> in an object of options.</summary>
+    public const string Option = "url:";
+
+    /// <summary>Ends the sender of a URL that follows a base.</summary>
+    public const string AfterBase = " +";
+
     private const string Get = "GET";
 
     public Request? Find(Node node) => node switch
     {
         CallExpression { Arguments: [_, ..] } call => FromCall(call),
         AssignmentExpression { Operator: "=" } write when IsAddress(write.Left) => new(write.Right, Get),
-
         Property { Value: ObjectExpression options } when NameOf(node) == "ajax" => FromOptions(options, "", ""),
         Property { Parent: ObjectExpression options } url when NameOf(url) == "url" && !IsClientRoute(options)
-            => new(url.Value, "", "url:"),
+            => new(url.Value, "", Option),
         _ => null,
     };
+
+    /// <summary>Whether a string stands where a URL may wait to be requested.</summary>
+    public static bool IsStored(Node text) => text.Parent switch
+    {
+        Property { Parent: ObjectExpression options } property =>
+            property.Value == text && !IsOfOtherPath(NameOf(property)) && !IsClientRoute(options),
+        AssignmentExpression assignment => assignment.Operator == "=" && !IsOfOtherPath(NameOf(assignment.Left)),
+        Invocation call => !IsOfText(NameOf(call.Callee)) && !IsOfRouter(NameOf(call.Callee)),
+        ConditionalExpression or LogicalExpression => IsStored(text.Parent),
+        var parent => parent is VariableDeclarator or ReturnStatement or ClassField or AssignmentPattern,
+    };
+
+    private static bool IsOfOtherPath(string holder) =>
+        holder is "path" or "pathname" or "route" or "to" or "redirect" or "redirectTo" or "hash" or "baseURL";
+
+    private static bool IsOfRouter(string method) => method is "navigate" or "navigateTo" or "navigateByUrl" or "push"
+        or "pushState" or "replaceState" or "route" or "when" or "otherwise" or "path";
 
     private static bool IsClientRoute(ObjectExpression options) => Array.Exists(options.Properties, item =>
         NameOf(item) is "templateUrl" or "template" or "controller" or "views" or "component" or "abstract");
@@ -33,7 +58,7 @@ internal sealed class RequestFinder(ScriptValues values)
 
     private static bool IsLocation(Node node) => node is Identifier { Name: "location" }
         || node is MemberExpression member && NameOf(member) == "location"
-        && NameOf(member.Object) is "window" or "document" or "top" or "parent" or "self";
+        && NameOf(member.Object) is "window" or "$window" or "document" or "top" or "parent" or "self";
 
     private bool IsAddress(Node target) => target switch
     {
@@ -71,7 +96,8 @@ internal sealed class RequestFinder(ScriptValues values)
             ("window", "open") => new(first, Get),
             (_, "attr" or "prop" or "setAttribute") when first is StringLiteral { Value: "href" or "action" or "src" }
                 => second is null ? null : new(second, ""),
-            _ => IsOfText(name) || first is Identifier && !IsUrlName(first) ? null : new(first, "", $"{owner}.{name}"),
+            _ when IsOfText(name) || IsOfRouter(name) || first is Identifier && !IsUrlName(first) => null,
+            _ => new(first, "", $"{owner}.{name}"),
         };
     }
 

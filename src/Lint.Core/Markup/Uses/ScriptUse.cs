@@ -26,6 +26,9 @@ internal enum UseKind : byte
     /// <summary>A search for an id, whose result may be tested.</summary>
     Element,
 
+    /// <summary>A search for an id whose result is read or handed on, with no test.</summary>
+    UsedElement,
+
     /// <summary>A search for an id that throws if nothing is found.</summary>
     NeededElement,
 
@@ -46,7 +49,10 @@ internal sealed record ScriptUse(UseKind Kind, string Name, TextSpan Span, strin
     /// <summary>Null where none is given.</summary>
     public string? Area { get; init; }
 
-    public bool IsOfElement => Kind is UseKind.Element or UseKind.NeededElement;
+    /// <summary>The script only keeps or hands on the URL, so it may add to its end.</summary>
+    public bool IsKept { get; init; }
+
+    public bool IsOfElement => Kind is UseKind.Element or UseKind.UsedElement or UseKind.NeededElement;
 
     public static ScriptUse Read(BinaryReader reader) =>
         new((UseKind)reader.ReadByte(), reader.ReadString(), new(reader.ReadInt32(), reader.ReadInt32()),
@@ -54,6 +60,7 @@ internal sealed record ScriptUse(UseKind Kind, string Name, TextSpan Span, strin
         {
             Method = reader.ReadString(),
             Area = reader.ReadOptional(),
+            IsKept = reader.ReadBoolean(),
         };
 
     public void Write(BinaryWriter writer)
@@ -65,5 +72,6 @@ internal sealed record ScriptUse(UseKind Kind, string Name, TextSpan Span, strin
         writer.Write(Owner);
         writer.Write(Method);
         writer.WriteOptional(Area);
+        writer.Write(IsKept);
     }
 }

@@ -10,6 +10,8 @@ internal sealed class ScriptValues(SyntaxTree tree, ScopeManager? scopes, Func<s
 
     private static readonly string Hole = ServerFacts.Hole.ToString();
 
+    public SyntaxTree Tree => tree;
+
     public ScopeManager Scopes => scopes ??= new ScopeManager(tree, new ScopeOptions { Parser = tree.Options });
 
     /// <summary>The name of a variable, or the last one of a member.</summary>
@@ -22,6 +24,14 @@ internal sealed class ScriptValues(SyntaxTree tree, ScopeManager? scopes, Func<s
         TSNonNullExpression assertion => NameOf(assertion.Expression),
         _ => "",
     };
+
+    /// <summary>The concatenation that a string is a part of, or else the string itself.</summary>
+    public static Node WholeOf(Node part)
+    {
+        while (part.Parent is BinaryExpression { Operator: "+" })
+            part = part.Parent;
+        return part;
+    }
 
     public static Node? ValueIn(ObjectExpression options, string key) =>
         options.Properties.OfType<Property>().LastOrDefault(property => NameOf(property) == key)?.Value;
@@ -44,6 +54,7 @@ internal sealed class ScriptValues(SyntaxTree tree, ScopeManager? scopes, Func<s
         TemplateLiteral template => string.Concat(template.Quasis.Select((part, i) =>
             fillIn(part.Cooked ?? Hole) + (part.Tail ? "" : TextOf(template.Expressions[i], depth + 1)))),
         Identifier when Resolve(node) is var value && value != node => TextOf(value, depth + 8),
+        MemberExpression member when NameOf(member) == "search" && NameOf(member.Object) == "location" => "?" + Hole,
         _ => Hole,
     };
 }

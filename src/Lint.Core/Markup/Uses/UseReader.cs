@@ -25,6 +25,7 @@ internal sealed partial class UseReader
             uses.AddRange(inScript);
             foreach (var use in ServerOutput.Read(document, block.Region))
             {
+                // Where the server writes a path, the script's request for it knows more, unless it is a guess.
                 var request = inScript.Find(other => other.Kind == UseKind.Url && other.Span.Contains(use.Span));
                 if (use.Kind == UseKind.Url && request is { Owner: "" })
                     continue;
@@ -40,9 +41,10 @@ internal sealed partial class UseReader
 
     private static IEnumerable<ScriptUse> OfReading(MarkupDocument document, EmbeddedScript script)
     {
-        return new UseReader(script.Tree!, null, text => Placeholder().Replace(text, ValueOf)).Read(keepsComputed: true)
-            .Select(use =>
-            use with { Span = new(script.ToFile(use.Span.Start), script.ToFile(use.Span.End, isEnd: true)) });
+        var reader = new UseReader(script.Tree!, null, text => Placeholder().Replace(text, ValueOf));
+        return reader.Read(keepsComputed: true).Select(use => use with { Span = InFile(use.Span) });
+
+        TextSpan InFile(TextSpan span) => new(script.ToFile(span.Start), script.ToFile(span.End, isEnd: true));
 
         // Digits of the script's own may follow the number of a placeholder.
         string ValueOf(Match name) => int.TryParse(name.Groups[1].Value, CultureInfo.InvariantCulture, out var index)
@@ -67,38 +69,66 @@ internal sealed partial class UseReader
     private IEnumerable<ScriptUse> Read(bool keepsComputed = false)
     {
         var (requests, elements) = (new RequestFinder(values), new ElementFinder(values));
+        var sent = new HashSet<TextSpan>();
+        var paths = new List<Node>();
         foreach (var node in tree.Nodes)
         {
-            if (node is StringLiteral text && text.Value.Contains("href=", StringComparison.Ordinal))
+            if (MarkupIn(node) is { } markup)
             {
-                foreach (var link in LinksIn(text))
+                foreach (var link in LinksIn(markup, node))
                     yield return link;
             }
+            if (MayBePath(node))
+                paths.Add(WholeOf(node));
             if (node is not (CallExpression or AssignmentExpression or Property))
                 continue;
-            var use = elements.Find(node) ?? FindCall(node);
-            if (use is not null)
+            if ((elements.Find(node) ?? FindCall(node)) is { } use)
                 yield return use;
-            if (requests.Find(node) is { } request && FromRequest(request, keepsComputed) is { } url)
+            if (requests.Find(node) is not { } request || FromRequest(request, keepsComputed) is not { } url)
+                continue;
+
+            // A call comes before its options, and knows more of them.
+            if (sent.Add(url.Span) || request.Sender != RequestFinder.Option)
+                yield return url;
+        }
+        foreach (var path in paths.Distinct().Where(path => !sent.Contains(path.Span) && RequestFinder.IsStored(path)))
+        {
+            if (FromRequest(new(path, "", RequestFinder.Stored), keepsComputed: false) is { } url)
                 yield return url;
         }
     }
 
+    // A string by itself with a slash only inside is mostly a media type, a date format or a module.
+    private static bool MayBePath(Node node) => node switch
+    {
+        StringLiteral { Value: ['/' or '~', _, ..] } => true,
+        StringLiteral { Parent: BinaryExpression } text => text.Value.Contains('/'),
+        TemplateLiteral template => Array.Exists(template.Quasis, part => part.Raw.Contains('/')),
+        _ => false,
+    };
+
     private ScriptUse? FromRequest(Request request, bool keepsComputed)
     {
         // jQuery's load takes a selector after a space.
-        var url = values.TextOf(request.Url).Split(' ')[0];
+        var url = values.TextOf(request.Url).Split(' ')[0].TrimStart('~');
         var node = values.Resolve(request.Url);
-        var use = new ScriptUse(UseKind.Url, url, node.Span, request.Sender) { Method = request.Method };
         var isGuess = request.Sender is not ("" or RequestFinder.Axios);
+        var use = new ScriptUse(UseKind.Url, url, node.Span, request.Sender)
+        {
+            Method = request.Method,
+            IsKept = isGuess,
+        };
         if (!isGuess && url is ['/', not '/', ..] or ['?', ..])
             return use;
         if (!TwoNames().IsMatch(url))
             return keepsComputed && !isGuess && url is [ServerFacts.Hole, ..] ? use : null;
+        if (url.Contains("/:", StringComparison.Ordinal) || url.AsSpan().ContainsAny('{', '*', '<'))
+            return null;
         if (url[0] == '/')
             return use;
-        var start = url[0] == ServerFacts.Hole ? StartOf(node) : "the page";
-        return use with { Name = "/" + url.TrimStart(ServerFacts.Hole).TrimStart('/'), Owner = $"{start} +" };
+        var start = url[0] == ServerFacts.Hole ? StartOf(node) : $"the page of {request.Sender}";
+        var path = "/" + url.TrimStart(ServerFacts.Hole).TrimStart('/');
+        return use with { Name = path, Owner = start + RequestFinder.AfterBase };
     }
 
     private static string StartOf(Node url) => url switch
@@ -108,11 +138,23 @@ internal sealed partial class UseReader
         _ => url.Text,
     };
 
+    private static string? MarkupIn(Node node)
+    {
+        var text = (node as StringLiteral)?.Value ?? (node as TemplateElement)?.Cooked;
+        return text?.Contains("href=", StringComparison.Ordinal) == true ? text : null;
+    }
+
     /// <summary>The links in markup that a script puts together.</summary>
-    private IEnumerable<ScriptUse> LinksIn(StringLiteral text) =>
-        Link().Matches(text.Value).Select(link => new ScriptUse(
-        UseKind.Url, values.TextOf(link.Groups["path"].Value) + (link.Groups["end"].Success ? "" : ServerFacts.Hole),
-            text.Span));
+    private IEnumerable<ScriptUse> LinksIn(string markup, Node node) => Link().Matches(markup).Select(link =>
+    {
+        var rest = link.Groups["end"].Success ? "" : ServerFacts.Hole.ToString();
+        var path = link.Groups["path"].Value;
+
+        // A template may span many lines. The path is shown with its quotes, unless escapes hide it.
+        var at = node.Text.IndexOf(path, StringComparison.Ordinal);
+        var span = at < 0 ? node.Span : new(node.Start + at - 1, Math.Min(node.End, node.Start + at + path.Length + 1));
+        return new ScriptUse(UseKind.Url, values.TextOf(path) + rest, span);
+    });
 
     private ScriptUse? FindCall(Node node)
     {

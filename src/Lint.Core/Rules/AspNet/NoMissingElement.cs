@@ -18,9 +18,14 @@ internal sealed class NoMissingElement : UseRule
     {
         if (page.Index.Elements is not { } elements || !elements.IsMissing(use))
             return null;
-        var effect = use.Kind == UseKind.NeededElement ? ", so using it will throw" : "";
+        var effect = use.Kind switch
+        {
+            UseKind.NeededElement => ", so using it will throw",
+            UseKind.UsedElement => ", so the script goes on with an empty result",
+            _ => "",
+        };
         var problem = $"No element has the id '{use.Name}'{effect}.";
-        return Missing(use, "missing", problem, use.Name, elements.Nearest(use.Name),
-            "Add the element, or correct the id.");
+        const string Advice = "Add the element, or correct the id.";
+        return PageFinding.Missing(use.Span, "missing", problem, use.Name, elements.Nearest(use.Name), Advice);
     }
 }

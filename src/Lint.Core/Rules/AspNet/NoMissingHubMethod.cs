@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lint.Markup;
 
 namespace Lint.Rules;
@@ -7,7 +8,7 @@ namespace Lint.Rules;
 [Example(
     "<script>\nconst chat = builder.withUrl(\"/chat\").build();\nchat.invoke(\"SendMesage\");\n</script>",
     "<script>\nconst chat = builder.withUrl(\"/chat\").build();\nchat.invoke(\"SendMessage\");\n</script>")]
-internal sealed class NoMissingHubMethod : UseRule
+internal sealed partial class NoMissingHubMethod : UseRule
 {
     public const string Id = "aspnet/no-missing-hub-method";
 
@@ -16,32 +17,49 @@ internal sealed class NoMissingHubMethod : UseRule
 
     protected override PageFinding? Check(ScriptUse use, PageContext page)
     {
-        if (page.Index.Server is not { } server)
+        if (page.Index.Server is not { } own)
             return null;
-        var urls = UrlsOf(use, page);
-        var mapped = server.Routes.FindAll(route => route.Kind == RouteKind.Hub);
-        var isCertain = urls.TrueForAll(url => mapped.Exists(route => LeadsTo(url, route)));
+        var server = own.Others ?? own;
 
-        // A URL that is computed, on either side, may lead to any hub or to another server.
-        var isComputed = urls.TrueForAll(IsComputed) || mapped.Exists(route => !RequestPath.IsKnown(route.Template));
-        var names = mapped.Where(route => !isCertain || urls.Exists(url => LeadsTo(url, route)))
-            .Select(route => route.Detail).ToList();
-        var hubs = names.Distinct().SelectMany(server.Classes.Named).ToList();
-        var areInSight = names.Count > 0 && names.TrueForAll(name => hubs.Exists(hub => hub.Name == name))
-            && hubs.TrueForAll(hub => hub.ForeignBase is "Hub" or "DynamicHub");
+        // Of the hubs on other hosts, only those of the solution's other applications are in sight.
+        var urls = UrlsOf(use, page).ConvertAll(url => WithoutOrigin(url, isAnyHost: own.Others is not null));
+        var mapped = server.Hubs;
+        var isCertain = urls.TrueForAll(url => mapped.Exists(route => LeadsTo(url, route)));
+        var reached = mapped.Where(route => !isCertain || urls.Exists(url => LeadsTo(url, route)));
+        if (HubsInSight(reached, server) is not [_, ..] hubs)
+            return null;
         var methods = hubs.SelectMany(hub => hub.Methods)
             .Select(method => method.ArgumentOf("HubMethodName") ?? method.Name).ToList();
-        if (!areInSight || methods.Exists(name => RequestPath.MayEqual(name, use.Name)))
+        if (methods.Exists(name => RequestPath.MayEqual(name, use.Name)))
             return null;
-        var nearest = Nearest(use.Name, methods);
-        var hasKnownCall = page.Index.Any(facts => facts.Uses.Exists(other => other.Kind == UseKind.HubMethod
-            && other.Owner == use.Owner && methods.Contains(other.Name, StringComparer.OrdinalIgnoreCase)));
-        if (!isCertain && (!isComputed || nearest is null && !hasKnownCall))
+        var nearest = NearMiss.Of(use.Name, methods);
+        var isLikely = MayLeadToAny(urls, mapped, server) && (nearest is not null || HasKnownCall(use, methods, page));
+        if (!isCertain && !isLikely)
             return null;
         var lack = hubs is [var only] ? $"{only.Name} has no" : "No hub has a";
         var problem = $"{lack} method '{use.Name}', so this call will fail.";
-        return Missing(use, "missing", problem, use.Name, nearest, "Add it to the hub, or correct the name.");
+        const string Advice = "Add it to the hub, or correct the name.";
+        return PageFinding.Missing(use.Span, "missing", problem, use.Name, nearest, Advice);
     }
+
+    /// <summary>None if any of them, or a base class of one, is a package's.</summary>
+    private static List<WholeClass> HubsInSight(IEnumerable<MappedRoute> routes, ServerModel server)
+    {
+        var byName = routes.Select(route => route.Detail).Distinct()
+            .Select(name => server.Classes.Named(name).ToList()).ToList();
+        var areInSight = byName.TrueForAll(hubs =>
+            hubs.Count > 0 && hubs.TrueForAll(hub => hub.ForeignBase is "Hub" or "DynamicHub"));
+        return areInSight ? [.. byName.SelectMany(hubs => hubs)] : [];
+    }
+
+    /// <summary>A URL that is computed, on either side, may lead to any hub, unless one needs no mapping.</summary>
+    private static bool MayLeadToAny(List<string> urls, List<MappedRoute> mapped, ServerModel server) =>
+        !server.Has(ServerTraits.ServerlessHub)
+        && (urls.TrueForAll(IsComputed) || mapped.Exists(route => !RequestPath.IsKnown(route.Template)));
+
+    private static bool HasKnownCall(ScriptUse call, List<string> methods, PageContext page) =>
+        page.Index.All(facts => facts.Uses.Where(use => use.Kind == UseKind.HubMethod && use.Owner == call.Owner)
+            .Select(use => use.Name)).Intersect(methods, StringComparer.OrdinalIgnoreCase).Any();
 
     /// <summary>A connection that is made out of sight is known by its name, and may lead anywhere.</summary>
     private static List<string> UrlsOf(ScriptUse call, PageContext page)
@@ -68,6 +86,12 @@ internal sealed class NoMissingHubMethod : UseRule
             facts.Uses.Where(use => use.Kind == UseKind.Connection && use.Owner == call.Owner).Select(use => use.Name);
     }
 
+    private static string WithoutOrigin(string url, bool isAnyHost)
+    {
+        var origin = Origin().Match(url);
+        return isAnyHost || origin.Groups["local"].Success ? url[origin.Length..] : url;
+    }
+
     private static bool IsComputed(string url) => url.Split('?')[0].All(c => c is ServerFacts.Hole or '/');
 
     private static bool LeadsTo(string url, MappedRoute hub)
@@ -76,4 +100,7 @@ internal sealed class NoMissingHubMethod : UseRule
         return !ProjectLayout.IsRemote(url) && path.Segments is [var first, ..] && RequestPath.IsKnown(first)
             && RequestPath.IsKnown(hub.Template) && new RouteTemplate(hub.Template).Matches(path);
     }
+
+    [GeneratedRegex(@"^https?://(?:(?<local>localhost|127\.0\.0\.1)(?::\d+)?|[^/]+)(?=/)")]
+    private static partial Regex Origin();
 }

@@ -19,14 +19,15 @@ internal sealed class NoMissingInvokable : UseRule
         if (page.Index.Server is not { } server || server.Invokables.Contains(use.Name))
             return null;
 
-        var nearest = Nearest(use.Name, server.Invokables);
+        var nearest = NearMiss.Of(use.Name, server.Invokables);
         var isOwn = use.Kind == UseKind.StaticInvokable
             ? server.Layouts.Exists(layout => layout.Name == use.Owner)
             : nearest is not null || IsOnOwnObject(use, page, server);
         if (!isOwn || server.Invokables.Any(name => !RequestPath.IsKnown(name) && RequestPath.MayEqual(name, use.Name)))
             return null;
         var problem = $"No [JSInvokable] method is called '{use.Name}', so this call will fail.";
-        return Missing(use, "missing", problem, use.Name, nearest, "Add the attribute, or correct the name.");
+        const string Advice = "Add the attribute, or correct the name.";
+        return PageFinding.Missing(use.Span, "missing", problem, use.Name, nearest, Advice);
     }
 
     /// <summary>

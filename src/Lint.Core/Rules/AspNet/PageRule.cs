@@ -12,6 +12,14 @@ internal sealed record PageFinding(TextSpan Span, string MessageId, string Messa
 
     /// <summary>It is known to be wrong, but a suppressions entry may count it.</summary>
     public bool IsWithdrawn { get; init; }
+
+    /// <summary>Names the nearest match and suggests it, or else gives the advice.</summary>
+    public static PageFinding Missing(
+        TextSpan span, string messageId, string problem, string name, string? nearest, string advice) =>
+        new(span, messageId, $"{problem} {(nearest is null ? advice : $"Did you mean '{nearest}'?")}")
+        {
+            Correction = nearest is null ? null : (name, nearest),
+        };
 }
 
 /// <summary>

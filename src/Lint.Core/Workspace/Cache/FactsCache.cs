@@ -109,6 +109,7 @@ internal sealed class FactsCache
             WriteSpan(call.Span);
             writer.Write(call.Receiver);
             writer.WriteOptional(call.Module);
+            writer.Write(call.IsNew);
         });
 
         void WriteSpan(TextSpan span)
@@ -138,7 +139,8 @@ internal sealed class FactsCache
         entry.Facts.Uses.AddRange(reader.ReadList(ScriptUse.Read));
         entry.Facts.SkippedLines.AddRange(reader.ReadList(r => r.ReadInt32()));
         entry.Facts.Links.AddRange(reader.ReadList(r => new ScriptLink(r.ReadString(), new(r.ReadInt32(), r.ReadInt32()), r.ReadBoolean())));
-        entry.Facts.Calls.AddRange(reader.ReadList(r => new InteropCall(r.ReadString(), new(r.ReadInt32(), r.ReadInt32()), r.ReadString(), r.ReadOptional())));
+        entry.Facts.Calls.AddRange(reader.ReadList(r => new InteropCall(
+            r.ReadString(), new(r.ReadInt32(), r.ReadInt32()), r.ReadString(), r.ReadOptional(), r.ReadBoolean())));
         return entry;
     }
 

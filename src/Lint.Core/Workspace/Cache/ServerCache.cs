@@ -41,7 +41,7 @@ internal sealed class ServerCache
         NamesIn($"ids {asker}", path, ids, host, text =>
         [
             .. ids.Split(';', StringSplitOptions.RemoveEmptyEntries)
-                .Where(id => ElementIndex.IsQuotedIn(text, id, isCSharp: FileKinds.Is(path, ".cs;"))),
+                .Where(id => QuotedIds.AreIn(text, id, isCSharp: FileKinds.Is(path, ".cs;"))),
         ]);
 
     /// <summary>The stored answer of a search, which is run only on a file that has one of the names.</summary>

@@ -20,6 +20,13 @@ internal sealed class ApplicationReader(ProjectPages own, RunContext run, Func<s
             .Select(pagesOf).Prepend(own).Distinct(),
     ];
 
+    private bool CallsOtherHost => index.Any(facts =>
+        facts.Uses.Exists(use => use.Kind == UseKind.Connection && ProjectLayout.IsRemote(use.Name)));
+
+    private IEnumerable<ProjectPages> OtherApplications =>
+        new RelatedProjects(own.Project.Files, looksFurther: true).FoldersOfApplications.Select(pagesOf)
+            .SelectMany(pages => pages.Project.Related.Folders.Select(pagesOf).Prepend(pages)).Distinct();
+
     public void Prepare(PageContext page, ResolvedConfig config)
     {
         var rules = config.Rules.Select(rule => rule.Rule).OfType<UseRule>();
@@ -28,27 +35,29 @@ internal sealed class ApplicationReader(ProjectPages own, RunContext run, Func<s
             if (use.IsOfElement)
                 index.Elements ??= ReadElements();
             else if (use.Kind != UseKind.Raw)
-                index.Server ??= ReadServer();
+                index.Server ??= ReadServer(Projects);
+            if (use.Kind == UseKind.HubMethod && index.Server is { Others: null, Hubs: [] } server && CallsOtherHost)
+                server.Others = ReadServer([own, .. OtherApplications]);
         }
     }
 
-    private ServerModel ReadServer()
+    private ServerModel ReadServer(List<ProjectPages> projects)
     {
         var cache = run.Session.Server;
-        var paths = Projects.SelectMany(pages => pages.Project.Files.All)
+        var paths = projects.SelectMany(pages => pages.Project.Files.All)
             .Where(path => FileKinds.Is(path, ".cs;.razor;"));
         var files = ReadAll(paths, path => (Path: path, Facts: cache.FactsOf(path, run)));
         foreach (var (path, _) in files.Where(file => file.Facts?.HidesRoutes == true))
             run.Caller.Trace?.Invoke($"URLs are not checked, since {path} may route any of them.");
         return new ServerModel([.. files.Select(file => file.Facts).OfType<ServerFacts>()],
-            Projects.ConvertAll(pages => pages.Index));
+            projects.ConvertAll(pages => pages.Index));
     }
 
     // Other projects, libraries and C# are large, so each is searched only for the ids that are still missing.
     private ElementIndex ReadElements()
     {
         var elements = new ElementIndex([index]);
-        if (Missing(elements).Length == 0)
+        if (!elements.IsOpen && Missing(elements).Length == 0)
             return elements;
         elements = new ElementIndex(Projects.ConvertAll(pages => pages.Index));
         if (Missing(elements) is not [_, ..] ids)
