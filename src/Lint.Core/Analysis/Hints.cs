@@ -19,13 +19,16 @@ internal static class Hints
         var node = file.Tree.NodeAt(offset);
         return node is not null && name switch
         {
-            "no-unused-vars" => IsHarmlessName(node, file.Scopes),
+            "no-unused-vars" => IsHarmlessName(node, file.Scopes) || IsForCompiler(node, file.Tree),
             "no-useless-assignment" => node.Parent is VariableDeclarator || IsNamespaceOutput(node),
             "no-redeclare" => finding.MessageId == "redeclared" && node.Parent is VariableDeclarator,
             "no-shadow-restricted-names" => node is Identifier { Name: "undefined", Parent: Function },
             "no-self-assign" => CallsSetter(node),
             "no-useless-escape" => !IsPatternInString(node),
             "no-octal" => file.Tree.Source.Slice(node.Span).TrimStart('0').Length <= 1,
+            "no-unexpected-multiline" => IsWholeCall(node),
+            "no-constant-binary-expression" => HasConditionalComment(node, file.Tree.Source) || TestsToken(node),
+            "no-constant-condition" => TestsToken(node),
             "no-cond-assign" => IsLoopTest(node),
             "no-unused-expressions" => HasCallInBranch(node) || IsAssertion(node),
             _ => false,
@@ -40,7 +43,8 @@ internal static class Hints
         or "ban-ts-comment" or "no-array-constructor" or "no-empty-object-type" or "no-explicit-any"
         or "no-extra-non-null-assertion" or "no-namespace" or "no-require-imports" or "no-this-alias"
         or "no-unnecessary-type-constraint" or "no-unsafe-function-type" or "no-wrapper-object-types"
-        or "prefer-as-const" or "prefer-namespace-keyword" or "triple-slash-reference";
+        or "no-unsafe-declaration-merging" or "prefer-as-const" or "prefer-namespace-keyword"
+        or "triple-slash-reference";
 
     /// <summary>The syntax asks for the name, or it stands there to keep a value out of the names beside it.</summary>
     private static bool IsHarmlessName(Node node, ScopeManager scopes)
@@ -61,6 +65,14 @@ internal static class Hints
     }
 
     /// <summary>
+    /// A compiler may turn JSX into calls of <c>React</c>, and a namespace runs whether or not it is used.
+    /// </summary>
+    private static bool IsForCompiler(Node node, SyntaxTree tree) => node.Parent is TSModuleDeclaration
+        || node is Identifier { Name: "React" or "h" } && Array.Exists(tree.Nodes, IsJsx);
+
+    private static bool IsJsx(Node node) => node is JSXElement or JSXFragment;
+
+    /// <summary>
     /// TypeScript writes <c>(function (b) { … })(b = a.b || (a.b = {}))</c> for a namespace or an enum.
     /// </summary>
     private static bool IsNamespaceOutput(Node name) =>
@@ -75,7 +87,8 @@ internal static class Hints
         var name = target is MemberExpression member ? member.Property : target;
         return name is Identifier { Name: "location" } || target is MemberExpression && name is Identifier
         {
-            Name: "href" or "hash" or "search" or "src" or "width" or "height" or "value" or "innerHTML" or "className",
+            Name: "href" or "hash" or "search" or "src" or "width" or "height" or "value" or "innerHTML" or "className"
+                or "offsetWidth" or "offsetHeight" or "scrollTop" or "scrollLeft",
         };
     }
 
@@ -84,6 +97,21 @@ internal static class Hints
         node is StringLiteral or TemplateElement
         && node.Ancestors.FirstOrDefault(outer => outer is not (BinaryExpression or TemplateLiteral))
             is Invocation { Callee: Identifier { Name: "RegExp" } };
+
+    /// <summary>People put the arguments of a statement's one call on the next line.</summary>
+    private static bool IsWholeCall(Node node) =>
+        node is CallExpression { Parent: ExpressionStatement } call
+        && call.Arguments is not [Function];
+
+    /// <summary>Internet Explorer runs what is in <c>/*@cc_on!@*/</c>.</summary>
+    private static bool HasConditionalComment(Node node, SourceText source) =>
+        source.Text.AsSpan(0, node.Start).TrimEnd().EndsWith("@*/");
+
+    /// <summary>
+    /// As in <c>'[User:Name]' != ''</c> or <c>'{{name}}' != ''</c>, which a template engine fills in.
+    /// </summary>
+    private static bool TestsToken(Node start) => start is StringLiteral { Parent: BinaryExpression } text
+        && text.Value is ['[', _, .., ']'] or ['{', _, .., '}'] or ['$', '{', .., '}'] or ['#', _, .., '#'];
 
     private static bool IsLoopTest(Node start) =>
         start.Ancestors.FirstOrDefault(outer => outer is Loop or IfStatement or ConditionalExpression) is Loop;

@@ -147,7 +147,10 @@ internal sealed class MarkupDocument
     {
         var type = ValueOf(tag["type"]);
         var isModule = type.Equals("module", StringComparison.OrdinalIgnoreCase);
-        var isScript = (isModule || HtmlNames.IsJavaScriptType(type)) && tag["runat"] is null && !ValueOf(tag["language"]).StartsWith("vb", StringComparison.OrdinalIgnoreCase);
+        var language = ValueOf(tag["language"]).ToLowerInvariant();
+        var isOtherLanguage = language.StartsWith("vb", StringComparison.Ordinal)
+            || type is "" && language.Length > 0 && !language.Contains("script", StringComparison.Ordinal);
+        var isScript = (isModule || HtmlNames.IsJavaScriptType(type)) && tag["runat"] is null && !isOtherLanguage;
         if (isScript && tag["src"] is { } source)
         {
             Links.Add(new(ValueOf(source), source.Value, isModule));

@@ -2,7 +2,9 @@ using Lint.Protocol;
 
 namespace Lint.Tests;
 
-/// <summary>A file has warnings where something shows that it is the project's, and hints where that is unclear.</summary>
+/// <summary>
+/// A file has warnings where something shows that it is the project's, and hints where that is unclear.
+/// </summary>
 public sealed class OwnershipTests : BuildFolder
 {
     private const string Sample = "wwwroot/glossy/charts/bar.js";
@@ -50,6 +52,8 @@ public sealed class OwnershipTests : BuildFolder
     [InlineData("Bundles.cs", "class B { void F() => Bundle.IncludeDirectory(\"~/glossy/charts\", \"*.js\"); }")]
     [InlineData("Chart.cs", "[assembly: WebResource(\"Northwind.glossy.charts.bar.js\", \"text/javascript\")]")]
     [InlineData("bundleconfig.json", """[{ "outputFileName": "all.js", "inputFiles": ["wwwroot/glossy/*/*.js"] }]""")]
+    [InlineData("Areas/A/WebResources.config", "<add filename='~/glossy/charts/bar.js' />")]
+    [InlineData("tools/client/Gruntfile.js", "exports.files = ['../../wwwroot/glossy/**/*.js'];")]
     [InlineData("gulpfile.js", "require('gulp').src('./wwwroot/glossy/charts/*.js');")]
     [InlineData("wwwroot/js/site.js", "self.load('/glossy/charts/' + self.kind + '.js');")]
     [InlineData(".editorconfig", "[wwwroot/glossy/**]\ndotnet_diagnostic.no-debugger.severity = warning")]
@@ -72,6 +76,8 @@ public sealed class OwnershipTests : BuildFolder
     [InlineData("document.getElementById('order-total');", true)]
     [InlineData("fetch('/Orders/Save');", true)]
     [InlineData("self.northwindChart = self.Northwind; alert(northwindChart);", true)]
+    [InlineData("self.angular.module('shop').directive('row', 1);", true)]
+    [InlineData("self.angular.module('grid', []).directive('row', 1);", false)]
     [InlineData("/* eslint no-debugger: warn */", true)]
     [InlineData("fetch('/demos/data.php'); document.getElementById('demo-chart');", false)]
     public void What_knows_the_project_is_its_own(string code, bool isOwn)
@@ -113,6 +119,56 @@ public sealed class OwnershipTests : BuildFolder
     }
 
     [Fact]
+    public void A_script_beside_a_view_may_be_loaded_by_convention()
+    {
+        this["wwwroot/glossy/charts/Default.cshtml"] = "";
+        Assert.True(IsWarned(Sample));
+    }
+
+    [Fact]
+    public void What_lies_among_a_product_s_pages_came_with_them()
+    {
+        const string Control = "<%@ Control CodeBehind=\"A.ascx.cs\" %><script>debugger;</script>";
+        this["Modules/Shop/Cart.ascx"] = this["Modules/Admin/Tab0.ascx"] = Control;
+        this["Modules/Shop/Cart.ascx.cs"] = "";
+        this["Modules/Shop/js/cart.js"] = this["Modules/Admin/js/tabs.js"] = "debugger;";
+        Assert.Equal(4, Findings().Count);
+        for (var i = 1; i < 10; i++)
+            this[$"Modules/Admin/Tab{i}.ascx"] = Control;
+        Assert.Equal(["Modules/Shop/Cart.ascx", "Modules/Shop/js/cart.js"], Findings().Select(at => at.Split('(')[0]));
+    }
+
+    [Fact]
+    public void A_theme_s_script_shares_its_ids_with_the_views()
+    {
+        for (var i = 4; i < 20; i++)
+            this[$"wwwroot/glossy/forms/form{i}.js"] = $"alert({i});";
+        this["Views/A.cshtml"] = "<script src='~/glossy/charts/bar.js'></script>";
+        this[Sample] = "document.getElementById('order-total');" + Faulty(0);
+        Assert.False(IsWarned(Sample));
+        this[Sample] = "fetch('/Orders/Save');" + Faulty(0);
+        Assert.True(IsWarned(Sample));
+    }
+
+    [Fact]
+    public void A_banner_may_stand_inside_the_project_s_wrapper()
+    {
+        this["wwwroot/js/marks.js"] = "// Edited by Northwind\nshop.define('marks', ['a'], function (a) {\n"
+            + "// Copyright Jo Doe, https://doe.example. MIT licence.\n});";
+        Assert.DoesNotContain("wwwroot/js/marks.js", LintedFiles());
+    }
+
+    [Fact]
+    public void A_folder_with_projects_is_no_product_s_for_its_compiled_pages()
+    {
+        for (var i = 0; i < 10; i++)
+            this[$"src/Site/Manager/Tab{i}.ascx"] = "<%@ Control CodeBehind=\"A.ascx.cs\" %>";
+        this["src/Site/Site.csproj"] = "<Project />";
+        this["src/Client/cart.js"] = "";
+        Assert.Contains("src/Client/cart.js", LintedFiles());
+    }
+
+    [Fact]
     public void A_module_needs_no_mention()
     {
         this[Sample] = "export {};" + Faulty(0);
@@ -145,9 +201,12 @@ public sealed class OwnershipTests : BuildFolder
 
     [Theory]
     [InlineData("wwwroot/js/en.js", "{ \"save\": \"Save\", \"open\": \"Open\" }")]
+    [InlineData("wwwroot/js/page.js", "start('[resx:Save]', '[resx:Open|safe]', [module:id]);")]
+    [InlineData("wwwroot/js/Generated/Orders.js", "")]
+    [InlineData("wwwroot/js/_vs.intellisense.Test.js", "")]
     [InlineData("wwwroot/js/Row.vue.js", "const __VLS_ctx = {};")]
-    [InlineData("wwwroot/List.html", "<template></template><script>import {Table}s from 'a'; export default {}</script>")]
-    public void Data_and_patterns_are_no_scripts(string path, string content)
+    [InlineData("wwwroot/List.html", "<template></template><script>import {Row}s; export default {}</script>")]
+    public void Data_patterns_and_a_tool_s_files_are_left_out(string path, string content)
     {
         this[path] = content;
         Assert.DoesNotContain(path, LintedFiles());

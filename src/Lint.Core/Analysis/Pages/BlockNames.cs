@@ -2,7 +2,9 @@ using Lint.Syntax.Parsing;
 
 namespace Lint.Analysis;
 
-/// <summary>The names in a script block. Its scopes depend on the globals that it is given, so this does without them.</summary>
+/// <summary>
+/// The names in a script block. Its scopes depend on the globals that it is given, so this does without them.
+/// </summary>
 internal sealed class BlockNames
 {
     public BlockNames(SyntaxTree tree)

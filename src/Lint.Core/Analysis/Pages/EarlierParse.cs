@@ -12,7 +12,8 @@ internal sealed record EarlierScript(SyntaxTree Tree, bool DetectedSourceType) :
     public SyntaxTree? For(SourceText text, LanguageOptions language)
     {
         var hasSameText = text.Text == Text && text.HasBom == Tree.Source.HasBom;
-        var hasSameType = language.DetectSourceType ? DetectedSourceType : language.Parser.SourceType == Tree.Options.SourceType;
+        var isAsConfigured = language.Parser.SourceType == Tree.Options.SourceType;
+        var hasSameType = language.DetectSourceType ? DetectedSourceType : isAsConfigured;
 
         // For TypeScript the extension decides about JSX, in both readings.
         var wanted = language.Parser.TypeScript ? language.Parser with { Jsx = Tree.Options.Jsx } : language.Parser;

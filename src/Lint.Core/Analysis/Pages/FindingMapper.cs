@@ -15,11 +15,13 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, Mark
         if (message.Line < 1)
             return message;
         var start = OffsetOf(message.Line, message.Column);
-        var span = new TextSpan(start, message.EndLine is { } line ? Math.Max(start, OffsetOf(line, message.EndColumn ?? 1)) : start);
+        var end = message.EndLine is { } line ? OffsetOf(line, message.EndColumn ?? 1) : start;
+        var span = new TextSpan(start, Math.Max(start, end));
         if (message.ToolCode is null && IsCausedByServer(message, span) || HidesEndTag(message, span))
             return null;
         start = script.ToFile(span.Start);
-        return message.At(file.PositionOf(start), message.EndLine is null ? null : file.PositionOf(Math.Max(start, script.ToFile(span.End, isEnd: true)))) with
+        end = Math.Max(start, script.ToFile(span.End, isEnd: true));
+        return message.At(file.PositionOf(start), message.EndLine is null ? null : file.PositionOf(end)) with
         {
             Fix = message.Fix is { } fix ? Map(fix, message.RuleId, span) : null,
             Suggestions = [.. message.Suggestions.Select(MapSuggestion).OfType<LintSuggestion>()],
@@ -29,11 +31,15 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, Mark
             Map(item.Fix, message.RuleId, span) is { } edit ? new(item.MessageId, item.Description, edit) : null;
     }
 
-    private int OffsetOf(int line, int column) => Math.Clamp(script.Source.LineStart(Math.Clamp(line, 1, script.Source.LineCount)) + column - 1, 0, text.Length);
+    private int OffsetOf(int line, int column)
+    {
+        var lineStart = script.Source.LineStart(Math.Clamp(line, 1, script.Source.LineCount));
+        return Math.Clamp(lineStart + column - 1, 0, text.Length);
+    }
 
     // Without its backslash, <\/script> would end the block.
-    private bool HidesEndTag(LintMessage message, TextSpan span) =>
-        message.RuleId == "no-useless-escape" && span.Start > 0 && text.AsSpan(span.Start - 1) is ['<', '\\', '/' or '!', ..];
+    private bool HidesEndTag(LintMessage message, TextSpan span) => message.RuleId == "no-useless-escape"
+        && span.Start > 0 && text.AsSpan(span.Start - 1) is ['<', '\\', '/' or '!', ..];
 
     private bool IsCausedByServer(LintMessage message, TextSpan span)
     {
@@ -41,19 +47,22 @@ internal sealed class FindingMapper(EmbeddedScript script, SourceText file, Mark
             return false;
         if (message.Message.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal))
             return true;
-        foreach (var splice in script.SplicesAround(span).Where(splice => splice.Server is { Kind: not ServerKind.Escape }))
-        {
-            var hole = splice.InScript;
-            var isCause = hole.Start < span.End && span.Start < hole.End || hole.Contains(span.Start)
-                ? hole.Contains(span) || MarkupRules.JudgesContent(message.RuleId) || splice.IsValue && IsOneToken(span)
-                : MarkupRules.JudgesNeighbours(message.RuleId) && (hole.Start == span.End || hole.End <= span.Start && text.AsSpan(hole.End..span.Start).TrimEnd(';').IsWhiteSpace());
-            if (isCause)
-                return true;
-        }
-        return false;
+        return script.SplicesAround(span)
+            .Any(splice => splice.Server is { Kind: not ServerKind.Escape } && Causes(splice, message.RuleId, span));
     }
 
-    private bool IsOneToken(TextSpan span) => script.Tree!.NodeAt(span.Start) is (Identifier or Literal or TemplateElement) and var node && node.End >= span.End;
+    private bool Causes(Splice splice, string? rule, TextSpan span)
+    {
+        var hole = splice.InScript;
+        if (hole.Start < span.End && span.Start < hole.End || hole.Contains(span.Start))
+            return hole.Contains(span) || MarkupRules.JudgesContent(rule) || splice.IsValue && IsOneToken(span);
+        var isJustBefore = hole.End <= span.Start && text.AsSpan(hole.End..span.Start).TrimEnd(';').IsWhiteSpace();
+        return MarkupRules.JudgesNeighbours(rule) && (hole.Start == span.End || isJustBefore);
+    }
+
+    private bool IsOneToken(TextSpan span) =>
+        script.Tree!.NodeAt(span.Start) is (Identifier or Literal or TemplateElement) and var node
+        && node.End >= span.End;
 
     private LintFix? Map(LintFix fix, string? ruleId, TextSpan finding)
     {

@@ -4,7 +4,9 @@ using Lint.Rules;
 
 namespace Lint.Analysis;
 
-/// <summary>A view or a C# file. Each script in it is linted by itself, while directives hold for the file as a whole.</summary>
+/// <summary>
+/// A view or a C# file. Each script in it is linted by itself, while directives hold for the file as a whole.
+/// </summary>
 internal sealed class MarkupFile : ParsedFile
 {
     private readonly LintTarget target;
@@ -29,8 +31,10 @@ internal sealed class MarkupFile : ParsedFile
             return [];
 
         // Outside scripts, "global" is more likely prose.
-        var outer = document.Server.Comments.Select(comment => Directive.Parse(document.Text, comment.Span, comment.Body, isBlock: true))
-            .Where(directive => directive?.Kind is not (DirectiveKind.Globals or DirectiveKind.Exported or DirectiveKind.IgnoreFile));
+        var outer = document.Server.Comments
+            .Select(comment => Directive.Parse(document.Text, comment.Span, comment.Body, isBlock: true))
+            .Where(directive => directive?.Kind
+                is not (DirectiveKind.Globals or DirectiveKind.Exported or DirectiveKind.IgnoreFile));
         var inner = blocks.SelectMany(block => block.Readings)
             .SelectMany(script => FileOf(script).FindDirectives().Select(directive => directive with
             {
@@ -72,7 +76,11 @@ internal sealed class MarkupFile : ParsedFile
         ];
     }
 
-    private static TextSpan ToFile(EmbeddedScript script, TextSpan span) => new(script.ToFile(span.Start), Math.Max(script.ToFile(span.Start), script.ToFile(span.End, isEnd: true)));
+    private static TextSpan ToFile(EmbeddedScript script, TextSpan span)
+    {
+        var start = script.ToFile(span.Start);
+        return new(start, Math.Max(start, script.ToFile(span.End, isEnd: true)));
+    }
 
     private ScriptFile FileOf(EmbeddedScript script) => new(target with { Text = script.Source }, script.Tree!);
 
@@ -97,8 +105,13 @@ internal sealed class MarkupFile : ParsedFile
             foreach (var directive in file.FindDirectives().Where(directive => directive.Kind == DirectiveKind.Globals))
             {
                 var shift = directive.Comment.Start - script.ToFile(directive.Comment.Start);
-                globals.AddRange(pass.Inline.Globals.Where(global => global.Comment == ToFile(script, directive.Comment))
-                    .Select(global => global with { Comment = directive.Comment, NameSpan = new(global.NameSpan.Start + shift, global.NameSpan.End + shift) }));
+                var comment = ToFile(script, directive.Comment);
+                globals.AddRange(pass.Inline.Globals.Where(global => global.Comment == comment).Select(global =>
+                    global with
+                    {
+                        Comment = directive.Comment,
+                        NameSpan = new(global.NameSpan.Start + shift, global.NameSpan.End + shift),
+                    }));
             }
         }
         var mapper = new FindingMapper(

@@ -2,16 +2,21 @@ using System.Collections;
 
 namespace Lint.Analysis;
 
-/// <summary>A config's globals and a page's, without copying the first for every script. The config's word is final.</summary>
-internal sealed class PageGlobals(IReadOnlyDictionary<string, GlobalAccess> configured, HashSet<string> fromPage) : IReadOnlyDictionary<string, GlobalAccess>
+/// <summary>
+/// A config's globals and a page's, without copying the first for every script. The config's word is final.
+/// </summary>
+internal sealed class PageGlobals(IReadOnlyDictionary<string, GlobalAccess> configured, HashSet<string> fromPage)
+    : IReadOnlyDictionary<string, GlobalAccess>
 {
-    public IEnumerable<string> Keys => configured.Keys.Concat(fromPage.Where(name => !configured.ContainsKey(name) && ContainsKey(name)));
+    public IEnumerable<string> Keys =>
+        configured.Keys.Concat(fromPage.Where(name => !configured.ContainsKey(name) && ContainsKey(name)));
 
     public IEnumerable<GlobalAccess> Values => Keys.Select(name => this[name]);
 
     public int Count => Keys.Count();
 
-    public GlobalAccess this[string key] => TryGetValue(key, out var access) ? access : throw new KeyNotFoundException(key);
+    public GlobalAccess this[string key] =>
+        TryGetValue(key, out var access) ? access : throw new KeyNotFoundException(key);
 
     public bool ContainsKey(string key) => TryGetValue(key, out _);
 
@@ -24,7 +29,8 @@ internal sealed class PageGlobals(IReadOnlyDictionary<string, GlobalAccess> conf
         return isShared;
     }
 
-    public IEnumerator<KeyValuePair<string, GlobalAccess>> GetEnumerator() => Keys.Select(name => KeyValuePair.Create(name, this[name])).GetEnumerator();
+    public IEnumerator<KeyValuePair<string, GlobalAccess>> GetEnumerator() =>
+        Keys.Select(name => KeyValuePair.Create(name, this[name])).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -75,12 +75,14 @@ internal static partial class Banner
         return text[start..offset];
     }
 
-    [GeneratedRegex(@"^(['""]use strict['""];?|[(!+]\s*function\s*\([^)]*\)\s*\{)")]
+    [GeneratedRegex(@"^(['""]use strict['""];?|([(!+]|[\w.]*define\([^{]*)\s*function\s*\([^)]*\)\s*\{)")]
     private static partial Regex Wrapper();
 
     [GeneratedRegex(
-        @"(licen[sc]e|gpl|mpl),? ?\(?(v|version |-)?\d(\.\d)?|version \d(\.\d)? of the|<reference [^>]*>|eslint.*|jshint.*"
-        + @"|\S*(/licen[sc]es?\b/|opensource\.org|gnu\.org|creativecommons|microsoft\.com|stackoverflow|mozilla\.org|w3\.org)\S*",
+        @"(licen[sc]e|gpl|mpl),? ?\(?(v|version |-)?\d(\.\d)?|version \d(\.\d)? of the"
+        + @"|<reference [^>]*>|eslint.*|jshint.*"
+        + @"|\S*(/licen[sc]es?\b/|opensource\.org|gnu\.org|creativecommons"
+        + @"|microsoft\.com|stackoverflow|mozilla\.org|w3\.org)\S*",
         RegexOptions.IgnoreCase)]
     private static partial Regex Boilerplate();
 
@@ -89,7 +91,7 @@ internal static partial class Banner
         + @"|\b(MIT|L?GPL|BSD)\b")]
     private static partial Regex Licensed();
 
-    [GeneratedRegex(@"\b(modifi|patched|adapted|customi[sz]ed).*", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(modifi|edited|patched|adapted|customi[sz]ed).*", RegexOptions.IgnoreCase)]
     private static partial Regex Change();
 
     [GeneratedRegex(@"https?://|\bwww\.|\bgithub\.(com|io)", RegexOptions.IgnoreCase)]

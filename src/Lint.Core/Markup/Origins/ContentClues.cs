@@ -9,6 +9,7 @@ internal static partial class ContentClues
     private const int LargeFile = 20_000;
     private const int ShortBooleans = 10;
     private const int HexEscapes = 500;
+    private const int TokensOfTemplate = 3;
     private const int HeadOfPage = 2000;
 
     private static readonly string[] BundlerMarks =
@@ -74,8 +75,9 @@ internal static partial class ContentClues
     {
         var line = text[(text.AsSpan(0, error).LastIndexOf('\n') + 1)..CSharpLiterals.EndOfLine(text, error)];
         var folders = path.ToLowerInvariant().Split('/', '\\').SkipLast(1).TakeLast(8);
-        return folders.Any(folder => HasAny(folder, "template", "scaffold"))
-            && (HasAny(line, "{{", "<%", "<#", "].[") || line.TrimStart().StartsWith('@'));
+        var hasPlaceholder = HasAny(line, "{{", "<%", "<#", "].[") || line.TrimStart().StartsWith('@');
+        return hasPlaceholder && folders.Any(folder => HasAny(folder, "template", "scaffold"))
+            || Token().IsMatch(line) && Token().Count(text) >= TokensOfTemplate;
     }
 
     /// <summary>For a file that does not parse. A server or a script reads such a one as JSON.</summary>
@@ -146,11 +148,16 @@ internal static partial class ContentClues
     private static partial Regex Generator();
 
     [GeneratedRegex(
-        @"\(['""]#\w|ajax|Ajax|fetch\(|\$http|\$scope|\$\.(get|post)|axios|['""]/\w+/|[dD]ot[nN]et|(?m:^(import|export) )")]
+        @"\(['""]#\w|ajax|Ajax|fetch\(|\$http|\$scope|\$\.(get|post)|axios"
+        + @"|['""]/\w+/|[dD]ot[nN]et|(?m:^(import|export) )")]
     private static partial Regex Application();
 
     [GeneratedRegex("""^\s*\{\s*"[^"\n]*"\s*:""")]
     private static partial Regex KeyAtStart();
+
+    // As in [resx:Save], which a server replaces.
+    [GeneratedRegex(@"\[[A-Za-z]+:[\w|.]+\]")]
+    private static partial Regex Token();
 
     [GeneratedRegex(@"\.fn\.(\w+\s*=|extend\b)|\$\.widget\(")]
     private static partial Regex Plugin();

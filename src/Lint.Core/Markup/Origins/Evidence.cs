@@ -19,6 +19,9 @@ internal sealed record Clue(int Weight, string Reason)
     /// <summary>It is as true of a plugin that the project wrote, and keeps with those that it did not.</summary>
     public bool FitsAnyPlugin { get; init; }
 
+    /// <summary>Its banner names someone else.</summary>
+    public bool IsCredit { get; init; }
+
     /// <summary>The file, or something in it, is named after the project.</summary>
     public bool IsOwnName { get; init; }
 

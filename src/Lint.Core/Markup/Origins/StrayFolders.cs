@@ -7,6 +7,9 @@ namespace Lint.Markup;
 /// <param name="IsTied">See <see cref="Ties"/>.</param>
 internal sealed record Resident(string Path, int Size, bool IsUsed, bool IsTied)
 {
+    /// <summary>It is tied by more than the ids of elements.</summary>
+    public bool IsBound { get; init; }
+
     public bool IsPage => FileKinds.Is(Path, ".html;.htm;");
 
     public string Folder => StrayFolders.ParentOf(Path);
@@ -49,6 +52,8 @@ internal sealed class StrayFolders
     /// <summary>Whether a file of its kind beside it is tied to the project.</summary>
     public bool HasTiedNeighbour(Resident file) => beside.GetValueOrDefault((file.Folder, file.IsPage)).Tied > 0;
 
+    public bool IsAlone(Resident file) => beside.GetValueOrDefault((file.Folder, file.IsPage)).Files == 1;
+
     /// <summary>The reason, if the nearest folder that shows anything shows this.</summary>
     public string? WhyStray(Resident file)
     {
@@ -62,8 +67,9 @@ internal sealed class StrayFolders
             var isLarge = IsUsual(folder)
                 ? count.Files >= (file.IsPage ? PagesInUsualFolder : ScriptsInUsualFolder)
                 : count.Files >= FilesElsewhere || count.Size >= SizeElsewhere;
-            if (isLarge && count.IsStray)
-                return $"the project uses {count.Used} of {count.Files} in {(folder is "" ? "its folder" : folder)}";
+            var place = folder is "" ? "its folder" : folder;
+            if (isLarge && count.IsUnused)
+                return $"the project uses {count.Used} of {count.Files} in {place}";
         }
         return null;
     }
@@ -77,14 +83,17 @@ internal sealed class StrayFolders
 
     private readonly record struct Count(int Files, int Size, int Used, int Tied, int Either)
     {
-        public bool IsStray => 3 * Either <= Files && 5 * Tied <= Files;
+        public bool IsUnused => 3 * Either <= Files && 5 * Tied <= Files;
 
         public bool IsPackage => Files >= FilesOfPackage && 6 * Either <= Files;
 
         // One file may seem tied by chance.
-        public bool IsAtHome => !IsStray && (Used > 0 || Tied > 1);
+        public bool IsAtHome => !IsUnused && (Used > 0 || Tied > 1);
 
-        public Count With(Resident file) => new(Files + 1, Size + file.Size,
-            Used + (file.IsUsed ? 1 : 0), Tied + (file.IsTied ? 1 : 0), Either + (file.IsUsed || file.IsTied ? 1 : 0));
+        public Count With(Resident file) => new(
+            Files + 1, Size + file.Size, Used + One(file.IsUsed), Tied + One(file.IsTied),
+            Either + One(file.IsUsed || file.IsTied));
+
+        private static int One(bool holds) => holds ? 1 : 0;
     }
 }

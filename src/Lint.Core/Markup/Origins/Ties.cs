@@ -1,6 +1,8 @@
 namespace Lint.Markup;
 
-/// <summary>Tells whether a file knows this very project, as no library can: its elements, its routes or its names.</summary>
+/// <summary>
+/// Tells whether a file knows this very project, as no library can: its elements, its routes or its names.
+/// </summary>
 internal sealed class Ties
 {
     private const int ShortId = 3;
@@ -29,11 +31,12 @@ internal sealed class Ties
     /// <summary>Whether a controller, a page or a folder of views has this name.</summary>
     public bool IsRouteWord(string name) => routeWords.Contains(name);
 
-    public bool Binds(PageFacts file) => FindsElements(file)
-        || file.RouteWords.Any(routeWords.Contains)
+    /// <summary>By more than its elements, which a theme's script shares with the views made from its pages.</summary>
+    public bool Binds(PageFacts file) =>
+        file.RouteWords.Any(routeWords.Contains)
         || file.Free.Any(name => declaredByViews.Contains(name) && !file.Declared.Contains(name))
         || file.Declared.Concat(file.Assigned).Any(calledByInterop.Contains)
-        || file.Has(FileTraits.Controller);
+        || file.Has(FileTraits.PartOfApplication);
 
     /// <summary>This shows that a file is in use. Views call libraries too.</summary>
     public bool IsCalled(PageFacts file) => file.Functions.Any(usedByViews.Contains);
@@ -50,8 +53,8 @@ internal sealed class Ties
             : null;
     }
 
-    // A theme's script shares a few ids with the views that were made from its pages.
-    private bool FindsElements(PageFacts file)
+    /// <summary>Whether the views have most of the ids that it looks up.</summary>
+    public bool FindsElements(PageFacts file)
     {
         var sought = file.Selectors.Where(id => id.Length > ShortId && !file.Elements.Contains(id)).ToList();
         var found = sought.FindAll(ids.Contains);

@@ -1,6 +1,8 @@
 namespace Lint.Markup;
 
-/// <summary>Recognises <c>window</c> under its other names, as a UMD wrapper passes it from function to function.</summary>
+/// <summary>
+/// Recognises <c>window</c> under its other names, as a UMD wrapper passes it from function to function.
+/// </summary>
 internal sealed class GlobalObject(ScopeManager scopes)
 {
     private const int MaxDepth = 24;
@@ -11,7 +13,9 @@ internal sealed class GlobalObject(ScopeManager scopes)
     public bool Is(Node? node, int depth = 0) => depth++ < MaxDepth && node switch
     {
         Identifier { Name: "window" or "globalThis" } => true,
-        Identifier name => scopes.ReferenceOf(name)?.Resolved is { Definition: not null } variable ? Holds(variable, depth) : name.Name is "self" or "global" or "top" or "parent",
+        Identifier name => scopes.ReferenceOf(name)?.Resolved is { Definition: not null } variable
+            ? Holds(variable, depth)
+            : name.Name is "self" or "global" or "top" or "parent",
         ThisExpression => IsThis(node, depth),
         ConditionalExpression choice => Is(choice.Consequent, depth) || Is(choice.Alternate, depth),
         LogicalExpression logical => Is(logical.Right, depth) || logical.Operator != "&&" && Is(logical.Left, depth),
@@ -24,15 +28,17 @@ internal sealed class GlobalObject(ScopeManager scopes)
     };
 
     /// <summary>The text that a wrapper's parameter is given, as for <c>root[name] = factory()</c>.</summary>
-    public string? TextOf(Node node) => scopes.ReferenceOf(node)?.Resolved is { Scope.Block: Function function } variable
-        ? ArgumentsFor(function, variable.Name).OfType<StringLiteral>().FirstOrDefault()?.Value
-        : null;
+    public string? TextOf(Node node) =>
+        scopes.ReferenceOf(node)?.Resolved is { Scope.Block: Function function } variable
+            ? ArgumentsFor(function, variable.Name).OfType<StringLiteral>().FirstOrDefault()?.Value
+            : null;
 
     /// <summary>The call that runs a function where it is written, with its <c>this</c> and its arguments.</summary>
     private static (Node? This, ArraySegment<Node> Arguments)? CallOf(Node callee) => callee.Parent switch
     {
         CallExpression call when call.Callee == callee => (null, call.Arguments),
-        MemberExpression { Property: Identifier { Name: "call" }, Parent: CallExpression { Arguments: [var self, ..] } call } member when call.Callee == member && member.Object == callee =>
+        MemberExpression { Property: Identifier { Name: "call" }, Parent: CallExpression call } member
+            when call.Arguments is [var self, ..] && call.Callee == member && member.Object == callee =>
             (self, new ArraySegment<Node>(call.Arguments)[1..]),
         _ => null,
     };
@@ -55,21 +61,27 @@ internal sealed class GlobalObject(ScopeManager scopes)
         if (known.TryGetValue(variable, out var answer))
             return answer;
         known[variable] = false;
-        return known[variable] = variable.References.Any(reference => reference.WriteExpression is { } value
-                && reference.Identifier.Parent is VariableDeclarator or AssignmentExpression && Is(value, depth))
-            || variable.Scope.Block is Function function && ArgumentsFor(function, variable.Name).Any(argument => Is(argument, depth));
+        var assigned = variable.References
+            .Where(reference => reference.Identifier.Parent is VariableDeclarator or AssignmentExpression)
+            .Select(reference => reference.WriteExpression);
+        var passed = variable.Scope.Block is Function function ? ArgumentsFor(function, variable.Name) : [];
+        return known[variable] = assigned.Concat(passed).Any(value => Is(value, depth));
     }
 
-    /// <summary>What a parameter is given: by a call on the spot, or by the wrapper that the function is passed to.</summary>
+    /// <summary>
+    /// What a parameter is given: by a call on the spot, or by the wrapper that the function is passed to.
+    /// </summary>
     private IEnumerable<Node> ArgumentsFor(Function function, string name)
     {
         var index = Array.FindIndex(function.Params, parameter => (parameter as Identifier)?.Name == name);
         IEnumerable<Node> callees = [function];
-        if (function.Parent is CallExpression { Callee: Function wrapper } call && Array.IndexOf(call.Arguments, function) is >= 0 and var place
-            && wrapper.Params.ElementAtOrDefault(place) is Identifier factory && scopes.VariableOf(factory) is { } variable)
+        if (function.Parent is CallExpression { Callee: Function wrapper } call
+            && wrapper.Params.ElementAtOrDefault(Array.IndexOf(call.Arguments, function)) is Identifier factory
+            && scopes.VariableOf(factory) is { } variable)
         {
             callees = variable.References.Select(reference => reference.Identifier);
         }
-        return index < 0 ? [] : callees.Select(callee => CallOf(callee)?.Arguments.ElementAtOrDefault(index)).OfType<Node>();
+        var calls = index < 0 ? [] : callees.Select(CallOf);
+        return calls.Select(found => found?.Arguments.ElementAtOrDefault(index)).OfType<Node>();
     }
 }

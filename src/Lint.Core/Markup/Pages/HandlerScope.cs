@@ -7,28 +7,29 @@ namespace Lint.Markup;
 internal static class HandlerScope
 {
     /// <summary>Every handler has had these since the first analysis level.</summary>
-    public const string Common = "event evt form elements value checked disabled options selectedIndex style className "
-        + "classList dataset id src href parentNode submit reset select click remove getElementById querySelector "
-        + "querySelectorAll validity setCustomValidity checkValidity reportValidity requestSubmit files valueAsNumber "
-        + "valueAsDate defaultValue maxLength selectionStart selectionEnd selectedOptions showPicker innerHTML innerText "
-        + "textContent scrollHeight parentElement nextElementSibling previousElementSibling closest getAttribute "
-        + "setAttribute removeAttribute";
+    public const string Common = "event evt form elements value checked disabled options selectedIndex style "
+        + "className classList dataset id src href parentNode submit reset select click remove getElementById "
+        + "querySelector querySelectorAll validity setCustomValidity checkValidity reportValidity requestSubmit files "
+        + "valueAsNumber valueAsDate defaultValue maxLength selectionStart selectionEnd selectedOptions showPicker "
+        + "innerHTML innerText textContent scrollHeight parentElement nextElementSibling previousElementSibling "
+        + "closest getAttribute setAttribute removeAttribute";
 
     private const string OfAnyElement = " arguments accessKey after animate append appendChild attributes before "
-        + "childElementCount childNodes children clientHeight clientWidth cloneNode contains contentEditable dir draggable "
-        + "firstChild firstElementChild getBoundingClientRect getElementsByClassName getElementsByTagName hasAttribute "
-        + "hidden hidePopover inert insertAdjacentElement insertAdjacentHTML insertBefore lang lastChild lastElementChild "
-        + "matches nextSibling nodeName offsetHeight offsetLeft offsetParent offsetTop offsetWidth outerHTML ownerDocument "
-        + "prepend previousSibling removeChild replaceChildren replaceWith requestFullscreen scrollIntoView scrollLeft "
-        + "scrollTop scrollWidth showPopover tabIndex tagName title toggleAttribute togglePopover ";
+        + "childElementCount childNodes children clientHeight clientWidth cloneNode contains contentEditable dir "
+        + "draggable firstChild firstElementChild getBoundingClientRect getElementsByClassName getElementsByTagName "
+        + "hasAttribute hidden hidePopover inert insertAdjacentElement insertAdjacentHTML insertBefore lang lastChild "
+        + "lastElementChild matches nextSibling nodeName offsetHeight offsetLeft offsetParent offsetTop offsetWidth "
+        + "outerHTML ownerDocument prepend previousSibling removeChild replaceChildren replaceWith requestFullscreen "
+        + "scrollIntoView scrollLeft scrollTop scrollWidth showPopover tabIndex tagName title toggleAttribute "
+        + "togglePopover ";
 
     private const string OfDocument = " activeElement all body cookie createElement createTextNode documentElement "
         + "execCommand exitFullscreen forms getElementsByName head images links readyState referrer write writeln ";
 
     private const string OfControl = " accept action add autocomplete cols defaultChecked enctype formAction "
-        + "formMethod formNoValidate formTarget indeterminate labels max method min minLength multiple noValidate pattern "
-        + "placeholder readOnly required rows selected setRangeText setSelectionRange size step stepDown stepUp target "
-        + "text type validationMessage willValidate ";
+        + "formMethod formNoValidate formTarget indeterminate labels max method min minLength multiple noValidate "
+        + "pattern placeholder readOnly required rows selected setRangeText setSelectionRange size step stepDown "
+        + "stepUp target text type validationMessage willValidate ";
 
     private const string OfMedia =
         " autoplay controls currentSrc currentTime duration ended load loop muted pause paused "

@@ -36,6 +36,19 @@ internal static class IndirectFacts
         }
     }
 
+    /// <summary>A service calls the function that its URL names, as in <c>?callback=showAddress</c>.</summary>
+    public static void ReadCallback(string url, PageFacts facts)
+    {
+        if (url.AsSpan().IndexOfAny('?', '&') is not (>= 0 and var query))
+            return;
+        var values = url[query..].Split('?', '&').Select(pair => pair.Split('='));
+        facts.MaybeUsed.UnionWith(values.Where(pair => pair is [var key, var name] && IsCallback(key, name))
+            .Select(pair => pair[1]));
+
+        static bool IsCallback(string key, string name) =>
+            Words.IsCompoundName(name) || key.Contains("callback", StringComparison.OrdinalIgnoreCase);
+    }
+
     /// <summary>A bundle that copies its exports onto the window in a loop has assigned them by name.</summary>
     public static void ReadCopiedExports(SyntaxTree tree, GlobalObject window, PageFacts facts)
     {
@@ -83,6 +96,7 @@ internal static class IndirectFacts
     private static bool MayBeWindow(Node owner) => owner switch
     {
         MemberExpression { Computed: true } item => LastName(item.Object) is "frames" or "window",
+        MemberExpression frame when LastName(frame.Object) is "frames" => true,
         _ => LastName(owner) is { } name && (name is "parent" or "top" or "opener" or "defaultView" or "win"
             || name.EndsWith("Window", StringComparison.Ordinal) || name.EndsWith("Win", StringComparison.Ordinal)),
     };

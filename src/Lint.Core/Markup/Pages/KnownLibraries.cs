@@ -1,12 +1,16 @@
 namespace Lint.Markup;
 
-/// <summary>Well-known libraries, for those that a page links and those whose code does not show their globals.</summary>
+/// <summary>
+/// Well-known libraries, for those that a page links and those whose code does not show their globals.
+/// </summary>
 internal static class KnownLibraries
 {
-    // A library's names as files, folders and packages have them, then the globals that it defines. A slash marks one that comes as a folder.
+    // A library's names as files, folders and packages have them, then the globals that it defines. A slash marks one
+    // that comes as a folder.
     private const string Table = """
         jquery zepto: $ jQuery
-        jquery-ui jqueryui jquery.validate jquery-validate jquery-validation jquery.validate.unobtrusive jquery.unobtrusive-ajax jquery-migrate select2: $ jQuery
+        jquery-ui jqueryui jquery-migrate select2 jquery.unobtrusive-ajax: $ jQuery
+        jquery.validate jquery-validate jquery-validation jquery.validate.unobtrusive: $ jQuery
         bootstrap twitter-bootstrap: bootstrap
         materialize materialize-css: M Waves
         uikit: UIkit
@@ -170,26 +174,42 @@ internal static class KnownLibraries
     private static readonly char[] VersionChars = [.. "0123456789.-_"];
 
     private static readonly string[] Suffixes =
-        [".js", ".mjs", ".min", "-min", ".pack", ".slim", ".bundle", ".umd", ".global", ".prod", ".production", ".development", ".debug", ".dev", ".src", ".full", ".all", "-latest", "-vsdoc", ".intellisense"];
+    [
+        ".js", ".mjs", ".min", "-min", ".pack", ".slim", ".bundle", ".umd", ".global", ".prod", ".production",
+        ".development", ".debug", ".dev", ".src", ".full", ".all", "-latest", "-vsdoc", ".intellisense",
+    ];
 
     private static readonly Dictionary<string, Library> ByName = Read(Table);
     private static readonly Dictionary<string, Library> ByPackageWord = Read(Packages);
 
     public static IEnumerable<string> AllGlobals => ByName.Values.SelectMany(library => library.Globals);
 
-    /// <summary>The globals of the library that a file, a folder, a package or a host is named after, or null.</summary>
+    public static IEnumerable<string> AllOfPackages => ByPackageWord.Values.SelectMany(library => library.Globals);
+
+    /// <summary>
+    /// The globals of the library that a file, a folder, a package or a host is named after, or null.
+    /// </summary>
     public static string[]? GlobalsOf(string name) => Find(name)?.Globals;
+
+    /// <summary>Those of every library that a part of a path or a URL is named after.</summary>
+    public static IEnumerable<string> GlobalsInPath(string path) =>
+        path.Split('/', StringSplitOptions.RemoveEmptyEntries).SelectMany(name => GlobalsOf(name) ?? []);
 
     public static IEnumerable<string> GlobalsOfPackage(string id) =>
         id.Split('.').SelectMany(word => ByPackageWord.GetValueOrDefault(word)?.Globals ?? []);
 
-    /// <summary>Whether a folder of this name is the library itself, as opposed to a project's code that uses it.</summary>
+    /// <summary>
+    /// Whether a folder of this name is the library itself, as opposed to a project's code that uses it.
+    /// </summary>
     public static bool IsLibraryFolder(string name) => Find(name.TrimEnd(VersionChars))?.HasOwnFolder == true;
 
-    /// <summary>A name in lower case, without its version and suffixes: <c>jquery</c> for <c>jQuery-3.7.1.slim.min.js</c>.</summary>
+    /// <summary>
+    /// A name in lower case, without its version and suffixes: <c>jquery</c> for <c>jQuery-3.7.1.slim.min.js</c>.
+    /// </summary>
     public static string Stem(string name) => Stems(name).Last();
 
-    private static Library? Find(string name) => Stems(name).Select(stem => ByName.GetValueOrDefault(stem)).FirstOrDefault(library => library is not null);
+    private static Library? Find(string name) =>
+        Stems(name).Select(stem => ByName.GetValueOrDefault(stem)).FirstOrDefault(library => library is not null);
 
     private static IEnumerable<string> Stems(string name)
     {

@@ -16,7 +16,7 @@ internal sealed class LoadedFiles
     private readonly Queue<string> pending = new();
 
     /// <param name="files">The project's own, by path.</param>
-    /// <param name="settings">The texts of its bundlers' settings.</param>
+    /// <param name="settings">The paths and patterns in its settings files.</param>
     public LoadedFiles(IReadOnlyDictionary<string, PageFacts> files, IEnumerable<string> settings)
     {
         this.files = files;
@@ -25,8 +25,8 @@ internal sealed class LoadedFiles
         foreach (var path in files.Keys.Where(path => IsServerCode(path) || IsEntry(path, hasServerPages)))
             Add(path);
         IsTelling = loaded.Any(path => files[path].Links.Count + files[path].ServedFiles.Count > 0);
-        HasViews = files.Keys.Count(path => IsServerCode(path) && !FileKinds.Is(path, ".cs;")) >= ViewsOfSite;
-        foreach (var name in settings.SelectMany(TextFacts.FilesIn))
+        Views = files.Keys.Count(path => IsServerCode(path) && !FileKinds.Is(path, ".cs;"));
+        foreach (var name in settings)
             Follow(name);
         while (pending.TryDequeue(out var path))
         {
@@ -35,15 +35,21 @@ internal sealed class LoadedFiles
         }
     }
 
-    /// <summary>The project does name the scripts that it loads, so it means something if it names one nowhere.</summary>
+    /// <summary>
+    /// The project does name the scripts that it loads, so it means something if it names one nowhere.
+    /// </summary>
     public bool IsTelling { get; }
 
     /// <summary>It is a site, whether or not it has scripts of its own.</summary>
-    public bool HasViews { get; }
+    public bool HasViews => Views >= ViewsOfSite;
+
+    public int Views { get; }
 
     public static bool IsServerCode(string path) => FileKinds.Is(path, ".cs;.cshtml;.razor;.aspx;.ascx;.master;");
 
-    /// <summary>It is imported by a name without an extension, or a runner finds it, so no mention is expected.</summary>
+    /// <summary>
+    /// It is imported by a name without an extension, or a runner finds it, so no mention is expected.
+    /// </summary>
     public static bool NeedsNoMention(string path, PageFacts facts) => !FileKinds.Is(path, ".js;.html;.htm;")
         || NameClues.IsRazor(path)
         || FileKinds.Is(path, ".js;") && (facts.Has(FileTraits.Module | FileTraits.NeedsNode) || IsUnit(facts));
@@ -64,7 +70,7 @@ internal sealed class LoadedFiles
         var names = path.ToLowerInvariant().Split('/');
         var isInUsualPlace = names[..^1].All(NameClues.IsCommonName);
         if (!FileKinds.Is(path, ".html;.htm;"))
-            return names.Length <= 2 && IsBuildScript(names[^1]);
+            return IsBuildScript(names[^1]) && !names.Any(NameClues.IsWebContent);
         var isHome = names is [_] or ["wwwroot", _] && StemOf(path) is "index" or "default";
         return isHome || isInUsualPlace && !hasServerPages;
     }

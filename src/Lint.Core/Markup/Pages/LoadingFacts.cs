@@ -29,8 +29,8 @@ internal static partial class LoadingFacts
             facts.Workers.Add(text.Split('?')[0].Split('/')[^1]);
         else if (IsInjected(user, name) && ProjectLayout.IsScriptUrl(text))
             facts.Injected.Add(text);
-        else if (name == "controller" && user is CallExpression { Arguments: [_, _] })
-            facts.Traits |= FileTraits.Controller;
+        else if (ExtendsApplication(user, name))
+            facts.Traits |= FileTraits.PartOfApplication;
         else if (name == "getElementById")
             facts.Selectors.Add(text);
         else if (name is not null && text[0] == '#')
@@ -39,6 +39,11 @@ internal static partial class LoadingFacts
 
     /// <summary>For a script that does not parse.</summary>
     public static bool SeemsForNode(string text) => NodeMark().IsMatch(text);
+
+    // A library for AngularJS makes its own module, with a list of dependencies.
+    private static bool ExtendsApplication(Node? user, string? callee) => (callee, user)
+        is ("controller", CallExpression { Arguments: [_, _] })
+        or ("module", CallExpression { Arguments: [_], Parent: MemberExpression });
 
     private static bool IsInjected(Node? user, string? callee) => callee is "getScript" or "loadScript"
         || user is AssignmentExpression { Left: MemberExpression { Property: Identifier { Name: "src" } } };

@@ -4,7 +4,9 @@ namespace Lint.Markup;
 internal static class MarkupFacts
 {
     /// <summary>A C# file with none of these says nothing about scripts, so it need not be read further.</summary>
-    public const string CSharpClues = "InvokeAsync<;InvokeVoid;Invoke<;JSRuntime;JSInProcessRuntime;JSImport;StartupScript;ClientScript;OnClient;Attributes[;Attributes.Add;Bundle;<script;/javascript;_content/;TagHelper;HtmlString;IHtmlContent;onclick;.js\";";
+    public const string CSharpClues = "InvokeAsync<;InvokeVoid;Invoke<;JSRuntime;JSInProcessRuntime;JSImport;"
+        + "StartupScript;ClientScript;OnClient;Attributes[;Attributes.Add;Bundle;<script;/javascript;_content/;"
+        + "TagHelper;HtmlString;IHtmlContent;onclick;.js\";";
 
     private static readonly string[] DeclarationClues = ["var ", "function ", "window.", " = {"];
 
@@ -47,11 +49,14 @@ internal static class MarkupFacts
         IndirectFacts.ReadEscapedLines(value, facts);
         if (ProjectLayout.IsScriptUrl(value))
             facts.ServedFiles.Add(value);
-        else if (value.AsSpan().ContainsAny('=', '(') && Array.Exists(DeclarationClues, clue => value.Contains(clue, StringComparison.Ordinal)))
+        else if (MayDeclare(value))
             GuessedFacts.Add(value, facts);
         else if (value.Contains('(') || !value.Contains(' '))
             Words.AddAll(value, new(0, value.Length), facts.Mentioned);
         else
             facts.Mentioned.UnionWith(Words.CompoundNamesIn(value));
     }
+
+    private static bool MayDeclare(string value) => value.AsSpan().ContainsAny('=', '(')
+        && Array.Exists(DeclarationClues, clue => value.Contains(clue, StringComparison.Ordinal));
 }

@@ -38,11 +38,16 @@ internal enum FileTraits
     /// <summary>It is a script for Node.js with a <c>return</c> outside any function.</summary>
     ReturnsAtTop = 128,
 
-    /// <summary>It registers a controller, as an application for AngularJS does.</summary>
-    Controller = 256,
+    /// <summary>It adds a controller to an application for AngularJS, or anything to another file's module.</summary>
+    PartOfApplication = 256,
+
+    /// <summary>It is a Web Forms page or control that names a file with its code.</summary>
+    CodeBehind = 512,
 }
 
-/// <summary>What one file means to the other files of its project. It depends on that file alone, so it can be stored.</summary>
+/// <summary>
+/// What one file means to the other files of its project. It depends on that file alone, so it can be stored.
+/// </summary>
 internal sealed class PageFacts
 {
     public FileTraits Traits { get; set; }
@@ -71,7 +76,9 @@ internal sealed class PageFacts
     /// <summary>The free names that it assigns to.</summary>
     public HashSet<string> Written { get; } = [];
 
-    /// <summary>The free names that a top-level statement assigns to, which makes them globals without declaring them.</summary>
+    /// <summary>
+    /// The free names that a top-level statement assigns to, which makes them globals without declaring them.
+    /// </summary>
     public HashSet<string> Leaked { get; } = [];
 
     /// <summary>The free names that an assignment at any depth makes globals.</summary>
@@ -130,10 +137,15 @@ internal sealed class PageFacts
     /// <summary>The names of the scripts that it starts as workers.</summary>
     public HashSet<string> Workers { get; } = [];
 
-    /// <summary>Names that it knows may be missing, since it asks for their <c>typeof</c> or looks for them on <c>window</c>.</summary>
+    /// <summary>
+    /// Names that it knows may be missing, since it asks for their <c>typeof</c> or looks for them on <c>window</c>.
+    /// </summary>
     public HashSet<string> Probed { get; } = [];
 
-    /// <summary>The free names that it uses as it would a library's, in <c>Name.member</c> or <c>new Name</c>, and that resemble none of its own.</summary>
+    /// <summary>
+    /// The free names that it uses as it would a library's, in <c>Name.member</c> or <c>new Name</c>, and that resemble
+    /// none of its own.
+    /// </summary>
     public HashSet<string> Namespaces { get; } = [];
 
     /// <summary>Names that are read from <c>window</c>, or that stand in text which may be run.</summary>
@@ -147,7 +159,9 @@ internal sealed class PageFacts
     /// <summary>The paths that it imports as modules.</summary>
     public HashSet<string> Imports { get; } = [];
 
-    /// <summary>Dotted paths from a global that are assigned an object literal, so that their members are known.</summary>
+    /// <summary>
+    /// Dotted paths from a global that are assigned an object literal, so that their members are known.
+    /// </summary>
     public HashSet<string> Literals { get; } = [];
 
     /// <summary>Dotted paths that are assigned anything else.</summary>

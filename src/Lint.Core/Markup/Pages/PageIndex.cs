@@ -2,18 +2,24 @@ using System.IO.Enumeration;
 
 namespace Lint.Markup;
 
-/// <summary>The globals that a project's pages share, from the facts of all its files. It does not track which page loads which script.</summary>
+/// <summary>
+/// The globals that a project's pages share, from the facts of all its files. It does not track which page loads which
+/// script.
+/// </summary>
 internal sealed class PageIndex
 {
-    private const string WebFormsGlobals = "__doPostBack theForm Sys Type $get $find $create $addHandler Page_ClientValidate Page_IsValid Page_Validators ValidatorEnable ValidatorValidate PageMethods "
+    private const string WebFormsGlobals = "__doPostBack theForm Sys Type $get $find $create $addHandler "
+        + "Page_ClientValidate Page_IsValid Page_Validators ValidatorEnable ValidatorValidate PageMethods "
         + "WebForm_DoCallback WebForm_DoPostBackWithOptions WebForm_PostBackOptions";
 
     // A shorter name may well be a variable's.
     private const int ShortName = 5;
 
     // Hosted scripts call these if the page has them.
-    private const string Callbacks = "pageLoad pageUnload MathJax dataLayer _gaq onYouTubeIframeAPIReady fbAsyncInit addthis_config addthis_share "
-        + "_paq appInsights Tawk_API Tawk_LoadStart RecaptchaOptions CKEDITOR_BASEPATH";
+    private const string Callbacks = "pageLoad pageUnload MathJax dataLayer _gaq onYouTubeIframeAPIReady fbAsyncInit "
+        + "addthis_config addthis_share _paq appInsights Tawk_API Tawk_LoadStart RecaptchaOptions CKEDITOR_BASEPATH";
+
+    private static readonly string[] WebFormsPrefixes = ["WebForm_", "Page_", "Validator", "ValidationSummary"];
 
     private readonly IReadOnlyDictionary<string, PageFacts> own;
     private readonly HashSet<string> fromVendored = [];
@@ -39,7 +45,7 @@ internal sealed class PageIndex
     public PageIndex(ProjectLayout layout, IReadOnlyDictionary<string, PageFacts> own)
     {
         (Layout, this.own) = (layout, own);
-        loaded = new(() => new LoadedFiles(own, layout.BundlerSettings));
+        loaded = new(() => new LoadedFiles(own, layout.NamedBySettings()));
         foreach (var (path, facts) in own)
         {
             facts.Links.ForEach(link => AddLink(link.Source, link.IsModule, path));
@@ -51,7 +57,7 @@ internal sealed class PageIndex
                 if (ProjectLayout.IsRemote(url) || url.Contains("_content/", StringComparison.Ordinal))
                     AddLink(url, isModule: false, path);
                 else
-                    AddKnown(url.Replace("-{version}", "", StringComparison.Ordinal).Replace("-*", "", StringComparison.Ordinal));
+                    AddKnown(url.Replace("-{version}", "").Replace("-*", ""));
             }
         }
         foreach (var (path, facts) in own)
@@ -74,7 +80,7 @@ internal sealed class PageIndex
         }
         foreach (var name in layout.RestoredLibraries)
             AddLibrary(name);
-        fromNpm.UnionWith(layout.NpmPackages.SelectMany(package => package.Split('/')).SelectMany(name => KnownLibraries.GlobalsOf(name) ?? []));
+        fromNpm.UnionWith(layout.NpmPackages.SelectMany(KnownLibraries.GlobalsInPath));
         fromLibraries.UnionWith(layout.NuGetPackages.SelectMany(KnownLibraries.GlobalsOfPackage));
         AddFrameworks();
         var absent = All(facts => facts.ServedFiles).Where(url => layout.Resolve(url) is null)
@@ -117,6 +123,9 @@ internal sealed class PageIndex
     /// <summary>Names that a library expects the page to define, or that are reached in a roundabout way.</summary>
     public HashSet<string> MaybeUsed { get; } = [];
 
+    /// <summary>Names that a string in some class of the solution declares.</summary>
+    public HashSet<string> DefinedByServer { get; } = [];
+
     /// <summary>Its pages load a script that is neither in the solution nor well known.</summary>
     public bool LoadsUnreadScript => Layout.HasNoHost || Related.Prepend(this).Any(index => index.linksUnreadScript);
 
@@ -133,7 +142,9 @@ internal sealed class PageIndex
     /// <summary>Names that some file assigns to without declaring them.</summary>
     public HashSet<string> Written { get; } = [];
 
-    /// <summary>The pages may load scripts that are not in the project and not known, so an unknown name may be theirs.</summary>
+    /// <summary>
+    /// The pages may load scripts that are not in the project and not known, so an unknown name may be theirs.
+    /// </summary>
     public bool HasUnknownScripts { get; private set; }
 
     public PageFacts? FactsOf(string path) => own.GetValueOrDefault(path);
@@ -147,7 +158,8 @@ internal sealed class PageIndex
     /// <summary>As <see cref="Any"/>, with the related projects.</summary>
     public bool AnyOnPage(Func<PageFacts, bool> test) => Any(test) || Related.Exists(other => other.Any(test));
 
-    public IEnumerable<string> AllOnPage(Func<PageFacts, IEnumerable<string>> select) => Related.Prepend(this).SelectMany(index => index.All(select));
+    public IEnumerable<string> AllOnPage(Func<PageFacts, IEnumerable<string>> select) =>
+        Related.Prepend(this).SelectMany(index => index.All(select));
 
     public bool IsLoadedAsModule(string path) => loadedAsModules.Contains(path);
 
@@ -170,12 +182,14 @@ internal sealed class PageIndex
     /// <inheritdoc cref="UnsettledNames.Used"/>
     public bool IsNewlyUsed(string name) => Related.Prepend(this).Any(index => index.Unsettled.Used.Contains(name));
 
-    public bool IsUsed(string name) => used.Contains(name) || name.StartsWith("disqus_", StringComparison.Ordinal) || Related.Exists(other => other.used.Contains(name));
+    public bool IsUsed(string name) => used.Contains(name) || name.StartsWith("disqus_", StringComparison.Ordinal)
+        || Related.Exists(other => other.used.Contains(name));
 
-    public bool IsDefined(string name) => Defined.Contains(name) || Related.Exists(other => other.Defined.Contains(name)) || IsFromLibrary(name);
+    public bool IsDefined(string name) =>
+        Defined.Contains(name) || Related.Exists(other => other.Defined.Contains(name)) || IsFromLibrary(name);
 
-    public bool IsDefinedFarOff(string name) =>
-        Related.Concat(Distant).Append(this).Any(index => index.namespaced.Contains(name))
+    public bool IsDefinedFarOff(string name) => DefinedByServer.Contains(name) || IsOfWebForms(name)
+        || Related.Concat(Distant).Append(this).Any(index => index.namespaced.Contains(name))
         || Distant.Exists(other => other.Defined.Contains(name) || other.HasLibraryWith(name));
 
     /// <summary>
@@ -187,18 +201,25 @@ internal sealed class PageIndex
         Related.Concat(Distant).Append(this).Any(index => index.MaybeUsed.Contains(name) || index.MayCompute(name))
         || Distant.Exists(other => other.used.Contains(name));
 
-    public bool IsFromLibrary(string name) => HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
+    public bool IsFromLibrary(string name) =>
+        HasLibraryWith(name) || Related.Exists(other => other.HasLibraryWith(name));
 
-    public bool IsVendored(string name) => fromVendored.Contains(name) || Related.Exists(other => other.fromVendored.Contains(name));
+    public bool IsVendored(string name) =>
+        fromVendored.Contains(name) || Related.Exists(other => other.fromVendored.Contains(name));
 
-    /// <summary>Whether the pages load a library that cannot be read, and a name is neither assigned by the project nor close to one that is known.</summary>
-    public bool MayBeFromUnknownLibrary(string name) => (hasUnknownLibrary || Related.Exists(other => other.hasUnknownLibrary))
+    /// <summary>
+    /// Whether the pages load a library that cannot be read, and a name is neither assigned by the project nor close to
+    /// one that is known.
+    /// </summary>
+    public bool MayBeFromUnknownLibrary(string name) => Related.Prepend(this).Any(index => index.hasUnknownLibrary)
         && !Written.Contains(name) && Words.Nearest(name, NamesOnPage) is null;
 
     /// <summary>A build may put the package on the page. A module would import it.</summary>
     public bool IsFromNpm(string name) => fromNpm.Contains(name);
 
-    /// <summary>From another file, an id such as "result" is more likely a variable that lacks its declaration.</summary>
+    /// <summary>
+    /// From another file, an id such as "result" is more likely a variable that lacks its declaration.
+    /// </summary>
     public bool IsElement(string name, PageFacts user) => user.Elements.Contains(name) || elements.Contains(name);
 
     /// <summary>Adds what a vendored file defines.</summary>
@@ -212,16 +233,31 @@ internal sealed class PageIndex
             fromVendored.UnionWith(facts.Declared);
     }
 
-    /// <summary>Adds the globals of the known libraries that a path or a URL names, and says if there were any.</summary>
+    /// <summary>A library's code may hide that it defines its own name.</summary>
+    public void AddNameOf(string library)
+    {
+        if (LettersOfName(Path.GetFileName(library)) is { Length: > ShortName } name)
+            libraryNames.Add(name);
+    }
+
+    /// <summary>
+    /// Adds the globals of the known libraries that a path or a URL names, and says if there were any.
+    /// </summary>
     public bool AddKnown(string path)
     {
-        var globals = path.Split('/', StringSplitOptions.RemoveEmptyEntries).SelectMany(name => KnownLibraries.GlobalsOf(name) ?? []).ToList();
+        var globals = KnownLibraries.GlobalsInPath(path).ToList();
         fromLibraries.UnionWith(globals);
         return globals.Count > 0;
     }
 
     // A library that is not known most likely defines its own name: TomSelect for tom-select.js.
-    private bool HasLibraryWith(string name) => fromVendored.Contains(name) || fromLibraries.Contains(name) || unknownLibraries.Contains(name);
+    private bool HasLibraryWith(string name) =>
+        fromVendored.Contains(name) || fromLibraries.Contains(name) || unknownLibraries.Contains(name);
+
+    // Its scripts have some hundred globals, of which the first analysis level knew the usual ones.
+    private bool IsOfWebForms(string name) => fromLibraries.Contains("__doPostBack")
+        && Array.Exists(WebFormsPrefixes, prefix => name.StartsWith(prefix, StringComparison.Ordinal))
+        && Words.Nearest(name, fromLibraries, limit: 1) is null;
 
     private bool MayCompute(string name) => computedNames.Count > 0
         && computedNames.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: false));
@@ -248,26 +284,33 @@ internal sealed class PageIndex
         var isKnown = AddKnown(path);
         linksUnreadScript |= !isKnown;
         HasUnknownScripts |= !isKnown || path.Contains("_content/", StringComparison.Ordinal);
-        foreach (var name in path.Split('/').Where(name => name.Contains('@') || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || name == path))
+        var names = path.Split('/');
+        foreach (var stem in names.Where(NamesLibrary).Select(KnownLibraries.Stem))
         {
-            var stem = KnownLibraries.Stem(name);
-            unknownLibraries.UnionWith([string.Concat(stem.Where(char.IsLetterOrDigit)), stem.Split('.')[0], stem.Split('.', '-', '_')[0]]);
+            var letters = string.Concat(stem.Where(char.IsLetterOrDigit));
+            unknownLibraries.UnionWith([letters, stem.Split('.')[0], stem.Split('.', '-', '_')[0]]);
         }
-        hasUnknownLibrary |= !isKnown && (ProjectLayout.IsRemote(path) || path.Split('/').Any(name => name is "_content" or "lib" or "node_modules" or "bower_components")
-            || path.Contains(".ashx", StringComparison.OrdinalIgnoreCase));
+        var isRemote = ProjectLayout.IsRemote(path);
+        var isOfPackage = names.Any(name => name is "_content" or "lib" or "node_modules" or "bower_components");
+        var isGenerated = path.Contains(".ashx", StringComparison.OrdinalIgnoreCase);
+        hasUnknownLibrary |= !isKnown && (isRemote || isOfPackage || isGenerated);
 
         // A service's script is called after the service.
-        if (ProjectLayout.IsRemote(path) && path.Split('/', StringSplitOptions.RemoveEmptyEntries).FirstOrDefault(name => name.Contains('.'))?.Split('.') is [.., var domain, _])
+        if (isRemote && Array.Find(names, name => name.Contains('.'))?.Split('.') is [.., var domain, _])
             unknownLibraries.UnionWith(domain.Split('-'));
+
+        bool NamesLibrary(string name) =>
+            name.Contains('@') || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase) || name == path;
     }
+
+    private static bool UsesBlazor(PageFacts facts) => facts.Runtimes.Count > 0
+        || facts.Links.Exists(link => link.Source.Contains("_framework/blazor", StringComparison.Ordinal));
 
     private void AddFrameworks()
     {
-        if (Layout.Files.Any(path => path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase)) || Any(facts => facts.Runtimes.Count > 0
-            || facts.Links.Exists(link => link.Source.Contains("_framework/blazor", StringComparison.Ordinal))) || Layout.ProjectFile.Contains("Blazor", StringComparison.Ordinal))
-        {
+        var hasComponents = Layout.Files.Any(path => FileKinds.Is(path, ".razor;"));
+        if (hasComponents || Any(UsesBlazor) || Layout.ProjectFile.Contains("Blazor", StringComparison.Ordinal))
             fromLibraries.UnionWith(["Blazor", "DotNet"]);
-        }
         if (Layout.Files.Any(path => Path.GetExtension(path).ToLowerInvariant() is ".aspx" or ".ascx" or ".master"))
             fromLibraries.UnionWith(WebFormsGlobals.Split(' '));
 
@@ -278,6 +321,7 @@ internal sealed class PageIndex
 
         // Its controls are shown in the pages of a product that is not in the solution.
         linksUnreadScript |= !hasPage && Layout.Files.Any(path => FileKinds.Is(path, ".ascx;"));
-        HasUnknownScripts |= Layout.IsClassLibrary || !hasPage && (Defined.Count == 0 || Layout.ProjectFile.Contains("Sdk.BlazorWebAssembly", StringComparison.OrdinalIgnoreCase));
+        var isClient = Layout.ProjectFile.Contains("Sdk.BlazorWebAssembly", StringComparison.OrdinalIgnoreCase);
+        HasUnknownScripts |= Layout.IsClassLibrary || !hasPage && (Defined.Count == 0 || isClient);
     }
 }

@@ -1,6 +1,8 @@
 namespace Lint.Markup;
 
-/// <summary>What a project's folder and settings say about its scripts. Paths are from its folder, with forward slashes.</summary>
+/// <summary>
+/// What a project's folder and settings say about its scripts. Paths are from its folder, with forward slashes.
+/// </summary>
 internal sealed class ProjectLayout
 {
     public string Name { get; init; } = "";
@@ -20,7 +22,9 @@ internal sealed class ProjectLayout
     /// <summary>The folders that LibMan restores to, each with a slash at its end.</summary>
     public IReadOnlyList<string> RestoredFolders { get; init; } = [];
 
-    /// <summary>Whether a restore, a compiler or a bundler may put a file there, or one is there that the walk did not see.</summary>
+    /// <summary>
+    /// Whether a restore, a compiler or a bundler may put a file there, or one is there that the walk did not see.
+    /// </summary>
     public required Func<string, bool> MayAppear { get; init; }
 
     /// <summary>Its pages belong to whichever application refers to it.</summary>
@@ -33,8 +37,8 @@ internal sealed class ProjectLayout
 
     public IReadOnlyList<string> NpmPackages { get; init; } = [];
 
-    /// <summary>The texts of the files that tell a bundler or a minifier what to read.</summary>
-    public IReadOnlyList<string> BundlerSettings { get; init; } = [];
+    /// <summary>Gives the paths and patterns of scripts in its settings files.</summary>
+    public Func<IEnumerable<string>> NamedBySettings { get; init; } = () => [];
 
     /// <summary>Its bundler puts packages on the page, or hands them to modules that do not import them.</summary>
     public bool ExposesPackages { get; init; }
@@ -47,11 +51,19 @@ internal sealed class ProjectLayout
     /// <summary>Takes the query and the escapes out of a URL.</summary>
     public static string PathOfUrl(string url) => Uri.UnescapeDataString(url.Split('?', '#')[0]).Replace('\\', '/');
 
-    public static bool IsRemote(string url) => url.StartsWith("//", StringComparison.Ordinal) || url.Contains("://", StringComparison.Ordinal);
+    public static bool IsRemote(string url) =>
+        url.StartsWith("//", StringComparison.Ordinal) || url.Contains("://", StringComparison.Ordinal);
 
     /// <summary>Hosted scripts often have no extension, as in <c>/maps/api/js?key=…</c>.</summary>
-    public static bool IsScriptUrl(string url) => url.Split('?')[0] is var path && (path.EndsWith(".js", StringComparison.OrdinalIgnoreCase)
-        || path.EndsWith(".mjs", StringComparison.OrdinalIgnoreCase) || IsRemote(path) && (path.EndsWith("/js", StringComparison.Ordinal) || path.Contains("//js.", StringComparison.Ordinal)));
+    public static bool IsScriptUrl(string url)
+    {
+        var path = url.Split('?')[0];
+        var isNamed = path.EndsWith(".js", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".mjs", StringComparison.OrdinalIgnoreCase);
+        var isHosted = path.EndsWith("/js", StringComparison.Ordinal)
+            || path.Contains("//js.", StringComparison.Ordinal);
+        return isNamed || isHosted && IsRemote(path);
+    }
 
     /// <summary>The file that a URL leads to, in whatever letter case it has, or null.</summary>
     /// <param name="url">From the web root, unless <paramref name="from"/> is given and it is relative.</param>
@@ -67,8 +79,10 @@ internal sealed class ProjectLayout
             fromRoot = fromRoot[own.Length..];
 
         // A script beside its component or page is served from the project's folder.
-        var isCollocated = fromRoot.Contains(".razor.", StringComparison.OrdinalIgnoreCase) || fromRoot.Contains(".cshtml.", StringComparison.OrdinalIgnoreCase);
-        return (from is not null && path is not ['/' or '~', ..] ? Find(Normalize($"{from}/../{path}")) : null) ?? Find(WebRoot + fromRoot) ?? (isCollocated ? Find(fromRoot) : null);
+        var isCollocated = fromRoot.Contains(".razor.", StringComparison.OrdinalIgnoreCase)
+            || fromRoot.Contains(".cshtml.", StringComparison.OrdinalIgnoreCase);
+        var beside = from is not null && path is not ['/' or '~', ..] ? Find(Normalize($"{from}/../{path}")) : null;
+        return beside ?? Find(WebRoot + fromRoot) ?? (isCollocated ? Find(fromRoot) : null);
     }
 
     public static string Normalize(string path)

@@ -5,6 +5,8 @@ internal sealed class ScriptFacts
 {
     private const int MaxPathLength = 6;
 
+    private static readonly string[] OfCommonJs = ["module", "exports", "require"];
+
     private readonly PageFacts facts;
     private readonly ScopeManager scopes;
     private readonly GlobalObject window;
@@ -23,7 +25,7 @@ internal sealed class ScriptFacts
     public static ScopeManager Add(SyntaxTree tree, PageFacts facts, bool onlyDefinitions = false)
     {
         var reader = new ScriptFacts(tree, facts);
-        facts.Declared.UnionWith(reader.scopes.Global.Variables.Where(variable => variable.Definition is not null).Select(variable => variable.Name));
+        facts.Declared.UnionWith(DeclaredIn(reader.scopes.Global));
         foreach (var node in tree.Nodes)
         {
             reader.ReadDefinition(node);
@@ -32,6 +34,10 @@ internal sealed class ScriptFacts
             {
                 reader.ReadOwnCode(node);
                 ScriptIds.Read(node, facts);
+            }
+            else if (node is MemberExpression member && IsNamedWindow(member.Object) && NameOf(member) is { } name)
+            {
+                facts.MaybeUsed.Add(name);
             }
         }
         var free = reader.scopes.References.Where(reference => reference.Resolved?.Definition is null).ToList();
@@ -51,6 +57,11 @@ internal sealed class ScriptFacts
             .Where(reference => reference.Resolved?.Definition is null && MakesGlobal(reference))
             .Select(reference => reference.Name));
 
+    private static bool IsNamedWindow(Node node) => node is Identifier { Name: "window" or "globalThis" };
+
+    private static IEnumerable<string> DeclaredIn(Scope scope) =>
+        scope.Variables.Where(variable => variable.Definition is not null).Select(variable => variable.Name);
+
     // As in (function (ko) { … })(ko).
     private static bool IsHandedIn(Variable variable) => variable.Definition?.Kind == DefinitionKind.Parameter
         && (variable.Scope.Block.Parent as CallExpression)?.Callee == variable.Scope.Block;
@@ -58,20 +69,25 @@ internal sealed class ScriptFacts
     /// <summary>In strict code such an assignment throws.</summary>
     private static bool MakesGlobal(Reference reference) => reference is { IsWriteOnly: true, From.IsStrict: false };
 
-    private static string? KeyOf(Node key, bool computed) => key is StringLiteral text ? text.Value : computed ? null : (key as Identifier)?.Name;
+    private static string? KeyOf(Node key, bool computed) =>
+        key is StringLiteral text ? text.Value : computed ? null : (key as Identifier)?.Name;
 
     private static string? NameOf(MemberExpression member) => KeyOf(member.Property, member.Computed);
 
-    private static bool IsUsedAsNamespace(Node name) => (name.Parent as MemberExpression)?.Object == name || (name.Parent as NewExpression)?.Callee == name;
+    private static bool IsUsedAsNamespace(Node name) =>
+        (name.Parent as MemberExpression)?.Object == name || (name.Parent as NewExpression)?.Callee == name;
 
     /// <summary>A function often logs or returns its own name.</summary>
-    private static bool IsLabel(StringLiteral text)
-    {
-        var function = text.Parent;
-        while (function is not (null or Function))
-            function = function.Parent;
-        return (function as Function)?.Id?.Name == text.Value || text.Parent is CallExpression { Callee: MemberExpression { Object: Identifier { Name: "console" } } };
-    }
+    private static bool IsLabel(StringLiteral text) => text.Enclosing<Function>()?.Id?.Name == text.Value
+        || text.Parent is CallExpression { Callee: MemberExpression { Object: Identifier { Name: "console" } } };
+
+    private static bool Leaks(Reference reference) =>
+        reference is { IsWriteOnly: true, From: { Kind: ScopeKind.Global, IsStrict: false } }
+        && reference.Identifier.Parent?.Parent is ExpressionStatement;
+
+    private static bool IsLoaded(StringLiteral url) => ProjectLayout.IsScriptUrl(url.Value) || url.Parent
+        is ImportExpression
+        or AssignmentExpression { Left: MemberExpression { Property: Identifier { Name: "src" } } };
 
     private void ReadFreeNames(List<Reference> free)
     {
@@ -79,14 +95,16 @@ internal sealed class ScriptFacts
         var namespaces = new HashSet<string>();
         foreach (var reference in free)
         {
-            if (reference is { IsWriteOnly: true, From: { Kind: ScopeKind.Global, IsStrict: false }, Identifier.Parent.Parent: ExpressionStatement })
-                facts.Leaked.Add(reference.Name);
+            var name = reference.Name;
+            var isCapitalised = char.IsAsciiLetterUpper(name[0]);
+            if (Leaks(reference))
+                facts.Leaked.Add(name);
             else if (reference.Identifier.Parent is UnaryExpression { Operator: "typeof" })
-                facts.Probed.UnionWith(reference.Name is "module" or "exports" or "require" ? ["module", "exports", "require"] : [reference.Name]);
-            else if (char.IsAsciiLetterUpper(reference.Name[0]) && IsUsedAsNamespace(reference.Identifier) && !LanguageGlobals.IsEcmaScript(reference.Name))
-                namespaces.Add(reference.Name);
+                facts.Probed.UnionWith(OfCommonJs.Contains(name) ? OfCommonJs : [name]);
+            else if (isCapitalised && IsUsedAsNamespace(reference.Identifier) && !LanguageGlobals.IsEcmaScript(name))
+                namespaces.Add(name);
         }
-        var own = scopes.All.SelectMany(scope => scope.Variables).Where(variable => variable.Definition is not null).Select(variable => variable.Name).Distinct().ToList();
+        var own = scopes.All.SelectMany(DeclaredIn).Distinct().ToList();
         facts.Namespaces.UnionWith(namespaces.Where(name => Words.Nearest(name, own) is null));
         foreach (var uses in free.Where(use => !LanguageGlobals.IsEcmaScript(use.Name)).GroupBy(use => use.Name))
             ReadUses(uses.Key, [.. uses], own);
@@ -118,14 +136,16 @@ internal sealed class ScriptFacts
 
     private void ReadDefinition(Node node)
     {
-        if (node is AssignmentExpression { Left: MemberExpression member } && window.Is(member.Object) && (NameOf(member) ?? window.TextOf(member.Property)) is { } name)
+        if (node is AssignmentExpression { Left: MemberExpression member } && window.Is(member.Object)
+            && (NameOf(member) ?? window.TextOf(member.Property)) is { } name)
             facts.Assigned.Add(name);
         if (node is CallExpression { Callee: MemberExpression maker, Arguments: [StringLiteral path] }
             && NameOf(maker) is "registerNamespace" or "createNamespace" or "namespace" or "ns")
         {
             facts.Namespaced.Add(path.Value.Split('.')[0]);
         }
-        if (node is not CallExpression { Callee: MemberExpression callee, Arguments: [var target, var second, ..] } call)
+        if (node is not CallExpression { Callee: MemberExpression callee } call
+            || call.Arguments is not [var target, var second, ..])
             return;
         if (target is BooleanLiteral && NameOf(callee) == "extend" && window.Is(second))
             facts.Namespaced.UnionWith(KeysOfArguments(call));
@@ -141,6 +161,8 @@ internal sealed class ScriptFacts
 
     private void ReadOwnCode(Node node)
     {
+        if (((node as StringLiteral)?.Value ?? (node as TemplateElement)?.Raw) is { } words)
+            IndirectFacts.ReadCallback(words, facts);
         switch (node)
         {
             case MemberExpression member when NameOf(member) is { } name:
@@ -165,14 +187,18 @@ internal sealed class ScriptFacts
             case AssignmentExpression write:
                 NoteValue(PathOf(write.Left), write.Right);
                 break;
+            case VariableDeclarator { Id: Identifier ambient, Parent: VariableDeclaration { Declare: true } }:
+                // TypeScript's way to reach a global of the page.
+                facts.MaybeUsed.Add(ambient.Name);
+                break;
             case VariableDeclarator { Id: Identifier id, Init: { } value }:
                 NoteValue(PathOf(id), value);
                 break;
-            case CallExpression { Callee: MemberExpression callee } call when NameOf(callee) is "assign" or "extend" or "defineProperty" or "defineProperties":
+            case CallExpression { Callee: MemberExpression callee } call
+                when NameOf(callee) is "assign" or "extend" or "defineProperty" or "defineProperties":
                 facts.Opaque.UnionWith(call.Arguments.Take(2).Select(argument => PathOf(argument)).OfType<string>());
                 break;
-            case StringLiteral url when ProjectLayout.IsRemote(url.Value)
-                && (ProjectLayout.IsScriptUrl(url.Value) || url.Parent is ImportExpression or AssignmentExpression { Left: MemberExpression { Property: Identifier { Name: "src" } } }):
+            case StringLiteral url when ProjectLayout.IsRemote(url.Value) && IsLoaded(url):
                 facts.ServedFiles.Add(url.Value);
                 break;
             case StringLiteral text when Words.IsCompoundName(text.Value) && !IsLabel(text):
@@ -216,7 +242,8 @@ internal sealed class ScriptFacts
         else if (((node as ExportAllDeclaration)?.Exported ?? (node as ExportSpecifier)?.Exported) is { } exported)
             facts.Exports.Add(KeyOf(exported, computed: false) ?? "");
         else if (node is ExportNamedDeclaration { Declaration: { } declaration })
-            facts.Exports.UnionWith(scopes.DeclaredBy(declaration).Where(variable => variable.Scope.Block is Program).Select(variable => variable.Name));
+            facts.Exports.UnionWith(scopes.DeclaredBy(declaration)
+                .Where(variable => variable.Scope.Block is Program).Select(variable => variable.Name));
     }
 
     // Scripts build markup with handlers in it, and old ones pass code to setTimeout.
@@ -245,7 +272,8 @@ internal sealed class ScriptFacts
     };
 
     /// <summary>What a function returns in its last statement, as a module that reveals its members does.</summary>
-    private static Node? ResultOf(Function function) => function.Body is BlockStatement { Body: [.., ReturnStatement last] } ? last.Argument : function.Body;
+    private static Node? ResultOf(Function function) =>
+        function.Body is BlockStatement { Body: [.., ReturnStatement last] } ? last.Argument : function.Body;
 
     private void NoteValue(string? path, Node value)
     {
@@ -255,12 +283,14 @@ internal sealed class ScriptFacts
             value = fallback.Right;
         if (value is CallExpression { Callee: Function module })
             value = ResultOf(module) ?? value;
-        if (value is NewExpression { Callee: Identifier type } && scopes.VariableOf(type)?.Definition?.Name.Parent is Class { SuperClass: null })
+        if (value is NewExpression { Callee: Identifier type }
+            && scopes.VariableOf(type)?.Definition?.Name.Parent is Class { SuperClass: null })
         {
             facts.Literals.Add(path);
             return;
         }
-        if (value is not ObjectExpression literal || !Array.TrueForAll(literal.Properties, item => item is Property { Computed: false }))
+        if (value is not ObjectExpression literal
+            || !Array.TrueForAll(literal.Properties, item => item is Property { Computed: false }))
         {
             facts.Opaque.Add(path);
             return;

@@ -24,6 +24,8 @@ internal static partial class TextFacts
         }
         if (MadeTag().IsMatch(text))
             facts.Traits |= FileTraits.MakesScriptTags;
+        if (CodeBehind().IsMatch(text))
+            facts.Traits |= FileTraits.CodeBehind;
         if (RuleComment().IsMatch(text))
             facts.Traits |= FileTraits.SetsRules;
     }
@@ -81,6 +83,9 @@ internal static partial class TextFacts
 
     [GeneratedRegex("""createElement\(\s*["']script|["'`]<scr(ipt|["'])|\.getScript\(""", RegexOptions.IgnoreCase)]
     private static partial Regex MadeTag();
+
+    [GeneratedRegex("""<%@[^%]{1,400}\bCodeBehind=""", RegexOptions.IgnoreCase)]
+    private static partial Regex CodeBehind();
 
     [GeneratedRegex(@"/\*\s*eslint\s")]
     private static partial Regex RuleComment();

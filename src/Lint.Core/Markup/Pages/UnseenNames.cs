@@ -11,11 +11,13 @@ internal sealed class UnseenNames(PageIndex index)
     // A mistake is seldom made so often in a site that works.
     private const int FilesOfHabit = 3;
     private const int NamesOfHabit = 3;
+    private const int ViewsOfLargeSite = 20;
 
     // Some forty lines. A shorter script that nothing loads may just have been begun.
     private const int SizeOfFinishedScript = 1500;
 
-    private static readonly HashSet<string> OfKnownLibraries = [.. KnownLibraries.AllGlobals];
+    private static readonly HashSet<string> OfKnownLibraries =
+        [.. KnownLibraries.AllGlobals, .. KnownLibraries.AllOfPackages];
 
     private readonly ConcurrentDictionary<string, Usage> usages = new();
 
@@ -49,9 +51,8 @@ internal sealed class UnseenNames(PageIndex index)
         var usage = usages.GetOrAdd(name, UsageOf);
         var isOpen = index.LoadsUnreadScript || usage.Files >= FilesOfHabit || IsFinishedAndStray(path, user);
 
-        // A module must import the project's packages, and "require" mostly shows a script in the wrong place.
         if (OfKnownLibraries.Contains(name))
-            return isOpen && name != "require" && !(index.IsFromNpm(name) && user.Has(FileTraits.Module));
+            return MayLoadLibrary(name, user, isOpen);
         if (!isOpen || usage.IsUsuallyLocal || usage.IsMisspelt)
             return false;
         if (user.LikeLibraries.Contains(name) || user.Links.Exists(IsGenerated))
@@ -62,6 +63,9 @@ internal sealed class UnseenNames(PageIndex index)
         return recurs && user.Objects.Contains(name)
             || (recurs || unknown >= NamesOfHabit) && IsFinishedAndStray(path, user);
     }
+
+    /// <summary>Whether a name that few files use nearly spells one of the page's.</summary>
+    public bool IsMisspelt(string name) => usages.GetOrAdd(name, UsageOf).IsMisspelt;
 
     /// <summary>Whether code that cannot be read may well use one of a file's globals.</summary>
     public bool MayBeUsed(PageFacts owner, bool isVariable) =>
@@ -78,6 +82,16 @@ internal sealed class UnseenNames(PageIndex index)
     // The server writes such a script for the page, so it may define any name.
     private static bool IsGenerated(ScriptLink link) => !ProjectLayout.IsRemote(link.Source)
         && FileKinds.Is(link.Source.Split('?')[0], ".axd;.ashx;.aspx;.asmx;");
+
+    private bool MayLoadLibrary(string name, PageFacts user, bool isOpen)
+    {
+        // A module must import the project's packages, and "require" mostly shows a script in the wrong place.
+        if (name == "require" || index.IsFromNpm(name) && user.Has(FileTraits.Module))
+            return false;
+
+        // A large site has ways of loading that cannot be seen. But people do take jQuery for granted.
+        return isOpen || name is not ("$" or "jQuery") && index.Loaded.Views >= ViewsOfLargeSite;
+    }
 
     private bool IsFinishedAndStray(string path, PageFacts facts) =>
         facts.Size >= SizeOfFinishedScript && index.Loaded.IsStray(path);

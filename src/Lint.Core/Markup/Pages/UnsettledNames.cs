@@ -19,9 +19,10 @@ internal sealed class UnsettledNames
     public void AddLinted(string path, PageFacts facts)
     {
         Defined.UnionWith([.. facts.Declared, .. facts.Assigned, .. facts.Leaked, .. facts.Elements]);
-        Defined.UnionWith(facts.Links.Select(link => link.Source).Concat(facts.ServedFiles).SelectMany(GlobalsOf));
+        var urls = facts.Links.Select(link => link.Source).Concat(facts.ServedFiles);
+        Defined.UnionWith(urls.SelectMany(KnownLibraries.GlobalsInPath));
         Used.UnionWith([.. facts.Free, .. facts.Mentioned]);
-        Assumed.UnionWith([.. facts.Written, .. GlobalsOf(path)]);
+        Assumed.UnionWith([.. facts.Written, .. KnownLibraries.GlobalsInPath(path)]);
     }
 
     /// <summary>Adds a vendored file that it may have linted.</summary>
@@ -32,7 +33,4 @@ internal sealed class UnsettledNames
         Defined.UnionWith(facts.Written);
         Assumed.UnionWith(facts.Free.Concat(facts.Mentioned).Where(own.Contains));
     }
-
-    private static IEnumerable<string> GlobalsOf(string path) =>
-        path.Split('/', StringSplitOptions.RemoveEmptyEntries).SelectMany(name => KnownLibraries.GlobalsOf(name) ?? []);
 }

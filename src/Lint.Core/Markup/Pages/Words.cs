@@ -5,11 +5,14 @@ internal static class Words
 {
     public static bool IsNameChar(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
 
-    /// <summary>Whether a text is a name that prose would not have, such as <c>saveDraft</c> or <c>on_save</c>.</summary>
-    public static bool IsCompoundName(string text) =>
-        text.Length > 2 && text.All(IsNameChar) && text.Any(char.IsLower) && text.Skip(1).Any(c => char.IsUpper(c) || c == '_');
+    /// <summary>
+    /// Whether a text is a name that prose would not have, such as <c>saveDraft</c> or <c>on_save</c>.
+    /// </summary>
+    public static bool IsCompoundName(string text) => text.Length > 2 && text.All(IsNameChar) && text.Any(char.IsLower)
+        && text.Skip(1).Any(c => char.IsUpper(c) || c == '_');
 
-    public static IEnumerable<string> CompoundNamesIn(string text) => In(text, new(0, text.Length)).Select(word => text[word.Start..word.End]).Where(IsCompoundName);
+    public static IEnumerable<string> CompoundNamesIn(string text) =>
+        In(text, new(0, text.Length)).Select(word => text[word.Start..word.End]).Where(IsCompoundName);
 
     public static IEnumerable<TextSpan> In(string text, TextSpan span)
     {
@@ -42,14 +45,17 @@ internal static class Words
     public static string? Nearest(string name, IEnumerable<string> candidates, int? limit = null)
     {
         limit ??= name.Length < 5 ? 1 : name.Length < 12 ? 2 : 3;
+        var upper = name.ToUpperInvariant();
         return candidates.Where(candidate => Math.Abs(candidate.Length - name.Length) <= limit)
-            .Select(candidate => (Name: candidate, Distance: Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
+            .Select(candidate => (Name: candidate, Distance: Distance(upper, candidate.ToUpperInvariant())))
             .Where(candidate => candidate.Distance <= limit)
             .OrderBy(candidate => candidate.Distance).ThenBy(candidate => candidate.Name, StringComparer.Ordinal)
             .Select(candidate => candidate.Name).FirstOrDefault();
     }
 
-    /// <summary>Whether a candidate is at most one edit from a name. It is quick enough for every name of a file.</summary>
+    /// <summary>
+    /// Whether a candidate is at most one edit from a name. It is quick enough for every name of a file.
+    /// </summary>
     public static bool HasNear(string name, List<string> candidates) =>
         candidates.Exists(other => Math.Abs(other.Length - name.Length) <= 1 && IsNear(name, other));
 
@@ -79,7 +85,13 @@ internal static class Words
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+                var byReplacing = cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, byReplacing);
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }

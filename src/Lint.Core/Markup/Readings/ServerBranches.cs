@@ -128,8 +128,16 @@ internal sealed partial class ServerBranches
             if (words.StartsWith("case", StringComparison.Ordinal))
                 BeginCase(isDefault: words == "caseelse");
             else if (words is not ("endif" or "endselect"))
-                Open(words switch { "else" => Head.Else, ['e', ..] => Head.ElseIf, ['i', ..] => Head.If, _ => Head.Switch }, span.Start);
+                Open(HeadOf(words), span.Start);
         }
+
+        static Head HeadOf(string words) => words switch
+        {
+            "else" => Head.Else,
+            ['e', ..] => Head.ElseIf,
+            ['i', ..] => Head.If,
+            _ => Head.Switch,
+        };
     }
 
     private void Open(Head kind, int offset)

@@ -121,6 +121,12 @@ internal sealed class CSharpReader
     private CodeAttribute Read(AttributeSyntax attribute)
     {
         var name = NameOf(attribute.Name);
+
+        // As in [AcceptVerbs("GET", Route = "api/rows")].
+        var route = attribute.ArgumentList?.Arguments
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.Text == "Route");
+        if (route is not null && name.StartsWith("AcceptVerbs", StringComparison.Ordinal))
+            return new("Route", [values.TextOf(route.Expression)]);
         var arguments = attribute.ArgumentList?.Arguments.Where(argument => argument.NameEquals is null) ?? [];
         return new(
             name.EndsWith("Attribute", StringComparison.Ordinal) ? name[..^"Attribute".Length] : name,

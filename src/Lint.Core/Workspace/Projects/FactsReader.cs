@@ -4,7 +4,9 @@ using Lint.Rules;
 
 namespace Lint.Workspace;
 
-/// <summary>Reads a file's facts without any config, since a file that is ignored or misconfigured is on the page all the same.</summary>
+/// <summary>
+/// Reads a file's facts without any config, since a file that is ignored or misconfigured is on the page all the same.
+/// </summary>
 internal static class FactsReader
 {
     public static PageFacts Read(string path, TextFile file, bool isVendored, RunContext run)
@@ -97,8 +99,11 @@ internal static class FactsReader
             Parser = new ParserOptions { TypeScript = FileKinds.Is(path, ".ts;.mts;.cts;.tsx;"), Jsx = true },
             DetectSourceType = !FileKinds.Is(path, ".mjs;.mts;"),
         };
-        var isForNode = FileKinds.Is(path, ".cjs;.cts;") || name.Split('.')[0] is "gulpfile" or "gruntfile"
-            || name.Contains(".config.", StringComparison.Ordinal) && (text.Contains("require(", StringComparison.Ordinal) || text.Contains("module.exports", StringComparison.Ordinal));
+        var isNodeConfig = name.Contains(".config.", StringComparison.Ordinal)
+            && (text.Contains("require(", StringComparison.Ordinal)
+                || text.Contains("module.exports", StringComparison.Ordinal));
+        var isTaskFile = name.Split('.')[0] is "gulpfile" or "gruntfile";
+        var isForNode = FileKinds.Is(path, ".cjs;.cts;") || isTaskFile || isNodeConfig;
         try
         {
             var tree = Parse(path, source, language);

@@ -2,10 +2,15 @@ using Lint.Analysis;
 
 namespace Lint.Workspace;
 
-/// <summary>Holds the trees that were made for page facts until their files are linted, so that each is parsed once. Thread-safe.</summary>
+/// <summary>
+/// Holds the trees that were made for page facts until their files are linted, so that each is parsed once.
+/// Thread-safe.
+/// </summary>
 internal sealed class KeptTrees
 {
-    /// <summary>In characters. A tree is some thirty times the size of its text, so files past this are parsed again.</summary>
+    /// <summary>
+    /// In characters. A tree is some thirty times the size of its text, so files past this are parsed again.
+    /// </summary>
     private const int Budget = 4 << 20;
 
     private readonly Dictionary<string, EarlierParse> parses = [];

@@ -81,9 +81,9 @@ internal sealed class PathEvidence(ProjectFiles files, Func<string, bool> hasPro
     private bool HasOnlyCompiledPages(string folder)
     {
         var prefix = folder + Path.DirectorySeparatorChar;
-        var pages = files.All
-            .FindAll(path => path.StartsWith(prefix, StringComparison.Ordinal) && FileKinds.Is(path, ".aspx;.ascx;"));
-        if (pages.Count < PagesOfProduct
+        var inside = files.All.FindAll(path => path.StartsWith(prefix, StringComparison.Ordinal));
+        var pages = inside.FindAll(path => FileKinds.Is(path, ".aspx;.ascx;"));
+        if (pages.Count < PagesOfProduct || inside.Exists(path => FileKinds.Is(path, FileKinds.Projects))
             || pages.Exists(path => files.Host.FileExists(path + ".cs") || files.Host.FileExists(path + ".vb")))
             return false;
         var withCode = pages.Take(PagesOfProduct)

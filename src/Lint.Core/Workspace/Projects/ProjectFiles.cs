@@ -8,7 +8,8 @@ internal sealed class ProjectFiles
     // A working directory without a project may be someone's whole home folder.
     private const int MaxFolders = 20_000;
 
-    private const string Extensions = FileKinds.Scripts + FileKinds.Markup + FileKinds.Projects + ".json;" + FileKinds.Folders;
+    private const string Extensions =
+        FileKinds.Scripts + FileKinds.Markup + FileKinds.Projects + ".json;" + FileKinds.Folders;
 
     private readonly string extensions;
     private readonly Dictionary<string, string?> texts = [];
@@ -19,13 +20,14 @@ internal sealed class ProjectFiles
     {
         (Root, Host) = (root, host);
         Output = new OutputFolders(host, outputDirectory);
-        extensions = withCSharp ? Extensions + ".cs;" + FileKinds.Licences + FileKinds.Templates : Extensions;
+        extensions = withCSharp ? Extensions + ".cs;.vb;.config;" + FileKinds.Licences + FileKinds.Templates : Extensions;
         Walk(root);
     }
 
     public string Root { get; }
 
-    public string? ProjectFile => All.Find(path => FileKinds.Is(path, FileKinds.Projects) && Path.GetDirectoryName(path) == Root);
+    public string? ProjectFile =>
+        All.Find(path => FileKinds.Is(path, FileKinds.Projects) && Path.GetDirectoryName(path) == Root);
 
     /// <summary>Full paths, in the order of the walk.</summary>
     public List<string> All { get; } = [];
@@ -67,7 +69,8 @@ internal sealed class ProjectFiles
         }
     }
 
-    public string? ReadText(string path) => texts.TryGetValue(path, out var text) ? text : texts[path] = ReadOrNull(path);
+    public string? ReadText(string path) =>
+        texts.TryGetValue(path, out var text) ? text : texts[path] = ReadOrNull(path);
 
     private string? ReadOrNull(string path)
     {
@@ -89,9 +92,10 @@ internal sealed class ProjectFiles
         foreach (var entry in Host.ListOrEmpty(directory, extensions))
         {
             var path = Path.Join(directory, entry.Name);
+            var isPlainFolder = entry is { IsDirectory: true, IsLink: false } && !IsPackageFolder(entry.Name);
             if (!entry.IsDirectory && paths.Add(path))
                 All.Add(path);
-            else if (entry is { IsDirectory: true, IsLink: false } && !IsPackageFolder(entry.Name) && folderCount < MaxFolders)
+            else if (isPlainFolder && folderCount < MaxFolders)
                 Walk(path);
         }
     }

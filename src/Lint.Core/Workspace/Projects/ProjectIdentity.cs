@@ -17,7 +17,7 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
         "theme", "demo", "sample", "test", "tests", "portal", "blog", "shop", "store", "microsoft", "foundation",
         "contributors", "software", "free", "copyright", "rights", "reserved", "authors", "present", "limited",
         "corporation", "team", "owner", "name", "yyyy", "library", "open", "source", "system", "framework", "http",
-        "https", "data", "dashboard", "presentation", "blazor",
+        "https", "data", "dashboard", "presentation", "blazor", "workspace", "repository", "checkout", "sources",
     ];
 
     private readonly HashSet<string> headerNames = [];
@@ -34,7 +34,12 @@ internal sealed partial class ProjectIdentity(ProjectFiles files, bool isApplica
 
     // A plugin's project may be named after the library that it wraps.
     private IEnumerable<string> Titles => Solutions.Append(isApplication || Solutions is [] ? files.ProjectFile : null)
+        .Append(Solutions is [] && files.ProjectFile is null ? RepositoryName : null)
         .Select(path => Path.GetFileName(path)?.Split('.', ' ')[0] ?? "");
+
+    // A build server may check it out under any short word.
+    private string? RepositoryName => Path.GetFileName(files.Root) is { Length: > ShortestName + 1 } name
+        && files.Host.DirectoryExists(Path.Join(files.Root, ".git")) ? name : null;
 
     private List<string> ProductNames => field ??= Distinctive(Titles);
 

@@ -44,13 +44,16 @@ internal sealed class ProjectPages
 
         var isOwn = factsByPath.ToLookup(file => WhyVendored(file.Key) is null);
         var own = isOwn[true].ToDictionary(file => project.Relative(file.Key)!, file => file.Value);
-        index = new PageIndex(WebLayout.Read(project), own);
+        index = new PageIndex(WebLayout.Read(project, run), own);
         foreach (var (path, facts) in isOwn[false])
         {
             index.AddKnown(readInPart.Contains(path) ? project.Relative(path)! : Path.GetFileName(path));
             if (!PageScope.IsHost(path))
+            {
                 index.AddVendored(facts);
-            index.MaybeUsed.UnionWith(facts.Free.Where(Words.IsCompoundName));
+                index.AddNameOf(path);
+            }
+            index.MaybeUsed.UnionWith(facts.Free.Concat(facts.MaybeUsed).Where(Words.IsCompoundName));
             if (!WasLeftOut(path))
                 index.Unsettled.AddLeftOut(facts, index.Defined);
         }
@@ -71,7 +74,8 @@ internal sealed class ProjectPages
     public ApplicationReader? Application { get; private set; }
 
     /// <summary>The C# files that have interop calls.</summary>
-    public IEnumerable<string> InteropFiles => project.Files.All.Where(path => FileKinds.Is(path, ".cs;") && factsByPath.GetValueOrDefault(path)?.Calls.Count > 0);
+    public IEnumerable<string> InteropFiles => project.Files.All
+        .Where(path => FileKinds.Is(path, ".cs;") && factsByPath.GetValueOrDefault(path)?.Calls.Count > 0);
 
     /// <inheritdoc cref="KeptPages.Resume"/>
     public void Renew(string path)
@@ -97,11 +101,10 @@ internal sealed class ProjectPages
     /// <summary>Why a file that is linted may be other people's, or null.</summary>
     public string? WhyUnclear(string path)
     {
-        if (project.Relative(path) is not { } relative || index.FactsOf(relative) is not { } facts
-            || LoadedFiles.NeedsNoMention(relative, facts))
+        if (project.Relative(path) is not { } relative || index.FactsOf(relative) is null
+            || FileKinds.Is(path, ".cs;.cshtml;.razor;"))
             return null;
-        ownership ??= new Ownership(
-            index, project.Files.All, file => EvidenceOf(Path.GetFullPath(file, project.Files.Root)));
+        ownership ??= new Ownership(index, project.Files, EvidenceOf);
         return ownership.WhyUnclear(relative);
     }
 
@@ -112,7 +115,9 @@ internal sealed class ProjectPages
         IsNew = !isNamed && WasLeftOut(path),
     };
 
-    /// <summary>Libraries and other projects are large, so they are read only if some name is still unaccounted for.</summary>
+    /// <summary>
+    /// Libraries and other projects are large, so they are read only if some name is still unaccounted for.
+    /// </summary>
     public void Complete(Func<string, ProjectPages> pagesOf, Func<string, ProjectFiles> filesOf)
     {
         if (isComplete)
@@ -141,21 +146,26 @@ internal sealed class ProjectPages
         index.Distant.AddRange(distant.Select(pages => pages.index));
         if (HasUndefinedNames())
             distant.ForEach(pages => pages.ReadLibraries());
-        FindServerCalls(further.FoldersInSolution.Select(filesOf).Prepend(project.Files));
+        SearchClasses(further.FoldersInSolution.Select(filesOf).Prepend(project.Files));
     }
 
     // Views with no page around them are shown in some other application's.
     private bool LacksLayout() => !index.AnyOnPage(facts => facts.Has(FileTraits.Page))
         && project.Files.All.Exists(path => FileKinds.Is(path, ".cshtml;.razor;.ascx;.aspx;"));
 
-    private void FindServerCalls(IEnumerable<ProjectFiles> projects)
+    private void SearchClasses(IEnumerable<ProjectFiles> projects)
     {
         var unused = index.All(facts => facts.Functions).Distinct()
             .Where(name => index.Defined.Contains(name) && !index.IsUsed(name) && !index.IsUsedFarOff(name)).ToList();
-        if (unused.Count == 0)
+        var undefined = index.All(facts => facts.Free).Distinct().Where(Words.IsCompoundName)
+            .Where(name => !IsAccountedFor(name) && !index.Written.Contains(name) && !index.IsDefinedFarOff(name))
+            .ToList();
+        if (unused.Count + undefined.Count == 0)
             return;
-        var classes = projects.SelectMany(files => files.All).Where(path => FileKinds.Is(path, ".cs;"));
-        index.MaybeUsed.UnionWith(ServerCalls.Find(unused, [.. classes.Distinct()], project.Files.Root, run));
+        var classes = projects.SelectMany(files => files.All).Where(path => FileKinds.Is(path, ".cs;.vb;")).Distinct();
+        var search = new ServerScripts([.. classes], project.Files.Root, run);
+        index.MaybeUsed.UnionWith(search.FindCalled(unused));
+        index.DefinedByServer.UnionWith(search.FindDeclared(undefined));
     }
 
     /// <summary>Whether the first analysis level may have left a file out.</summary>
@@ -166,15 +176,23 @@ internal sealed class ProjectPages
         || index.Any(facts => facts.Links.Exists(link => Rules.NoMissingScript.IsReported(link, index)))
         || index.Layout.ProjectFile.Contains("WebAssembly.Server", StringComparison.Ordinal);
 
-    private static string Unminified(string path) => path.EndsWith(".min.js", StringComparison.Ordinal) ? path[..^".min.js".Length] + ".js" : path;
+    private static string Unminified(string path) =>
+        path.EndsWith(".min.js", StringComparison.Ordinal) ? path[..^".min.js".Length] + ".js" : path;
 
     private Evidence EvidenceOf(string path) => provenance.Of(path, () => FactsOf(path));
 
-    private bool HasUndefinedNames() => index.Any(facts => facts.Calls.Exists(IsToUnknownMember)) || !index
-        .All(facts => facts.Free.Concat(facts.Calls.Where(call => call.Module is null).Select(call => call.Identifier.Replace("window.", "", StringComparison.Ordinal).Split('.')[0])))
-        .All(name => index.IsDefined(name) || HostGlobals.IsBuiltIn(name) || name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal));
+    private bool HasUndefinedNames() => index.Any(facts => facts.Calls.Exists(IsToUnknownMember))
+        || !index.All(facts => facts.Free.Concat(GlobalsCalledBy(facts))).All(IsAccountedFor);
 
-    private bool IsToUnknownMember(InteropCall call) => call.Module is null && call.Identifier.Split('.') is [var owner, .., var member] && !HostGlobals.IsBuiltIn(owner)
+    private static IEnumerable<string> GlobalsCalledBy(PageFacts facts) => facts.Calls
+        .Where(call => call.Module is null)
+        .Select(call => call.Identifier.Replace("window.", "", StringComparison.Ordinal).Split('.')[0]);
+
+    private bool IsAccountedFor(string name) => index.IsDefined(name) || HostGlobals.IsBuiltIn(name)
+        || name.Contains(EmbeddedScript.Placeholder, StringComparison.Ordinal);
+
+    private bool IsToUnknownMember(InteropCall call) => call.Module is null
+        && call.Identifier.Split('.') is [var owner, .., var member] && !HostGlobals.IsBuiltIn(owner)
         && !index.AnyOnPage(facts => facts.Members.Contains(member));
 
     private void ReadLibraries()

@@ -63,7 +63,8 @@ internal sealed class Provenance
             return [];
         var release = new Clue(0, "it has a banner") { OnceSufficed = Banner.ShowsRelease(banner) };
         return identity.IsInText(Banner.WithoutChanges(banner))
-            ? [Clue.OwnName(-3, "its banner names the project"), release] : [.. credits, release];
+            ? [Clue.OwnName(-3, "its banner names the project"), release]
+            : [.. credits.Select(clue => clue with { IsCredit = true }), release];
     }
 
     private Evidence Alone(string path, PageFacts facts)

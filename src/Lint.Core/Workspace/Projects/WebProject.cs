@@ -33,7 +33,7 @@ internal sealed class WebProject
 
     public ProjectIdentity Identity => field ??= new ProjectIdentity(Files, Related.IsAnApplication);
 
-    public IEnumerable<string> BundleConfigs =>
+    private IEnumerable<string> BundleConfigs =>
         Files.Named(name => name.Equals("bundleconfig.json", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>With forward slashes; null for a path outside the project.</summary>
@@ -82,7 +82,10 @@ internal sealed class WebProject
         {
             foreach (var bundle in Files.ReadData(config).AsList().OfType<DataObject>())
             {
-                if (bundle.StringAt("outputFileName")?.Replace('\\', '/') is { } output && !output.Contains('\0') && !bundle["inputFiles"].AsList().Contains(new DataString(output)))
+                var output = bundle.StringAt("outputFileName")?.Replace('\\', '/');
+                if (output is null || output.Contains('\0'))
+                    continue;
+                if (!bundle["inputFiles"].AsList().Contains(new DataString(output)))
                     bundles.Add(Path.GetFullPath("./" + output, Path.GetDirectoryName(config)!));
             }
         }
