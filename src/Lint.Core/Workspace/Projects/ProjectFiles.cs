@@ -11,6 +11,8 @@ internal sealed class ProjectFiles
     private const string Extensions =
         FileKinds.Scripts + FileKinds.Markup + FileKinds.Projects + ".json;" + FileKinds.Folders;
 
+    private const string OfServer = ".cs;.vb;.config;" + FileKinds.Licences + FileKinds.Templates;
+
     private readonly string extensions;
     private readonly Dictionary<string, string?> texts = [];
     private readonly HashSet<string> paths = new(PathStyle.Current.Comparer);
@@ -20,7 +22,7 @@ internal sealed class ProjectFiles
     {
         (Root, Host) = (root, host);
         Output = new OutputFolders(host, outputDirectory);
-        extensions = withCSharp ? Extensions + ".cs;.vb;.config;" + FileKinds.Licences + FileKinds.Templates : Extensions;
+        extensions = withCSharp ? Extensions + OfServer : Extensions;
         Walk(root);
     }
 
