@@ -23,7 +23,8 @@ internal sealed class CallbackReturn(RuleOptions options) : Rule
 
     private static bool IsLast(CallExpression call)
     {
-        var nearest = call.Ancestors.First(each => each is BlockStatement or ReturnStatement or ArrowFunctionExpression);
+        var nearest =
+            call.Ancestors.First(each => each is BlockStatement or ReturnStatement or ArrowFunctionExpression);
         if (nearest is not BlockStatement { Body: var body })
             return true;
         var endsFunction = nearest.Parent is Function && IsJustCall(body[^1], call);

@@ -38,7 +38,7 @@ internal sealed class IgnoredPromises(Option option)
     private static bool ExpectsVoid(TsType? type) =>
         type is not null && type.ReturnTypes.Any(result => result.Is(TypeFlags.Void)) && !type.MayReturnThenable;
 
-    /// <summary>Each function has a type of its own, whereas places share theirs, so those cost fewer questions.</summary>
+    /// <summary>Each function has its own type, whereas places share theirs, so those cost fewer questions.</summary>
     private static bool IsAsyncForVoid(RuleContext context, Node value, Func<TsType?> expected) => value is Function
         ? ExpectsVoid(expected()) && IsAsync(context, value)
         : IsAsync(context, value) && ExpectsVoid(expected());
@@ -61,7 +61,7 @@ internal sealed class IgnoredPromises(Option option)
         }
     }
 
-    /// <summary>A short cut through the callee's declaration, which many calls share. False where it cannot tell.</summary>
+    /// <summary>A short cut through the callee's declaration, which many calls share. False if in doubt.</summary>
     private static bool NeverExpectsVoid(TsType callee, Invocation call, int position)
     {
         var isShared = callee.Is(TypeFlags.Object) && !callee.Is(ObjectFlags.Instantiated | ObjectFlags.Reference);
@@ -69,7 +69,8 @@ internal sealed class IgnoredPromises(Option option)
             !signature.HasRestParameter && !MayReturnVoid(ParameterType(signature, position)));
 
         static bool MayReturnVoid(TsType? callback) => callback is not null && callback.Once(static self =>
-            self.DependsOnArguments || self.ReturnTypes.Any(result => result.Is(TypeFlags.Void) || result.DependsOnArguments));
+            self.DependsOnArguments
+            || self.ReturnTypes.Any(result => result.Is(TypeFlags.Void) || result.DependsOnArguments));
     }
 
     // It waits for its callback, though it is declared to take one that returns void.
@@ -116,7 +117,8 @@ internal sealed class IgnoredPromises(Option option)
             : value.Span;
         Report(context, span, "voidReturnProperty", $"the property '{property.KeyText}'");
 
-        TsType? ExpectedType() => property.Method ? types.ExpectedTypeOfMethod(property) : types.ContextualTypeOf(value);
+        TsType? ExpectedType() =>
+            property.Method ? types.ExpectedTypeOfMethod(property) : types.ContextualTypeOf(value);
     }
 
     private static void CheckReturn(RuleContext context, ReturnStatement exit)
@@ -148,9 +150,9 @@ internal sealed class IgnoredPromises(Option option)
 
     private static bool DisposesAsync(TsType type) => Disposers(type).Any(disposer => disposer.MayReturnThenable);
 
-    private static IEnumerable<TsType> Disposers(TsType type) => (type.Is(TypeFlags.Primitive) ? [] : type.Apparent.UnionParts)
-        .Select(part => part.WellKnownProperty("dispose")?.Type)
-        .OfType<TsType>();
+    private static IEnumerable<TsType> Disposers(TsType type) => type.Is(TypeFlags.Primitive)
+        ? []
+        : type.Apparent.UnionParts.Select(part => part.WellKnownProperty("dispose")?.Type).OfType<TsType>();
 
     private static void CheckMembers(RuleContext context, Node owner, Node[] members)
     {
