@@ -34,8 +34,12 @@ internal static class InitCommand
         var isOwn = DeepThreads.Run(() => SortOut(scripts, root, host)).GetAwaiter().GetResult();
         var hasTypeScript = isOwn[true].Any(file => FileKinds.Is(file, ".ts;.mts;.cts;.tsx;"));
         var hasJsx = isOwn[true].Any(file => FileKinds.Is(file, ".jsx;"));
-        var foreign = isOwn[false].Where(file => !$"/{file}".Contains("/wwwroot/lib/", StringComparison.Ordinal) && !file.EndsWith(".min.js", StringComparison.Ordinal))
-            .Select(file => PatternFor(file, isOwn[true])).Distinct().Select(pattern => $"\n    {new DataString(pattern).ToJson()},");
+        static bool IsIgnoredAnyway(string file) =>
+            $"/{file}".Contains("/wwwroot/lib/", StringComparison.Ordinal) || file.EndsWith(".min.js", StringComparison.Ordinal);
+        var foreign = isOwn[false].Where(file => !IsIgnoredAnyway(file))
+            .Select(file => PatternFor(file, isOwn[true]))
+            .Distinct()
+            .Select(pattern => $"\n    {new DataString(pattern).ToJson()},");
         return $$"""
             import js from "@eslint/js";
             import { defineConfig, globalIgnores } from "eslint/config";
@@ -58,12 +62,20 @@ internal static class InitCommand
     /// </summary>
     private static ILookup<bool, string> SortOut(List<string> scripts, string root, TrackedHost host)
     {
-        var options = new LintOptions { WorkingDirectory = root, ConfigLookup = false, AspNet = true, Extensions = FileKinds.Scripts.Split(';', StringSplitOptions.RemoveEmptyEntries) };
+        var options = new LintOptions
+        {
+            WorkingDirectory = root,
+            ConfigLookup = false,
+            AspNet = true,
+            Extensions = FileKinds.Scripts.Split(';', StringSplitOptions.RemoveEmptyEntries),
+        };
         using var project = new Project();
         return project.Use(options with { Cache = false }, host, run =>
         {
             var selector = new FileSelector(run);
-            return scripts.ToLookup(path => selector.Select(path, FileOrigin.Matched).Config is not null, path => PathStyle.Current.Relative(root, path)!);
+            return scripts.ToLookup(
+                path => selector.Select(path, FileOrigin.Matched).Config is not null,
+                path => PathStyle.Current.Relative(root, path)!);
         });
     }
 
@@ -76,7 +88,9 @@ internal static class InitCommand
         var names = file.Split('/');
 
         // A web root or a top folder is where the next script will go.
-        var folders = Enumerable.Range(1, names.Length - 1).Where(count => count > 1 && names[count - 1] is not ("wwwroot" or "js" or "Scripts")).Select(count => string.Join('/', names[..count]) + '/');
+        var folders = Enumerable.Range(1, names.Length - 1)
+            .Where(count => count > 1 && names[count - 1] is not ("wwwroot" or "js" or "Scripts"))
+            .Select(count => string.Join('/', names[..count]) + '/');
         var widest = folders.FirstOrDefault(folder => !own.Any(path => path.StartsWith(folder, StringComparison.Ordinal))) ?? file;
         return string.Concat(widest.Select(c => "[](){}*?!#\\".Contains(c) ? $"\\{c}" : $"{c}"));
     }

@@ -44,7 +44,9 @@ internal sealed class OptionReader(Arguments args)
             Fix = Fix(),
             AllowInlineConfig = args.Switch("--inline-config"),
             AllowIgnoreFile = args.Switch("--ignore-file-directive"),
-            ReportUnusedDisableDirectives = args.Has("--report-unused-disable-directives") ? LintSeverity.Error : (LintSeverity?)Level("--report-unused-disable-directives-severity"),
+            ReportUnusedDisableDirectives = args.Has("--report-unused-disable-directives")
+                ? LintSeverity.Error
+                : (LintSeverity?)Level("--report-unused-disable-directives-severity"),
             ReportUnusedInlineConfigs = Level("--report-unused-inline-configs"),
             WarnIgnored = args.Switch("--warn-ignored"),
             ErrorOnUnmatchedPattern = args.Switch("--error-on-unmatched-pattern"),
@@ -78,7 +80,10 @@ internal sealed class OptionReader(Arguments args)
         foreach (var flag in new[] { "--inspect-config", "--mcp", "--flag" })
         {
             if (args.Has(flag))
-                throw new UsageException($"{flag} is not supported.{(flag == "--inspect-config" ? " Use --explain-config FILE or --print-config FILE." : "")}");
+            {
+                var advice = flag == "--inspect-config" ? " Use --explain-config FILE or --print-config FILE." : "";
+                throw new UsageException($"{flag} is not supported.{advice}");
+            }
         }
         Exclude("--fix", "--fix-dry-run", "--stdin");
         Exclude("--suppress-all", "--suppress-rule", "--prune-suppressions", "--stdin");
@@ -108,7 +113,10 @@ internal sealed class OptionReader(Arguments args)
     private void Exclude(string flag, params string[] others)
     {
         if (args.Has(flag) && Array.Find(others, args.Has) is { } other)
-            throw new UsageException($"{flag} and {other} cannot be used together.{(flag == "--fix" && other == "--stdin" ? " Use --fix-dry-run." : "")}");
+        {
+            var advice = (flag, other) is ("--fix", "--stdin") ? " Use --fix-dry-run." : "";
+            throw new UsageException($"{flag} and {other} cannot be used together.{advice}");
+        }
     }
 
     private FixTypes Fix() => !args.Has("--fix") && !args.Has("--fix-dry-run") ? FixTypes.None

@@ -19,7 +19,10 @@ internal sealed class PrecompiledContext(string directory) : AssemblyLoadContext
             return null;
         var directory = Path.Join(AppContext.BaseDirectory, "precompiled", platform);
         var program = Path.Join(directory, "Lint.Cli.dll");
-        return File.Exists(program) ? new PrecompiledContext(directory).LoadFromAssemblyPath(program).EntryPoint!.CreateDelegate<Func<string[], int>>() : null;
+        if (!File.Exists(program))
+            return null;
+        var assembly = new PrecompiledContext(directory).LoadFromAssemblyPath(program);
+        return assembly.EntryPoint!.CreateDelegate<Func<string[], int>>();
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>

@@ -27,7 +27,8 @@ internal sealed class DotNetHost(string path, string options)
         exitCode is unchecked((int)0x80008083) or unchecked((int)0x80008096) or 0x96;
 
     public static WorkerException Missing(string cause) => new(DiagnosticCodes.RuntimeMissing,
-        $"The linter needs the .NET runtime, version 8 or later, and {cause} Install it from https://dot.net, or set DOTNET_HOST_PATH to its 'dotnet' program.");
+        $"The linter needs the .NET runtime, version 8 or later, and {cause} "
+        + "Install it from https://dot.net, or set DOTNET_HOST_PATH to its 'dotnet' program.");
 
     public ProcessStartInfo Command(params string[] arguments) =>
         new(path, options + string.Join(" ", arguments.Select(Quote))) { UseShellExecute = false, CreateNoWindow = true };

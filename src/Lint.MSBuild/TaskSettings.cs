@@ -47,7 +47,8 @@ internal sealed class TaskSettings
     /// <exception cref="WorkerException">The property has a bad value.</exception>
     public bool UsesServer => useServer is null
         ? PropertyValues.Flag(useSharedCompilation) != false
-        : PropertyValues.Flag(useServer) ?? throw new WorkerException(DiagnosticCodes.BadProperty, PropertyValues.Complaint("LintUseServer", useServer, "true or false"));
+        : PropertyValues.Flag(useServer) ?? throw new WorkerException(
+            DiagnosticCodes.BadProperty, PropertyValues.Complaint("LintUseServer", useServer, "true or false"));
 
     public BuildRequest MakeRequest(BuildAction action, ItemLists files)
     {
@@ -78,8 +79,9 @@ internal sealed class TaskSettings
     private static string WithoutCompilerCodes(string list) =>
         string.Join(";", Array.FindAll(PropertyValues.Codes(list), code => !IsCompilerCode(code)));
 
-    private static bool IsCompilerCode(string code) =>
-        char.IsDigit(code[code.Length - 1]) && code.All(c => char.IsUpper(c) || char.IsDigit(c)) && !code.StartsWith("LINT", StringComparison.Ordinal);
+    private static bool IsCompilerCode(string code) => char.IsDigit(code[code.Length - 1])
+        && code.All(c => char.IsUpper(c) || char.IsDigit(c))
+        && !code.StartsWith("LINT", StringComparison.Ordinal);
 
     private string? Take(string name) => values.TryGetValue(name, out var value) && values.Remove(name) ? value : null;
 }

@@ -83,7 +83,8 @@ internal sealed class BuildServer(ServerAddress address, ServerLimits limits) : 
     {
         const PipeOptions Options = PipeOptions.Asynchronous | PipeOptions.CurrentUserOnly;
         const int Instances = NamedPipeServerStream.MaxAllowedServerInstances;
-        var pipe = new NamedPipeServerStream(address.Pipe, PipeDirection.InOut, Instances, PipeTransmissionMode.Byte, Options, PipeBuffer, PipeBuffer);
+        var pipe = new NamedPipeServerStream(
+            address.Pipe, PipeDirection.InOut, Instances, PipeTransmissionMode.Byte, Options, PipeBuffer, PipeBuffer);
 
         // On Unix the option only turns other users away once they have connected.
         if (!OperatingSystem.IsWindows())

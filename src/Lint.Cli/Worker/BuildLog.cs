@@ -14,8 +14,11 @@ internal sealed class BuildLog(List<LogEntry> entries)
             Add(new LogEntry(level, line));
     }
 
-    public void Failure(LintException error) =>
-        Finding(error.FilePath, LintMessage.ForFile(error.Code, LintSeverity.Error, error.Message) with { Line = error.Line, Column = error.Column });
+    public void Failure(LintException error)
+    {
+        var message = LintMessage.ForFile(error.Code, LintSeverity.Error, error.Message);
+        Finding(error.FilePath, message with { Line = error.Line, Column = error.Column });
+    }
 
     public void Finding(string? path, LintMessage message, RuleInfo? rule = null)
     {

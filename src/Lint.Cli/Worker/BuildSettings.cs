@@ -15,7 +15,8 @@ internal sealed class BuildSettings
     {
         (this.build, this.properties) = (build, properties);
         directory = properties.ProjectDirectory;
-        TimingRows = TimingTable.RowsFor(properties.Text("TIMING")) ?? (properties.Flag("LintReportTiming") == true ? TimingTable.DefaultRows : null);
+        TimingRows = TimingTable.RowsFor(properties.Text("TIMING"))
+            ?? (properties.Flag("LintReportTiming") == true ? TimingTable.DefaultRows : null);
         ShowsSuppressed = properties.Flag("LintShowSuppressed") == true;
         var passesOnStale = properties.Flag("LintPassOnUnprunedSuppressions") == true;
         StaleAdvice = passesOnStale ? null : "Run 'dotnet build -t:LintPrune'.";

@@ -12,7 +12,8 @@ internal static class BuildWorker
     {
         try
         {
-            var request = BuildRequest.FromBytes(File.ReadAllBytes(requestFile)) ?? throw new InvalidDataException("The request cannot be read.");
+            var request = BuildRequest.FromBytes(File.ReadAllBytes(requestFile))
+                ?? throw new InvalidDataException("The request cannot be read.");
             using var project = new Project();
             using var cancellation = new CancellationTokenSource();
             var work =

@@ -31,7 +31,9 @@ internal sealed class ConfigBuilder(
             SkippedRules = skipped,
             FindRule = finder.Find,
             FindSkipReason = finder.FindSkipReason,
-            CustomParser = language is null && merged.LanguageOptions["parser"] is ScriptValue parser && ScriptValue.FindBuiltIn(parser.Module, parser.Path) is null ? parser : null,
+            CustomParser = language is null
+                && merged.LanguageOptions["parser"] is ScriptValue parser
+                && ScriptValue.FindBuiltIn(parser.Module, parser.Path) is null ? parser : null,
             Processor = merged.Processor is DataString name ? FindMember(merged, "processor", name.Value) : merged.Processor as ScriptValue,
             Language = language,
             LanguageName = merged.Language,

@@ -41,8 +41,11 @@ internal sealed record ConfigEntry(string Name, string? File, DataObject Data)
     {
         var key = texts.IsEmpty ? "" : texts[0];
         var laterUses = Later?.Sum(entry => CountKey(entry, key));
-        return ConfigException.Near(File is null || Name != System.IO.Path.GetFileName(File) ? $"{message} (in {Name})" : message, File, laterUses, texts);
+        var isWholeFile = File is not null && Name == System.IO.Path.GetFileName(File);
+        return ConfigException.Near(isWholeFile ? message : $"{message} (in {Name})", File, laterUses, texts);
     }
 
-    private static int CountKey(DataValue value, string key) => (value as DataObject)?.Properties.Sum(property => (property.Key == key ? 1 : 0) + CountKey(property.Value, key)) ?? 0;
+    private static int CountKey(DataValue value, string key) => value is DataObject data
+        ? data.Properties.Sum(property => (property.Key == key ? 1 : 0) + CountKey(property.Value, key))
+        : 0;
 }

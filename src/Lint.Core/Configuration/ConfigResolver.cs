@@ -127,7 +127,8 @@ internal sealed class ConfigResolver
         EslintFor(flatFile) < Majors.LatestEslint && files.Variable("ESLINT_USE_FLAT_CONFIG") == "false";
 
     private string? FindFlatFile(string? directory) => directory is null ? null : flatFileByDirectory.GetOrAdd(directory, _ =>
-        FlatNames.Select(name => Path.Combine(directory, name)).FirstOrDefault(files.FileExists) ?? FindFlatFile(Path.GetDirectoryName(directory)));
+        FlatNames.Select(name => Path.Combine(directory, name)).FirstOrDefault(files.FileExists)
+        ?? FindFlatFile(Path.GetDirectoryName(directory)));
 
     private ConfigSource FlatSource(string? file, string basePath) => flatSources.GetOrAdd((file, basePath), _ => new(() =>
     {
@@ -142,7 +143,9 @@ internal sealed class ConfigResolver
             own.Add(ignoreFile);
         if (options.IgnorePatterns.Count > 0)
         {
-            var ignores = DataValues.Object(("basePath", new DataString(options.WorkingDirectory)), ("ignores", DataValues.Strings(options.IgnorePatterns)));
+            var ignores = DataValues.Object(
+                ("basePath", new DataString(options.WorkingDirectory)),
+                ("ignores", DataValues.Strings(options.IgnorePatterns)));
             own.Add(flat.Read(ignores, "--ignore-pattern", null));
         }
         own.AddRange(optionEntries.Overrides(flat));

@@ -37,7 +37,10 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
         {
             IsDefault = true,
             HasHints = HasHints,
-            LanguageOptions = config.LanguageOptions with { DetectSourceType = entries.Exists(entry => ReferenceEquals(entry, DefaultConfig.DetectsSourceType)) },
+            LanguageOptions = config.LanguageOptions with
+            {
+                DetectSourceType = entries.Exists(entry => ReferenceEquals(entry, DefaultConfig.DetectsSourceType)),
+            },
         };
     }
 
@@ -64,7 +67,8 @@ internal class ConfigSource(string? file, ConfigArray array, ConfigBuilder build
 
     private sealed record EntryList(ConfigEntry[] Entries)
     {
-        public bool Equals(EntryList? other) => other is not null && Enumerable.SequenceEqual<object>(Entries, other.Entries, ReferenceEqualityComparer.Instance);
+        public bool Equals(EntryList? other) => other is not null
+            && Enumerable.SequenceEqual<object>(Entries, other.Entries, ReferenceEqualityComparer.Instance);
 
         public override int GetHashCode() =>
             Entries.Aggregate(0, (hash, entry) => (hash * 31) + RuntimeHelpers.GetHashCode(entry));

@@ -37,7 +37,8 @@ internal static class DataValues
         _ => [value],
     };
 
-    public static bool IsTruthy(this DataValue? value) => value is not (null or DataNull or DataBool { Value: false } or DataNumber { Value: 0 } or DataString { Value: "" });
+    public static bool IsTruthy(this DataValue? value) =>
+        value is not (null or DataNull or DataBool { Value: false } or DataNumber { Value: 0 } or DataString { Value: "" });
 
     /// <param name="first">The earlier value.</param>
     /// <param name="second">The later value, which wins wherever the two are not both objects.</param>
@@ -45,7 +46,10 @@ internal static class DataValues
     public static DataValue Merge(DataValue? first, DataValue second, bool mergeArrays = false)
     {
         if (mergeArrays && first is DataArray { Items: var earlier } && second is DataArray { Items: var later })
-            return new DataArray([.. later.Select((item, i) => Merge(earlier.ElementAtOrDefault(i), item, mergeArrays)), .. earlier.Skip(later.Count)]);
+        {
+            var paired = later.Select((item, i) => Merge(earlier.ElementAtOrDefault(i), item, mergeArrays));
+            return new DataArray([.. paired, .. earlier.Skip(later.Count)]);
+        }
         if (first is not DataObject { Properties.Count: > 0 } target || second is not DataObject source)
             return second;
         var merged = new DataObjectBuilder(target);

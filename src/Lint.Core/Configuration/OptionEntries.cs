@@ -37,9 +37,13 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
                 ("reportUnusedInlineConfigs", options.ReportUnusedInlineConfigs?.ToData()))),
             ("rules", options.Rules));
 
-        var entries = options.OverrideConfig.Select(item => flat.Read(item, "the override config", null)).Append(new ConfigEntry(Name, null, data));
+        var entries = options.OverrideConfig.Select(item => flat.Read(item, "the override config", null))
+            .Append(new ConfigEntry(Name, null, data));
         if (options.Extensions.Count > 0)
-            entries = entries.Append(flat.Read(Object(("files", Strings(options.Extensions.Select(extension => $"**/*.{extension.TrimStart('.')}")))), "--ext", null));
+        {
+            var patterns = options.Extensions.Select(extension => $"**/*.{extension.TrimStart('.')}");
+            entries = entries.Append(flat.Read(Object(("files", Strings(patterns))), "--ext", null));
+        }
         return entries.Select(entry => entry with { IsOverride = true });
     }
 
@@ -77,7 +81,8 @@ internal sealed class OptionEntries(ConfigOptions options, TrackedHost files, IS
                 throw new ConfigException($"The rules folder '{directory}' does not exist.");
             foreach (var name in files.List(directory).Select(entry => entry.Name))
             {
-                if (Path.GetExtension(name) is ".js" or ".cjs" or ".mjs" or ".ts" or ".cts" or ".mts" && !name.Contains(".d.", StringComparison.Ordinal))
+                var isScript = Path.GetExtension(name) is ".js" or ".cjs" or ".mjs" or ".ts" or ".cts" or ".mts";
+                if (isScript && !name.Contains(".d.", StringComparison.Ordinal))
                     rules[Path.GetFileNameWithoutExtension(name)] = Path.Combine(directory, name);
             }
         }

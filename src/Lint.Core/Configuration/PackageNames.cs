@@ -34,7 +34,8 @@ internal static class PackageNames
     public static string? Holding(string? file) =>
         file?.Replace('\\', '/').Split("/node_modules/") is [_, .., var inside] ? Of(inside) : null;
 
-    public static bool IsPath(string specifier) => specifier is "." or ".." or ['.', '/' or '\\', ..] or ['.', '.', '/' or '\\', ..] || Path.IsPathRooted(specifier);
+    public static bool IsPath(string specifier) =>
+        specifier is "." or ".." or ['.', '/' or '\\', ..] or ['.', '.', '/' or '\\', ..] || Path.IsPathRooted(specifier);
 
     public static string DescribeMissing(string specifier, string askedBy) => IsPath(specifier)
         ? $"Cannot find module '{specifier}', which {askedBy} asks for. Check the path."

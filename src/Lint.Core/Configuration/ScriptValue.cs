@@ -14,7 +14,10 @@ internal sealed record ScriptValue(string Module, IReadOnlyList<string> Path, Sc
         new(BuiltInPrefix + "typescript-eslint/plugin", []) { Name = $"@typescript-eslint/eslint-plugin@{Presets.TypeScriptEslintVersion}" };
 
     public static readonly ScriptValue TypeScriptParser =
-        new(BuiltInPrefix + "typescript-eslint/parser", [], ScriptValueKind.Parser) { Name = $"typescript-eslint/parser@{Presets.TypeScriptEslintVersion}" };
+        new(BuiltInPrefix + "typescript-eslint/parser", [], ScriptValueKind.Parser)
+        {
+            Name = $"typescript-eslint/parser@{Presets.TypeScriptEslintVersion}",
+        };
 
     /// <summary>The default parser, where a config names it outright.</summary>
     public static readonly ScriptValue Espree =

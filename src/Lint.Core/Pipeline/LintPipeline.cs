@@ -180,7 +180,8 @@ internal sealed class LintPipeline
         if (!request.Suppressions!.IsMistyped(WorkingDirectory, host))
             return;
         var warning = LintMessage.ForFile(Code, LintSeverity.Warning,
-            "The suppressions location does not exist, so nothing is suppressed. Correct LintSuppressionsLocation, or run 'dotnet build -t:LintSuppress'.");
+            "The suppressions location does not exist, so nothing is suppressed. "
+            + "Correct LintSuppressionsLocation, or run 'dotnet build -t:LintSuppress'.");
         Warn(warning, suppressions.FilePath);
     }
 

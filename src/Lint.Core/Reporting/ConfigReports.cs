@@ -35,7 +35,12 @@ internal static class ConfigReports
             yield return $"{rule.Id}: {rule.Severity.ToData().Value}{(rule.Options.Count > 0 ? " " + new DataArray(rule.Options).ToJson() : "")}"
                 + rule.Hints switch { HintPolicy.All =>
                     " (as hints)", HintPolicy.Taste => " (matters of taste as hints)", _ => "" }
-                + (skipped is null ? "" : skipped == SkipReason.NeedsTypes ? " (skipped: it needs type information)" : " (skipped: it is not available here)");
+                + skipped switch
+                {
+                    null => "",
+                    SkipReason.NeedsTypes => " (skipped: it needs type information)",
+                    _ => " (skipped: it is not available here)",
+                };
             foreach (var entry in config.Entries)
             {
                 if (entry.Data.ObjectAt("rules")[rule.Id] is { } setting)
@@ -52,7 +57,11 @@ internal static class ConfigReports
     {
         var linter = config.LinterOptions;
         var language = config.Language is not null ? config.RawLanguageOptions : (DataObject)Merge(
-            Object(("sourceType", new DataString("module")), ("ecmaVersion", DataNull.Instance), ("parser", ScriptValue.Espree), ("parserOptions", DataObject.Empty)),
+            Object(
+                ("sourceType", new DataString("module")),
+                ("ecmaVersion", DataNull.Instance),
+                ("parser", ScriptValue.Espree),
+                ("parserOptions", DataObject.Empty)),
             config.RawLanguageOptions.With("ecmaVersion", new DataNumber(config.LanguageOptions.Parser.EcmaVersion)));
         if (ScriptValue.Espree.Equals(language["parser"]))
             language = language.With("parserOptions", language.ObjectAt("parserOptions").With("sourceType", language["sourceType"]));
@@ -60,10 +69,18 @@ internal static class ConfigReports
             ("linterOptions", Object(
                 ("reportUnusedDisableDirectives", new DataNumber((int)linter.ReportUnusedDisableDirectives)),
                 ("noInlineConfig", linter.NoInlineConfig ? new DataBool(true) : null),
-                ("reportUnusedInlineConfigs", linter.ReportUnusedInlineConfigs == Severity.Off ? null : new DataNumber((int)linter.ReportUnusedInlineConfigs)))),
-            ("rules", Rules(config, rule => [new DataNumber((int)rule.Severity), .. (rule.Rule as ScriptedRule)?.Options ?? MergeOptions(Presets.DefaultOptions(rule.Id), rule.Options)])),
+                ("reportUnusedInlineConfigs", linter.ReportUnusedInlineConfigs == Severity.Off
+                    ? null
+                    : new DataNumber((int)linter.ReportUnusedInlineConfigs)))),
+            ("rules", Rules(config, rule =>
+            [
+                new DataNumber((int)rule.Severity),
+                .. (rule.Rule as ScriptedRule)?.Options ?? MergeOptions(Presets.DefaultOptions(rule.Id), rule.Options),
+            ])),
             ("settings", config.Settings.Properties.Count > 0 ? config.Settings : null),
-            ("plugins", Strings(config.Plugins.Select(plugin => plugin.Value.Name is { } name ? $"{plugin.Key}:{name}" : plugin.Key).Prepend("@"))),
+            ("plugins", Strings(config.Plugins
+                .Select(plugin => plugin.Value.Name is { } name ? $"{plugin.Key}:{name}" : plugin.Key)
+                .Prepend("@"))),
             ("language", new DataString(config.LanguageName ?? "@/js")),
             ("languageOptions", language),
             ("processor", config.ProcessorName is { } processor ? new DataString(processor) : config.Processor));
@@ -76,17 +93,28 @@ internal static class ConfigReports
             ("env", Combined("env")),
             ("globals", Combined("globals")),
             ("noInlineConfig", written.LastOrDefault(data => data["noInlineConfig"] is not null)?["noInlineConfig"]),
-            ("parser", config.RawLanguageOptions["parser"] is ScriptValue parser ? new DataString(Path.IsPathRooted(parser.Module) ? parser.Module : parser.Name ?? "") : DataNull.Instance),
+            ("parser", config.RawLanguageOptions["parser"] is ScriptValue parser
+                ? new DataString(Path.IsPathRooted(parser.Module) ? parser.Module : parser.Name ?? "")
+                : DataNull.Instance),
             ("parserOptions", Combined("parserOptions")),
             ("plugins", Strings(config.Plugins.Keys)),
-            ("reportUnusedDisableDirectives", written.LastOrDefault(data => data["reportUnusedDisableDirectives"] is not null)?["reportUnusedDisableDirectives"]),
-            ("rules", Rules(config, rule => [Settings(rule.Id)[^1][0], .. Settings(rule.Id).LastOrDefault(setting => setting.Count > 1)?.Skip(1) ?? []])),
+            ("reportUnusedDisableDirectives", Latest("reportUnusedDisableDirectives")),
+            ("rules", Rules(config, rule => [Settings(rule.Id)[^1][0], .. LatestOptions(rule.Id)])),
             ("settings", config.Settings),
             ("ignorePatterns", new DataArray([.. written.SelectMany(data => data["ignorePatterns"].AsList())])));
 
-        DataValue Combined(string key) => written.Aggregate((DataValue)DataObject.Empty, (all, data) => Merge(all, data.ObjectAt(key), mergeArrays: true));
+        DataValue? Latest(string key) => written.Select(data => data[key]).LastOrDefault(value => value is not null);
 
-        List<IReadOnlyList<DataValue>> Settings(string id) => [.. config.Entries.Select(entry => entry.Data.ObjectAt("rules")[id].AsList()).Where(setting => setting.Count > 0)];
+        IEnumerable<DataValue> LatestOptions(string id) =>
+            Settings(id).LastOrDefault(setting => setting.Count > 1)?.Skip(1) ?? [];
+
+        DataValue Combined(string key) =>
+            written.Aggregate((DataValue)DataObject.Empty, (all, data) => Merge(all, data.ObjectAt(key), mergeArrays: true));
+
+        List<IReadOnlyList<DataValue>> Settings(string id) => config.Entries
+            .Select(entry => entry.Data.ObjectAt("rules")[id].AsList())
+            .Where(setting => setting.Count > 0)
+            .ToList();
     }
 
     private static DataObject Rules(ResolvedConfig config, Func<ConfiguredRule, IReadOnlyList<DataValue>> setting) =>

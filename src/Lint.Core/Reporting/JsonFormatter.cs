@@ -31,7 +31,12 @@ internal sealed class JsonFormatter
             rules.Add(id, Rule(rule));
         return new Json
         {
-            { "maxWarningsExceeded", report.HasTooManyWarnings ? new Json { { "maxWarnings", report.MaxWarnings }, { "foundWarnings", report.FoundWarnings } } : null },
+            {
+                "maxWarningsExceeded",
+                report.HasTooManyWarnings
+                    ? new Json { { "maxWarnings", report.MaxWarnings }, { "foundWarnings", report.FoundWarnings } }
+                    : null
+            },
             { "cwd", report.WorkingDirectory },
             { "rulesMeta", rules },
         };
@@ -104,7 +109,11 @@ internal sealed class JsonFormatter
     private static DataValue Suppression(LintSuppression suppression) =>
         new Json { { "kind", suppression.Kind == SuppressionKind.File ? "file" : "directive" }, { "justification", suppression.Justification } };
 
-    private static Json Stats(LintStats stats) => new() { { "times", new Json { { "passes", Json.Array(stats.Passes, Pass) } } }, { "fixPasses", stats.FixPasses } };
+    private static Json Stats(LintStats stats) => new()
+    {
+        { "times", new Json { { "passes", Json.Array(stats.Passes, Pass) } } },
+        { "fixPasses", stats.FixPasses },
+    };
 
     private static DataValue Pass(PassTimes pass)
     {

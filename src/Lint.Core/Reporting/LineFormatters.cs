@@ -36,7 +36,8 @@ internal static class LineFormatters
         // GitHub drops an annotation that has columns and more than one line.
         var place = message.Line < 1 ? ""
             : message.EndLine is null ? $",line={message.Line},col={message.Column}"
-            : message.EndLine == message.Line ? $",line={message.Line},col={message.Column},endLine={message.EndLine},endColumn={message.EndColumn}"
+            : message.EndLine == message.Line
+                ? $",line={message.Line},col={message.Column},endLine={message.EndLine},endColumn={message.EndColumn}"
             : $",line={message.Line},endLine={message.EndLine}";
         return $"::{Level(message, "notice")} file={Property(file)}{place},title={Property(message.Code)}::{Data(message.Message)}";
     }
@@ -44,8 +45,10 @@ internal static class LineFormatters
     private static string Level(LintMessage message, string ofHint) =>
         message.Severity == LintSeverity.None ? ofHint : message.SeverityName;
 
-    private static string Data(string text) =>
-        PlainText.OneLine(text.Replace("%", "%25", StringComparison.Ordinal).Replace("\r", "%0D", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal));
+    private static string Data(string text) => PlainText.OneLine(text
+        .Replace("%", "%25", StringComparison.Ordinal)
+        .Replace("\r", "%0D", StringComparison.Ordinal)
+        .Replace("\n", "%0A", StringComparison.Ordinal));
 
     private static string Property(string text) =>
         Data(text).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);

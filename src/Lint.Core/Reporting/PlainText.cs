@@ -20,7 +20,8 @@ internal static class PlainText
         .Select(line => OneLine(line.TrimEnd('\r')))
         .Select(line => line.AsSpan().TrimStart().StartsWith("::") ? "> " + line : line);
 
-    private static string Clean(string text) => string.Concat(text.Replace("\r\n", "\n", StringComparison.Ordinal).Select(c => IsControl(c) ? ' ' : c))
+    private static string Clean(string text) => string
+        .Concat(text.Replace("\r\n", "\n", StringComparison.Ordinal).Select(c => IsControl(c) ? ' ' : c))
         .Replace("##vso[", "## vso[", StringComparison.OrdinalIgnoreCase)
         .Replace("##[", "## [", StringComparison.Ordinal);
 

@@ -20,8 +20,13 @@ internal static class RuleCatalog
     public static string List()
     {
         var width = BuiltInRules.All.Max(rule => rule.Metadata.Id.Length);
-        static string Marks(RuleMetadata rule) => $"{(rule.Recommended ? 'R' : '-')}{(rule.Fixable != Fixable.None ? 'F' : '-')}{(rule.HasSuggestions ? 'S' : '-')}{(rule.Deprecated ? 'D' : '-')}";
-        return string.Concat(BuiltInRules.All.Select(rule => $"{rule.Metadata.Id.PadRight(width)}  {Marks(rule.Metadata)}  {rule.Metadata.Description}\n"))
+        static string Marks(RuleMetadata rule) => string.Concat(
+            rule.Recommended ? "R" : "-",
+            rule.Fixable != Fixable.None ? "F" : "-",
+            rule.HasSuggestions ? "S" : "-",
+            rule.Deprecated ? "D" : "-");
+        string Row(RuleMetadata rule) => $"{rule.Id.PadRight(width)}  {Marks(rule)}  {rule.Description}\n";
+        return string.Concat(BuiltInRules.All.Select(rule => Row(rule.Metadata)))
             + "\nR recommended, F has fixes, S has suggestions, D deprecated. --explain RULE shows a rule's options and examples.\n";
     }
 
@@ -58,7 +63,8 @@ internal static class RuleCatalog
                 $"\n## {title}\n\n| Rule | What it does | Recommended | Fixes |\n| --- | --- | --- | --- |\n");
             foreach (var rule in rules.Select(rule => rule.Metadata))
             {
-                index.Append(null, $"| [{rule.Id}](rules/{file}.md#{string.Concat(rule.Id.Where(c => c is not ('@' or '/')))}) | {Escaped(rule.Description)} | ")
+                var anchor = string.Concat(rule.Id.Where(c => c is not ('@' or '/')));
+                index.Append(null, $"| [{rule.Id}](rules/{file}.md#{anchor}) | {Escaped(rule.Description)} | ")
                     .Append(null,
                         $"{(rule.Recommended ? "yes" : "")} | {(rule.Fixable != Fixable.None ? "yes" : "")} |\n");
             }
@@ -71,12 +77,18 @@ internal static class RuleCatalog
     {
         var (metadata, (example, options)) = (rule.Metadata, rule.Docs);
         var language = metadata.Id[0] == '@' ? "ts" : metadata.Id.Contains('/') ? "razor" : example.Jsx ? "jsx" : "js";
-        var text = new StringBuilder($"\n## {metadata.Id}\n\n{$"{Escaped(metadata.Description)} {Traits(metadata, id => $"`{id}`")}".TrimEnd()}\n");
+        var summary = $"{Escaped(metadata.Description)} {Traits(metadata, id => $"`{id}`")}".TrimEnd();
+        var text = new StringBuilder($"\n## {metadata.Id}\n\n{summary}\n");
         if (options.Length > 0)
-            text.Append("\n| Option | Meaning |\n| --- | --- |\n")
-                .AppendJoin("", options.Select(option => $"| `{option.Form.Replace("|", "\\|", StringComparison.Ordinal)}` | {Escaped(option.Meaning)} |\n"));
+            text.Append("\n| Option | Meaning |\n| --- | --- |\n");
+        foreach (var option in options)
+        {
+            var form = option.Form.Replace("|", "\\|", StringComparison.Ordinal);
+            text.Append(null, $"| `{form}` | {Escaped(option.Meaning)} |\n");
+        }
         string Block(string code) => $"\n\n```{language}\n{Visible(code).TrimEnd('\n')}\n```\n";
-        return text.Append(null, $"\nWrong{(example.Options is { } setting ? $", with `{setting}`" : "")}:{Block(example.Wrong)}\nRight:{Block(example.Right)}").ToString();
+        var condition = example.Options is { } setting ? $", with `{setting}`" : "";
+        return text.Append(null, $"\nWrong{condition}:{Block(example.Wrong)}\nRight:{Block(example.Right)}").ToString();
     }
 
     private static string Traits(RuleMetadata rule, Func<string, string> show) => string.Join(' ', new[]
@@ -85,14 +97,24 @@ internal static class RuleCatalog
         rule.NeedsTypes ? "Needs types." : null,
         rule.Fixable != Fixable.None ? "Has fixes." : null,
         rule.HasSuggestions ? "Has suggestions." : null,
-        !rule.Deprecated ? null : rule.ReplacedBy.Count == 0 ? "Deprecated." : $"Deprecated in favour of {string.Join(" and ", rule.ReplacedBy.Select(show))}.",
+        !rule.Deprecated ? null
+            : rule.ReplacedBy.Count == 0 ? "Deprecated."
+            : $"Deprecated in favour of {string.Join(" and ", rule.ReplacedBy.Select(show))}.",
     }.OfType<string>());
 
     private static string Escaped(string text) =>
         string.Concat(text.Select(c => "\\`*_<>|[]$~&".Contains(c) ? $"\\{c}" : $"{c}"));
 
     /// <summary>Spells out what an example shows and a reader could not see.</summary>
-    private static string Visible(string code) => string.Concat((code.EndsWith('\n') ? code[..^1] + "<LF>" : code).Replace(" \n", "<space>\n", StringComparison.Ordinal)
-        .Select(c => c switch { '\r' =>
-            "<CR>", '\t' => "<tab>", '\uFEFF' or '\u00A0' => $"<U+{(int)c:X4}>", _ => $"{c}" }));
+    private static string Visible(string code)
+    {
+        var withEnd = code.EndsWith('\n') ? code[..^1] + "<LF>" : code;
+        return string.Concat(withEnd.Replace(" \n", "<space>\n", StringComparison.Ordinal).Select(c => c switch
+        {
+            '\r' => "<CR>",
+            '\t' => "<tab>",
+            '\uFEFF' or '\u00A0' => $"<U+{(int)c:X4}>",
+            _ => $"{c}",
+        }));
+    }
 }

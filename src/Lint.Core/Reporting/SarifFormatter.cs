@@ -28,7 +28,12 @@ internal sealed class SarifFormatter(bool hasSuppressed)
             { "columnKind", "utf16CodeUnits" },
             { "results", results },
         };
-        var log = new Json { { "$schema", "https://json.schemastore.org/sarif-2.1.0.json" }, { "version", "2.1.0" }, { "runs", Json.Array(run) } };
+        var log = new Json
+        {
+            { "$schema", "https://json.schemastore.org/sarif-2.1.0.json" },
+            { "version", "2.1.0" },
+            { "runs", Json.Array(run) },
+        };
         output.WriteLine(log.ToJson(indent: 2));
     }
 
@@ -41,7 +46,10 @@ internal sealed class SarifFormatter(bool hasSuppressed)
         var hasDrive = isWindows && names[0] is [_, ':'];
         var escaped =
             string.Join('/', names.Select((name, index) => index == 0 && hasDrive ? name : Uri.EscapeDataString(name)));
-        return hasDrive ? "file:///" + escaped : isWindows && names is ["", "", ..] ? "file:" + escaped : names[0].Length == 0 ? "file://" + escaped : escaped;
+        var isShare = isWindows && names is ["", "", ..];
+        var isRooted = names[0].Length == 0;
+        var scheme = hasDrive ? "file:///" : isShare ? "file:" : isRooted ? "file://" : "";
+        return scheme + escaped;
     }
 
     // In a message, single braces enclose the number of an argument.

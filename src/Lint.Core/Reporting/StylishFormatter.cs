@@ -30,7 +30,10 @@ internal sealed class StylishFormatter(TextWriter output, bool color)
             $"\u2716 {Report.Count(errors + warnings, "problem")} ({Report.Count(errors, "error")}, "
             + $"{Report.Count(warnings, "warning")})", tone);
         if (fixableErrors + fixableWarnings > 0)
-            formatter.WriteSummary($"  {Report.Count(fixableErrors, "error")} and {Report.Count(fixableWarnings, "warning")} can be fixed with --fix.", tone);
+        {
+            var fixable = $"{Report.Count(fixableErrors, "error")} and {Report.Count(fixableWarnings, "warning")}";
+            formatter.WriteSummary($"  {fixable} can be fixed with --fix.", tone);
+        }
         output.WriteLine();
     }
 

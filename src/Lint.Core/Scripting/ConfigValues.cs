@@ -78,7 +78,8 @@ internal sealed class ConfigValues(ScriptEngine engine)
         var name = meta.At("name").AsText() ?? (value.IsCallable() ? null : value["name"].AsText());
         var version = meta.At("version").AsText() ?? value["version"].AsText();
         var kind = IsParser(value) ? ScriptValueKind.Parser : value.IsCallable() ? ScriptValueKind.Function : ScriptValueKind.Object;
-        var reference = FindBuiltIn(value) ?? new ScriptValue(module, [.. path], kind) { Name = name is null || version is null ? name : $"{name}@{version}" };
+        var fullName = name is null || version is null ? name : $"{name}@{version}";
+        var reference = FindBuiltIn(value) ?? new ScriptValue(module, [.. path], kind) { Name = fullName };
         if (!module.StartsWith(LocalPrefix, StringComparison.Ordinal))
             references[value] = reference;
         return reference;
@@ -117,8 +118,10 @@ internal sealed class ConfigValues(ScriptEngine engine)
             }
             if (IsCode(source, isData) || open.Count > MaxDepth || !open.Add(source))
                 return values.Refer(source, module, path);
+            DataValue ReadItem(JsValue item, int index) =>
+                ReadMember(index.ToString(CultureInfo.InvariantCulture), item, isData) ?? DataNull.Instance;
             DataValue result = source.IsArray()
-                ? new DataArray([.. source.Items().Select((item, index) => ReadMember(index.ToString(CultureInfo.InvariantCulture), item, isData) ?? DataNull.Instance)])
+                ? new DataArray([.. source.Items().Select(ReadItem)])
                 : ReadObject(source, isData);
             open.Remove(source);
             return result;

@@ -13,8 +13,12 @@ internal static class CustomFormatter
     /// </param>
     public static string? Find(ScriptHost host, string name)
     {
-        string[] specifiers = !name.StartsWith('@') && name.AsSpan().ContainsAny('/', '\\') ? [Path.GetFullPath(name, host.WorkingDirectory)] : [PackageNames.Expand(name, "eslint-formatter"), name];
-        return specifiers.Select(specifier => host.ResolveModule(specifier, Path.Combine(host.WorkingDirectory, "_"))).FirstOrDefault(Path.IsPathRooted);
+        var isPath = !name.StartsWith('@') && name.AsSpan().ContainsAny('/', '\\');
+        string[] specifiers = isPath
+            ? [Path.GetFullPath(name, host.WorkingDirectory)]
+            : [PackageNames.Expand(name, "eslint-formatter"), name];
+        var importer = Path.Combine(host.WorkingDirectory, "_");
+        return specifiers.Select(specifier => host.ResolveModule(specifier, importer)).FirstOrDefault(Path.IsPathRooted);
     }
 
     /// <exception cref="ConfigException">The formatter failed.</exception>

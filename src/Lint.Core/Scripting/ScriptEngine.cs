@@ -105,9 +105,11 @@ internal sealed class ScriptEngine : IDisposable
         return Values.Get(value);
     });
 
-    public TextSpan ReadRange(JsValue range) => range is ObjectInstance pair && pair.Get(0) is var start && pair.Get(1) is var end && start.IsNumber() && end.IsNumber()
-        ? new TextSpan(start.ToInt(), end.ToInt())
-        : throw Error("Expected a node, a token or a fix with a range of two numbers.", type: "TypeError");
+    public TextSpan ReadRange(JsValue range) =>
+        range is ObjectInstance pair && pair.Get(0) is var start && pair.Get(1) is var end
+        && start.IsNumber() && end.IsNumber()
+            ? new TextSpan(start.ToInt(), end.ToInt())
+            : throw Error("Expected a node, a token or a fix with a range of two numbers.", type: "TypeError");
 
     /// <summary>Runs promise jobs and timers until a promise settles. Any other value is its own result.</summary>
     public JsValue Await(JsValue value)

@@ -53,7 +53,9 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
         var message =
             thrown["name"] is JsString name && name.ToString() != "Error" ? $"{name}: {text}" : text.ToString();
         var failure = At(engine, message, $"{thrown[PlaceProperty].AsText()}\n{thrown["stack"].AsText()}\n{thrownAt}");
-        return failure.File is { } file && text.ToString().Split(' ') is ["module" or "require" or "exports" or "__dirname" or "__filename", "is", "not", "defined"]
+        var lacksCommonJs = text.ToString().Split(' ')
+            is ["module" or "require" or "exports" or "__dirname" or "__filename", "is", "not", "defined"];
+        return failure.File is { } file && lacksCommonJs
             ? failure with { Message = $"{message}. {engine.Modules.ExplainFormat(file)}" }
             : failure;
     }
@@ -72,7 +74,8 @@ internal sealed record ScriptFailure(string Message, string? File = null, int Li
             if (frame.Split(':') is [_, .., var row, var column] parts && int.TryParse(row, out var y) && int.TryParse(column, out var x)
                 && string.Join(':', parts[..^2]) is var file && Path.IsPathRooted(file) && engine.Host.Files.FileExists(file))
             {
-                return new ScriptFailure(message, file, y, y == 1 && engine.Modules.HasWrapped(file) ? Math.Max(1, x - ModuleSources.CommonJsPrefix.Length) : x);
+                var wrapper = y == 1 && engine.Modules.HasWrapped(file) ? ModuleSources.CommonJsPrefix.Length : 0;
+                return new ScriptFailure(message, file, y, wrapper > 0 ? Math.Max(1, x - wrapper) : x);
             }
         }
         return new ScriptFailure(message);

@@ -52,8 +52,8 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
         var time = TimeSpan.FromTicks(Interlocked.Exchange(ref workTicks, 0));
         if (time > SlowPlugins)
         {
-            Files.Caller.Log?.Invoke(
-                $"Plugins took {time.TotalSeconds:0} s on the built-in interpreter. {SkippedRule.NodeAdvice} That is usually several times faster.");
+            Files.Caller.Log?.Invoke($"Plugins took {time.TotalSeconds:0} s on the built-in interpreter. "
+                + $"{SkippedRule.NodeAdvice} That is usually several times faster.");
         }
     }
 
@@ -89,8 +89,9 @@ internal sealed class ScriptHost(string workingDirectory, TrackedHost files) : I
     public bool Matches(ScriptValue matcher, string path) =>
         Engines.Configure(matcher.Module, engine => engine.Values.Get(matcher).Invoke(path).IsTruthy());
 
-    public RuleDefinition? FindRule(string id, ScriptValue source, bool needsSchema) =>
-        rules.GetOrAdd((id, source, needsSchema), _ => Engines.Configure(source.Module, engine => PluginRuleDefinition.Find(engine, id, source, needsSchema)));
+    public RuleDefinition? FindRule(string id, ScriptValue source, bool needsSchema) => rules.GetOrAdd(
+        (id, source, needsSchema),
+        _ => Engines.Configure(source.Module, engine => PluginRuleDefinition.Find(engine, id, source, needsSchema)));
 
     public IDisposable Hold() => Engines.Rent();
 

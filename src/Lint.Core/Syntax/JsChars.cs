@@ -7,7 +7,8 @@ namespace Lint.Syntax;
 internal static class JsChars
 {
     /// <summary>What <c>\s</c> matches and <c>trim</c> removes, which is not what .NET counts as white space.</summary>
-    public const string Whitespace = "\t\n\v\f\r \u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u2028\u2029\u202F\u205F\u3000\uFEFF";
+    public const string Whitespace = "\t\n\v\f\r \u00A0\u1680"
+        + "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u2028\u2029\u202F\u205F\u3000\uFEFF";
 
     public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u2028' or '\u2029';
 

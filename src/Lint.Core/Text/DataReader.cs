@@ -151,7 +151,8 @@ internal sealed class DataReader
             return new DataBool(word == "true");
         if (word == "null" || (loose && word == "undefined"))
             return DataNull.Instance;
-        if (word is [(>= '0' and <= '9') or '-' or '.', ..] && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        var startsAsNumber = word is [(>= '0' and <= '9') or '-' or '.', ..];
+        if (startsAsNumber && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
             return new DataNumber(number);
         if (loose && word.Length > 0)
             return word == "Infinity" ? new DataNumber(double.PositiveInfinity) : new DataString(word);
@@ -192,7 +193,8 @@ internal sealed class DataReader
     private char ReadEscape()
     {
         var c = text[position++];
-        if (c == 'u' && position + 4 <= text.Length && ushort.TryParse(text.AsSpan(position, 4), NumberStyles.AllowHexSpecifier, null, out var code))
+        var hasFourMore = c == 'u' && position + 4 <= text.Length;
+        if (hasFourMore && ushort.TryParse(text.AsSpan(position, 4), NumberStyles.AllowHexSpecifier, null, out var code))
         {
             position += 4;
             return (char)code;

@@ -14,7 +14,9 @@ internal static class SpecialFile
     public static bool Is(string path)
     {
         // They all have a length of zero. On Windows, no folder holds one.
-        if (OperatingSystem.IsWindows() || new FileInfo(path) is not { Exists: true } file || (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: 0 })
+        if (OperatingSystem.IsWindows() || new FileInfo(path) is not { Exists: true } file)
+            return false;
+        if ((file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: 0 })
             return false;
         var descriptor = Open(Encoding.UTF8.GetBytes(path + '\0'), ReadWithoutWaiting);
         if (descriptor < 0)

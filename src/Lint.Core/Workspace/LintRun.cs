@@ -126,7 +126,9 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
 
     private static LintMessage Unreadable(Exception error) => error switch
     {
-        FileTooLargeException => LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"{error.Message} It was not linted. Split it, or leave it out.") with { IsLasting = true },
+        FileTooLargeException =>
+            LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"{error.Message} It was not linted. Split it, or leave it out.")
+                with { IsLasting = true },
         BinaryFileException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile,
             $"{error.Message} It was not linted. Leave it out with an ignore pattern."),
         FileNotFoundException or DirectoryNotFoundException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile,
@@ -148,7 +150,12 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
         message.Suppressions.Count == 0
             && (message.Standing == Standing.Reported || ShowsHints && message.Standing == Standing.Hint);
 
-    private LintResult? NotLinted(SelectedFile file) => file.Origin == FileOrigin.Named && run.Options.WarnIgnored != false
-        ? Result(file, new FileVerdict([LintMessage.ForFile(DiagnosticCodes.FileNotLinted, LintSeverity.Warning, $"File ignored: {file.WhyNot}.")]), null)
-        : null;
+    private LintResult? NotLinted(SelectedFile file)
+    {
+        if (file.Origin != FileOrigin.Named || run.Options.WarnIgnored == false)
+            return null;
+        var text = $"File ignored: {file.WhyNot}.";
+        var warning = LintMessage.ForFile(DiagnosticCodes.FileNotLinted, LintSeverity.Warning, text);
+        return Result(file, new FileVerdict([warning]), null);
+    }
 }

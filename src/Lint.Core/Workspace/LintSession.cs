@@ -89,7 +89,8 @@ internal sealed class LintSession : IDisposable
     /// <summary>It must not serve another request.</summary>
     public bool IsSpent => Scripts.IsSpent || HasFailedConfig || Node?.HasFailed == true;
 
-    public FactsCache Facts => LazyInitializer.EnsureInitialized(ref facts, () => new FactsCache(Results is null ? null : ResultCache.LocateFacts(options)));
+    public FactsCache Facts => LazyInitializer.EnsureInitialized(
+        ref facts, () => new FactsCache(Results is null ? null : ResultCache.LocateFacts(options)));
 
     public ServerCache Server => LazyInitializer.EnsureInitialized(
         ref server, () => new ServerCache(Results is null ? null : ResultCache.LocateServerFacts(options)));

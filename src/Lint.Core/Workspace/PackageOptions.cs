@@ -71,7 +71,12 @@ internal sealed class PackageOptions(string file, string name, DataValue value)
         ? [.. array.Items.Select(item => ((DataString)item).Value)]
         : throw Error("must be an array of strings");
 
-    private int? Threads() => value is DataNumber { Value: >= 1 and < int.MaxValue } count ? (int)count.Value : OneOf("auto", "off") == "off" ? 1 : null;
+    private int? Threads()
+    {
+        if (value is DataNumber { Value: >= 1 and < int.MaxValue } count)
+            return (int)count.Value;
+        return OneOf("auto", "off") == "off" ? 1 : null;
+    }
 
     private FixTypes Kinds() => FixTypeNames.Parse(List()!) ?? throw Error($"takes {FixTypeNames.Choices}");
 

@@ -27,7 +27,8 @@ internal static class WarmUp
     private static void Run()
     {
         var language = new LanguageOptions();
-        var runner = new RuleRunner(new SourceFile("sample.js", Parser.Parse(new SourceText(Script), language.Parser), language, DataObject.Empty));
+        var tree = Parser.Parse(new SourceText(Script), language.Parser);
+        var runner = new RuleRunner(new SourceFile("sample.js", tree, language, DataObject.Empty));
         foreach (var rule in BuiltInRules.All)
         {
             if (rule.Metadata.Recommended && !rule.Metadata.Id.Contains('/'))

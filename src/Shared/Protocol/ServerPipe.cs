@@ -21,7 +21,8 @@ internal sealed class ServerPipe(NamedPipeClientStream pipe, Func<bool> isCancel
     {
         var isFramework =
             RuntimeInformation.FrameworkDescription.StartsWith(".NET Framework", StringComparison.Ordinal);
-        var pipe = new NamedPipeClientStream(".", address.Pipe, PipeDirection.InOut, PipeOptions.Asynchronous | (isFramework ? 0 : CurrentUserOnly));
+        var options = PipeOptions.Asynchronous | (isFramework ? 0 : CurrentUserOnly);
+        var pipe = new NamedPipeClientStream(".", address.Pipe, PipeDirection.InOut, options);
         var isOpen = false;
         try
         {

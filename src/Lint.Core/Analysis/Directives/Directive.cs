@@ -13,8 +13,9 @@ internal sealed record Directive(
     DirectiveKind Kind, string Label, TextSpan Comment, TextSpan ValueSpan, string Value, string Justification)
 {
     /// <summary>A quick test that spares most files a look at their comments.</summary>
-    public static bool MayBeIn(string source) =>
-        source.Contains("eslint", StringComparison.Ordinal) || source.Contains("global", StringComparison.Ordinal) || source.Contains("exported", StringComparison.Ordinal);
+    public static bool MayBeIn(string source) => source.Contains("eslint", StringComparison.Ordinal)
+        || source.Contains("global", StringComparison.Ordinal)
+        || source.Contains("exported", StringComparison.Ordinal);
 
     /// <summary>
     /// Reads a comment whose text, without its delimiters, is at <paramref name="body"/>. Null if it is no directive.

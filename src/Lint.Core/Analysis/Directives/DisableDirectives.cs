@@ -72,7 +72,8 @@ internal sealed class DisableDirectives(SourceText text)
         if (active.Count == 0)
             return message;
         (needed ?? active[^1]).IsUsed = true;
-        return message with { Suppressions = active.ConvertAll(entry => new LintSuppression(SuppressionKind.Directive, entry.Directive.Justification)) };
+        var reasons = active.ConvertAll(entry => new LintSuppression(SuppressionKind.Directive, entry.Directive.Justification));
+        return message with { Suppressions = reasons };
     }
 
     /// <summary>
@@ -82,7 +83,8 @@ internal sealed class DisableDirectives(SourceText text)
     public IEnumerable<LintMessage> ReportUnused(LintSeverity severity, IReadOnlySet<string> rulesNotRun)
     {
         MarkUsedEnables();
-        var unused = entries.Where(entry => !entry.IsUsed && (entry.RuleId is null ? rulesNotRun.Count == 0 : !rulesNotRun.Contains(entry.RuleId)));
+        bool HasRun(string? ruleId) => ruleId is null ? rulesNotRun.Count == 0 : !rulesNotRun.Contains(ruleId);
+        var unused = entries.Where(entry => !entry.IsUsed && HasRun(entry.RuleId));
         foreach (var comment in unused.GroupBy(entry => entry.Directive))
         {
             var names = comment.Key.Names();

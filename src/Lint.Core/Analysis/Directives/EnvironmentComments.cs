@@ -17,7 +17,10 @@ internal static class EnvironmentComments
         for (var index = 0; (index = text.IndexOf(Label, index, StringComparison.Ordinal)) >= 0; index += Label.Length)
         {
             var (before, end) = (text.AsSpan(0, index).TrimEnd().Length, text.IndexOf("*/", index, StringComparison.Ordinal));
-            if (end < 0 || !text.AsSpan(0, before).EndsWith("/*") || Directive.Parse(text, new(before - 2, end + 2), new(before, end), isBlock: true) is not { Kind: DirectiveKind.Env } directive)
+            if (end < 0 || !text.AsSpan(0, before).EndsWith("/*"))
+                continue;
+            var directive = Directive.Parse(text, new(before - 2, end + 2), new(before, end), isBlock: true);
+            if (directive is not { Kind: DirectiveKind.Env })
                 continue;
             foreach (var name in directive.Names())
                 names[name.Name] = new DataBool(true);

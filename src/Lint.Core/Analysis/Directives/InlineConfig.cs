@@ -92,7 +92,9 @@ internal sealed class InlineConfig
         var (canRun, reason) = (config.FindRule(id) is not null, config.FindSkipReason(id));
 
         // A skipped rule might have had something to silence. Without a config, the comment may serve the team's own ESLint.
-        if (config.SkippedRules.Any(rule => rule.Id == id) || reason == SkipReason.NotImplemented || (config.IsDefault && !canRun && id.Contains('/')))
+        var isSkipped = config.SkippedRules.Any(rule => rule.Id == id) || reason == SkipReason.NotImplemented;
+        var isOfAbsentPlugin = config.IsDefault && !canRun && id.Contains('/');
+        if (isSkipped || isOfAbsentPlugin)
             RulesNotRun.Add(id);
         return canRun || reason is not null || RulesNotRun.Contains(id);
     }

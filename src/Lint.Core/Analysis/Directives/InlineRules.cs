@@ -31,7 +31,11 @@ internal sealed class InlineRules(
             if (config.FindSkipReason(id) is null && !(config.IsDefault && id.Contains('/')))
                 problems.Add(directive.UnknownRule(text, id));
             else if (rulesNotRun.Add(id) && setting.Count > 0 && Severities.Parse(setting[0]) is Severity.Warning or Severity.Error)
-                problems.Add(directive.Problem(text, $"This comment turns on '{id}', which cannot run here.", DiagnosticCodes.TypedRulesSkipped) with { Severity = LintSeverity.Warning });
+            {
+                var problem = directive.Problem(
+                    text, $"This comment turns on '{id}', which cannot run here.", DiagnosticCodes.TypedRulesSkipped);
+                problems.Add(problem with { Severity = LintSeverity.Warning });
+            }
             return;
         }
         // In ESLint 8 the last comment wins, and replaces the options too.
@@ -44,7 +48,8 @@ internal sealed class InlineRules(
         }
         if (setting.Count == 0 || Severities.Parse(setting[0]) is not { } severity)
         {
-            problems.Add(directive.Problem(text, $"This comment gives '{id}' no valid severity. Use {Severities.Choices}.") with { RuleId = id });
+            var complaint = $"This comment gives '{id}' no valid severity. Use {Severities.Choices}.";
+            problems.Add(directive.Problem(text, complaint) with { RuleId = id });
             return;
         }
 
@@ -71,7 +76,9 @@ internal sealed class InlineRules(
         Directive directive, string id, Severity severity, IReadOnlyList<DataValue> options, ConfiguredRule? before)
     {
         var level = config.LinterOptions.ReportUnusedInlineConfigs;
-        if (level == Severity.Off || severity != (before?.Severity ?? Severity.Off) || before is not null && !options.SequenceEqual(before.Options))
+        var changesSeverity = severity != (before?.Severity ?? Severity.Off);
+        var changesOptions = before is not null && !options.SequenceEqual(before.Options);
+        if (level == Severity.Off || changesSeverity || changesOptions)
             return;
         var problem = directive.Problem(text,
             $"This comment changes nothing for '{id}', which the config already sets that way. Remove the setting.",

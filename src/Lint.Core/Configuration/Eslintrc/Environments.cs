@@ -10,7 +10,8 @@ internal sealed class Environments(PluginScopes scopes, IScriptHost scripts)
     {
         if (Presets.Find("env/" + name) is DataObject known)
             return known.With("globals", Presets.ParseGlobals(known.StringAt("globals")!));
-        return RuleFinder.Split(scopes.Resolve(node, name)[0]) is ({ } pluginName, var member) && scopes.Plugins.TryGetValue(pluginName, out var plugin)
+        return RuleFinder.Split(scopes.Resolve(node, name)[0]) is ({ } pluginName, var member)
+            && scopes.Plugins.TryGetValue(pluginName, out var plugin)
             && scripts.ReadConfig(plugin.Module, [.. plugin.Path, "environments", member]) is DataObject own
             ? Object(("globals", own["globals"]), ("parserOptions", own["parserOptions"]))
             : null;

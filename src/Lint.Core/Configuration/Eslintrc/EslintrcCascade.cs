@@ -5,7 +5,8 @@ namespace Lint.Configuration;
 /// <summary>
 /// Gathers the .eslintrc files above a folder, and what ESLint 8 adds to them, into one source. Thread-safe.
 /// </summary>
-internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSystem, IScriptHost scripts, OptionEntries optionEntries, Lazy<ConfigBuilder> builder)
+internal sealed class EslintrcCascade(
+    ConfigOptions options, TrackedHost fileSystem, IScriptHost scripts, OptionEntries optionEntries, Lazy<ConfigBuilder> builder)
 {
     private static readonly PathStyle Style = PathStyle.Current;
 
@@ -42,7 +43,9 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
             var (path, folder) = (file, Path.GetDirectoryName(file)!);
             var node = configs.GetOrAdd(path, _ => new(() => LoaderFor(folder).Load(path))).Value;
             tops.Insert(0, (node, folder));
-            var isRoot = node.Flatten().LastOrDefault(part => part.Criteria.Count == 0 && part.Entry.Data["root"] is not null)?.Entry.Data["root"];
+            var isRoot = node.Flatten().Where(part => part.Criteria.Count == 0)
+                .Select(part => part.Entry.Data["root"])
+                .LastOrDefault(root => root is not null);
             file = isRoot.IsTruthy() ? null : FindNearest(Path.GetDirectoryName(folder));
         }
         if (namedFile is not null)
@@ -55,13 +58,18 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
         List<ConfigEntry> entries =
         [
             .. Ignores(tops),
-            new ConfigEntry("the default files", null, DataObject.Empty) { Files = [[new PredicatePattern("the extensions", HasLintedExtension)]] },
+            new ConfigEntry("the default files", null, DataObject.Empty)
+            {
+                Files = [[new PredicatePattern("the extensions", HasLintedExtension)]],
+            },
             .. options.BaseConfig.Select(item => flat.Read(item, "the base config", null)),
             .. tops.SelectMany(top => top.Node.Flatten()).Select(node => node.Entry with
             {
                 Eslintrc = node,
-                Files = node.Criteria.Count == 0 ? null
-                    : [[new PredicatePattern(node.Criteria[^1].Text, node.Covers, isUniversal: hasExtensions || node.Criteria.Any(criteria => criteria.EndsWithWildcard))]],
+                Files = node.Criteria.Count == 0 ? null : [[new PredicatePattern(
+                    node.Criteria[^1].Text,
+                    node.Covers,
+                    isUniversal: hasExtensions || node.Criteria.Any(criteria => criteria.EndsWithWildcard))]],
             }),
             .. optionEntries.Overrides(flat),
         ];
@@ -81,7 +89,8 @@ internal sealed class EslintrcCascade(ConfigOptions options, TrackedHost fileSys
 
     private int EslintFor(string? folder) => fileSystem.EslintFor(folder, options.WorkingDirectory, isEslintrc: true);
 
-    private bool HasLintedExtension(string path) => options.Extensions.DefaultIfEmpty("js").Any(extension => path.EndsWith("." + extension.TrimStart('.'), StringComparison.Ordinal));
+    private bool HasLintedExtension(string path) => options.Extensions.DefaultIfEmpty("js")
+        .Any(extension => path.EndsWith("." + extension.TrimStart('.'), StringComparison.Ordinal));
 
     private IEnumerable<ConfigEntry> Ignores(List<(EslintrcNode Node, string BasePath)> tops)
     {

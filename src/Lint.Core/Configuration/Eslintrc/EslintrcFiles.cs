@@ -3,7 +3,8 @@ namespace Lint.Configuration;
 /// <summary>Finds and reads the files that may hold a config in ESLint 8's format.</summary>
 internal sealed class EslintrcFiles(TrackedHost files, IScriptHost scripts)
 {
-    private static readonly string[] Names = [".eslintrc.js", ".eslintrc.cjs", ".eslintrc.yaml", ".eslintrc.yml", ".eslintrc.json", ".eslintrc", "package.json"];
+    private static readonly string[] Names =
+        [".eslintrc.js", ".eslintrc.cjs", ".eslintrc.yaml", ".eslintrc.yml", ".eslintrc.json", ".eslintrc", "package.json"];
 
     /// <summary>Whether a file that is named as the config has a name that no flat config can have.</summary>
     public static bool IsEslintrc(string file) =>

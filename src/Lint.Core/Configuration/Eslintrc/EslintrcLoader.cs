@@ -52,7 +52,8 @@ internal sealed class EslintrcLoader(
         foreach (var (index, item) in entry.Data["overrides"].AsList().Select((item, index) => (index, item)))
         {
             var inner = ToEntry(item, $"{entry.Name} overrides[{index}]", entry.File);
-            node.Overrides.Add(Fill(new EslintrcNode(node, inner) { Criteria = [.. node.Criteria, new OverrideCriteria(inner, basePath)] }, isOverride: true, source));
+            var child = new EslintrcNode(node, inner) { Criteria = [.. node.Criteria, new OverrideCriteria(inner, basePath)] };
+            node.Overrides.Add(Fill(child, isOverride: true, source));
         }
         return node;
     }
@@ -135,7 +136,9 @@ internal sealed class EslintrcLoader(
 
     private string Resolve(ConfigEntry entry, string specifier, string written)
     {
-        var places = (PackageNames.IsPath(specifier) ? [] : fallbackFolders).Select(folder => Path.Combine(folder, "_")).Prepend(entry.File ?? Path.Combine(basePath, "_"));
+        var places = (PackageNames.IsPath(specifier) ? [] : fallbackFolders)
+            .Select(folder => Path.Combine(folder, "_"))
+            .Prepend(entry.File ?? Path.Combine(basePath, "_"));
         return places.Select(place => scripts.ResolveModule(specifier, place)).FirstOrDefault(module => module is not null)
             ?? throw ConfigException.Near(PackageNames.DescribeMissing(specifier, entry.File ?? entry.Name), entry.File, written);
     }

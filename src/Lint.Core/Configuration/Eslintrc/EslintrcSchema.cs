@@ -36,6 +36,7 @@ internal static class EslintrcSchema
         "files" or "excludedFiles" => "Move it into an item of 'overrides'.",
         "name" or "languageOptions" or "linterOptions" or "ignores" =>
             "It belongs to flat configs, which only eslint.config.js can use.",
-        _ => "The keys are env, extends, globals, ignorePatterns, noInlineConfig, overrides, parser, parserOptions, plugins, processor, reportUnusedDisableDirectives, root, rules and settings.",
+        _ => "The keys are env, extends, globals, ignorePatterns, noInlineConfig, overrides, parser, parserOptions, "
+            + "plugins, processor, reportUnusedDisableDirectives, root, rules and settings.",
     };
 }

@@ -4,7 +4,8 @@ using static Lint.Configuration.DataValues;
 namespace Lint.Configuration;
 
 /// <summary>A cascade of .eslintrc files, merged as in ESLint 8.</summary>
-internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuilder builder, IScriptHost scripts) : ConfigSource(file, array, builder, scripts)
+internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuilder builder, IScriptHost scripts)
+    : ConfigSource(file, array, builder, scripts)
 {
     private const int LatestEcmaVersion = 2024;
 
@@ -22,8 +23,10 @@ internal sealed class EslintrcSource(string? file, ConfigArray array, ConfigBuil
         var first = Object(
             ("plugins", EslintrcTranslator.ToData(scopes.Plugins)),
             ("languageOptions", environment));
+        var translated = entries.Select(entry =>
+            entry.Eslintrc is { } node ? entry with { Data = EslintrcTranslator.Translate(node, scopes) } : entry);
         var merged = Merge(
-            [new ConfigEntry("env", File, first), .. entries.Select(entry => entry.Eslintrc is { } node ? entry with { Data = EslintrcTranslator.Translate(node, scopes) } : entry)],
+            [new ConfigEntry("env", File, first), .. translated],
             editorSections,
             isEslintrc: true);
         merged.Add(new ConfigEntry("parserOptions", File, Object(("languageOptions", LanguageFor(merged.LanguageOptions)))));

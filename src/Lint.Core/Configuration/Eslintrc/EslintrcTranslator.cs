@@ -14,12 +14,14 @@ internal static class EslintrcTranslator
         foreach (var (id, written) in data.ObjectAt("rules").Properties)
         {
             var setting = WithLowerCaseSeverity(written);
-            foreach (var resolved in scopes.Resolve(node, id, turnsOff: setting.AsList() is [var severity, ..] && Severities.Parse(severity) == Severity.Off))
+            var turnsOff = setting.AsList() is [var severity, ..] && Severities.Parse(severity) == Severity.Off;
+            foreach (var resolved in scopes.Resolve(node, id, turnsOff))
                 rules[resolved] = setting;
         }
+        (string, DataValue?) Kept(string key) => (key, data[key]);
         return Object(
-            ("languageOptions", OrNull(Object(("globals", data["globals"]), ("parser", node.Parser?.Value), ("parserOptions", data["parserOptions"])))),
-            ("linterOptions", OrNull(Object(("noInlineConfig", data["noInlineConfig"]), ("reportUnusedDisableDirectives", data["reportUnusedDisableDirectives"])))),
+            ("languageOptions", OrNull(Object(Kept("globals"), ("parser", node.Parser?.Value), Kept("parserOptions")))),
+            ("linterOptions", OrNull(Object(Kept("noInlineConfig"), Kept("reportUnusedDisableDirectives")))),
             ("processor", data["processor"] is DataString name ? new DataString(scopes.Resolve(node, name.Value)[0]) : data["processor"]),
             ("settings", data["settings"]),
             ("rules", OrNull(rules.Build())));

@@ -65,9 +65,12 @@ internal sealed class PluginScopes
             return found.ConvertAll(name => $"{name}/{member}");
         if (found.Count == 0 && (parts.Length == 1 || turnsOff))
             return [id];
-        var spellings = string.Join(", ", declared.Where(plugin => plugin.Name == parts[^1]).Select(plugin => $"'{names[plugin]}/{member}'").Distinct());
-        var message = found.Count > 1 ? $"'{id}' is ambiguous, as the configs bring different copies of the plugin '{parts[^1]}'. Write one of {spellings}."
-            : $"'{id}' names a plugin that no extended config brings under that scope.{(spellings.Length > 0 ? $" Write one of {spellings}." : "")}";
+        var namesakes = declared.Where(plugin => plugin.Name == parts[^1]);
+        var spellings = string.Join(", ", namesakes.Select(plugin => $"'{names[plugin]}/{member}'").Distinct());
+        var advice = spellings.Length > 0 ? $" Write one of {spellings}." : "";
+        var message = found.Count > 1
+            ? $"'{id}' is ambiguous, as the configs bring different copies of the plugin '{parts[^1]}'.{advice}"
+            : $"'{id}' names a plugin that no extended config brings under that scope.{advice}";
         throw node?.Entry.Error(message, id) ?? new ConfigException(message);
     }
 
@@ -80,7 +83,8 @@ internal sealed class PluginScopes
         if (parts.Length > 1)
         {
             var rest = parts[1..].ToArray();
-            return [.. nodes.Where(node => node != start && node.Scope == first && IsDirectlyIn(node.Parent, start)).SelectMany(node => Find(node, rest)).Distinct()];
+            var inner = nodes.Where(node => node != start && node.Scope == first && IsDirectlyIn(node.Parent, start));
+            return [.. inner.SelectMany(node => Find(node, rest)).Distinct()];
         }
         var below = declared.FindAll(plugin => plugin.Name == first && (start is null || plugin.Owner.SelfAndAncestors().Contains(start)));
         var direct = below.FindLast(plugin => IsDirectlyIn(plugin.Owner, start, throughPaths: false));

@@ -102,7 +102,8 @@ internal sealed class Yaml
         "true" or "True" or "TRUE" => new DataBool(true),
         "false" or "False" or "FALSE" => new DataBool(false),
         ".inf" or ".Inf" or ".INF" => new DataNumber(double.PositiveInfinity),
-        _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => new DataNumber(number),
+        _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number) => new DataNumber(number),
         _ => new DataString(text),
     };
 

@@ -10,7 +10,10 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
     [
         Read(Object(("ignores", Strings("**/node_modules/", ".git/"))), "the default ignores", null),
         Read(Object(("files", Strings("**/*.js", "**/*.mjs"))), "the default files", null),
-        Read(Object(("files", Strings("**/*.cjs")), ("languageOptions", Object(("sourceType", new DataString("commonjs"))))), "the defaults for CommonJS", null),
+        Read(
+            Object(("files", Strings("**/*.cjs")), ("languageOptions", Object(("sourceType", new DataString("commonjs"))))),
+            "the defaults for CommonJS",
+            null),
     ];
 
     public IEnumerable<ConfigEntry> Load(string file) => scripts.ReadConfig(file) switch
@@ -24,8 +27,11 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
     {
         if (value is not DataObject data)
         {
-            var advice = value is DataArray ? "Spread it with '...', or wrap the config in defineConfig()." : "Check the name and the import that it comes from.";
-            throw ConfigException.Near($"A config entry must be an object, but {place} is {(value is DataNull ? "undefined or null" : value.Describe())}. {advice}", file, "export");
+            var advice = value is DataArray
+                ? "Spread it with '...', or wrap the config in defineConfig()."
+                : "Check the name and the import that it comes from.";
+            var found = value is DataNull ? "undefined or null" : value.Describe();
+            throw ConfigException.Near($"A config entry must be an object, but {place} is {found}. {advice}", file, "export");
         }
 
         var entry =
@@ -41,7 +47,8 @@ internal sealed class FlatEntries(string basePath, IScriptHost scripts)
             Files = data["files"] switch
             {
                 null => null,
-                DataArray { Items.Count: > 0 } files => [.. files.Items.Select(item => ReadPatterns(entry, "files", item is DataArray group ? group.Items : [item]))],
+                DataArray { Items.Count: > 0 } files =>
+                    [.. files.Items.Select(item => ReadPatterns(entry, "files", item is DataArray group ? group.Items : [item]))],
                 _ => throw entry.Error(
                     "'files' must be an array with at least one pattern, such as [\"**/*.js\"].", "files"),
             },

@@ -10,7 +10,8 @@ internal static class HtmlFormatter
     public static void Write(Report report, TextWriter output) => HtmlPage.Write(output, "Lint report", "findings.js", () =>
     {
         var files = report.Results.Where(result => result.Messages.Count > 0).ToList();
-        var summary = files.Count == 0 ? "No problems in " : $"{Counts(files.Sum(file => file.ErrorCount), files.Sum(file => file.WarningCount))} in {files.Count} of ";
+        var totals = Counts(files.Sum(file => file.ErrorCount), files.Sum(file => file.WarningCount));
+        var summary = files.Count == 0 ? "No problems in " : $"{totals} in {files.Count} of ";
         output.WriteLine($"<p>{summary}{Report.Count(report.Results.Count, "file")}.</p>");
         output.WriteLine(
             "<label>Filter <input id=\"filter\" type=\"search\" placeholder=\"file, rule or message\"></label>");
@@ -18,17 +19,21 @@ internal static class HtmlFormatter
             WriteFile(report, file, output);
     });
 
-    private static string Counts(int errors, int warnings) =>
-        $"<span class=\"{(errors > 0 ? "error" : "")}\">{Report.Count(errors, "error")}</span>, <span class=\"{(warnings > 0 ? "warning" : "")}\">{Report.Count(warnings, "warning")}</span>";
+    private static string Counts(int errors, int warnings) => $"{Count(errors, "error")}, {Count(warnings, "warning")}";
+
+    private static string Count(int count, string kind) =>
+        $"<span class=\"{(count > 0 ? kind : "")}\">{Report.Count(count, kind)}</span>";
 
     private static void WriteFile(Report report, LintResult file, TextWriter output)
     {
         var source = (file.Output ?? file.Source) is { } text ? new SourceText(text) : null;
-        output.WriteLine($"<details open><summary><b>{Encode(report.RelativePath(file))}</b> {Counts(file.ErrorCount, file.WarningCount)}</summary><table>");
+        var counts = Counts(file.ErrorCount, file.WarningCount);
+        output.WriteLine($"<details open><summary><b>{Encode(report.RelativePath(file))}</b> {counts}</summary><table>");
         foreach (var message in file.Messages)
         {
             var level = message.SeverityName;
-            var rule = WebLinks.OrNull(file.FindRule(message.RuleId)?.HelpUrl) is { } url ? $"<a href=\"{Encode(url)}\">{Encode(message.Code)}</a>" : Encode(message.Code);
+            var url = WebLinks.OrNull(file.FindRule(message.RuleId)?.HelpUrl);
+            var rule = url is null ? Encode(message.Code) : $"<a href=\"{Encode(url)}\">{Encode(message.Code)}</a>";
             output.WriteLine($"<tr><td class=\"place\">{message.Line}:{message.Column}</td><td class=\"level {level}\">{level}</td>"
                 + $"<td>{Encode(message.Message)}{Excerpt(source, message)}</td><td class=\"rule\">{rule}</td></tr>");
         }

@@ -25,7 +25,8 @@ internal static class PerformanceFormatter
         {
             var share = total > 0 ? 100 * time / total : 0;
             output.WriteLine(string.Create(CultureInfo.InvariantCulture,
-                $"<tr><td>{Encode(id)}</td><td class=\"number\">{time:N2}</td><td class=\"number\">{share:F1}%</td><td class=\"share\"><div style=\"width:{share:F2}%\"></div></td></tr>"));
+                $"<tr><td>{Encode(id)}</td><td class=\"number\">{time:N2}</td><td class=\"number\">{share:F1}%</td>"
+                + $"<td class=\"share\"><div style=\"width:{share:F2}%\"></div></td></tr>"));
         }
         output.WriteLine("""
             </tbody></table>
@@ -34,8 +35,13 @@ internal static class PerformanceFormatter
             """);
 
         // With "<" escaped, no name can end the element.
-        var data = new Json { { "rules", Json.Array(rules, rule => new DataString(rule.Key)) }, { "files", Json.Array(files, file => Describe(report, file, rules)) } };
-        output.WriteLine($"<script id=\"data\" type=\"application/json\">{data.ToJson().Replace("<", "\\u003c", StringComparison.Ordinal)}</script>");
+        var data = new Json
+        {
+            { "rules", Json.Array(rules, rule => new DataString(rule.Key)) },
+            { "files", Json.Array(files, file => Describe(report, file, rules)) },
+        };
+        var inert = data.ToJson().Replace("<", "\\u003c", StringComparison.Ordinal);
+        output.WriteLine($"<script id=\"data\" type=\"application/json\">{inert}</script>");
     });
 
     private static Json Describe(Report report, LintResult file, List<KeyValuePair<string, double>> rules) => new()

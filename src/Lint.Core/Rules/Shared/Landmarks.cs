@@ -12,7 +12,8 @@ internal static class Landmarks
         public Token LastTokenBeforeSemicolon => node.LastToken is var last && last.Is(";") && last.Start > node.Start ? last.TokenBefore : last;
 
         /// <summary>The last token, unless that is a semicolon on a later line.</summary>
-        public Token EndOnLastCodeLine => node.LastTokenBeforeSemicolon.EndLine < node.LastToken.Line ? node.LastTokenBeforeSemicolon : node.LastToken;
+        public Token EndOnLastCodeLine =>
+            node.LastTokenBeforeSemicolon.EndLine < node.LastToken.Line ? node.LastTokenBeforeSemicolon : node.LastToken;
 
         /// <summary>
         /// The last token, unless that is a semicolon that leads the next statement's line, as in <c>;[a] = b</c>.

@@ -44,7 +44,8 @@ internal static class ScopeQueries
 
     extension(Node node)
     {
-        public bool IsInAmbientModule => node.Tree.Options.TypeScript && node.Ancestors.Any(ancestor => ancestor is TSModuleDeclaration { Declare: true });
+        public bool IsInAmbientModule =>
+            node.Tree.Options.TypeScript && node.Ancestors.Any(outer => outer is TSModuleDeclaration { Declare: true });
     }
 
     extension(SourceFile file)

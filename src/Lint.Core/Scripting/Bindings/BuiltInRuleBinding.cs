@@ -28,7 +28,10 @@ internal static class BuiltInRuleBinding
     private static JsObject Describe(ScriptEngine engine, string id)
     {
         var metadata = Find(id)?.Metadata ?? new RuleMetadata(id, RuleType.Problem, "");
-        var docs = engine.Object(("description", metadata.Description), ("recommended", metadata.Recommended), ("url", metadata.HelpUrl.OrNull()));
+        var docs = engine.Object(
+            ("description", metadata.Description),
+            ("recommended", metadata.Recommended),
+            ("url", metadata.HelpUrl.OrNull()));
         if (TypeScriptName(id) is { } name)
         {
             docs["requiresTypeChecking"] = TypeScriptRules.FindSkipReason(name) == SkipReason.NeedsTypes;

@@ -13,7 +13,8 @@ internal static class FlatCompatBinding
     {
         var host = engine.Host;
         var basePath = Path.GetFullPath(arguments.TextAt(1), host.WorkingDirectory);
-        var loader = new EslintrcLoader(new EslintrcFiles(host.Files, host), host, basePath, Path.GetFullPath(arguments.TextAt(2), host.WorkingDirectory), basePath)
+        var pluginFolder = Path.GetFullPath(arguments.TextAt(2), host.WorkingDirectory);
+        var loader = new EslintrcLoader(new EslintrcFiles(host.Files, host), host, basePath, pluginFolder, basePath)
         {
             PresetConfigs = (DataObject?)engine.Values.ReadLocal(arguments.At(3)),
         };
@@ -32,7 +33,8 @@ internal static class FlatCompatBinding
     {
         var scopes = new PluginScopes(nodes);
         var environments = new Environments(scopes, engine.Host);
-        var ignored = nodes.Where(node => node.Criteria.Count == 0).SelectMany(node => node.Entry.Data["ignorePatterns"].AsList()).Cast<DataString>().ToList();
+        var unconditional = nodes.Where(node => node.Criteria.Count == 0).Select(node => node.Entry.Data);
+        var ignored = unconditional.SelectMany(data => data["ignorePatterns"].AsList()).Cast<DataString>().ToList();
         if (ignored.Count > 0)
         {
             var patterns = ignored.Select(pattern => GitIgnore.ToMinimatch(pattern.Value)).Prepend("!**/.eslintrc.*").Prepend("**/.*");
@@ -45,10 +47,15 @@ internal static class FlatCompatBinding
             var language =
                 (DataObject)Merge(environments.Combine([node], DataObject.Empty), data.ObjectAt("languageOptions"));
             if (language["parserOptions"] is DataObject parserOptions)
-                language = (DataObject)Merge(language.With("parserOptions", parserOptions.Without("ecmaVersion").Without("sourceType")), EslintrcTranslator.Promote(parserOptions));
+            {
+                var kept = language.With("parserOptions", parserOptions.Without("ecmaVersion").Without("sourceType"));
+                language = (DataObject)Merge(kept, EslintrcTranslator.Promote(parserOptions));
+            }
             var plugins =
                 node.Plugins.DistinctBy(scopes.NameOf).ToDictionary(scopes.NameOf, plugin => plugin.Plugin.Value);
-            data = data.With("languageOptions", language.Properties.Count > 0 ? language : null).With("plugins", plugins.Count > 0 ? EslintrcTranslator.ToData(plugins) : null);
+            data = data
+                .With("languageOptions", language.Properties.Count > 0 ? language : null)
+                .With("plugins", plugins.Count > 0 ? EslintrcTranslator.ToData(plugins) : null);
 
             var entry = (ObjectInstance)engine.Values.ToJs(data);
             if (node.Criteria.Count > 0)

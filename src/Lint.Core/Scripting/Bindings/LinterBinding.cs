@@ -29,19 +29,27 @@ internal static class LinterBinding
     {
         var host = engine.Host;
         var entries = engine.Values.ReadLocal(config).AsList().OfType<DataObject>().ToList();
-        var configs = new ConfigResolver(new ConfigOptions { WorkingDirectory = host.WorkingDirectory, Lookup = false, OverrideConfig = entries }, host.Files, host);
+        var given = new ConfigOptions { WorkingDirectory = host.WorkingDirectory, Lookup = false, OverrideConfig = entries };
+        var configs = new ConfigResolver(given, host.Files, host);
         var path = Path.GetFullPath(name == "<input>" ? "__placeholder__.js" : name, host.WorkingDirectory);
         if (configs.Resolve(path).Config is not { } resolved)
-            return Result([LintMessage.ForFile(DiagnosticCodes.FileNotLinted, LintSeverity.Warning, $"No entry of the config covers {name}.")], null, JsValue.Undefined);
+        {
+            var reason = $"No entry of the config covers {name}.";
+            var warning = LintMessage.ForFile(DiagnosticCodes.FileNotLinted, LintSeverity.Warning, reason);
+            return Result([warning], null, JsValue.Undefined);
+        }
 
         var verdict = new FileLinter(options, configs, host).Lint(new LintTarget(path, new SourceText(text), resolved));
         return Result(verdict.Messages, verdict.Output, engine.Function(_ =>
         {
             var tree = ScriptParser.Parse(path, new SourceText(verdict.Output ?? text), resolved.LanguageOptions);
-            return new SourceCodeView(new SyntaxViews(engine, tree), new SourceFile(path, tree, resolved.LanguageOptions, resolved.Settings), null).Object;
+            var parsed = new SourceFile(path, tree, resolved.LanguageOptions, resolved.Settings);
+            return new SourceCodeView(new SyntaxViews(engine, tree), parsed, null).Object;
         }));
 
-        JsObject Result(List<LintMessage> messages, string? output, JsValue sourceCode) =>
-            engine.Object(("messages", engine.Array(messages.Select(message => MessageViews.ToJs(engine, message)))), ("output", output.OrNull()), ("sourceCode", sourceCode));
+        JsObject Result(List<LintMessage> messages, string? output, JsValue sourceCode) => engine.Object(
+            ("messages", engine.Array(messages.Select(message => MessageViews.ToJs(engine, message)))),
+            ("output", output.OrNull()),
+            ("sourceCode", sourceCode));
     }
 }

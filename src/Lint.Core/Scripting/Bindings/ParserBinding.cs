@@ -39,7 +39,8 @@ internal static class ParserBinding
             var services = ParserServices.Create(engine, isTypeScript, path, ParserServices.OptionsIn(engine, options));
             var result = engine.Object(("ast", views.Of(views.Tree.Root)), ("services", services));
             result.DefineLazy("visitorKeys", () => engine.Modules.BuiltIn("eslint/visitor-keys").At("typeScript"));
-            result.DefineLazy("scopeManager", () => new ScopeViews(views, new SourceFile(path, views.Tree, language, DataObject.Empty).Scopes).Manager);
+            result.DefineLazy("scopeManager", () =>
+                new ScopeViews(views, new SourceFile(path, views.Tree, language, DataObject.Empty).Scopes).Manager);
             return result;
         }
         catch (SyntaxException e)

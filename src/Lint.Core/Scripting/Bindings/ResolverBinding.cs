@@ -14,8 +14,12 @@ internal static class ResolverBinding
     private static JsValue CreateFinder(ScriptEngine engine, JsValue options)
     {
         var aliases = options.At("extensionAlias");
-        var finder = new ModuleFinder(engine.Host.Resolver.Manifests, new ResolutionRules(
-            Texts(options.At("extensions")), aliases.Keys().ToDictionary(key => key, key => Texts(aliases.At(key))), Texts(options.At("mainFields")), Texts(options.At("conditionNames"))));
+        var rules = new ResolutionRules(
+            Texts(options.At("extensions")),
+            aliases.Keys().ToDictionary(key => key, key => Texts(aliases.At(key))),
+            Texts(options.At("mainFields")),
+            Texts(options.At("conditionNames")));
+        var finder = new ModuleFinder(engine.Host.Resolver.Manifests, rules);
         return engine.Function(arguments =>
         {
             try

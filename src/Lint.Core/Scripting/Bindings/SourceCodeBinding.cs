@@ -17,8 +17,10 @@ internal static class SourceCodeBinding
         ("initialize", engine.Procedure(arguments =>
         {
             var isModule = arguments.At(2).At("ast").At("sourceType").AsText() == "module";
-            var foreign = new ForeignTree(engine, arguments.At(2), new SourceText(arguments.TextAt(1)), new ParserOptions { SourceType = isModule ? SourceType.Module : SourceType.Script });
-            _ = new SourceCodeView(foreign.Views, new SourceFile("", foreign.Views.Tree, new LanguageOptions(), DataObject.Empty), foreign, (ObjectInstance)arguments.At(0));
+            var options = new ParserOptions { SourceType = isModule ? SourceType.Module : SourceType.Script };
+            var foreign = new ForeignTree(engine, arguments.At(2), new SourceText(arguments.TextAt(1)), options);
+            var file = new SourceFile("", foreign.Views.Tree, new LanguageOptions(), DataObject.Empty);
+            _ = new SourceCodeView(foreign.Views, file, foreign, (ObjectInstance)arguments.At(0));
         })));
 
     /// <summary>What the text of one comment adds to the config.</summary>

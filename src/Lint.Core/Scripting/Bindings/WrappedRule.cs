@@ -22,7 +22,9 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
 
     public JsObject CreateListeners()
     {
-        var runner = code is null ? Start(new SyntaxViews(engine, Parser.Parse(new SourceText(""), new ParserOptions()))) : Start(code.Views, code.File);
+        var runner = code is null
+            ? Start(new SyntaxViews(engine, Parser.Parse(new SourceText(""), new ParserOptions())))
+            : Start(code.Views, code.File);
         var listeners = new JsObject(engine.Jint);
         foreach (var kind in Enum.GetValues<NodeKind>())
         {
@@ -38,7 +40,9 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
 
     private RuleRunner Start(SyntaxViews views, SourceFile? file = null)
     {
-        var runner = new RuleRunner(file ?? new SourceFile(code?.File.Path ?? "", views.Tree, code?.File.LanguageOptions ?? new LanguageOptions(), code?.File.Settings ?? DataObject.Empty));
+        var language = code?.File.LanguageOptions ?? new LanguageOptions();
+        file ??= new SourceFile(code?.File.Path ?? "", views.Tree, language, code?.File.Settings ?? DataObject.Empty);
+        var runner = new RuleRunner(file);
         runner.Add(id, rule);
         trees.Add((views, runner));
         return runner;
@@ -90,9 +94,11 @@ internal sealed class WrappedRule(ScriptEngine engine, string id, Rule rule, JsV
         var root = ObjectTree.AncestorsOf(view).LastOrDefault() ?? view;
         if (code?.Template is { } template && (template.ElementOf(view) is not null || code.Views.ElementOf(root) is null))
             return template;
-        return root is ObjectInstance top && code?.Views.ElementOf(top) is null
-            ? new TreeImporter(engine, new ObjectTree(node => node["type"], sourceCode.At("visitorKeys")), new SourceText(sourceCode.At("text").ToString())).Import(top, isEstree: true, new ParserOptions())
-            : null;
+        if (root is not ObjectInstance top || code?.Views.ElementOf(top) is not null)
+            return null;
+        var shape = new ObjectTree(node => node["type"], sourceCode.At("visitorKeys"));
+        var text = new SourceText(sourceCode.At("text").ToString());
+        return new TreeImporter(engine, shape, text).Import(top, isEstree: true, new ParserOptions());
     }
 
     private JsObject ToReport(SyntaxViews views, Finding finding)

@@ -18,7 +18,8 @@ internal sealed class CustomParsedFile : ParsedFile
     private CustomParsedFile(ScriptEngine engine, LintTarget target)
     {
         (this.engine, this.target) = (engine, target);
-        var result = engine.Modules.BuiltIn("eslint/context").InvokeMethod("parse", engine.Configs.Of(target.Config), target.Text.Text, target.Path);
+        var result = engine.Modules.BuiltIn("eslint/context")
+            .InvokeMethod("parse", engine.Configs.Of(target.Config), target.Text.Text, target.Path);
         foreign = new ForeignTree(engine, result, target.Text, target.Config.LanguageOptions.Parser);
     }
 
@@ -61,6 +62,8 @@ internal sealed class CustomParsedFile : ParsedFile
         SourceFile FileWith(LanguageOptions options) =>
             new(target.Path, foreign.Views.Tree, options, target.Config.Settings) { InlineGlobals = inline.Globals, Exported = inline.Exported };
 
-        JsValue Names(GlobalAccess access) => engine.Array(file.Scopes.Global.Variables.Where(variable => variable.Access == access).Select(variable => variable.Name));
+        JsValue Names(GlobalAccess access) => engine.Array(file.Scopes.Global.Variables
+            .Where(variable => variable.Access == access)
+            .Select(variable => variable.Name));
     }
 }

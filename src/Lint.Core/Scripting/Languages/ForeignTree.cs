@@ -17,7 +17,8 @@ internal sealed class ForeignTree
         var support = result.At("parserSupportOptions");
         Root = result.At("ast") as ObjectInstance ?? throw engine.Error("The parser returned no tree.", type: "TypeError");
         Services = result.At("services").IsObject() ? result.At("services") : engine.Object();
-        VisitorKeys = result.At("visitorKeys").IsObject() ? result.At("visitorKeys") : engine.Modules.BuiltIn("eslint/visitor-keys").At("javaScript");
+        var ownKeys = result.At("visitorKeys");
+        VisitorKeys = ownKeys.IsObject() ? ownKeys : engine.Modules.BuiltIn("eslint/visitor-keys").At("javaScript");
         ScopeManager = result.At("scopeManager").AsText() == "off" ? JsValue.Null : result.At("scopeManager") as ObjectInstance;
         Shape = new ObjectTree(TypeReader(support.At("nodeIdentifier"), Root), VisitorKeys);
 
@@ -31,7 +32,8 @@ internal sealed class ForeignTree
         if (!IsEstree)
             ScopeManager ??= JsValue.Null;
         Walk(engine, Root, null);
-        Views = new TreeImporter(engine, Shape, text).Import(Root, IsEstree, options with { TypeScript = options.TypeScript || HasTypeScript() });
+        options = options with { TypeScript = options.TypeScript || HasTypeScript() };
+        Views = new TreeImporter(engine, Shape, text).Import(Root, IsEstree, options);
     }
 
     public ObjectInstance Root { get; }
@@ -74,14 +76,16 @@ internal sealed class ForeignTree
     {
         foreach (var variable in Variables())
         {
-            if (Views.ElementOf(variable.At("identifiers").At("0")) is not Identifier name || file.Scopes.ScopeOf(name).Find(name.Name) is not { } twin)
+            var name = Views.ElementOf(variable.At("identifiers").At("0")) as Identifier;
+            if (name is null || file.Scopes.ScopeOf(name).Find(name.Name) is not { } twin)
                 continue;
             twin.IsMarkedUsed |= variable.At("eslintUsed").IsTruthy();
             var writes = twin.References.Where(reference => reference.IsWrite).Select(reference => reference.Identifier).ToList();
             foreach (var reference in variable.At("references").Items())
             {
                 var use = Views.ElementOf(reference.At("identifier")) as Node;
-                twin.IsMarkedUsed |= use != name && (use is null || file.Scopes.ReferenceOf(use) is not { Resolved.Definition: not null }) && use is not JSXIdentifier;
+                var isKnownToUs = use is not null && file.Scopes.ReferenceOf(use) is { Resolved.Definition: not null };
+                twin.IsMarkedUsed |= use != name && !isKnownToUs && use is not JSXIdentifier;
                 if (reference.At("isWrite").IsCallable() && reference.InvokeMethod("isWrite").IsTruthy() && (use is null || !writes.Remove(use)))
                     twin.Add(new Reference(use ?? name.Parent!, name.Name, twin.Scope) { Resolved = twin, IsWrite = true });
             }

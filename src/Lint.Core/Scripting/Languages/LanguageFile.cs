@@ -20,7 +20,12 @@ internal sealed class LanguageFile : ParsedFile
     {
         (this.engine, this.target) = (engine, target);
         language = engine.Load(target.Config.Language!);
-        var file = engine.Object(("path", target.Path), ("physicalPath", target.PhysicalPath), ("body", target.Text.Text), ("rawBody", target.Text.TextWithBom), ("bom", target.Text.HasBom));
+        var file = engine.Object(
+            ("path", target.Path),
+            ("physicalPath", target.PhysicalPath),
+            ("body", target.Text.Text),
+            ("rawBody", target.Text.TextWithBom),
+            ("bom", target.Text.HasBom));
         var config = engine.Configs.Of(target.Config);
         var context =
             engine.Object(("languageOptions", config.At("languageOptions")), ("session", config.At("session")));
@@ -31,7 +36,8 @@ internal sealed class LanguageFile : ParsedFile
             throw FileSteps.SyntaxError(error.At("message").ToString(), error.At("line").ToInt(), error.At("column").ToInt());
         }
         sourceCode = language.InvokeMethod("createSourceCode", file, result, context);
-        reports = new ReportReader(engine, target.Text.Text, sourceCode, new LinePosition(language.At("lineStart").ToInt(), language.At("columnStart").ToInt()));
+        var origin = new LinePosition(language.At("lineStart").ToInt(), language.At("columnStart").ToInt());
+        reports = new ReportReader(engine, target.Text.Text, sourceCode, origin);
         CallIfPresent("applyLanguageOptions", config.At("languageOptions"));
     }
 
@@ -42,7 +48,10 @@ internal sealed class LanguageFile : ParsedFile
     {
         var (disables, inline) = (CallIfPresent("getDisableDirectives"), CallIfPresent("applyInlineConfig"));
         problems.AddRange(disables.At("problems").Items().Concat(inline.At("problems").Items()).Select(ToMessage));
-        return disables.At("directives").Items().Select(ToDisable).Concat(inline.At("configs").Items().Select(ToRuleConfig)).OrderBy(directive => directive.Comment.Start).ToList();
+        return disables.At("directives").Items().Select(ToDisable)
+            .Concat(inline.At("configs").Items().Select(ToRuleConfig))
+            .OrderBy(directive => directive.Comment.Start)
+            .ToList();
     });
 
     public override void Run(RulePass pass)
@@ -64,14 +73,22 @@ internal sealed class LanguageFile : ParsedFile
 
     private JsValue LocationOf(JsValue node) => sourceCode.InvokeMethod("getLoc", node);
 
-    private TextSpan SpanOf(JsValue location) => new(target.Text.OffsetOf(reports.Position(location.At("start"))), target.Text.OffsetOf(reports.Position(location.At("end"))));
+    private TextSpan SpanOf(JsValue location) => new(OffsetOf(location.At("start")), OffsetOf(location.At("end")));
 
-    private LintMessage ToMessage(JsValue problem) =>
-        reports.Place(LintMessage.ForFile(DiagnosticCodes.BadDirective, LintSeverity.Error, problem.At("message").ToString()), problem.At("loc")) with { RuleId = problem.At("ruleId").AsText() };
+    private int OffsetOf(JsValue position) => target.Text.OffsetOf(reports.Position(position));
+
+    private LintMessage ToMessage(JsValue problem)
+    {
+        var text = problem.At("message").ToString();
+        var message = LintMessage.ForFile(DiagnosticCodes.BadDirective, LintSeverity.Error, text);
+        return reports.Place(message, problem.At("loc")) with { RuleId = problem.At("ruleId").AsText() };
+    }
 
     private Directive ToDisable(JsValue directive)
     {
-        var (comment, type, value) = (SpanOf(LocationOf(directive.At("node"))), directive.At("type").ToString(), directive.At("value").AsText() ?? "");
+        var comment = SpanOf(LocationOf(directive.At("node")));
+        var type = directive.At("type").ToString();
+        var value = directive.At("value").AsText() ?? "";
         var kind = type switch
         {
             "disable" => DirectiveKind.Disable,
@@ -82,13 +99,15 @@ internal sealed class LanguageFile : ParsedFile
         var written = target.Text.Slice(comment);
         var afterLabel = written.IndexOf(type, StringComparison.Ordinal) + type.Length;
         var start = comment.Start + Math.Max(0, written.IndexOf(value, Math.Min(afterLabel, written.Length), StringComparison.Ordinal));
-        return new Directive(kind, "eslint-" + type, comment, new TextSpan(start, start + value.Length), value, directive.At("justification").AsText() ?? "");
+        var justification = directive.At("justification").AsText() ?? "";
+        return new Directive(kind, "eslint-" + type, comment, new(start, start + value.Length), value, justification);
     }
 
     private Directive ToRuleConfig(JsValue entry)
     {
         var comment = SpanOf(entry.At("loc"));
-        return new Directive(DirectiveKind.Rules, "eslint", comment, comment, (engine.Values.ReadData(entry.At("config").At("rules")) ?? DataObject.Empty).ToJson()[1..^1], "");
+        var rules = engine.Values.ReadData(entry.At("config").At("rules")) ?? DataObject.Empty;
+        return new Directive(DirectiveKind.Rules, "eslint", comment, comment, rules.ToJson()[1..^1], "");
     }
 
     private void Walk(RuleSession session, JsValue steps)
@@ -96,7 +115,8 @@ internal sealed class LanguageFile : ParsedFile
         const int VisitStep = 1, EnterPhase = 1;
         JsValue typeKey = language.At("nodeTypeKey").AsText() ?? "type";
         var open = new Stack<ObjectInstance>();
-        var shape = new ObjectTree(node => node[typeKey], sourceCode.At("visitorKeys").IsObject() ? sourceCode.At("visitorKeys") : language.At("visitorKeys"))
+        var visitorKeys = (sourceCode.At("visitorKeys").IsObject() ? sourceCode : language).At("visitorKeys");
+        var shape = new ObjectTree(node => node[typeKey], visitorKeys)
         {
             ClassTest = (node, name) => language.At("matchesSelectorClass").IsCallable()
                 && language.InvokeMethod("matchesSelectorClass", name, node, engine.Array(open.Cast<JsValue>())).IsTruthy(),

@@ -19,9 +19,13 @@ internal static class MessageViews
         ("endColumn", message.EndColumn ?? JsValue.Undefined),
         ("fatal", message.IsFatal ? true : JsValue.Undefined),
         ("fix", ToJs(engine, message.Fix)),
-        ("suggestions", List(engine, message.Suggestions, suggestion =>
-            Object(engine, ("messageId", suggestion.MessageId ?? JsValue.Undefined), ("desc", suggestion.Description), ("fix", ToJs(engine, suggestion.Fix))))),
-        ("suppressions", List(engine, message.Suppressions, suppression => engine.Object(("kind", "directive"), ("justification", suppression.Justification)))),
+        ("suggestions", List(engine, message.Suggestions, suggestion => Object(
+            engine,
+            ("messageId", suggestion.MessageId ?? JsValue.Undefined),
+            ("desc", suggestion.Description),
+            ("fix", ToJs(engine, suggestion.Fix))))),
+        ("suppressions", List(engine, message.Suppressions, suppression =>
+            engine.Object(("kind", "directive"), ("justification", suppression.Justification)))),
         ("lintCode", message.ToolCode ?? JsValue.Undefined));
 
     public static LintMessage FromJs(ScriptEngine engine, JsValue message) =>
@@ -38,7 +42,9 @@ internal static class MessageViews
             Fix = message.At("fix").IsObject() ? ReadFix(engine, message.At("fix")) : null,
             Suggestions = [.. message.At("suggestions").Items().Where(item => item.At("fix").IsObject())
                 .Select(item => new LintSuggestion(item.At("messageId").AsText(), item.At("desc").ToString(), ReadFix(engine, item.At("fix"))))],
-            Suppressions = [.. message.At("suppressions").Items().Select(item => new LintSuppression(SuppressionKind.Directive, item.At("justification").AsText() ?? ""))],
+            Suppressions = message.At("suppressions").Items()
+                .Select(item => new LintSuppression(SuppressionKind.Directive, item.At("justification").AsText() ?? ""))
+                .ToList(),
         };
 
     private static int? Number(JsValue value) =>

@@ -27,11 +27,18 @@ internal sealed class ObjectTree(Func<ObjectInstance, JsValue> typeOf, JsValue v
 
     public override object? ParentOf(object node) => Parents.GetValueOrDefault((ObjectInstance)node);
 
-    public override IEnumerable<object> ChildrenOf(object node) =>
-        MembersOf((ObjectInstance)node).SelectMany(member => member.IsArray() ? member.Items() : [member]).OfType<ObjectInstance>().Where(child => typeOf(child).IsString());
+    public override IEnumerable<object> ChildrenOf(object node) => MembersOf((ObjectInstance)node)
+        .SelectMany(member => member.IsArray() ? member.Items() : [member])
+        .OfType<ObjectInstance>()
+        .Where(child => typeOf(child).IsString());
 
-    public override IReadOnlyList<object?>? ListHolding(object node) => ParentOf(node) is not ObjectInstance parent ? null
-        : MembersOf(parent).FirstOrDefault(member => member.Items().Any(item => ReferenceEquals(item, node)))?.Items().Select(ToSelectorValue).ToList();
+    public override IReadOnlyList<object?>? ListHolding(object node)
+    {
+        if (ParentOf(node) is not ObjectInstance parent)
+            return null;
+        var list = MembersOf(parent).FirstOrDefault(member => member.Items().Any(item => ReferenceEquals(item, node)));
+        return list?.Items().Select(ToSelectorValue).ToList();
+    }
 
     public override object? Property(object owner, string name) =>
         owner is ObjectInstance source ? ToSelectorValue(source[name]) : Undefined;
@@ -52,6 +59,9 @@ internal sealed class ObjectTree(Func<ObjectInstance, JsValue> typeOf, JsValue v
         var type = TypeOf(node);
         if (!keysByType.TryGetValue(type, out var keys))
             keysByType[type] = keys = visitorKeys.At(type).IsArray() ? [.. visitorKeys.At(type).Items().Select(key => key.ToString())] : null;
-        return (keys ?? node.Keys().Where(key => key is not ("parent" or "leadingComments" or "trailingComments" or "tokens" or "comments" or ['_', ..]))).Select(key => node[key]);
+        return (keys ?? node.Keys().Where(MayHoldChildren)).Select(key => node[key]);
+
+        static bool MayHoldChildren(string key) =>
+            key is not ("parent" or "leadingComments" or "trailingComments" or "tokens" or "comments" or ['_', ..]);
     }
 }

@@ -14,16 +14,22 @@ internal sealed class ProcessorRun(ScriptEngine engine, LintTarget target) : IPr
 
     public IReadOnlyList<CodeBlock> Preprocess() => Run(processor =>
     {
-        var blocks = processor.At("preprocess").IsCallable() ? processor.InvokeMethod("preprocess", target.Text.TextWithBom, target.Path) : engine.Array([target.Text.TextWithBom]);
-        return !blocks.IsArray() ? throw engine.Error(
-            "preprocess() must return an array of code blocks.", type: "TypeError")
-            : blocks.Items().Select(block => new CodeBlock((block.IsObject() ? block.At("text") : block).ToString(), block.At("filename").AsText())).ToList();
+        var blocks = processor.At("preprocess").IsCallable()
+            ? processor.InvokeMethod("preprocess", target.Text.TextWithBom, target.Path)
+            : engine.Array([target.Text.TextWithBom]);
+        if (!blocks.IsArray())
+            throw engine.Error("preprocess() must return an array of code blocks.", type: "TypeError");
+        return blocks.Items().Select(block => new CodeBlock(TextOf(block), block.At("filename").AsText())).ToList();
+
+        static string TextOf(JsValue block) => (block.IsObject() ? block.At("text") : block).ToString();
     });
 
     public List<LintMessage> Postprocess(IReadOnlyList<List<LintMessage>> messages) => Run(processor =>
     {
         var lists = engine.Array(messages.Select(list => (JsValue)engine.Array(list.Select(message => MessageViews.ToJs(engine, message)))));
-        var mapped = processor.At("postprocess").IsCallable() ? processor.InvokeMethod("postprocess", lists, target.Path) : lists.InvokeMethod("flat");
+        var mapped = processor.At("postprocess").IsCallable()
+            ? processor.InvokeMethod("postprocess", lists, target.Path)
+            : lists.InvokeMethod("flat");
         return !mapped.IsArray() ? throw engine.Error(
             "postprocess() must return an array of messages.", type: "TypeError")
             : mapped.Items().Select(message => MessageViews.FromJs(engine, message)).ToList();

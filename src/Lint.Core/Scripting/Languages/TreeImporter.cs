@@ -47,13 +47,17 @@ internal sealed class TreeImporter(ScriptEngine engine, ObjectTree shape, Source
         var span = SpanOf(token);
         if (isComment && span.Start == 0 && text.Text.StartsWith("#!", StringComparison.Ordinal))
             ((ObjectInstance)token)["type"] = "Shebang";
-        var isKnown = Enum.TryParse<TokenType>(token.At("type").AsText(), out var type) && type != TokenType.Edge && type >= TokenType.Line == isComment;
+        var isNamed = Enum.TryParse<TokenType>(token.At("type").AsText(), out var type) && type != TokenType.Edge;
+        var namesComment = type >= TokenType.Line;
+        var isKnown = isNamed && namesComment == isComment;
         return new RawToken(span.Start, span.End, isKnown ? type : isComment ? TokenType.Block : TokenType.Foreign);
     }
 
     private TextSpan SpanOf(JsValue source)
     {
-        var (start, end) = source.At("range").IsObject() ? engine.ReadRange(source.At("range")) : new TextSpan(source.At("start").ToInt(), source.At("end").ToInt());
+        var (start, end) = source.At("range").IsObject()
+            ? engine.ReadRange(source.At("range"))
+            : new TextSpan(source.At("start").ToInt(), source.At("end").ToInt());
         start = Math.Clamp(start, 0, text.Text.Length);
         return new TextSpan(start, Math.Clamp(end, start, text.Text.Length));
     }

@@ -46,11 +46,13 @@ internal static class BuiltInModules
         : "";
 
     /// <summary>The name that Node knows a module by, or null if it is not one of Node's.</summary>
-    public static string? NodeName(string module) => module.StartsWith(Prefix + "node/", StringComparison.Ordinal) ? module[(Prefix.Length + "node/".Length)..] : null;
+    public static string? NodeName(string module) =>
+        module.StartsWith(Prefix + "node/", StringComparison.Ordinal) ? module[(Prefix + "node/").Length..] : null;
 
     private static string? FindNodeModule(string specifier)
     {
         var name = specifier.StartsWith("node:", StringComparison.Ordinal) ? specifier["node:".Length..] : specifier;
-        return Presets.HasName("node/modules", name) || (name != specifier && Presets.HasName("node/modules", specifier)) ? $"{Prefix}node/{name}" : null;
+        var needsPrefix = name != specifier && Presets.HasName("node/modules", specifier);
+        return needsPrefix || Presets.HasName("node/modules", name) ? $"{Prefix}node/{name}" : null;
     }
 }

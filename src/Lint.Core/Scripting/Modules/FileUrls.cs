@@ -11,8 +11,9 @@ internal static class FileUrls
     public static string FromPath(string path, bool isWindows)
     {
         var slashed = isWindows ? UserPaths.WithoutDevicePrefix(path).Replace('\\', '/') : path;
-        var escaped = string.Concat(slashed.EnumerateRunes().Select(rune =>
-            rune.Value is > ' ' and < 0x7F && !"%?#\\\"<>`{}".Contains((char)rune.Value) ? rune.ToString() : Uri.EscapeDataString(rune.ToString())));
+        static bool IsSafe(int code) => code is > ' ' and < 0x7F && !"%?#\\\"<>`{}".Contains((char)code);
+        var escaped = string.Concat(slashed.EnumerateRunes()
+            .Select(rune => IsSafe(rune.Value) ? rune.ToString() : Uri.EscapeDataString(rune.ToString())));
         return isWindows && escaped is ['/', '/', ..] ? "file:" + escaped : escaped is ['/', ..] ? "file://" + escaped : "file:///" + escaped;
     }
 

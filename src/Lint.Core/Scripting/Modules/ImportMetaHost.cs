@@ -21,7 +21,9 @@ internal sealed class ImportMetaHost(ScriptEngine engine) : Host
             new("resolve", engine.Function(arguments => Resolve(arguments.TextAt(0), file))),
 
             // TypeScript files may use require() beside import.
-            .. TypeScriptFiles.Includes(file) ? [new("require", engine.Modules.CreateRequire(file))] : Array.Empty<KeyValuePair<JsValue, JsValue>>(),
+            .. TypeScriptFiles.Includes(file)
+                ? [new("require", engine.Modules.CreateRequire(file))]
+                : Array.Empty<KeyValuePair<JsValue, JsValue>>(),
         ];
     }
 

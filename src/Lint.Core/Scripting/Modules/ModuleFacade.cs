@@ -14,8 +14,13 @@ internal sealed record ModuleFacade(string Module, IReadOnlyList<string> Names, 
 {
     public string Location => $"facade:{Module}?{string.Join(',', Names)}";
 
-    public string Code => "const all = import.meta.load(); export default all;" + string.Concat(Names.Select((name, index) =>
-        name != "default" && new DataString(name).ToJson() is var quoted ? $"const _{index} = all[{quoted}]; export {{ _{index} as {quoted} }};" : ""));
+    public string Code => "const all = import.meta.load(); export default all;" + string.Concat(Names.Select(Export));
+
+    private static string Export(string name, int index)
+    {
+        var quoted = new DataString(name).ToJson();
+        return name == "default" ? "" : $"const _{index} = all[{quoted}]; export {{ _{index} as {quoted} }};";
+    }
 
     /// <summary>Null where the importer needs every name, as with <c>import *</c> or <c>import()</c>.</summary>
     public static List<string>? FindImportedNames(Ast.Program importer, string specifier)
@@ -38,7 +43,8 @@ internal sealed record ModuleFacade(string Module, IReadOnlyList<string> Names, 
                 if (member is Ast.ImportNamespaceSpecifier or Ast.ExportAllDeclaration)
                     return null;
                 var written = (member as Ast.ImportSpecifier)?.Imported ?? (member as Ast.ExportSpecifier)?.Local;
-                if (((written as Ast.Identifier)?.Name ?? (written as Ast.StringLiteral)?.Value) is { } name and not "default" && !names.Contains(name))
+                var name = (written as Ast.Identifier)?.Name ?? (written as Ast.StringLiteral)?.Value;
+                if (name is not (null or "default") && !names.Contains(name))
                     names.Add(name);
             }
         }
@@ -50,7 +56,8 @@ internal sealed record ModuleFacade(string Module, IReadOnlyList<string> Names, 
         var exports = engine.Modules.Require(Module);
         if (Names.FirstOrDefault(name => !Has(name)) is { } missing)
         {
-            var error = engine.Error($"{Module.Replace(ScriptValue.BuiltInPrefix, "The built-in module ", StringComparison.Ordinal)} has no export '{missing}'.", type: "SyntaxError");
+            var shown = Module.Replace(ScriptValue.BuiltInPrefix, "The built-in module ", StringComparison.Ordinal);
+            var error = engine.Error($"{shown} has no export '{missing}'.", type: "SyntaxError");
             throw ModuleLoader.Place(error, ConfigException.Near("", Importer, missing));
         }
         return exports;

@@ -26,11 +26,17 @@ internal sealed class ModuleFinder(PackageManifests manifests, ResolutionRules r
         Path.GetFullPath(relative, Path.IsPathFullyQualified(directory) ? directory : AppContext.BaseDirectory);
 
     /// <summary>An import's specifier is a URL, with escapes and perhaps a query.</summary>
-    private string? FindRelative(string specifier, string directory) =>
-        FindPath(Combine(directory, specifier))
-        ?? (rules.Conditions.Contains("import") && specifier.AsSpan().ContainsAny("%?#") ? FindPath(Combine(directory, Uri.UnescapeDataString(specifier.Split('?', '#')[0]))) : null);
+    private string? FindRelative(string specifier, string directory)
+    {
+        var found = FindPath(Combine(directory, specifier));
+        var isUrl = rules.Conditions.Contains("import") && specifier.AsSpan().ContainsAny("%?#");
+        if (found is not null || !isUrl)
+            return found;
+        return FindPath(Combine(directory, Uri.UnescapeDataString(specifier.Split('?', '#')[0])));
+    }
 
-    private string? FindPath(string path) => (Path.EndsInDirectorySeparator(path) ? null : FindFile(path)) ?? FindMain(Path.TrimEndingDirectorySeparator(path));
+    private string? FindPath(string path) =>
+        (Path.EndsInDirectorySeparator(path) ? null : FindFile(path)) ?? FindMain(Path.TrimEndingDirectorySeparator(path));
 
     private string? FindFile(string path) =>
         FindExact(path) ?? rules.Extensions.Select(added => path + added).FirstOrDefault(files.FileExists);
@@ -49,7 +55,8 @@ internal sealed class ModuleFinder(PackageManifests manifests, ResolutionRules r
     {
         var name = PackageNames.Of(specifier);
         var subpath = "." + specifier[name.Length..];
-        if (manifests.FindScope(start) is var (own, manifest) && manifest.StringAt("name") == name && manifest["exports"] is { } ownExports and not DataNull)
+        if (manifests.FindScope(start) is var (own, manifest) && manifest.StringAt("name") == name
+            && manifest["exports"] is { } ownExports and not DataNull)
             return FindExport(own, ownExports, subpath);
 
         for (var directory = start; directory is not null; directory = Path.GetDirectoryName(directory))
@@ -71,9 +78,14 @@ internal sealed class ModuleFinder(PackageManifests manifests, ResolutionRules r
             $"The \"exports\" of {Path.Combine(package, "package.json")} do not offer '{subpath}'.",
             "ERR_PACKAGE_PATH_NOT_EXPORTED")));
 
+    private string? FindImportTarget(string target, string package) => PackageNames.IsPath(target)
+        ? FindFile(Combine(package, target))
+        : BuiltInModules.FindOverride(target) ?? Find(target, package) ?? BuiltInModules.FindFallback(target);
+
     private string? FindSubpathImport(string specifier, string directory) =>
-        manifests.FindScope(directory) is var (package, manifest) && map.FindImport(manifest.ObjectAt("imports"), specifier) is { } target
-            ? PackageNames.IsPath(target) ? FindFile(Combine(package, target)) : BuiltInModules.FindOverride(target) ?? Find(target, package) ?? BuiltInModules.FindFallback(target)
+        manifests.FindScope(directory) is var (package, manifest)
+        && map.FindImport(manifest.ObjectAt("imports"), specifier) is { } target
+            ? FindImportTarget(target, package)
             : throw new ModuleResolutionException(
                 $"The \"imports\" of the nearest package.json do not define '{specifier}'.",
                 "ERR_PACKAGE_IMPORT_NOT_DEFINED");

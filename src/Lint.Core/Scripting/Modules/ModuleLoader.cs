@@ -26,7 +26,11 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
 
     public JsValue BuiltIn(string name) => Require(ScriptValue.BuiltInPrefix + name);
 
-    public JsValue? FindLoaded(string module) => (BuiltInModules.Contains(module) ? builtIns.GetValueOrDefault(module) : Cache[module] as ObjectInstance)?["exports"];
+    public JsValue? FindLoaded(string module)
+    {
+        var loaded = BuiltInModules.Contains(module) ? builtIns.GetValueOrDefault(module) : Cache[module];
+        return (loaded as ObjectInstance)?["exports"];
+    }
 
     /// <summary>What a module that has run exports, whichever its format.</summary>
     public JsValue? FindExports(string module) =>
@@ -52,7 +56,11 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     {
         using var loading = Clock.Start();
         if (FindEsModule(module) is not { } record)
-            return Require(module) is var exports && TypeScriptFiles.Includes(module) && exports.At("__esModule").IsTruthy() ? exports.At("default") : exports;
+        {
+            var exports = Require(module);
+            var wasEsModule = TypeScriptFiles.Includes(module) && exports.At("__esModule").IsTruthy();
+            return wasEsModule ? exports.At("default") : exports;
+        }
         record.Link();
         engine.Await(record.Evaluate());
         var all = Module.GetModuleNamespace(record);
@@ -67,7 +75,9 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         if (FindEsModule(module) is { } record)
             return requiredModules.TryGetValue(module, out var known) ? known : requiredModules[module] = RequireEsModule(record);
 
-        var self = BuiltInModules.Contains(module) ? builtIns[module] = engine.Object(("exports", engine.Object())) : (ObjectInstance)BuiltIn("node/module").InvokeMethod("_register", module, parent);
+        var self = BuiltInModules.Contains(module)
+            ? builtIns[module] = engine.Object(("exports", engine.Object()))
+            : (ObjectInstance)BuiltIn("node/module").InvokeMethod("_register", module, parent);
         var isLoaded = false;
         try
         {
@@ -99,8 +109,9 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
     {
         try
         {
+            var code = isImport ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
             var module = engine.Host.Resolver.Resolve(specifier, fromFile, isImport)
-                ?? throw new ModuleResolutionException(PackageNames.DescribeMissing(specifier, fromFile), isImport ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND");
+                ?? throw new ModuleResolutionException(PackageNames.DescribeMissing(specifier, fromFile), code);
             imports.Add((fromFile, module));
             return module;
         }
@@ -113,7 +124,8 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
 
     /// <summary>Says why a file has no <c>module</c> or <c>require</c>.</summary>
     public string ExplainFormat(string file) => sources.FindModuleScope(file) is { } manifest
-        ? $"{manifest} says \"type\": \"module\", so this file is an ES module. Rename it to {Path.ChangeExtension(Path.GetFileName(file), ".cjs")}."
+        ? $"{manifest} says \"type\": \"module\", so this file is an ES module. "
+            + $"Rename it to {Path.ChangeExtension(Path.GetFileName(file), ".cjs")}."
         : "This file is an ES module: use import, export and import.meta, or rename it to end with .cjs.";
 
     /// <summary>Whether a file has run as CommonJS, which shifts the columns of its first line.</summary>
@@ -127,7 +139,9 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         var key = ResolveOrThrow(moduleRequest.Specifier, importer, isImport: true);
         if (FindEsModule(key) is null)
         {
-            var names = modules.ContainsKey(importer) ? ModuleFacade.FindImportedNames(Source(importer).Module.Program!, moduleRequest.Specifier) : null;
+            var names = modules.ContainsKey(importer)
+                ? ModuleFacade.FindImportedNames(Source(importer).Module.Program!, moduleRequest.Specifier)
+                : null;
             var facade = new ModuleFacade(key, names ?? [.. Require(key).Keys()], names is null ? null : importer);
             facades.TryAdd(key = facade.Location, facade);
         }
@@ -148,8 +162,10 @@ internal sealed class ModuleLoader(ScriptEngine engine, ModuleSources sources) :
         var resolve = engine.Function(arguments =>
         {
             var specifier = arguments.TextAt(0);
-            var starts = arguments.At(1).At("paths").Items().Select(path => Path.Combine(Path.GetFullPath(path.ToString(), engine.Host.WorkingDirectory), "_"));
-            var found = ResolveOrThrow(specifier, starts.FirstOrDefault(start => engine.Host.ResolveModule(specifier, start) is not null) ?? file, isImport: false);
+            var start = arguments.At(1).At("paths").Items()
+                .Select(path => Path.Combine(Path.GetFullPath(path.ToString(), engine.Host.WorkingDirectory), "_"))
+                .FirstOrDefault(importer => engine.Host.ResolveModule(specifier, importer) is not null);
+            var found = ResolveOrThrow(specifier, start ?? file, isImport: false);
             return BuiltInModules.NodeName(found) is null ? found : specifier;
         });
         resolve["paths"] = engine.Function(_ => BuiltIn("node/module").InvokeMethod("_nodeModulePaths", Path.GetDirectoryName(file) ?? ""));

@@ -45,10 +45,13 @@ internal sealed class ModuleSources(ModuleResolver resolver)
     public ModuleSource Get(string module) => sources.GetOrAdd(module, _ => new(() => LoadAndFollow(module))).Value;
 
     /// <summary>The package.json that makes a .js file an ES module, if one does.</summary>
-    public string? FindModuleScope(string file) =>
-        Path.GetExtension(file) == ".js" && manifests.FindScope(Path.GetDirectoryName(file)) is var (directory, manifest) && manifest.StringAt("type") == "module"
+    public string? FindModuleScope(string file)
+    {
+        var scope = Path.GetExtension(file) == ".js" ? manifests.FindScope(Path.GetDirectoryName(file)) : null;
+        return scope is var (directory, manifest) && manifest.StringAt("type") == "module"
             ? Path.Combine(directory, "package.json")
             : null;
+    }
 
     private ModuleSource LoadAndFollow(string module)
     {
@@ -97,9 +100,10 @@ internal sealed class ModuleSources(ModuleResolver resolver)
     {
         try
         {
+            string Wrapped() => $"{CommonJsPrefix}{(code is ['#', '!', ..] ? "//" + code[2..] : code)}\n}})";
             var source = isModule
                 ? new ModuleSource(default, Engine.PrepareModule(code, module, ModuleOptions))
-                : new ModuleSource(Engine.PrepareScript($"{CommonJsPrefix}{(code is ['#', '!', ..] ? "//" + code[2..] : code)}\n}})", module, options: ScriptOptions), default);
+                : new ModuleSource(Engine.PrepareScript(Wrapped(), module, options: ScriptOptions), default);
             return source with { ReadsLastMatch = Array.Exists(LastMatchUses, use => code.Contains(use, StringComparison.Ordinal)) };
         }
         catch (ScriptPreparationException e) when (e.InnerException is Acornima.ParseErrorException error)
@@ -109,7 +113,8 @@ internal sealed class ModuleSources(ModuleResolver resolver)
         }
         catch (ScriptPreparationException e)
         {
-            throw new ConfigException(e.InnerException is InsufficientExecutionStackException ? "The code is nested too deeply." : e.Message, module);
+            var isTooDeep = e.InnerException is InsufficientExecutionStackException;
+            throw new ConfigException(isTooDeep ? "The code is nested too deeply." : e.Message, module);
         }
     }
 }

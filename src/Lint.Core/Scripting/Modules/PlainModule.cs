@@ -48,7 +48,8 @@ internal sealed class PlainModule(PlainModules modules, string path, bool isEsMo
             case ExportDefaultDeclaration export:
                 exported = ValueOf(export.Declaration);
                 break;
-            case ExpressionStatement { Expression: AssignmentExpression { Operator: "=", Left.Text: "module.exports" } assignment } when !isEsModule:
+            case ExpressionStatement { Expression: AssignmentExpression { Operator: "=" } assignment }
+                when !isEsModule && assignment.Left.Text == "module.exports":
                 exported = ValueOf(assignment.Right);
                 break;
             default:

@@ -74,7 +74,8 @@ internal sealed class PlainModules(ModuleResolver resolver)
         var text = extension is ".js" or ".mjs" or ".cjs" ? resolver.Manifests.Files.ReadText(module) : null;
         if (text is not { Length: < LongestScript })
             throw new NotPlainException();
-        var isInModuleScope = extension == ".js" && resolver.Manifests.FindScope(Path.GetDirectoryName(module))?.Manifest.StringAt("type") == "module";
+        var scope = extension == ".js" ? resolver.Manifests.FindScope(Path.GetDirectoryName(module)) : null;
+        var isInModuleScope = scope?.Manifest.StringAt("type") == "module";
         var body = Parser.Parse(new SourceText(text), new ParserOptions()).Root.Body;
         var isEsModule = Array.Exists(body, statement => statement is ImportDeclaration or ExportDefaultDeclaration);
         var hasWrongKind = isEsModule ? extension == ".cjs" : extension == ".mjs" || isInModuleScope;

@@ -5,7 +5,8 @@ namespace Lint.Scripting;
 /// <param name="ExtensionAliases">The extensions to try in place of one that is written.</param>
 /// <param name="MainFields">The keys of a package.json that may name its main file.</param>
 /// <param name="Conditions">Those that hold in <c>exports</c> and <c>imports</c>, beside <c>default</c>.</param>
-internal sealed record ResolutionRules(string[] Extensions, IReadOnlyDictionary<string, string[]> ExtensionAliases, string[] MainFields, string[] Conditions)
+internal sealed record ResolutionRules(
+    string[] Extensions, IReadOnlyDictionary<string, string[]> ExtensionAliases, string[] MainFields, string[] Conditions)
 {
     /// <summary>Imports may leave out extensions too, and a JavaScript name may mean a TypeScript file.</summary>
     public static ResolutionRules OfNode(string condition) => new(

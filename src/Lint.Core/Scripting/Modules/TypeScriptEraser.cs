@@ -64,8 +64,11 @@ internal sealed class TypeScriptEraser
         var needed = scopes.Unresolved.Select(reference => reference.Name).ToHashSet();
         if (tree.Root.Body.Any(statement => statement is TSImportEqualsDeclaration))
             needed.Add("require");
-        var prefix = string.Concat(new[] { "require", "__dirname", "__filename" }.Where(needed.Contains).Select(name => $"const {name} = import.meta.{name.TrimStart('_')};"));
-        if (tree.Root.Body.Any(statement => statement is TSExportAssignment) || (needed.Contains("module") && !tree.Root.Body.Any(statement => statement is ExportDefaultDeclaration)))
+        string[] provided = ["require", "__dirname", "__filename"];
+        var prefix = string.Concat(
+            provided.Where(needed.Contains).Select(name => $"const {name} = import.meta.{name.TrimStart('_')};"));
+        var setsModuleExports = needed.Contains("module") && !tree.Root.Body.OfType<ExportDefaultDeclaration>().Any();
+        if (setsModuleExports || tree.Root.Body.OfType<TSExportAssignment>().Any())
         {
             prefix += "const module = { exports: {} };";
             edits.Add(new(tree.Text.Length, tree.Text.Length, "\nexport default module.exports;"));
@@ -89,7 +92,8 @@ internal sealed class TypeScriptEraser
             Blank(node, ";");
             return;
         }
-        isModule |= node.Parent is Program && node is ImportDeclaration or ExportNamedDeclaration or ExportDefaultDeclaration or ExportAllDeclaration;
+        isModule |= node.Parent is Program
+            && node is ImportDeclaration or ExportNamedDeclaration or ExportDefaultDeclaration or ExportAllDeclaration;
         if (lowering.TryLower(node) || TryErase(node))
             return;
         EraseMarks(node);
@@ -100,21 +104,33 @@ internal sealed class TypeScriptEraser
     private bool IsOnlyTypes(Node? node) => node switch
     {
         TSInterfaceDeclaration or TSTypeAliasDeclaration or TSDeclareFunction or TSIndexSignature or TSNamespaceExportDeclaration => true,
-        TSAbstractMethodDefinition or TSAbstractPropertyDefinition or TSAbstractAccessorProperty or ClassMethod { Value: TSEmptyBodyFunctionExpression } => true,
-        VariableDeclaration { Declare: true } or Class { Declare: true } or ClassField { Declare: true } or TSEnumDeclaration { Declare: true } or TSModuleDeclaration { Declare: true } => true,
+        TSAbstractMethodDefinition or TSAbstractPropertyDefinition or TSAbstractAccessorProperty => true,
+        ClassMethod { Value: TSEmptyBodyFunctionExpression } => true,
+        VariableDeclaration { Declare: true } or Class { Declare: true } or ClassField { Declare: true } => true,
+        TSEnumDeclaration { Declare: true } or TSModuleDeclaration { Declare: true } => true,
         ImportDeclaration import =>
             import.ImportKind == "type" || (import.Specifiers.Length > 0 && import.Specifiers.All(IsUnusedAsValue)),
-        ExportAllDeclaration { ExportKind: "type" } or ExportNamedDeclaration { ExportKind: "type" } or TSImportEqualsDeclaration { ImportKind: "type" } => true,
+        ExportAllDeclaration { ExportKind: "type" } or ExportNamedDeclaration { ExportKind: "type" } => true,
+        TSImportEqualsDeclaration { ImportKind: "type" } => true,
         ExportNamedDeclaration export => IsOnlyTypes(export.Declaration),
         ExportDefaultDeclaration export => IsOnlyTypes(export.Declaration) || NamesType(export.Declaration),
         _ => false,
     };
 
     private bool IsUnusedAsValue(ImportBinding binding) => binding is ImportSpecifier { ImportKind: "type" }
-        || !scopes.DeclaredBy(binding).SelectMany(variable => variable.References).Any(reference => reference.IsValueReference && reference.Identifier.Enclosing<TSTypeQuery>() is null);
+        || !scopes.DeclaredBy(binding).SelectMany(variable => variable.References).Any(RunsAsCode);
 
-    private bool NamesType(Node name) => name is Identifier identifier && scopes.VariableOf(identifier) is { } variable
-        && (!variable.IsValue || variable.Definition is { Node: ImportSpecifier { ImportKind: "type" } } or { Parent: ImportDeclaration { ImportKind: "type" } });
+    private static bool RunsAsCode(Reference reference) =>
+        reference.IsValueReference && reference.Identifier.Enclosing<TSTypeQuery>() is null;
+
+    private bool NamesType(Node name)
+    {
+        if (name is not Identifier identifier || scopes.VariableOf(identifier) is not { } variable)
+            return false;
+        var isImportedAsType = variable.Definition
+            is { Node: ImportSpecifier { ImportKind: "type" } } or { Parent: ImportDeclaration { ImportKind: "type" } };
+        return !variable.IsValue || isImportedAsType;
+    }
 
     private bool TryErase(Node node)
     {
@@ -138,11 +154,14 @@ internal sealed class TypeScriptEraser
                 return true;
             case TSWrapperExpression wrapper:
                 Visit(wrapper.Expression);
-                Blank(wrapper.Expression.TokenAfterParens.Start, node.End, node.TokenAfter.Text is ['(' or '[' or '`', ..] && node is TSAsExpression or TSSatisfiesExpression ? ";" : "");
+                var nextLineWouldJoin = node.TokenAfter.Text is ['(' or '[' or '`', ..]
+                    && node is TSAsExpression or TSSatisfiesExpression;
+                Blank(wrapper.Expression.TokenAfterParens.Start, node.End, nextLineWouldJoin ? ";" : "");
                 return true;
             case Identifier { Name: "this", Parent: FunctionLike }:
             case ImportSpecifier specifier when IsUnusedAsValue(specifier):
-            case ExportSpecifier export when export.ExportKind == "type" || (export.Parent is ExportNamedDeclaration { Source: null } && NamesType(export.Local)):
+            case ExportSpecifier { ExportKind: "type" }:
+            case ExportSpecifier { Parent: ExportNamedDeclaration { Source: null } } export when NamesType(export.Local):
                 BlankListItem(node);
                 return true;
             case ImportDefaultSpecifier binding when IsUnusedAsValue(binding):

@@ -26,7 +26,8 @@ internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visi
                 visit(declaration);
                 Replace(node.End, node.End, string.Concat(NamesOf(declaration).Select(name => $";{PathOf(owner.Id)[^1]}.{name} = {name};")));
                 return true;
-            case ExportNamedDeclaration { Declaration: (TSEnumDeclaration or TSModuleDeclaration) and var declaration } when IsDeclaredBefore(declaration):
+            case ExportNamedDeclaration { Declaration: (TSEnumDeclaration or TSModuleDeclaration) and var declaration }
+                when IsDeclaredBefore(declaration):
                 Replace(node.Start, declaration.Start, "");
                 visit(declaration);
                 return true;
@@ -92,8 +93,14 @@ internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visi
                 visit(member.Initializer);
 
             // Later members may use this one by its bare name.
-            var alias = member.Id is Identifier { Name: var bare } && declaration.Body.Subtree.Any(use => use is Identifier { Parent: not (TSEnumMember or MemberExpression) } other && other.Name == bare
-                || use is TSEnumMember { Initializer: Identifier whole } && whole.Name == bare) ? $"const {bare} = $value;" : "";
+            var bare = (member.Id as Identifier)?.Name;
+            var isUsedByName = bare is not null && declaration.Body.Subtree.Any(use => use switch
+            {
+                Identifier { Parent: not (TSEnumMember or MemberExpression) } other => other.Name == bare,
+                TSEnumMember { Initializer: Identifier whole } => whole.Name == bare,
+                _ => false,
+            });
+            var alias = isUsedByName ? $"const {bare} = $value;" : "";
             Replace(member.End, member.TokenAfter.Is(",") ? member.TokenAfter.End : member.End,
                 $"; $enum[{key}] = $value; if (typeof $value !== \"string\") $enum[$value] = {key}; {alias}");
         }
@@ -105,7 +112,8 @@ internal sealed class TypeScriptLowering(List<TextEdit> edits, Action<Node> visi
     {
         var names =
             constructor.Params.OfType<TSParameterProperty>().SelectMany(property => Patterns.Names(property.Parameter));
-        var superCall = ((BlockStatement)constructor.Body).Body.FirstOrDefault(statement => statement is ExpressionStatement { Expression: CallExpression { Callee: Super } });
+        var superCall = ((BlockStatement)constructor.Body).Body
+            .FirstOrDefault(statement => statement is ExpressionStatement { Expression: CallExpression { Callee: Super } });
         var offset = superCall?.End ?? constructor.Body.Start + 1;
         Replace(offset, offset, string.Concat(names.Select(name => $";this.{name.Name} = {name.Name};")));
     }

@@ -21,7 +21,7 @@ internal static class ByteBindings
 
         byte[] Encode(string text, string encoding) => encoding switch
         {
-            "hex" => Convert.FromHexString([.. text.TakeWhile(char.IsAsciiHexDigit).Chunk(2).Where(pair => pair.Length == 2).SelectMany(pair => pair)]),
+            "hex" => Convert.FromHexString(text.AsSpan(0, text.TakeWhile(char.IsAsciiHexDigit).Count() / 2 * 2)),
             "base64" or "base64url" => FromBase64(text),
             _ => TextEncoding(encoding).GetBytes(text),
         };
@@ -47,7 +47,9 @@ internal static class ByteBindings
             var name = algorithm.ToUpperInvariant().Replace("-", "", StringComparison.Ordinal);
             if (name is not ("MD5" or "SHA1" or "SHA256" or "SHA384" or "SHA512"))
                 throw engine.Needs.Refuse($"the hash '{algorithm}'");
-            using var hash = key.IsUndefined() ? IncrementalHash.CreateHash(new(name)) : IncrementalHash.CreateHMAC(new(name), key.AsUint8Array());
+            using var hash = key.IsUndefined()
+                ? IncrementalHash.CreateHash(new(name))
+                : IncrementalHash.CreateHMAC(new(name), key.AsUint8Array());
             hash.AppendData(data);
             return hash.GetHashAndReset();
         }

@@ -34,8 +34,12 @@ internal sealed class CachingRegExp : Constructor
         instancePrototype["constructor"] = this;
 
         // The parts of the last match answer only to the original.
-        foreach (var name in "$1 $2 $3 $4 $5 $6 $7 $8 $9 $_ $& $+ $` $' input lastMatch lastParen leftContext rightContext".Split(' '))
-            FastSetProperty(name, new GetSetPropertyDescriptor(new ClrFunction(engine, name, (_, _) => original[name]), null, enumerable: false, configurable: true));
+        const string Legacy = "$1 $2 $3 $4 $5 $6 $7 $8 $9 $_ $& $+ $` $' input lastMatch lastParen leftContext rightContext";
+        foreach (var name in Legacy.Split(' '))
+        {
+            var getter = new ClrFunction(engine, name, (_, _) => original[name]);
+            FastSetProperty(name, new GetSetPropertyDescriptor(getter, null, enumerable: false, configurable: true));
+        }
     }
 
     public static void Install(ScriptEngine engine) =>
@@ -55,7 +59,14 @@ internal sealed class CachingRegExp : Constructor
 
         if (Cache.TryGetValue((pattern, flags, timeout), out var known))
         {
-            var copy = new JsRegExp(Engine) { Prototype = instancePrototype, Source = known.Source, Flags = flags, Value = known.Value, ParseResult = known.Result };
+            var copy = new JsRegExp(Engine)
+            {
+                Prototype = instancePrototype,
+                Source = known.Source,
+                Flags = flags,
+                Value = known.Value,
+                ParseResult = known.Result,
+            };
             copy.DefineOwnProperty("lastIndex", new PropertyDescriptor(0, PropertyFlag.OnlyWritable));
             return copy;
         }

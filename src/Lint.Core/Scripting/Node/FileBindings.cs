@@ -24,11 +24,15 @@ internal static class FileBindings
             ("toUrl", engine.Function(arguments => FileUrls.FromPath(arguments.TextAt(0)))),
             ("fromUrl", engine.Function(arguments => FileUrls.ToPath(arguments.TextAt(0)))));
 
-        JsValue Stat(bool isDirectory, long size, long ticks) =>
-            engine.Object(("isDirectory", isDirectory), ("size", size), ("time", (ticks - DateTime.UnixEpoch.Ticks) / (double)TimeSpan.TicksPerMillisecond));
+        JsValue Stat(bool isDirectory, long size, long ticks) => engine.Object(
+            ("isDirectory", isDirectory),
+            ("size", size),
+            ("time", (ticks - DateTime.UnixEpoch.Ticks) / (double)TimeSpan.TicksPerMillisecond));
 
-        string Existing(string path) => files.FileExists(path) ? path
-            : throw (files.DirectoryExists(path) ? Error("EISDIR", "this is a folder", "read", path) : Error("ENOENT", "no such file or directory", "open", path));
+        string Existing(string path) =>
+            files.FileExists(path) ? path
+            : files.DirectoryExists(path) ? throw Error("EISDIR", "this is a folder", "read", path)
+            : throw Error("ENOENT", "no such file or directory", "open", path);
 
         JavaScriptException Error(string code, string reason, string call, string path) =>
             engine.Error($"{code}: {reason}, {call} '{path}'", code);

@@ -21,7 +21,9 @@ internal static class StackTraces
         error["captureStackTrace"] = engine.Procedure(arguments =>
             (arguments.At(0) as ObjectInstance)?.DefineHidden("stack", Format(engine, arguments.At(0), engine.Stack, arguments.At(1))));
         prototype.FastSetProperty("stack", new GetSetPropertyDescriptor(
-            engine.Method("stack", (self, _) => own.Get!.Call(self, []).AsText() is { } frames ? Format(engine, self, frames, JsValue.Undefined) : JsValue.Undefined),
+            engine.Method("stack", (self, _) => own.Get!.Call(self, []).AsText() is { } frames
+                ? Format(engine, self, frames, JsValue.Undefined)
+                : JsValue.Undefined),
             engine.Method("stack", (self, arguments) =>
             {
                 (self as ObjectInstance)?.DefineHidden("stack", arguments.At(0));

@@ -24,7 +24,8 @@ internal static class SystemBindings
             ("getVariable", engine.Function(arguments => host.Files.Variable(arguments.TextAt(0)) ?? JsValue.Undefined)),
 
             // Many packages list the variables only to look for their debugging switches.
-            ("listVariables", engine.Function(_ => engine.Array(host.Files.VariableNames(isTracked: PackageNames.Holding(engine.RunningFile ?? "") is null)))),
+            ("listVariables", engine.Function(_ =>
+                engine.Array(host.Files.VariableNames(isTracked: PackageNames.Holding(engine.RunningFile ?? "") is null)))),
             ("log", engine.Procedure(arguments => host.Files.Caller.Log?.Invoke(arguments.TextAt(0)))),
             ("refuse", engine.Function(arguments => throw engine.Needs.Refuse(arguments.TextAt(0)))),
             ("runningFile", engine.Function(_ => engine.RunningFile.OrNull())),

@@ -28,9 +28,13 @@ internal static class V8Sort
         {
             var original = prototype[name];
             prototype.DefineHidden(name, engine.Method(name, (self, arguments) =>
-                self is JsArray { Length: <= MaxLength } array && arguments.At(0).IsCallable() && array.Items().ToArray() is var items && !Array.Exists(items, item => item.IsUndefined())
-                    ? finish(array, Sort(items, arguments[0]))
-                    : original.Call(self, arguments)));
+            {
+                if (self is not JsArray { Length: <= MaxLength } array || !arguments.At(0).IsCallable())
+                    return original.Call(self, arguments);
+                var items = array.Items().ToArray();
+                var hasHoles = Array.Exists(items, item => item.IsUndefined());
+                return hasHoles ? original.Call(self, arguments) : finish(array, Sort(items, arguments[0]));
+            }));
         }
     }
 

@@ -12,7 +12,8 @@ internal sealed class EstreeWalk(SourceCodeView code, Listeners listeners)
     public static void Run(SourceCodeView code, LintTarget target, RulePass pass)
     {
         var engine = code.Views.Engine;
-        var session = new RuleSession(engine, target, code.Object, new ReportReader(engine, code.Views.Tree.Text, code.Object, new LinePosition(1, 0)));
+        var reports = new ReportReader(engine, code.Views.Tree.Text, code.Object, new LinePosition(1, 0));
+        var session = new RuleSession(engine, target, code.Object, reports);
         session.Run(pass, new EstreeWalk(code, session.Listeners).Walk);
         code.ShareUsedVariables();
     }

@@ -52,7 +52,8 @@ internal sealed class Listeners
     private Group CreateGroup(string key)
     {
         var group = new Group(ParsedSelectors.GetOrAdd(key, Selector.Parse));
-        NeedsCodePaths |= key.StartsWith("onCodePath", StringComparison.Ordinal) || key.StartsWith("onUnreachableCodePath", StringComparison.Ordinal);
+        NeedsCodePaths |= key.StartsWith("onCodePath", StringComparison.Ordinal)
+            || key.StartsWith("onUnreachableCodePath", StringComparison.Ordinal);
         if (group.Selector.NodeTypes is null)
             forAnyType.Add(group);
         foreach (var type in group.Selector.NodeTypes ?? [])

@@ -28,11 +28,17 @@ internal sealed class OptionSchema
     public static IReadOnlyList<DataValue> Check(DataValue? schema, IReadOnlyList<DataValue> options)
     {
         if (schema is DataArray { Items.Count: var count } && options.Count > count)
-            throw new RuleOptionException(count == 0 ? "it takes no options." : $"it takes at most {count} option{(count == 1 ? "" : "s")}, but has {options.Count}.");
+        {
+            var limit = count == 1 ? "1 option" : $"{count} options";
+            throw new RuleOptionException(
+                count == 0 ? "it takes no options." : $"it takes at most {limit}, but has {options.Count}.");
+        }
         if ((schema is DataArray ? DataValues.Object(("items", schema)) : schema) is not DataObject whole)
             return options;
         DataValue value = new DataArray(options);
-        return new OptionSchema(whole).Check(whole, ref value, "options") is { } problem ? throw new RuleOptionException(problem + ".") : [.. ((DataArray)value).Items.Take(options.Count)];
+        if (new OptionSchema(whole).Check(whole, ref value, "options") is { } problem)
+            throw new RuleOptionException(problem + ".");
+        return [.. ((DataArray)value).Items.Take(options.Count)];
     }
 
     /// <summary>Gives what is wrong, or null.</summary>
@@ -56,9 +62,20 @@ internal sealed class OptionSchema
         return problem;
     }
 
-    private DataValue? Follow(string reference) => reference[(reference.IndexOf('#') + 1)..].Split('/').Skip(1)
-        .Select(step => Uri.UnescapeDataString(step).Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal))
-        .Aggregate((DataValue?)root, (at, step) => at is DataArray list && int.TryParse(step, out var index) ? list.Items.ElementAtOrDefault(index) : (at as DataObject)?[step]);
+    private DataValue? Follow(string reference)
+    {
+        DataValue? at = root;
+        foreach (var written in reference[(reference.IndexOf('#') + 1)..].Split('/').Skip(1))
+        {
+            var step = Uri.UnescapeDataString(written)
+                .Replace("~1", "/", StringComparison.Ordinal)
+                .Replace("~0", "~", StringComparison.Ordinal);
+            at = at is DataArray list && int.TryParse(step, out var index)
+                ? list.Items.ElementAtOrDefault(index)
+                : (at as DataObject)?[step];
+        }
+        return at;
+    }
 
     private static string? CheckKind(DataObject schema, DataValue value, string place)
     {
@@ -66,7 +83,10 @@ internal sealed class OptionSchema
         if (types.Count > 0 && !types.Exists(type => IsOfType(value, type)))
             return $"{place} must be of type {string.Join(" or ", types)}, but it is {value.Describe()}";
         var allowed = schema["const"] is { } only ? [only] : (schema["enum"] as DataArray)?.Items;
-        return allowed is null || allowed.Contains(value) ? null : $"{place} must be {string.Join(" or ", allowed.Select(item => item.ToJson()))}, but it is {value.Describe()}";
+        if (allowed is null || allowed.Contains(value))
+            return null;
+        var choices = string.Join(" or ", allowed.Select(item => item.ToJson()));
+        return $"{place} must be {choices}, but it is {value.Describe()}";
     }
 
     private static bool IsOfType(DataValue value, string type) => (type, value) switch
@@ -91,9 +111,13 @@ internal sealed class OptionSchema
             : null;
     }
 
-    private static string? CheckText(DataObject schema, string value, string place) =>
-        CheckCount(schema, "Length", value.EnumerateRunes().Count(), place, "characters")
-        ?? (schema.StringAt("pattern") is { } pattern && !Matches(pattern, value) ? $"{place} must match /{pattern}/, but it is \"{value}\"" : null);
+    private static string? CheckText(DataObject schema, string value, string place)
+    {
+        if (CheckCount(schema, "Length", value.EnumerateRunes().Count(), place, "characters") is { } problem)
+            return problem;
+        var pattern = schema.StringAt("pattern");
+        return pattern is null || Matches(pattern, value) ? null : $"{place} must match /{pattern}/, but it is \"{value}\"";
+    }
 
     private static bool Matches(string pattern, string text) => new JsRegex(pattern, "").IsMatch(text);
 
@@ -111,14 +135,18 @@ internal sealed class OptionSchema
         for (var i = 0; i < items.Count; i++)
         {
             var item = items[i];
-            if (Check(tuple is null ? schema["items"] : tuple.ElementAtOrDefault(i) ?? schema["additionalItems"], ref item, $"{place}[{i}]") is { } problem)
+            var itemSchema = tuple is null ? schema["items"] : tuple.ElementAtOrDefault(i) ?? schema["additionalItems"];
+            if (Check(itemSchema, ref item, $"{place}[{i}]") is { } problem)
                 return problem;
             items[i] = item;
         }
         value = new DataArray(items);
-        return CheckCount(schema, "Items", items.Count, place, "items")
-            ?? (schema["uniqueItems"].IsTruthy() && items.Distinct().Count() < items.Count ? $"{place} has the same item twice" : null)
-            ?? (schema["contains"] is { } wanted && !items.Exists(item => Try(wanted, item, place) is null) ? $"{place} lacks an item that the rule requires" : null);
+        if (CheckCount(schema, "Items", items.Count, place, "items") is { } wrongCount)
+            return wrongCount;
+        if (schema["uniqueItems"].IsTruthy() && items.Distinct().Count() < items.Count)
+            return $"{place} has the same item twice";
+        var lacksItem = schema["contains"] is { } wanted && !items.Exists(item => Try(wanted, item, place) is null);
+        return lacksItem ? $"{place} lacks an item that the rule requires" : null;
     }
 
     private string? CheckProperties(DataObject schema, ref DataValue value, string place)
@@ -130,13 +158,22 @@ internal sealed class OptionSchema
 
         foreach (var (name, original) in result.Build().Properties.ToList())
         {
-            var schemas = schema.ObjectAt("patternProperties").Properties.Where(entry => Matches(entry.Key, name)).Select(entry => entry.Value).Concat(known[name] is { } own ? [own] : []).ToList();
+            var schemas = schema.ObjectAt("patternProperties").Properties
+                .Where(entry => Matches(entry.Key, name))
+                .Select(entry => entry.Value)
+                .Concat(known[name] is { } own ? [own] : [])
+                .ToList();
             if (schemas.Count == 0 && schema["additionalProperties"] is DataBool { Value: false })
-                return $"{place} has no key '{name}'{(known.Properties.Count > 0 ? $". The keys are {string.Join(", ", known.Properties.Select(entry => entry.Key))}" : "")}";
+            {
+                var keys = string.Join(", ", known.Properties.Select(entry => entry.Key));
+                return $"{place} has no key '{name}'{(keys.Length > 0 ? $". The keys are {keys}" : "")}";
+            }
             var member = original;
             foreach (var memberSchema in schemas.DefaultIfEmpty(schema["additionalProperties"]))
             {
-                if ((Check(memberSchema, ref member, $"{place}.{name}") ?? Try(schema["propertyNames"], new DataString(name), $"the key '{name}' of {place}")) is { } problem)
+                var problem = Check(memberSchema, ref member, $"{place}.{name}")
+                    ?? Try(schema["propertyNames"], new DataString(name), $"the key '{name}' of {place}");
+                if (problem is not null)
                     return problem;
             }
             result[name] = member;
@@ -144,10 +181,15 @@ internal sealed class OptionSchema
 
         var filled = result.Build();
         value = filled;
-        var dependencies = schema.ObjectAt("dependencies").Properties.Where(entry => filled[entry.Key] is not null).Select(entry => entry.Value).ToList();
-        var missing = dependencies.Append(schema["required"]).OfType<DataArray>().SelectMany(names => names.Items).OfType<DataString>().FirstOrDefault(name => filled[name.Value] is null);
-        return missing is not null ? $"{place} needs the key '{missing.Value}'"
-            : CheckCount(schema, "Properties", filled.Properties.Count, place, "keys") ?? dependencies.Select(dependency => Try(dependency, filled, place)).FirstOrDefault(problem => problem is not null);
+        var dependencies = schema.ObjectAt("dependencies").Properties
+            .Where(entry => filled[entry.Key] is not null)
+            .Select(entry => entry.Value)
+            .ToList();
+        var required = dependencies.Append(schema["required"]).OfType<DataArray>().SelectMany(names => names.Items);
+        if (required.OfType<DataString>().FirstOrDefault(name => filled[name.Value] is null) is { } missing)
+            return $"{place} needs the key '{missing.Value}'";
+        return CheckCount(schema, "Properties", filled.Properties.Count, place, "keys")
+            ?? dependencies.Select(dependency => Try(dependency, filled, place)).OfType<string>().FirstOrDefault();
     }
 
     private string? CheckCombinations(DataObject schema, ref DataValue value, string place)

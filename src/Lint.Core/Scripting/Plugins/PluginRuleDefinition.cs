@@ -24,7 +24,8 @@ internal sealed class PluginRuleDefinition : RuleDefinition
     {
         var docs = meta.ObjectAt("docs");
         var successors = meta.ObjectAt("deprecated")["replacedBy"] is DataArray described
-            ? described.Items.OfType<DataObject>().Select(item => NameOf(item.ObjectAt("plugin").StringAt("name"), item.ObjectAt("rule").StringAt("name")))
+            ? described.Items.OfType<DataObject>()
+                .Select(item => NameOf(item.ObjectAt("plugin").StringAt("name"), item.ObjectAt("rule").StringAt("name")))
             : meta["replacedBy"].AsList().OfType<DataString>().Select(name => name.Value);
         var type =
             Enum.TryParse<RuleType>(meta.StringAt("type"), ignoreCase: true, out var known) ? known : (RuleType?)null;
@@ -64,7 +65,9 @@ internal sealed class PluginRuleDefinition : RuleDefinition
     public static PluginRuleDefinition? Find(ScriptEngine engine, string id, ScriptValue source, bool needsSchema)
     {
         var rule = engine.Values.Get(source);
-        if (rule.IsNullish() || (source.Path is [.., var name] && name != "default" && engine.Jint.Intrinsics.Object.PrototypeObject.HasOwnProperty(name)))
+        var isInherited = source.Path is [.., not "default" and var name]
+            && engine.Jint.Intrinsics.Object.PrototypeObject.HasOwnProperty(name);
+        if (rule.IsNullish() || isInherited)
             return null;
         if (rule.IsCallable() || rule.At("create").IsCallable())
             return new PluginRuleDefinition(id, source, ReadMeta(engine, source, rule), rule.IsCallable(), needsSchema);

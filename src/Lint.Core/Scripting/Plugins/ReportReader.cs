@@ -27,7 +27,10 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
         var fix = ReadFix(report.At("fix"));
         if (fix is not null && definition is { IsFunction: false, Metadata.Fixable: Fixable.None })
             throw Error("A rule that fixes must set meta.fixable to \"code\" or \"whitespace\".");
-        List<LintSuggestion> suggestions = [.. report.At("suggest").Items().Select(suggestion => ReadSuggestion(suggestion, messages)).OfType<LintSuggestion>()];
+        var suggestions = report.At("suggest").Items()
+            .Select(suggestion => ReadSuggestion(suggestion, messages))
+            .OfType<LintSuggestion>()
+            .ToList();
         if (suggestions.Count > 0 && definition is { IsFunction: false, Metadata.HasSuggestions: false })
             throw Error("A rule that suggests must set meta.hasSuggestions to true.");
 
@@ -80,8 +83,12 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
         var text = template is null ? null : Interpolate(template, report.At("data"));
 
         // A built-in rule words its own message, unless the rule that wraps it has a text that the data fills in.
-        return text?.Contains("{{", StringComparison.Ordinal) == false ? text
-            : report.At("data").At(WrappedRule.MessageKey).AsText() ?? text ?? messages.At(WrappedRule.MessageKey).AsText() ?? throw Error($"The messageId '{id}' is not in the rule's meta.messages.");
+        if (text?.Contains("{{", StringComparison.Ordinal) == false)
+            return text;
+        return report.At("data").At(WrappedRule.MessageKey).AsText()
+            ?? text
+            ?? messages.At(WrappedRule.MessageKey).AsText()
+            ?? throw Error($"The messageId '{id}' is not in the rule's meta.messages.");
     }
 
     private static string Interpolate(string template, JsValue data)
@@ -92,7 +99,8 @@ internal sealed class ReportReader(ScriptEngine engine, string text, JsValue sou
         for (var open = 0; (open = template.IndexOf("{{", open, StringComparison.Ordinal)) >= 0; open++)
         {
             var length = template.AsSpan(open + 2).IndexOfAny('{', '}');
-            if (length > 0 && template.AsSpan(open + 2 + length).StartsWith("}}") && template.Substring(open + 2, length).Trim() is var name && values.HasProperty(name))
+            var isClosed = length > 0 && template.AsSpan(open + 2 + length).StartsWith("}}");
+            if (isClosed && template.Substring(open + 2, length).Trim() is var name && values.HasProperty(name))
             {
                 result.Append(template, copied, open - copied).Append(TypeConverter.ToString(values[name]));
                 copied = open + length + 4;

@@ -20,8 +20,9 @@ internal sealed class RuleSession(ScriptEngine engine, LintTarget target, JsValu
     public void Run(RulePass pass, Action walk)
     {
         using var limits = engine.Limits.Begin(target.Text.Text.Length);
+        var currentNode = engine.Function(_ => Listeners.CurrentNode ?? sourceCode.At("ast"));
         var fileContext = (ObjectInstance)engine.Modules.BuiltIn("eslint/context").InvokeMethod(
-            "forFile", engine.Configs.Of(target.Config), sourceCode, target.Path, target.PhysicalPath, engine.Function(_ => Listeners.CurrentNode ?? sourceCode.At("ast")));
+            "forFile", engine.Configs.Of(target.Config), sourceCode, target.Path, target.PhysicalPath, currentNode);
         foreach (var configured in pass.Rules)
         {
             if (configured.Rule is not PluginRule)
@@ -55,7 +56,11 @@ internal sealed class RuleSession(ScriptEngine engine, LintTarget target, JsValu
             context.FastSetDataProperty("report", engine.Procedure(arguments => messages.Add(reports.Read(running, rule, arguments))));
             var visitor = running.Call(rule.IsCallable() ? rule : rule.At("create"), rule, [context]);
             if (running is { Failure: null, ReachedForTypes: false })
-                Listeners.Add(running, visitor.IsNullish() ? throw new InvalidOperationException("Its create() must return an object of listeners.") : visitor);
+            {
+                if (visitor.IsNullish())
+                    throw new InvalidOperationException("Its create() must return an object of listeners.");
+                Listeners.Add(running, visitor);
+            }
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {

@@ -48,9 +48,17 @@ internal sealed class CodePathViews(ScriptEngine engine, CodePathEvents events)
         open.TryPeek(out var upper);
         var entered = current[path] = [];
         var view = engine.Object(
-            ("id", events.IdOf(path)), ("origin", origin), ("upper", upper ?? JsValue.Null), ("childCodePaths", new JsArray(engine.Jint)), ("initialSegment", Of(path.InitialSegment)),
-            ("finalSegments", List(path.FinalSegments)), ("returnedSegments", List(path.ReturnedSegments)), ("thrownSegments", List(path.ThrownSegments)));
-        view.FastSetProperty("currentSegments", new GetSetPropertyDescriptor(engine.Function(_ => List(entered)), null, enumerable: false, configurable: true));
+            ("id", events.IdOf(path)),
+            ("origin", origin),
+            ("upper", upper ?? JsValue.Null),
+            ("childCodePaths", new JsArray(engine.Jint)),
+            ("initialSegment", Of(path.InitialSegment)),
+            ("finalSegments", List(path.FinalSegments)),
+            ("returnedSegments", List(path.ReturnedSegments)),
+            ("thrownSegments", List(path.ThrownSegments)));
+        var getter = engine.Function(_ => List(entered));
+        var accessor = new GetSetPropertyDescriptor(getter, null, enumerable: false, configurable: true);
+        view.FastSetProperty("currentSegments", accessor);
         view.Prototype = prototype;
         upper?["childCodePaths"].AsArray().Push(view);
         open.Push(view);

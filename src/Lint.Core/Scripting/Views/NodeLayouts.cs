@@ -40,8 +40,10 @@ internal static class NodeLayouts
     }
 
     /// <summary>The names of the members that hold a kind of node's children, in the order of a visit.</summary>
-    public static IEnumerable<string> VisitorKeys(Node node, bool isTypeScript) =>
-        node.Fields.Where(field => field.Shape != FieldShape.Value && (isTypeScript || !field.TypeScriptOnly) && (node, field.Name) is not (ArrowFunctionExpression, "id")).Select(field => field.Name);
+    public static IEnumerable<string> VisitorKeys(Node node, bool isTypeScript) => node.Fields
+        .Where(field => field.Shape != FieldShape.Value && (isTypeScript || !field.TypeScriptOnly))
+        .Select(field => field.Name)
+        .Where(name => (node, name) is not (ArrowFunctionExpression, "id"));
 
     /// <summary>
     /// typescript-estree gives both names of <c>a.b</c> the type of JSX names anywhere within an element.
@@ -55,12 +57,16 @@ internal static class NodeLayouts
     {
         var layout = JsObjectLayout.CreateBuilder().Add("type");
         layout.Lazy<Token>("value", static (_, token) =>
-            token is { Type: TokenType.JSXText, Tree.Options.TypeScript: false } && token.Tree.NodeAt(token.Start) is JSXText text ? text.Value : token.Value);
+        {
+            var isDecoded = token is { Type: TokenType.JSXText, Tree.Options.TypeScript: false };
+            return isDecoded && token.Tree.NodeAt(token.Start) is JSXText text ? text.Value : token.Value;
+        });
         AddPlace(layout, isTypeScript);
         if (isRegex)
         {
-            layout.Lazy<Token>("regex", static (views, token) =>
-                views.Engine.Object(("flags", token.Text[(token.Text.LastIndexOf('/') + 1)..]), ("pattern", token.Text[1..token.Text.LastIndexOf('/')])));
+            layout.Lazy<Token>("regex", static (views, token) => views.Engine.Object(
+                ("flags", token.Text[(token.Text.LastIndexOf('/') + 1)..]),
+                ("pattern", token.Text[1..token.Text.LastIndexOf('/')])));
         }
         return layout.Build();
     }
@@ -73,11 +79,17 @@ internal static class NodeLayouts
         for (var i = 0; i < sample.Fields.Length; i++)
         {
             var (index, field) = (i, sample.Fields[i]);
-            var isLeftOut = (sample, field.Name) is (RegExpLiteral, "pattern" or "flags") or (TemplateElement, "raw" or "cooked") or (ArrowFunctionExpression, "declare");
+            var isLeftOut = (sample, field.Name) is (RegExpLiteral, "pattern" or "flags")
+                or (TemplateElement, "raw" or "cooked")
+                or (ArrowFunctionExpression, "declare");
             if (isLeftOut || (field.TypeScriptOnly && !isTypeScript) || (field.Name == "directive" && !hasDirective))
                 continue;
             var absent = IsUndefinedWhenAbsent(sample, field.Name) ? JsValue.Undefined : JsValue.Null;
-            layout.AddLazy(field.Name, (_, state) => ((ViewState)state!).Views.ValueOf(((Node)((ViewState)state).Element).GetField(index)) ?? absent);
+            layout.AddLazy(field.Name, (_, state) =>
+            {
+                var view = (ViewState)state!;
+                return view.Views.ValueOf(((Node)view.Element).GetField(index)) ?? absent;
+            });
         }
         if (hasParent)
             layout.Lazy<Node>("parent", static (views, node) => views.Of(node.Parent));
@@ -89,7 +101,8 @@ internal static class NodeLayouts
         "typeAnnotation" => node is not TSTypePredicate,
         "typeArguments" => node is not TSImportType,
         "body" => node is TSModuleDeclaration,
-        "typeParameters" or "returnType" or "superTypeArguments" or "accessibility" or "constraint" or "default" or "initializer" or "directive" or "readonly" or "optional" => true,
+        "typeParameters" or "returnType" or "superTypeArguments" or "accessibility" or "constraint" => true,
+        "default" or "initializer" or "directive" or "readonly" or "optional" => true,
         _ => false,
     };
 
@@ -116,14 +129,18 @@ internal static class NodeLayouts
                 layout.Lazy<Node>("value", static (_, _) => JsValue.Null);
                 break;
             case BigIntLiteral:
-                layout.Lazy<BigIntLiteral>("value", static (_, literal) => new JsBigInt(BigInteger.Parse(literal.Bigint, CultureInfo.InvariantCulture)));
+                layout.Lazy<BigIntLiteral>("value", static (_, literal) =>
+                    new JsBigInt(BigInteger.Parse(literal.Bigint, CultureInfo.InvariantCulture)));
                 break;
             case RegExpLiteral:
-                layout.Lazy<RegExpLiteral>("value", static (views, literal) => views.Engine.Modules.BuiltIn("runtime/interop").InvokeMethod("toRegExp", literal.Pattern, literal.Flags));
-                layout.Lazy<RegExpLiteral>("regex", static (views, literal) => views.Engine.Object(("pattern", literal.Pattern), ("flags", literal.Flags)));
+                layout.Lazy<RegExpLiteral>("value", static (views, literal) => views.Engine.Modules
+                    .BuiltIn("runtime/interop").InvokeMethod("toRegExp", literal.Pattern, literal.Flags));
+                layout.Lazy<RegExpLiteral>("regex", static (views, literal) =>
+                    views.Engine.Object(("pattern", literal.Pattern), ("flags", literal.Flags)));
                 break;
             case TemplateElement:
-                layout.Lazy<TemplateElement>("value", static (views, element) => views.Engine.Object(("raw", element.Raw), ("cooked", element.Cooked.OrNull())));
+                layout.Lazy<TemplateElement>("value", static (views, element) =>
+                    views.Engine.Object(("raw", element.Raw), ("cooked", element.Cooked.OrNull())));
                 break;
             case ImportExpression when isTypeScript:
                 layout.Lazy<Node>("phase", static (_, _) => JsValue.Null);

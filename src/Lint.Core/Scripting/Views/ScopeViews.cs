@@ -16,7 +16,9 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
         ("set", (self, scope) => self.SetOf(scope)),
         ("dynamic", (_, scope) => scope.Kind is ScopeKind.Global or ScopeKind.With),
         ("block", (self, scope) => self.Of(scope.Block)),
-        ("through", (self, scope) => self.List(scope.Upper is null ? self.Native.Unresolved : scope.Through.Where(reference => scope.Contains(reference.From)))),
+        ("through", (self, scope) => self.List(scope.Upper is null
+            ? self.Native.Unresolved
+            : scope.Through.Where(reference => scope.Contains(reference.From)))),
         ("variables", (self, scope) => self.List(self.VariablesOf(scope))),
         ("references", (self, scope) => self.List(scope.References)),
         ("variableScope", (self, scope) => self.Of(scope.VariableScope)),
@@ -155,13 +157,17 @@ internal sealed class ScopeViews(SyntaxViews views, ScopeManager manager)
         return map;
     }
 
-    private JsObject ImplicitGlobals() => Engine.Object(("set", MapOf(manager.ImplicitGlobals)), ("variables", List(manager.ImplicitGlobals)), ("left", List(manager.Unresolved)));
+    private JsObject ImplicitGlobals() => Engine.Object(
+        ("set", MapOf(manager.ImplicitGlobals)),
+        ("variables", List(manager.ImplicitGlobals)),
+        ("left", List(manager.Unresolved)));
 
     private JsObject CreateManager()
     {
         var result = Engine.Object(
             ("globalScope", Of(manager.Global)),
-            ("getDeclaredVariables", Engine.Function(arguments => List(views.NodeOf(arguments.At(0)) is { } node ? manager.DeclaredBy(node) : []))),
+            ("getDeclaredVariables", Engine.Function(arguments =>
+                List(views.NodeOf(arguments.At(0)) is { } node ? manager.DeclaredBy(node) : []))),
             ("isImpliedStrict", Engine.Function(_ => views.Tree.Options.ImpliedStrict)),
             ("isStrictModeSupported", Engine.Function(_ => views.Tree.Options.EcmaVersion >= 5)),
             ("acquire", Engine.Function(arguments => Of(Acquire(views.ElementOf(arguments.At(0)) as Node, arguments.At(1).IsTruthy())))));

@@ -23,8 +23,10 @@ internal static class SourceCodeMethods
         Add("getCommentsBefore", (code, arguments) => engine.Array(Before(code.Views, arguments).Comments()));
         Add("getCommentsAfter", (code, arguments) => engine.Array(After(code.Views, arguments).Comments()));
         Add("getCommentsInside", (code, arguments) => CommentsInside(code.Views, code.Views.SpanOf(arguments.At(0))));
-        Add("commentsExistBetween", (code, arguments) => Gap(code.Views, arguments) is var gap && code.Views.Tree.HasComments(gap.Start, gap.End));
-        Add("getTokenByRangeStart", (code, arguments) => TokenStartingAt(code.Views, arguments.At(0).ToInt(), arguments.At(1).At("includeComments").IsTruthy()));
+        Add("commentsExistBetween", (code, arguments) =>
+            Gap(code.Views, arguments) is var gap && code.Views.Tree.HasComments(gap.Start, gap.End));
+        Add("getTokenByRangeStart", (code, arguments) =>
+            TokenStartingAt(code.Views, arguments.At(0).ToInt(), arguments.At(1).At("includeComments").IsTruthy()));
         Add("isSpaceBetween", (code, arguments) => HasSpace(code.Views, arguments, countJsxText: false));
         Add("isSpaceBetweenTokens", (code, arguments) => HasSpace(code.Views, arguments, countJsxText: true));
         Add("getText", (code, arguments) => arguments.At(0).IsTruthy() ? TextOf(code.Views, arguments) : code.Views.Tree.Text);
@@ -33,7 +35,8 @@ internal static class SourceCodeMethods
         Add("getIndexFromLoc", (code, arguments) => OffsetOf(code.Views, arguments.At(0)));
         Add("getAncestors", (code, arguments) => engine.Array(ObjectTree.AncestorsOf(Required(engine, arguments)).Reverse()));
         Add("getScope", (code, arguments) => code.ScopeOf(Required(engine, arguments)));
-        Add("getInlineConfigNodes", (code, _) => code.Views.Of([.. code.Views.Tree.Comments.Where(comment => SourceCodeView.DirectiveOf(comment) is not null)]));
+        Add("getInlineConfigNodes", (code, _) =>
+            code.Views.Of([.. code.Views.Tree.Comments.Where(comment => SourceCodeView.DirectiveOf(comment) is not null)]));
 
         void AddTokenMethods(string one, string many, int optionsIndex, CursorMaker cursor)
         {
@@ -93,7 +96,8 @@ internal static class SourceCodeMethods
     private static JsValue TokenStartingAt(SyntaxViews views, int offset, bool withComments)
     {
         var index = views.Tree.Tokens.IndexAt(offset);
-        return views.Tree.Tokens.Raw[index] is var item && item.Start == offset && (withComments || !item.IsComment) ? views.TokenAt(index) : JsValue.Null;
+        var item = views.Tree.Tokens.Raw[index];
+        return item.Start == offset && (withComments || !item.IsComment) ? views.TokenAt(index) : JsValue.Null;
     }
 
     private static bool HasSpace(SyntaxViews views, JsValue[] arguments, bool countJsxText)
@@ -104,7 +108,8 @@ internal static class SourceCodeMethods
         for (var index = tokens.IndexAt(position); position < end; position = tokens.Raw[index++].End)
         {
             var item = tokens.Raw[index];
-            if (item.Start > position || item.Type == TokenType.Edge || (countJsxText && item.Type == TokenType.JSXText && tokens[index].Text.Any(char.IsWhiteSpace)))
+            var isSpacedText = countJsxText && item.Type == TokenType.JSXText && tokens[index].Text.Any(char.IsWhiteSpace);
+            if (item.Start > position || item.Type == TokenType.Edge || isSpacedText)
                 return true;
         }
         return false;
@@ -130,7 +135,9 @@ internal static class SourceCodeMethods
         if (!position.At("line").IsNumber() || !position.At("column").IsNumber())
             throw views.Engine.Error("getIndexFromLoc() needs an object with a line and a column.", type: "TypeError");
         var (source, line, column) = (views.Tree.Source, position.At("line").ToInt(), position.At("column").ToInt());
-        return line >= 1 && line <= source.LineCount && column >= 0 && source.LineStart(line) + column < (line == source.LineCount ? source.Text.Length + 1 : source.LineStart(line + 1))
+        int Limit() => line == source.LineCount ? source.Text.Length + 1 : source.LineStart(line + 1);
+        var hasLine = line >= 1 && line <= source.LineCount;
+        return hasLine && column >= 0 && source.LineStart(line) + column < Limit()
             ? source.LineStart(line) + column
             : throw views.Engine.Error($"Line {line}, column {column} is outside the text.", type: "RangeError");
     }

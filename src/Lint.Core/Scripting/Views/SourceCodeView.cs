@@ -21,7 +21,10 @@ internal sealed class SourceCodeView
     {
         var (engine, tree) = (views.Engine, views.Tree);
         (Views, this.file, this.foreign) = (views, file, foreign);
-        Object = target ?? new JsObject(engine.Jint) { Prototype = (ObjectInstance)engine.Modules.BuiltIn("eslint/source-code").At("prototype") };
+        Object = target ?? new JsObject(engine.Jint)
+        {
+            Prototype = (ObjectInstance)engine.Modules.BuiltIn("eslint/source-code").At("prototype"),
+        };
         Object.FastSetProperty(engine.StateKey, new PropertyDescriptor(new State(this), PropertyFlag.ConfigurableEnumerableWritable));
         Object.FastSetDataProperty("hasBOM", tree.Source.HasBom);
         Object.FastSetDataProperty("text", tree.Text);
@@ -30,10 +33,13 @@ internal sealed class SourceCodeView
         Object.DefineLazy("parserServices", () => ParserServices.ForRules(engine, foreign?.Services
             ?? ParserServices.Create(engine, tree.Options.TypeScript, file.Path, file.LanguageOptions.RawParserOptions)));
         Object.DefineLazy("scopeManager", () => foreign?.ScopeManager ?? Scopes.Manager);
-        Object.DefineLazy("visitorKeys", () => foreign?.VisitorKeys ?? engine.Modules.BuiltIn("eslint/visitor-keys").At(tree.Options.TypeScript ? "typeScript" : "javaScript"));
+        Object.DefineLazy("visitorKeys", () => foreign?.VisitorKeys
+            ?? engine.Modules.BuiltIn("eslint/visitor-keys").At(tree.Options.TypeScript ? "typeScript" : "javaScript"));
         Object.DefineLazy("tokensAndComments", () => views.Of(tree.Tokens.CodeAndComments));
-        Object.DefineLazy("lines", () => engine.Array(Enumerable.Range(1, tree.Source.LineCount).Select(line => tree.Source.Line(line).ToString())));
-        Object.DefineLazy("lineStartIndices", () => engine.Array(Enumerable.Range(1, tree.Source.LineCount).Select(line => (JsValue)tree.Source.LineStart(line))));
+        IEnumerable<int> Lines() => Enumerable.Range(1, tree.Source.LineCount);
+        Object.DefineLazy("lines", () => engine.Array(Lines().Select(line => tree.Source.Line(line).ToString())));
+        Object.DefineLazy("lineStartIndices", () =>
+            engine.Array(Lines().Select(line => (JsValue)tree.Source.LineStart(line))));
     }
 
     public SyntaxViews Views { get; }
@@ -63,10 +69,14 @@ internal sealed class SourceCodeView
     public static SourceCodeView From(ScriptEngine engine, JsValue self) =>
         Find(engine, self) ?? throw engine.Error("The method must be called on a SourceCode.", type: "TypeError");
 
-    public static Directive? DirectiveOf(Token comment) =>
-        comment.Type != TokenType.Shebang && comment.Start + comment.Chars.IndexOf(comment.Value) is var start && start >= comment.Start
-            ? Directive.Parse(comment.Tree.Text, comment.Span, new TextSpan(start, start + comment.Value.Length), comment.Type == TokenType.Block)
-            : null;
+    public static Directive? DirectiveOf(Token comment)
+    {
+        var start = comment.Start + comment.Chars.IndexOf(comment.Value);
+        if (comment.Type == TokenType.Shebang || start < comment.Start)
+            return null;
+        var content = new TextSpan(start, start + comment.Value.Length);
+        return Directive.Parse(comment.Tree.Text, comment.Span, content, comment.Type == TokenType.Block);
+    }
 
     public JsValue ScopeOf(JsValue node) => foreign?.ScopeManager is null && Views.ElementOf(node) is Node known
         ? Scopes.Of(file.Scopes.ScopeOf(known))

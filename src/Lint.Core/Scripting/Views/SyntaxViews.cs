@@ -29,9 +29,13 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
     /// <summary>Plugins expect the nodes of typescript-eslint 7 or earlier.</summary>
     public bool HasOlderShapes { get; init; }
 
-    public JsValue Of(Node? node) => node is null ? JsValue.Null : nodes[node.Index] ?? Create(node, NodeLayouts.Of(node, hasParents), NodeLayouts.TypeOf(node));
+    public JsValue Of(Node? node) => node is null
+        ? JsValue.Null
+        : nodes[node.Index] ?? Create(node, NodeLayouts.Of(node, hasParents), NodeLayouts.TypeOf(node));
 
-    public JsValue Of(Token? token) => token is not { Exists: true } ? JsValue.Null : tokens?[token.Index] ?? Create(token, NodeLayouts.Of(token), NodeLayouts.TypeOf(token));
+    public JsValue Of(Token? token) => token is not { Exists: true }
+        ? JsValue.Null
+        : tokens?[token.Index] ?? Create(token, NodeLayouts.Of(token), NodeLayouts.TypeOf(token));
 
     public JsValue TokenAt(int index) => tokens?[index] ?? Of(tree.Tokens[index]);
 
@@ -90,7 +94,9 @@ internal sealed class SyntaxViews(ScriptEngine engine, SyntaxTree tree, bool has
         if (tree is not { Options.TypeScript: false, Root.Body: [var first, ..] and [.., var last] })
             return;
         var view = (ObjectInstance)Of(tree.Root);
-        (view["start"], view["end"], view["loc"], view["range"]) = (first.Start, last.End, Location(first.Start, last.End), new JsArray(engine.Jint, [first.Start, last.End]));
+        (view["start"], view["end"]) = (first.Start, last.End);
+        view["loc"] = Location(first.Start, last.End);
+        view["range"] = new JsArray(engine.Jint, [first.Start, last.End]);
     }
 
     public JsObject Location(int start, int end) =>

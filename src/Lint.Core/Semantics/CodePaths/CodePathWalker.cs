@@ -185,7 +185,8 @@ internal partial class CodePathWalker
                 CatchUp(node);
                 Leave(node);
                 return false;
-            case NodeKind.WhileStatement or NodeKind.DoWhileStatement or NodeKind.ForStatement or NodeKind.ForInStatement or NodeKind.ForOfStatement:
+            case NodeKind.WhileStatement or NodeKind.DoWhileStatement:
+            case NodeKind.ForStatement or NodeKind.ForInStatement or NodeKind.ForOfStatement:
                 VisitLoop((Loop)node);
                 break;
             case NodeKind.SwitchStatement:

@@ -74,7 +74,8 @@ internal sealed class DeadStores : CodePathWalker
     // As b does in [a, b = a] = pair: such a read is recorded after the write, with the rest of the pattern.
     private static bool SeesWriteOfOwnPattern(Reference read)
     {
-        for (var node = Patterns.Outermost(read.Identifier).Parent; node is not (null or StatementList or ExpressionStatement); node = node.Parent)
+        var start = Patterns.Outermost(read.Identifier).Parent;
+        for (var node = start; node is not (null or StatementList or ExpressionStatement); node = node.Parent)
         {
             if (node is ObjectPattern or ArrayPattern && node.Parent is VariableDeclarator { Init: not null } or AssignmentExpression)
                 return IsWrittenBefore(read, node);
@@ -82,8 +83,9 @@ internal sealed class DeadStores : CodePathWalker
         return false;
     }
 
-    private static bool IsWrittenBefore(Reference read, Node pattern) =>
-        Patterns.Names(pattern).Any(name => name.Name == read.Name && (name.Parent as AssignmentPattern ?? (Node)name).End <= read.Identifier.Start);
+    private static bool IsWrittenBefore(Reference read, Node pattern) => Patterns.Names(pattern)
+        .Where(name => name.Name == read.Name)
+        .Any(name => (name.Parent as AssignmentPattern ?? (Node)name).End <= read.Identifier.Start);
 
     private void Add(Reference reference, bool isWrite)
     {

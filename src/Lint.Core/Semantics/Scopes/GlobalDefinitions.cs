@@ -36,7 +36,10 @@ internal sealed class GlobalDefinitions(ScopeOptions options)
         variable.Access = access;
         variable.ConfiguredAccess = Configured(name) ?? variable.ConfiguredAccess;
         if (options.InlineGlobals.Count > 0)
-            variable.Comments = [.. options.InlineGlobals.Where(global => global.Name == name).Reverse().DistinctBy(global => global.Comment).Reverse()];
+        {
+            var mentions = options.InlineGlobals.Where(global => global.Name == name);
+            variable.Comments = [.. mentions.Reverse().DistinctBy(global => global.Comment).Reverse()];
+        }
     }
 
     private Meaning LibMeaning(string name) =>

@@ -40,7 +40,8 @@ internal sealed partial class ScopeBuilder
             case NodeKind.TSInferType:
                 VisitInfer(((TSInferType)node).TypeParameter);
                 break;
-            case NodeKind.TSFunctionType or NodeKind.TSConstructorType or NodeKind.TSCallSignatureDeclaration or NodeKind.TSConstructSignatureDeclaration:
+            case NodeKind.TSFunctionType or NodeKind.TSConstructorType:
+            case NodeKind.TSCallSignatureDeclaration or NodeKind.TSConstructSignatureDeclaration:
                 VisitSignature(node);
                 break;
             case NodeKind.TSMethodSignature:

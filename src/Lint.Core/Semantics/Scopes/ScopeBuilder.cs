@@ -160,7 +160,9 @@ internal sealed partial class ScopeBuilder(ScopeManager manager, SyntaxTree tree
                     VisitChildren(node);
                 break;
             case NodeKind.ExportSpecifier:
-                VisitExported(((ExportSpecifier)node).Local, node is ExportSpecifier { ExportKind: "type" } or { Parent: ExportNamedDeclaration { ExportKind: "type" } });
+                var isType = node is ExportSpecifier { ExportKind: "type" }
+                    or { Parent: ExportNamedDeclaration { ExportKind: "type" } };
+                VisitExported(((ExportSpecifier)node).Local, isType);
                 break;
             case NodeKind.ExportDefaultDeclaration:
                 VisitExported(((ExportDefaultDeclaration)node).Declaration, typeOnly: false);
@@ -305,7 +307,8 @@ internal sealed partial class ScopeBuilder(ScopeManager manager, SyntaxTree tree
             name = member.Object;
 
         // A lower-case name on its own is an element of the host, such as <div>.
-        if (name is JSXIdentifier { Name: not "this" } tag && !manager.Options.IgnoresJsxNames && (name != whole || char.ToUpperInvariant(tag.Name[0]) == tag.Name[0]))
+        var isOfHost = whole is JSXIdentifier { Name: [var first, ..] } && char.ToUpperInvariant(first) != first;
+        if (name is JSXIdentifier { Name: not "this" } tag && !isOfHost && !manager.Options.IgnoresJsxNames)
             Read(tag, tag.Name);
         if (name is JSXNamespacedName qualified && options.TypeScript)
         {

@@ -7,7 +7,8 @@ internal enum Meaning : byte { None, Value = 1, Type = 2, Both = Value | Type }
 /// <summary>Named as plugins see them in <c>definition.type</c>.</summary>
 internal enum DefinitionKind : byte
 {
-    Variable, Parameter, FunctionName, ClassName, CatchClause, ImportBinding, ImplicitGlobalVariable, Type, TSEnumName, TSEnumMemberName, TSModuleName,
+    Variable, Parameter, FunctionName, ClassName, CatchClause, ImportBinding, ImplicitGlobalVariable,
+    Type, TSEnumName, TSEnumMemberName, TSModuleName,
 }
 
 /// <summary>One declaration of a name.</summary>

@@ -63,5 +63,6 @@ internal static class ConstantBuiltIns
         _ => null,
     };
 
-    private static int? IndexIn(string name, int count) => name is [>= '0' and <= '9', ..] && int.TryParse(name, out var index) && index < count ? index : null;
+    private static int? IndexIn(string name, int count) =>
+        name is [>= '0' and <= '9', ..] && int.TryParse(name, out var index) && index < count ? index : null;
 }

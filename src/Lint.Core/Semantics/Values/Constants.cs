@@ -68,7 +68,8 @@ internal sealed class Constants
 
     private Constant? EvaluateVariable(Identifier identifier)
     {
-        if (scopes?.VariableOf(identifier) is not { Definitions: [{ Node: VariableDeclarator { Id: Identifier, Init: { } init } } definition] } variable
+        if (scopes?.VariableOf(identifier) is not { Definitions: [var definition] } variable
+            || definition.Node is not VariableDeclarator { Id: Identifier, Init: { } init }
             || ++variablesFollowed > MaxVariables)
             return null;
         if (definition.Parent is not VariableDeclaration { Kind: "const" } && variable.References.Count(reference => reference.IsWrite) > 1)
@@ -114,7 +115,9 @@ internal sealed class Constants
         var properties = new Dictionary<string, Constant>();
         foreach (var part in literal.Properties)
         {
-            if (part is not Property { Kind: "init" } property || KeyOf(property.Key, property.Computed) is not { } key || Evaluate(property.Value) is not { } value)
+            if (part is not Property { Kind: "init" } property)
+                return null;
+            if (KeyOf(property.Key, property.Computed) is not { } key || Evaluate(property.Value) is not { } value)
                 return null;
             properties[key] = value;
         }

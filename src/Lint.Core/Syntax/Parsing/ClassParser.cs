@@ -1,6 +1,7 @@
 namespace Lint.Syntax.Parsing;
 
-internal record struct Modifiers(string? Accessibility, bool Static, bool Abstract, bool Override, bool Readonly, bool Declare, bool Accessor, bool Async);
+internal record struct Modifiers(
+    string? Accessibility, bool Static, bool Abstract, bool Override, bool Readonly, bool Declare, bool Accessor, bool Async);
 
 /// <summary>Classes, their members and decorators.</summary>
 internal sealed class ClassParser(Grammar grammar) : ParserPart(grammar)
@@ -76,9 +77,9 @@ internal sealed class ClassParser(Grammar grammar) : ParserPart(grammar)
 
     private bool IsModifier(Modifiers found)
     {
-        var candidate = Kind == Tok.Static
-            ? !found.Static
-            : TypeScript && Kind is Tok.Public or Tok.Protected or Tok.Private or Tok.Abstract or Tok.Override or Tok.Readonly or Tok.Declare or Tok.Accessor or Tok.Async;
+        var isOfTypeScript = Kind is Tok.Public or Tok.Protected or Tok.Private
+            or Tok.Abstract or Tok.Override or Tok.Readonly or Tok.Declare or Tok.Accessor or Tok.Async;
+        var candidate = Kind == Tok.Static ? !found.Static : TypeScript && isOfTypeScript;
         if (!candidate)
             return false;
         var next = Kind == Tok.Static ? Peek().Kind : PeekOnLine();
@@ -103,7 +104,8 @@ internal sealed class ClassParser(Grammar grammar) : ParserPart(grammar)
         if (async || generator || accessor is not null || Kind == Tok.OpenParen || (TypeScript && Kind == Tok.Less))
         {
             ClassMethod method = modifiers.Abstract ? new TSAbstractMethodDefinition() : new MethodDefinition();
-            var constructs = !modifiers.Static && !head.Computed && head.Key is Identifier { Name: "constructor" } or StringLiteral { Value: "constructor" };
+            var isNamedSo = head.Key is Identifier { Name: "constructor" } or StringLiteral { Value: "constructor" };
+            var constructs = isNamedSo && !modifiers.Static && !head.Computed;
             if (constructs && !TypeScript && (async || generator || accessor is not null))
                 Fail("A constructor cannot be async, a generator or an accessor.", head.Key.Start);
             method.Kind = accessor ?? (constructs ? "constructor" : "method");

@@ -28,8 +28,12 @@ internal sealed class EarlyErrors(SyntaxTree tree)
         Forbid(node.Parent is Property { Parent: ObjectExpression }, node,
             "'=' can give a default only in a pattern. Use ':' in an object.");
 
-    private static void CheckLabel(LabeledStatement node) =>
-        Forbid(Surroundings(node).Any(outer => (outer as LabeledStatement)?.Label.Name == node.Label.Name), node, $"The label '{node.Label.Name}' is already in use here.");
+    private static void CheckLabel(LabeledStatement node)
+    {
+        var name = node.Label.Name;
+        var isTaken = Surroundings(node).OfType<LabeledStatement>().Any(outer => outer.Label.Name == name);
+        Forbid(isTaken, node, $"The label '{name}' is already in use here.");
+    }
 
     // Runs for every node, so it has no lambda: one that captures would allocate on each call.
     private void Check(Node node)
@@ -51,10 +55,12 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                 Forbid(IsBody(node), node, "A class declaration needs a block around it here.");
                 declared.Add(node);
                 break;
-            case NodeKind.CatchClause or NodeKind.ImportSpecifier or NodeKind.ImportDefaultSpecifier or NodeKind.ImportNamespaceSpecifier:
+            case NodeKind.CatchClause:
+            case NodeKind.ImportSpecifier or NodeKind.ImportDefaultSpecifier or NodeKind.ImportNamespaceSpecifier:
                 declared.Add(node);
                 break;
-            case NodeKind.ImportDeclaration or NodeKind.ExportNamedDeclaration or NodeKind.ExportDefaultDeclaration or NodeKind.ExportAllDeclaration:
+            case NodeKind.ImportDeclaration or NodeKind.ExportNamedDeclaration:
+            case NodeKind.ExportDefaultDeclaration or NodeKind.ExportAllDeclaration:
                 Forbid(node.Parent is not Program, node, "'import' and 'export' can stand only at the top level.");
                 break;
             case NodeKind.NumberLiteral:
@@ -62,11 +68,13 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                     "Strict code cannot have a number with a leading zero. Use 0o for octal.");
                 break;
             case NodeKind.StringLiteral:
-                Forbid(HasOctalEscape(node.Chars) && node.Parent is not JSXAttribute && node.IsStrictCode(), node, "Strict code cannot have an octal escape, \\8 or \\9.");
+                var hasOctal = HasOctalEscape(node.Chars) && node.Parent is not JSXAttribute;
+                Forbid(hasOctal && node.IsStrictCode(), node, "Strict code cannot have an octal escape, \\8 or \\9.");
                 break;
             case NodeKind.ReturnStatement:
                 var owner = FunctionOrInitializer(node, throughArrows: false);
-                Forbid(owner is not Function && (owner is not null || !AllowsGlobalReturn), node, "'return' can stand only in a function.");
+                var mayReturn = owner is null ? AllowsGlobalReturn : owner is Function;
+                Forbid(!mayReturn, node, "'return' can stand only in a function.");
                 break;
             case NodeKind.BreakStatement or NodeKind.ContinueStatement:
                 CheckJump((Jump)node);
@@ -79,27 +87,29 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                 break;
             case NodeKind.UnaryExpression when node is UnaryExpression { Operator: "delete", Argument: var target }:
                 Forbid(target is Identifier && node.IsStrictCode(), node, "Strict code cannot delete a variable.");
-                Forbid(((target as ChainExpression)?.Expression ?? target) is MemberExpression { Property: PrivateIdentifier }, node, "A private member cannot be deleted.");
+                var deleted = (target as ChainExpression)?.Expression ?? target;
+                Forbid(deleted is MemberExpression { Property: PrivateIdentifier }, node,
+                    "A private member cannot be deleted.");
                 break;
             case NodeKind.Super:
                 CheckSuper(node);
                 break;
             case NodeKind.MetaProperty:
-                if (((MetaProperty)node).Meta.Name == "import")
-                    Forbid(options.SourceType != SourceType.Module, node,
-                        "'import.meta' can only be used in a module.");
-                else
-                    Forbid(FunctionOrInitializer(node, throughArrows: true) is null && options.SourceType != SourceType.CommonJs, node, "'new.target' can stand only in a function.");
+                CheckMetaProperty((MetaProperty)node);
                 break;
             case NodeKind.AwaitExpression or NodeKind.YieldExpression:
-                Forbid(FunctionOrInitializer(node, throughArrows: false) is Function function && node.Start < function.Body.Start, node, "A parameter's default cannot await or yield.");
+                var isInParameters = FunctionOrInitializer(node, throughArrows: false) is Function function
+                    && node.Start < function.Body.Start;
+                Forbid(isInParameters, node, "A parameter's default cannot await or yield.");
                 break;
             case NodeKind.AssignmentPattern:
                 CheckShorthandDefault((AssignmentPattern)node);
                 break;
             case NodeKind.RestElement:
-                Forbid(tree.Tokens.ItemCovering(node.TokenAfter.Start)?.Is(",") == true, node.TokenAfter, "A rest element must be last, with no comma after it.");
-                Forbid(node is RestElement { Parent: ObjectPattern, Argument: ArrayPattern or ObjectPattern }, node, "An object's rest element cannot be destructured.");
+                var hasComma = tree.Tokens.ItemCovering(node.TokenAfter.Start)?.Is(",") == true;
+                Forbid(hasComma, node.TokenAfter, "A rest element must be last, with no comma after it.");
+                Forbid(node is RestElement { Parent: ObjectPattern, Argument: ArrayPattern or ObjectPattern }, node,
+                    "An object's rest element cannot be destructured.");
                 break;
             case NodeKind.ObjectExpression:
                 CheckKeys((ObjectExpression)node);
@@ -120,7 +130,9 @@ internal sealed class EarlyErrors(SyntaxTree tree)
     {
         for (; node.Parent is { } parent; node = parent)
         {
-            if (parent is StaticBlock || (parent is ClassField field && field.Value == node) || (parent is Function && !(throughArrows && parent is ArrowFunctionExpression)))
+            var isInitializer = parent is StaticBlock || (parent is ClassField field && field.Value == node);
+            var isPassed = throughArrows && parent is ArrowFunctionExpression;
+            if (isInitializer || (parent is Function && !isPassed))
                 return parent;
         }
         return null;
@@ -129,7 +141,23 @@ internal sealed class EarlyErrors(SyntaxTree tree)
     private static IEnumerable<Node> Surroundings(Node node) =>
         node.Ancestors.TakeWhile(outer => outer is not (Function or StaticBlock));
 
-    private static bool IsBody(Node statement) => statement.Parent is IfStatement or LabeledStatement or WithStatement || (statement.Parent as Loop)?.Body == statement;
+    private static bool IsBody(Node statement) =>
+        statement.Parent is IfStatement or LabeledStatement or WithStatement
+        || (statement.Parent as Loop)?.Body == statement;
+
+    private void CheckMetaProperty(MetaProperty node)
+    {
+        if (node.Meta.Name == "import")
+        {
+            Forbid(options.SourceType != SourceType.Module, node, "'import.meta' can only be used in a module.");
+            return;
+        }
+
+        // Node.js wraps a CommonJS module in a function.
+        var isInFunction = options.SourceType == SourceType.CommonJs
+            || FunctionOrInitializer(node, throughArrows: true) is not null;
+        Forbid(!isInFunction, node, "'new.target' can stand only in a function.");
+    }
 
     private static bool HasOctalEscape(ReadOnlySpan<char> raw)
     {
@@ -149,28 +177,44 @@ internal sealed class EarlyErrors(SyntaxTree tree)
         if (disposes)
         {
             Forbid(node.Id is not Identifier, node, "'using' cannot destructure.");
-            Forbid(declaration.Parent is SwitchCase or ForInStatement or ExportNamedDeclaration || (declaration.Parent is Program && options.SourceType == SourceType.Script), declaration, "'using' cannot stand here.");
+            var isAtTopOfScript = declaration.Parent is Program && options.SourceType == SourceType.Script;
+            var hasNoEnd = declaration.Parent is SwitchCase or ForInStatement or ExportNamedDeclaration;
+            Forbid(hasNoEnd || isAtTopOfScript, declaration, "'using' cannot stand here.");
         }
         if (declaration.Parent is ForEachLoop loop && loop.Left == declaration)
         {
-            var legacyInit = loop is ForInStatement && kind == "var" && node.Id is Identifier && options.EcmaVersion >= 2017 && !loop.IsStrictCode();
-            Forbid(declaration.Declarations.Length > 1 || (node.Init is not null && !legacyInit), declaration, "This loop declares one variable, with no initial value.");
+            // Annex B of the standard allows 'for (var a = 0 in b)'.
+            var isLegacyForm = loop is ForInStatement && kind == "var" && node.Id is Identifier;
+            var mayHaveValue = isLegacyForm && options.EcmaVersion >= 2017 && !loop.IsStrictCode();
+            Forbid(declaration.Declarations.Length > 1 || (node.Init is not null && !mayHaveValue), declaration,
+                "This loop declares one variable, with no initial value.");
+            return;
         }
-        else
-            Forbid(node.Init is null && (kind == "const" || disposes || node.Id is not Identifier), node, "This declaration needs an initial value.");
+        var needsValue = kind == "const" || disposes || node.Id is not Identifier;
+        Forbid(needsValue && node.Init is null, node, "This declaration needs an initial value.");
     }
 
     private void CheckFunction(Function node)
     {
         if (node is FunctionDeclaration && IsBody(node))
         {
-            var allowed = node.Parent is IfStatement || (node.Parent is LabeledStatement && node.Ancestors.First(outer => outer is not LabeledStatement) is StatementList or SwitchCase);
-            Forbid(options.EcmaVersion >= 2015 && (!allowed || node.Async || node.Generator || node.Parent!.IsStrictCode()), node, "A function declaration needs a block around it here.");
+            // Annex B allows a plain function after an 'if' or a label, in sloppy code.
+            var holder = node.Ancestors.First(outer => outer is not LabeledStatement);
+            var isLabelled = node.Parent is LabeledStatement && holder is StatementList or SwitchCase;
+            var isPlain = !node.Async && !node.Generator;
+            var isAllowed = (node.Parent is IfStatement || isLabelled) && isPlain && !node.Parent!.IsStrictCode();
+            Forbid(options.EcmaVersion >= 2015 && !isAllowed, node,
+                "A function declaration needs a block around it here.");
         }
         if (options.EcmaVersion >= 2016 && Strictness.UseStrictIn(node.Body) is not null)
             Forbid(Array.Exists(node.Params, parameter => parameter is not Identifier), node,
                 "A function with defaults, patterns or a rest parameter cannot have \"use strict\".");
-        var kind = node.Parent switch { Property property when property.Value == node => property.Kind, ClassMethod method when method.Value == node => method.Kind, _ => null };
+        var kind = node.Parent switch
+        {
+            Property property when property.Value == node => property.Kind,
+            ClassMethod method when method.Value == node => method.Kind,
+            _ => null,
+        };
         Forbid(kind == "get" && node.Params.Length > 0, node, "A getter takes no parameters.");
         Forbid(kind == "set" && node.Params is not [not RestElement], node, "A setter takes exactly one parameter.");
     }
@@ -179,7 +223,10 @@ internal sealed class EarlyErrors(SyntaxTree tree)
     {
         foreach (var outer in Surroundings(node))
         {
-            if (node.Label is null ? outer is Loop || (outer is SwitchStatement && node is BreakStatement) : (outer as LabeledStatement)?.Label.Name == node.Label.Name)
+            var isTarget = node.Label is null
+                ? outer is Loop || (outer is SwitchStatement && node is BreakStatement)
+                : (outer as LabeledStatement)?.Label.Name == node.Label.Name;
+            if (isTarget)
             {
                 var target = outer;
                 while (target is LabeledStatement labeled)
@@ -188,16 +235,26 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                     return;
             }
         }
-        Forbid(true, node, node is BreakStatement ? "This 'break' has no loop, switch or label to leave." : "This 'continue' has no loop to continue.");
+        var message = node is BreakStatement
+            ? "This 'break' has no loop, switch or label to leave."
+            : "This 'continue' has no loop to continue.";
+        Forbid(true, node, message);
     }
 
     private static void CheckSuper(Node node)
     {
         var owner = FunctionOrInitializer(node, throughArrows: true);
         if (node.Parent is Invocation)
-            Forbid(node.Parent is NewExpression || owner?.Parent is not MethodDefinition { Kind: "constructor", Parent.Parent: Class { SuperClass: not null } }, node, "'super()' can be called only in the constructor of a class that extends another.");
-        else
-            Forbid(owner is null || (owner is Function && owner.Parent is not (MethodDefinition or Property { Method: true } or Property { Kind: not "init" })), node, "'super' can be used only in a method.");
+        {
+            var isInDerivedConstructor =
+                owner?.Parent is MethodDefinition { Kind: "constructor", Parent.Parent: Class { SuperClass: not null } };
+            Forbid(node.Parent is NewExpression || !isInDerivedConstructor, node,
+                "'super()' can be called only in the constructor of a class that extends another.");
+            return;
+        }
+        var isInMethod = owner?.Parent is MethodDefinition or Property { Method: true } or Property { Kind: not "init" };
+        var isInInitializer = owner is not (null or Function);
+        Forbid(!isInMethod && !isInInitializer, node, "'super' can be used only in a method.");
     }
 
     private static string? PlainKey(KeyedMember member) => member.Computed ? null : member.Key switch
@@ -218,7 +275,9 @@ internal sealed class EarlyErrors(SyntaxTree tree)
         var seen = false;
         foreach (var member in node.Properties)
         {
-            if (member is Property { Key: Identifier { Name: "__proto__" } or StringLiteral { Value: "__proto__" }, Computed: false, Shorthand: false, Method: false, Kind: "init" })
+            var isPlain = member is Property { Computed: false, Shorthand: false, Method: false, Kind: "init" };
+            var key = (member as Property)?.Key;
+            if (isPlain && key is Identifier { Name: "__proto__" } or StringLiteral { Value: "__proto__" })
             {
                 Forbid(seen, member, "An object can set '__proto__' only once.");
                 seen = true;
@@ -232,9 +291,10 @@ internal sealed class EarlyErrors(SyntaxTree tree)
         foreach (var property in node.Properties.OfType<Property>())
         {
             var key = PlainKey(property);
+            var hasValue = seen.Contains((key, "init"));
             var clashes = property.Kind == "init"
-                ? seen.Contains((key, "get")) || seen.Contains((key, "set")) || (seen.Contains((key, "init")) && node.IsStrictCode())
-                : seen.Contains((key, "init")) || seen.Contains((key, property.Kind));
+                ? seen.Contains((key, "get")) || seen.Contains((key, "set")) || (hasValue && node.IsStrictCode())
+                : hasValue || seen.Contains((key, property.Kind));
             Forbid(clashes, property, $"The key '{key}' cannot be defined again before ecmaVersion 2015.");
             seen.Add((key, property.Kind));
         }
@@ -249,7 +309,9 @@ internal sealed class EarlyErrors(SyntaxTree tree)
                 continue;
             var key = PlainKey(member);
             Forbid(key == "prototype" && member.Static, member.Key, "A static member cannot be named 'prototype'.");
-            Forbid((key == "constructor" && member is ClassField) || member.Key is PrivateIdentifier { Name: "constructor" }, member.Key, "This member cannot be named 'constructor'.");
+            var isMisnamed = (key == "constructor" && member is ClassField)
+                || member.Key is PrivateIdentifier { Name: "constructor" };
+            Forbid(isMisnamed, member.Key, "This member cannot be named 'constructor'.");
             if (member is ClassMethod { Kind: "constructor" })
             {
                 Forbid(hasConstructor, member, "A class can have only one constructor.");

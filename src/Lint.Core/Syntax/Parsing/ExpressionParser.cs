@@ -90,7 +90,8 @@ internal sealed class ExpressionParser(Grammar grammar) : ParserPart(grammar)
     }
 
     // TypeScript reads "await x" and "yield x" as operators anywhere, and leaves the complaint to its type checker.
-    private bool OperandFollowsInTypeScript() => TypeScript && PeekOnLine() is var next && (next.IsWord() || next is Tok.Number or Tok.BigInt or Tok.String);
+    private bool OperandFollowsInTypeScript() =>
+        TypeScript && PeekOnLine() is var next && (next.IsWord() || next is Tok.Number or Tok.BigInt or Tok.String);
 
     private YieldExpression ParseYield(Place place)
     {
@@ -142,7 +143,8 @@ internal sealed class ExpressionParser(Grammar grammar) : ParserPart(grammar)
             if (left is UnaryExpression or AwaitExpression or TSTypeAssertion && !left.InParens)
                 Fail("Put the left side of '**' in parentheses.", offset);
         }
-        InfixExpression node = kind is Tok.QuestionQuestion or Tok.PipePipe or Tok.AmpAmp ? new LogicalExpression() : new BinaryExpression();
+        var isLogical = kind is Tok.QuestionQuestion or Tok.PipePipe or Tok.AmpAmp;
+        InfixExpression node = isLogical ? new LogicalExpression() : new BinaryExpression();
         Enter();
         (node.Left, node.Operator) = (left, TakeSpelling());
         node.Right = ParseBinary(kind.BinaryPrecedence() - (kind == Tok.StarStar ? 1 : 0), place);
@@ -162,7 +164,9 @@ internal sealed class ExpressionParser(Grammar grammar) : ParserPart(grammar)
             case Tok.Bang or Tok.Tilde or Tok.Plus or Tok.Minus or Tok.Typeof or Tok.Void or Tok.Delete:
                 return Finish(start, new UnaryExpression { Operator = TakeSpelling(), Argument = ParseOperand() });
             case Tok.PlusPlus or Tok.MinusMinus:
-                return Finish(start, new UpdateExpression { Operator = TakeSpelling(), Argument = Grammar.Patterns.ToUpdateTarget(ParseOperand()), Prefix = true });
+                var update = new UpdateExpression { Operator = TakeSpelling(), Prefix = true };
+                update.Argument = Grammar.Patterns.ToUpdateTarget(ParseOperand());
+                return Finish(start, update);
             case Tok.Await when Grammar.Allowed.Await || OperandFollowsInTypeScript():
                 Next();
                 return Finish(start, new AwaitExpression { Argument = ParseOperand() });
@@ -212,7 +216,7 @@ internal sealed class ExpressionParser(Grammar grammar) : ParserPart(grammar)
                 case Tok.TemplateHead or Tok.TemplateTail:
                     if (inChain && !TypeScript)
                         Fail("An optional chain cannot tag a template.", Start);
-                    node = Finish(start, new TaggedTemplateExpression { Tag = node, Quasi = Grammar.Primaries.ParseTemplate(tagged: true) });
+                    node = ParseTagged(start, node, null);
                     break;
                 case Tok.Bang when TypeScript && !NewlineBefore:
                     Next();
@@ -222,10 +226,10 @@ internal sealed class ExpressionParser(Grammar grammar) : ParserPart(grammar)
                     if (Kind == Tok.OpenParen && calls)
                         node = Finish(start, new CallExpression { Callee = node, TypeArguments = arguments, Arguments = ParseArguments() });
                     else if (Kind.IsTemplate())
-                        node = Finish(start, new TaggedTemplateExpression { Tag = node, TypeArguments = arguments, Quasi = Grammar.Primaries.ParseTemplate(tagged: true) });
+                        node = ParseTagged(start, node, arguments);
                     else
                     {
-                        node = Finish(start, new TSInstantiationExpression { Expression = inChain ? Chain(node) : node, TypeArguments = arguments });
+                        node = Instantiate(start, inChain ? Chain(node) : node, arguments);
                         inChain = false;
                     }
                     break;
@@ -246,7 +250,20 @@ internal sealed class ExpressionParser(Grammar grammar) : ParserPart(grammar)
             return Finish(start, new MemberExpression { Object = node, Property = ParsePropertyName(), Optional = true });
         if (node is TSInstantiationExpression { InParens: false } generic && typeArguments is null)
             (node, typeArguments) = (generic.Expression, generic.TypeArguments);
-        return Finish(start, new CallExpression { Callee = node, TypeArguments = typeArguments, Arguments = ParseArguments(), Optional = true });
+        var call = new CallExpression { Callee = node, TypeArguments = typeArguments, Optional = true };
+        call.Arguments = ParseArguments();
+        return Finish(start, call);
+    }
+
+    private TaggedTemplateExpression ParseTagged(int start, Node tag, TSTypeParameterInstantiation? typeArguments)
+    {
+        var template = Grammar.Primaries.ParseTemplate(tagged: true);
+        return Finish(start, new TaggedTemplateExpression { Tag = tag, TypeArguments = typeArguments, Quasi = template });
+    }
+
+    private TSInstantiationExpression Instantiate(int start, Node generic, TSTypeParameterInstantiation typeArguments)
+    {
+        return Finish(start, new TSInstantiationExpression { Expression = generic, TypeArguments = typeArguments });
     }
 
     private Node ParsePropertyName() => Kind == Tok.PrivateName ? Grammar.Primaries.ParsePrivateName() : ParseName();

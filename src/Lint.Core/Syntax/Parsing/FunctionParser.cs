@@ -31,8 +31,11 @@ internal sealed class FunctionParser(Grammar grammar) : ParserPart(grammar)
         return (async, ParseStar(async), null);
     }
 
-    public FunctionLike ParseMethodValue(bool async, bool generator, bool needsBody) =>
-        ParseRest(Start, new FunctionExpression { Async = async, Generator = generator }, needsBody ? null : static () => new TSEmptyBodyFunctionExpression());
+    public FunctionLike ParseMethodValue(bool async, bool generator, bool needsBody)
+    {
+        var function = new FunctionExpression { Async = async, Generator = generator };
+        return ParseRest(Start, function, needsBody ? null : static () => new TSEmptyBodyFunctionExpression());
+    }
 
     /// <summary>Reads type parameters, parameters and the return type after a colon.</summary>
     public void ParseSignature(ISignature signature)
@@ -62,7 +65,10 @@ internal sealed class FunctionParser(Grammar grammar) : ParserPart(grammar)
     public Node ParseParameter()
     {
         if (!TypeScript)
-            return Kind == Tok.Ellipsis ? Grammar.Patterns.ParseRest() : Grammar.Patterns.ParseDefault(Start, Grammar.Patterns.ParseBinding());
+        {
+            var patterns = Grammar.Patterns;
+            return Kind == Tok.Ellipsis ? patterns.ParseRest() : patterns.ParseDefault(Start, patterns.ParseBinding());
+        }
         var start = Start;
         var decorators = Grammar.Classes.ParseDecorators();
         var modifiers = Grammar.Classes.ParseModifiers();
@@ -147,7 +153,12 @@ internal sealed class FunctionParser(Grammar grammar) : ParserPart(grammar)
     {
         if (Kind == Tok.Less)
         {
-            return TypeScript && (!Grammar.Options.Jsx || Peek(Peek().Kind == Tok.Const ? 3 : 2).Kind is Tok.Comma or Tok.Eq or Tok.Extends);
+            if (!TypeScript || !Grammar.Options.Jsx)
+                return TypeScript;
+
+            // What follows the first name tells type parameters from a JSX tag.
+            var afterName = Peek(Peek().Kind == Tok.Const ? 3 : 2);
+            return afterName.Kind is Tok.Comma or Tok.Eq or Tok.Extends;
         }
         if (Kind != Tok.OpenParen)
             return false;

@@ -19,7 +19,13 @@ internal sealed class JsxParser(Grammar grammar) : ParserPart(grammar)
             return Leave(Finish(start, fragment));
         }
 
-        var opening = new JSXOpeningElement { Name = ParseTagName(), TypeArguments = ParseTypeArguments(), Attributes = ParseAttributes(), SelfClosing = Eat(Tok.Slash) };
+        var opening = new JSXOpeningElement
+        {
+            Name = ParseTagName(),
+            TypeArguments = ParseTypeArguments(),
+            Attributes = ParseAttributes(),
+            SelfClosing = Eat(Tok.Slash),
+        };
         CloseTag(inChildren || !opening.SelfClosing);
         var element = new JSXElement { OpeningElement = Finish(start, opening) };
         if (!opening.SelfClosing)
@@ -70,7 +76,8 @@ internal sealed class JsxParser(Grammar grammar) : ParserPart(grammar)
             {
                 var (start, raw) = (Start, Scanner.Current.ToString());
                 Scanner.NextInJsxChildren();
-                Add(Finish(start, new JSXText { Raw = raw, Value = LiteralValues.JsxText(TypeScript ? raw : raw.Replace("\r\n", "\n", StringComparison.Ordinal)) }));
+                var written = TypeScript ? raw : raw.Replace("\r\n", "\n", StringComparison.Ordinal);
+                Add(Finish(start, new JSXText { Raw = raw, Value = LiteralValues.JsxText(written) }));
             }
             else
                 Add(Kind == Tok.Less ? ParseElement(inChildren: true) : ParseContainer(inChildren: true));
@@ -132,7 +139,11 @@ internal sealed class JsxParser(Grammar grammar) : ParserPart(grammar)
                 Add(Finish(start, new JSXSpreadAttribute { Argument = argument }));
             }
             else
-                Add(Finish(start, new JSXAttribute { Name = ParseNamespacedName(), Value = Kind == Tok.Eq ? ParseAttributeValue() : null }));
+            {
+                var name = ParseNamespacedName();
+                var value = Kind == Tok.Eq ? ParseAttributeValue() : null;
+                Add(Finish(start, new JSXAttribute { Name = name, Value = value }));
+            }
         }
         return EndList(list);
     }

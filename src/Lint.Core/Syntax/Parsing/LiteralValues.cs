@@ -15,7 +15,14 @@ internal static class LiteralValues
         if (raw.Contains('_'))
             raw = raw.ToString().Replace("_", "", StringComparison.Ordinal);
         if (RadixOf(raw, out var digits) is not 10 and var radix)
-            return digits.Length < 13 ? Small(digits, radix) : double.Parse(Big(digits, radix).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        {
+            if (digits.Length < 13)
+                return Small(digits, radix);
+
+            // A cast would cut digits off, and parsing rounds them.
+            var exact = Big(digits, radix).ToString(CultureInfo.InvariantCulture);
+            return double.Parse(exact, CultureInfo.InvariantCulture);
+        }
         return double.Parse(raw, NumberStyles.Float, CultureInfo.InvariantCulture);
     }
 
@@ -145,7 +152,12 @@ internal static class LiteralValues
         return value;
     }
 
-    private static BigInteger Big(ReadOnlySpan<char> digits, int radix) => digits.Length < 13
-        ? Small(digits, radix)
-        : (Big(digits[..(digits.Length / 2)], radix) << (BitOperations.Log2((uint)radix) * (digits.Length - digits.Length / 2))) + Big(digits[(digits.Length / 2)..], radix);
+    private static BigInteger Big(ReadOnlySpan<char> digits, int radix)
+    {
+        if (digits.Length < 13)
+            return Small(digits, radix);
+        var half = digits.Length / 2;
+        var lowBits = BitOperations.Log2((uint)radix) * (digits.Length - half);
+        return (Big(digits[..half], radix) << lowBits) + Big(digits[half..], radix);
+    }
 }

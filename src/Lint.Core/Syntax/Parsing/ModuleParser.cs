@@ -43,10 +43,15 @@ internal sealed class ModuleParser(Grammar grammar) : ParserPart(grammar)
             return ParseExportAll(start, kind);
         if (Kind == Tok.OpenBrace)
             return ParseExportList(start, kind);
-        var declaration = TypeScript && Kind == Tok.Import ? ParseImport() : Grammar.Statements.TryParseDeclaration(Start) ?? Unexpected("a declaration, '{' or '*'");
-        var isType = declaration is TSInterfaceDeclaration or TSTypeAliasDeclaration or VariableDeclaration { Declare: true } or FunctionLike { Declare: true }
+        var declaration = TypeScript && Kind == Tok.Import
+            ? ParseImport()
+            : Grammar.Statements.TryParseDeclaration(Start) ?? Unexpected("a declaration, '{' or '*'");
+        var isAmbient = declaration is VariableDeclaration { Declare: true } or FunctionLike { Declare: true }
             or Class { Declare: true } or TSEnumDeclaration { Declare: true } or TSModuleDeclaration { Declare: true };
-        return Finish(start, new ExportNamedDeclaration { Declaration = Decorate(declaration, decorators), ExportKind = isType ? "type" : "value" });
+        var isType = isAmbient || declaration is TSInterfaceDeclaration or TSTypeAliasDeclaration;
+        var export = new ExportNamedDeclaration { Declaration = Decorate(declaration, decorators) };
+        export.ExportKind = isType ? "type" : "value";
+        return Finish(start, export);
     }
 
     private int BeginDeclaration()
@@ -164,8 +169,12 @@ internal sealed class ModuleParser(Grammar grammar) : ParserPart(grammar)
         var start = Start;
         if (Grammar.Statements.AtFunction())
             return Grammar.Functions.ParseFunctionDeclaration(start, needsName: false);
-        if (Kind == Tok.Class || (TypeScript && (Kind == Tok.At || (Kind == Tok.Abstract && PeekOnLine() == Tok.Class))))
-            return Grammar.Classes.ParseClass(start, new ClassDeclaration { Decorators = Grammar.Classes.ParseDecorators() }, needsName: false);
+        var startsTypeScriptClass = TypeScript && (Kind == Tok.At || (Kind == Tok.Abstract && PeekOnLine() == Tok.Class));
+        if (Kind == Tok.Class || startsTypeScriptClass)
+        {
+            var exported = new ClassDeclaration { Decorators = Grammar.Classes.ParseDecorators() };
+            return Grammar.Classes.ParseClass(start, exported, needsName: false);
+        }
         if (TypeScript && Kind == Tok.Interface && Grammar.Declarations.TryParse(start) is { } declaration)
             return declaration;
         var value = Grammar.Expressions.ParseAssignment();
@@ -187,7 +196,9 @@ internal sealed class ModuleParser(Grammar grammar) : ParserPart(grammar)
         for (Next(); Until(Tok.CloseBrace); Separator(Tok.CloseBrace))
         {
             var (specifierStart, specifierKind, local) = (Start, ParseSpecifierKind(), ParseModuleName());
-            Add(Finish(specifierStart, new ExportSpecifier { Local = local, Exported = Eat(Tok.As) ? ParseModuleName() : Copy(local), ExportKind = specifierKind }));
+            var exported = Eat(Tok.As) ? ParseModuleName() : Copy(local);
+            var specifier = new ExportSpecifier { Local = local, Exported = exported, ExportKind = specifierKind };
+            Add(Finish(specifierStart, specifier));
         }
         var node = new ExportNamedDeclaration { Specifiers = EndList<ExportSpecifier>(list), ExportKind = kind };
         if (Eat(Tok.From))

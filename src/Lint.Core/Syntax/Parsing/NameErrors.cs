@@ -9,7 +9,12 @@ internal static class NameErrors
         var suspect = name is "await" or "eval" or "arguments" || ReservedWords.IsReservedInStrictCode(name)
             || (options.EcmaVersion == 3 && !options.AllowReserved && ReservedWords.IsReservedInES3(name));
         if (suspect && !IsPropertyName(node) && IsReserved(node, options))
-            throw new SyntaxException(name == "await" ? "'await' can be used only in an async function or at the top of a module." : $"'{name}' is reserved here. Choose another name.", node.Start);
+        {
+            var message = name == "await"
+                ? "'await' can be used only in an async function or at the top of a module."
+                : $"'{name}' is reserved here. Choose another name.";
+            throw new SyntaxException(message, node.Start);
+        }
     }
 
     private static bool IsPropertyName(Identifier node) => node.Parent switch
@@ -32,7 +37,8 @@ internal static class NameErrors
             "arguments" when EarlyErrors.FunctionOrInitializer(node, throughArrows: true) is StaticBlock or ClassField => true,
             "eval" or "arguments" => IsBoundOrAssigned(node) && node.IsStrictCode(),
             "yield" when owner is Function { Generator: true } => true,
-            "let" when node.Parent is VariableDeclarator { Parent: VariableDeclaration { Kind: not "var" } } declarator && declarator.Id == node => true,
+            "let" when node.Parent is VariableDeclarator { Parent: VariableDeclaration { Kind: not "var" } } declarator
+                && declarator.Id == node => true,
             "let" or "yield" => node.IsStrictCode(),
             _ => options.EcmaVersion == 3 || node.IsStrictCode(),
         };

@@ -96,7 +96,8 @@ internal abstract class ParserPart(Grammar grammar)
         var text = Scanner.Current;
         var shown =
             Math.Min(30, text.IndexOfAny(SourceText.LineBreaks) is >= 0 and var lineEnd ? lineEnd : text.Length);
-        return Fail(Kind == Tok.End ? $"The file ends where {expected} should be." : $"Found '{text[..shown]}' where {expected} should be.", Start);
+        var found = Kind == Tok.End ? "The file ends" : $"Found '{text[..shown]}'";
+        return Fail($"{found} where {expected} should be.", Start);
     }
 
     protected bool Has(int ecmaVersion) => Grammar.EcmaVersion >= ecmaVersion;

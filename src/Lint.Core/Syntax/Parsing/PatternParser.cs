@@ -57,7 +57,8 @@ internal sealed class PatternParser(Grammar grammar) : ParserPart(grammar)
         switch (node)
         {
             case ArrayExpression array:
-                return SameRange(node, new ArrayPattern { Elements = Array.ConvertAll(array.Elements, item => item is null ? null : ToElement(item)) });
+                var elements = Array.ConvertAll(array.Elements, item => item is null ? null : ToElement(item));
+                return SameRange(node, new ArrayPattern { Elements = elements });
             case ObjectExpression literal:
                 return SameRange(node, new ObjectPattern { Properties = Array.ConvertAll(literal.Properties, ToElement) });
             default:
@@ -66,10 +67,13 @@ internal sealed class PatternParser(Grammar grammar) : ParserPart(grammar)
     }
 
     // TypeScript leaves a wrong target to its type checker.
-    public Node ToSimpleTarget(Node node) =>
-        node is Identifier or MemberExpression || (TypeScript && (node.InParens || node is not (InfixExpression or UnaryExpression or UpdateExpression or AwaitExpression)))
-            ? node
-            : Fail("This cannot be assigned to.", node.Start);
+    public Node ToSimpleTarget(Node node)
+    {
+        var isOperation = node is InfixExpression or UnaryExpression or UpdateExpression or AwaitExpression;
+        var isLeftToChecker = TypeScript && (node.InParens || !isOperation);
+        var isTarget = node is Identifier or MemberExpression || isLeftToChecker;
+        return isTarget ? node : Fail("This cannot be assigned to.", node.Start);
+    }
 
     public Node ToUpdateTarget(Node node)
     {

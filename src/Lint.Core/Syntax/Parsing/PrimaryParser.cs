@@ -36,10 +36,13 @@ internal sealed class PrimaryParser(Grammar grammar) : ParserPart(grammar)
                 return ParseRegExp();
             case Tok.Class:
             case Tok.At when TypeScript:
-                return Grammar.Classes.ParseClass(Start, new ClassExpression { Decorators = Grammar.Classes.ParseDecorators() }, needsName: false);
+                var classStart = Start;
+                var expression = new ClassExpression { Decorators = Grammar.Classes.ParseDecorators() };
+                return Grammar.Classes.ParseClass(classStart, expression, needsName: false);
             case Tok.Super:
                 var super = Take(new Super());
-                return Kind is Tok.Dot or Tok.OpenBracket or Tok.OpenParen || (TypeScript && Kind == Tok.Less) ? super : Unexpected("'.', '[' or '('");
+                var isUsed = Kind is Tok.Dot or Tok.OpenBracket or Tok.OpenParen || (TypeScript && Kind == Tok.Less);
+                return isUsed ? super : Unexpected("'.', '[' or '('");
             case Tok.Import:
                 return Peek().Kind == Tok.Dot ? ParseMetaProperty("meta", 2020) : ParseImportCall();
             case Tok.Less when Grammar.Options.Jsx:

@@ -18,7 +18,8 @@ internal sealed class PrivateNames
 
     public void CheckUse(PrivateIdentifier name)
     {
-        if (declarations?.GetValueOrDefault(name.Name)?.FindLast(member => member.Parent!.Contains(name)) is null || name.Parent is MemberExpression { Object: Super })
+        var declaration = declarations?.GetValueOrDefault(name.Name)?.FindLast(member => member.Parent!.Contains(name));
+        if (declaration is null || name.Parent is MemberExpression { Object: Super })
             throw new SyntaxException($"'#{name.Name}' is not declared in a class around this.", name.Start);
     }
 

@@ -373,7 +373,13 @@ internal sealed class Scanner(string text, int ecmaVersion, bool typeScript, boo
 
     private void ScanNumber(int start)
     {
-        var radix = text[start] != '0' ? 10 : (At(start + 1) | 0x20) switch { 'x' => 16, 'o' when ecmaVersion >= 2015 => 8, 'b' when ecmaVersion >= 2015 => 2, _ => 10 };
+        var radix = text[start] != '0' ? 10 : (At(start + 1) | 0x20) switch
+        {
+            'x' => 16,
+            'o' when ecmaVersion >= 2015 => 8,
+            'b' when ecmaVersion >= 2015 => 2,
+            _ => 10,
+        };
         var leadingZero = text[start] == '0' && (char.IsAsciiDigit(At(start + 1)) || At(start + 1) == '_');
         var end = Digits(radix == 10 ? start : start + 2, radix, separators: !leadingZero);
         var valid = radix == 10 || end > start + 2;

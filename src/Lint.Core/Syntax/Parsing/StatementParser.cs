@@ -111,7 +111,8 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
                 return true;
             case Tok.Let when Has(2015):
                 var next = Peek().Kind;
-                return next == Tok.OpenBracket || ((TypeScript || !isBody) && (next == Tok.OpenBrace || (next.IsWord() && next is not (Tok.In or Tok.Instanceof))));
+                var startsBinding = next == Tok.OpenBrace || (next.IsWord() && next is not (Tok.In or Tok.Instanceof));
+                return next == Tok.OpenBracket || (startsBinding && (TypeScript || !isBody));
             case Tok.Using when Has(2026):
                 var name = PeekOnLine();
                 return name.IsIdentifier() && (!inFor || name != Tok.Of || Peek(2).Kind is Tok.Eq or Tok.Semicolon or Tok.Colon);
@@ -141,7 +142,8 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
             }));
         }
         while (Eat(Tok.Comma));
-        return Finish(start, new VariableDeclaration { Kind = awaits ? "await using" : kind, Declarations = EndList<VariableDeclarator>(list) });
+        var declarators = EndList<VariableDeclarator>(list);
+        return Finish(start, new VariableDeclaration { Kind = awaits ? "await using" : kind, Declarations = declarators });
     }
 
     /// <summary>Reads a keyword and the expression in parentheses after it.</summary>
@@ -185,7 +187,8 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
     private DoWhileStatement ParseDoWhile(int start)
     {
         Next();
-        var node = new DoWhileStatement { Body = ParseStatement(isBody: true), Test = Kind == Tok.While ? ParseCondition() : Unexpected("'while'") };
+        var node = new DoWhileStatement { Body = ParseStatement(isBody: true) };
+        node.Test = Kind == Tok.While ? ParseCondition() : Unexpected("'while'");
         if (!Has(2015))
             return Terminated(start, node);
         Eat(Tok.Semicolon);
@@ -204,7 +207,8 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
         Loop loop;
         if (init is not null && (Kind == Tok.In || (Kind == Tok.Of && Has(2015))))
         {
-            if (Kind == Tok.Of && !TypeScript && init is not VariableDeclaration && (first == Tok.Let || (first == Tok.Async && init is Identifier && !awaits)))
+            var startsAmbiguously = first == Tok.Let || (first == Tok.Async && init is Identifier && !awaits);
+            if (Kind == Tok.Of && !TypeScript && init is not VariableDeclaration && startsAmbiguously)
                 Fail($"The target of a for-of loop cannot start with '{first.Spelling()}'.", init.Start);
             ForEachLoop each = Kind == Tok.In ? new ForInStatement() : new ForOfStatement { Await = awaits };
             each.Left = init is VariableDeclaration ? init : Grammar.Patterns.ToTarget(init);
@@ -217,7 +221,8 @@ internal sealed class StatementParser(Grammar grammar) : ParserPart(grammar)
             Expect(Tok.Semicolon);
             var test = Kind == Tok.Semicolon ? null : Grammar.Expressions.ParseExpression();
             Expect(Tok.Semicolon);
-            loop = new ForStatement { Init = init, Test = test, Update = Kind == Tok.CloseParen ? null : Grammar.Expressions.ParseExpression() };
+            var update = Kind == Tok.CloseParen ? null : Grammar.Expressions.ParseExpression();
+            loop = new ForStatement { Init = init, Test = test, Update = update };
         }
         if (awaits && loop is not ForOfStatement)
             Fail("Only a for-of loop can have 'await'.", start);

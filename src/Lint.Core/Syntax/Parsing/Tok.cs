@@ -58,9 +58,12 @@ internal static class Toks
     public static bool StartsKey(this Tok kind) =>
         kind.IsWord() || kind is Tok.String or Tok.Number or Tok.BigInt or Tok.OpenBracket or Tok.PrivateName;
 
-    public static bool StartsExpression(this Tok kind) => kind.IsIdentifier() || kind is (>= Tok.Number and <= Tok.PrivateName)
-        or Tok.OpenBrace or Tok.OpenParen or Tok.OpenBracket or (>= Tok.At and <= Tok.MinusMinus) or Tok.Plus or Tok.Minus or Tok.Less or Tok.Slash or Tok.SlashEq
-        or Tok.Class or Tok.Delete or Tok.False or Tok.Function or Tok.Import or Tok.New or Tok.Null or Tok.Super or Tok.This or Tok.True or Tok.Typeof or Tok.Void;
+    public static bool StartsExpression(this Tok kind) => kind.IsIdentifier()
+        || kind is (>= Tok.Number and <= Tok.PrivateName) or (>= Tok.At and <= Tok.MinusMinus)
+        || kind is Tok.OpenBrace or Tok.OpenParen or Tok.OpenBracket
+        || kind is Tok.Plus or Tok.Minus or Tok.Less or Tok.Slash or Tok.SlashEq
+        || kind is Tok.Class or Tok.Function or Tok.Import or Tok.New or Tok.Delete or Tok.Typeof or Tok.Void
+        || kind is Tok.False or Tok.True or Tok.Null or Tok.Super or Tok.This;
 
     /// <summary>How tightly a binary operator binds, or 0 for any other token.</summary>
     public static int BinaryPrecedence(this Tok kind) => kind switch

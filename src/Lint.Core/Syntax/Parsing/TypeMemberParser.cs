@@ -68,7 +68,14 @@ internal sealed class TypeMemberParser(Grammar grammar) : ParserPart(grammar)
             property.TypeAnnotation = ParseAnnotation();
             return EndMember(start, property);
         }
-        var method = new TSMethodSignature { Key = property.Key, Computed = property.Computed, Optional = property.Optional, Readonly = property.Readonly, Kind = accessor ?? "method" };
+        var method = new TSMethodSignature
+        {
+            Key = property.Key,
+            Computed = property.Computed,
+            Optional = property.Optional,
+            Readonly = property.Readonly,
+            Kind = accessor ?? "method",
+        };
         Grammar.Functions.ParseSignature(method);
         return EndMember(start, method);
     }

@@ -30,8 +30,14 @@ internal sealed class TypeParser(Grammar grammar) : ParserPart(grammar)
         for (Next(); Until(Tok.Greater); Separator(Tok.Greater))
         {
             var (parameterStart, parameter) = (Start, new TSTypeParameter());
-            for (; Kind is Tok.Const or Tok.In or Tok.Out && Peek().Kind is var next && (next.IsIdentifier() || next is Tok.In or Tok.Const); Next())
-                (parameter.Const, parameter.In, parameter.Out) = (parameter.Const || Kind == Tok.Const, parameter.In || Kind == Tok.In, parameter.Out || Kind == Tok.Out);
+            while (Kind is Tok.Const or Tok.In or Tok.Out && FollowsModifier(Peek().Kind))
+            {
+                parameter.Const |= Kind == Tok.Const;
+                parameter.In |= Kind == Tok.In;
+                parameter.Out |= Kind == Tok.Out;
+                Next();
+            }
+            static bool FollowsModifier(Tok next) => next.IsIdentifier() || next is Tok.In or Tok.Const;
             parameter.Name = ParseIdentifier();
             parameter.Constraint = Eat(Tok.Extends) ? ParseType() : null;
             parameter.Default = Eat(Tok.Eq) ? ParseType() : null;
@@ -141,7 +147,9 @@ internal sealed class TypeParser(Grammar grammar) : ParserPart(grammar)
         Add(first);
         while (Eat(separator))
             Add(separator == Tok.Pipe ? ParseList(Tok.Amp) : ParseOperatorType());
-        return Finish<Node>(start, separator == Tok.Pipe ? new TSUnionType { Types = EndList(list) } : new TSIntersectionType { Types = EndList(list) });
+        return separator == Tok.Pipe
+            ? Finish(start, new TSUnionType { Types = EndList(list) })
+            : Finish(start, new TSIntersectionType { Types = EndList(list) });
     }
 
     private Node ParseOperatorType()
@@ -153,13 +161,19 @@ internal sealed class TypeParser(Grammar grammar) : ParserPart(grammar)
             return Leave(Finish(start, new TSTypeOperator { Operator = TakeSpelling(), TypeAnnotation = ParseOperatorType() }));
         }
         if (Eat(Tok.Infer))
-            return Finish(start, new TSInferType { TypeParameter = Finish(Start, new TSTypeParameter { Name = ParseIdentifier(), Constraint = TryParseInferConstraint() }) });
+        {
+            var nameStart = Start;
+            var parameter = new TSTypeParameter { Name = ParseIdentifier(), Constraint = TryParseInferConstraint() };
+            return Finish(start, new TSInferType { TypeParameter = Finish(nameStart, parameter) });
+        }
         var type = ParsePrimaryType();
         while (!NewlineBefore && Eat(Tok.OpenBracket))
         {
             var index = Kind == Tok.CloseBracket ? null : ParseType();
             Expect(Tok.CloseBracket);
-            type = Finish<Node>(start, index is null ? new TSArrayType { ElementType = type } : new TSIndexedAccessType { ObjectType = type, IndexType = index });
+            type = index is null
+                ? Finish(start, new TSArrayType { ElementType = type })
+                : Finish(start, new TSIndexedAccessType { ObjectType = type, IndexType = index });
         }
         return type;
     }

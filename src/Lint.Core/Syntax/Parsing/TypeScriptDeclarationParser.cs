@@ -18,7 +18,8 @@ internal sealed class TypeScriptDeclarationParser(Grammar grammar) : ParserPart(
         Tok.Namespace or Tok.Module when PeekOnLine() is var name && (name.IsIdentifier() || name == Tok.String) =>
             ParseModule(start),
         Tok.Global when Peek().Kind == Tok.OpenBrace => ParseModule(start),
-        Tok.Declare when PeekOnLine() is Tok.Var or Tok.Let or Tok.Const or Tok.Using or Tok.Await or Tok.Function or Tok.Async or Tok.Class or Tok.Abstract
+        Tok.Declare when PeekOnLine() is Tok.Var or Tok.Let or Tok.Const or Tok.Using or Tok.Await
+            or Tok.Function or Tok.Async or Tok.Class or Tok.Abstract
             or Tok.Enum or Tok.Interface or Tok.Type or Tok.Namespace or Tok.Module or Tok.Global =>
                 ParseAmbient(start),
         _ => null,
@@ -43,9 +44,10 @@ internal sealed class TypeScriptDeclarationParser(Grammar grammar) : ParserPart(
     private Node ParseDecorated(int start)
     {
         var decorators = Grammar.Classes.ParseDecorators();
-        return Kind == Tok.Export
-            ? Grammar.Modules.ParseExport(decorators)
-            : Grammar.Classes.ParseClass(start, new ClassDeclaration { Decorators = decorators, Declare = Eat(Tok.Declare) }, needsName: true);
+        if (Kind == Tok.Export)
+            return Grammar.Modules.ParseExport(decorators);
+        var declaration = new ClassDeclaration { Decorators = decorators, Declare = Eat(Tok.Declare) };
+        return Grammar.Classes.ParseClass(start, declaration, needsName: true);
     }
 
     private Node ParseAmbient(int start)
@@ -73,7 +75,8 @@ internal sealed class TypeScriptDeclarationParser(Grammar grammar) : ParserPart(
         Next();
         var node = new TSTypeAliasDeclaration { Id = ParseIdentifier(), TypeParameters = ParseTypeParameters() };
         Expect(Tok.Eq);
-        node.TypeAnnotation = Kind == Tok.Name && Scanner.State.Name == "intrinsic" && Peek().Kind != Tok.Dot ? Take(new TSIntrinsicKeyword()) : Grammar.Types.ParseType();
+        var isIntrinsic = Kind == Tok.Name && Scanner.State.Name == "intrinsic" && Peek().Kind != Tok.Dot;
+        node.TypeAnnotation = isIntrinsic ? Take(new TSIntrinsicKeyword()) : Grammar.Types.ParseType();
         return Grammar.Statements.Terminated(start, node);
     }
 
@@ -100,7 +103,8 @@ internal sealed class TypeScriptDeclarationParser(Grammar grammar) : ParserPart(
         var node = new TSModuleDeclaration { Kind = Kind.Spelling(), Global = Kind == Tok.Global };
         if (!node.Global)
             Next();
-        node.Id = Kind == Tok.String && node.Kind == "module" ? Grammar.Primaries.ParseString() : Grammar.Types.ParseEntityName(ParseIdentifier());
+        var isQuoted = Kind == Tok.String && node.Kind == "module";
+        node.Id = isQuoted ? Grammar.Primaries.ParseString() : Grammar.Types.ParseEntityName(ParseIdentifier());
         if (node.Id is StringLiteral && Kind != Tok.OpenBrace)
             return Grammar.Statements.Terminated(start, node);
         node.Body = Finish(Start, new TSModuleBlock { Body = Grammar.Statements.ParseBlock(directives: true).Body });

@@ -20,17 +20,21 @@ internal static class TypeScriptErrors
                     Forbid(((Function)node).Declare, node, "A function with 'declare' cannot have a body.");
                     break;
                 case NodeKind.TSDeclareFunction:
-                    Forbid(node is FunctionLike { Generator: true } or FunctionLike { Declare: true, Async: true }, node, "A function without a body cannot be async or a generator.");
+                    var runs = node is FunctionLike { Generator: true } or FunctionLike { Declare: true, Async: true };
+                    Forbid(runs, node, "A function without a body cannot be async or a generator.");
                     break;
-                case NodeKind.TSAbstractMethodDefinition or NodeKind.TSAbstractPropertyDefinition or NodeKind.TSAbstractAccessorProperty:
-                    Forbid(node is ClassMethod { Value: Function } or ClassField { Value: not null }, node, "An abstract member cannot have a body or a value.");
+                case NodeKind.TSAbstractMethodDefinition:
+                case NodeKind.TSAbstractPropertyDefinition or NodeKind.TSAbstractAccessorProperty:
+                    var isImplemented = node is ClassMethod { Value: Function } or ClassField { Value: not null };
+                    Forbid(isImplemented, node, "An abstract member cannot have a body or a value.");
                     break;
                 case NodeKind.TSParameterProperty:
-                    Forbid(node.Parent is not FunctionExpression { Parent: ClassMethod { Kind: "constructor" } }, node, "Only a constructor with a body can have parameter properties.");
-                    Forbid(((TSParameterProperty)node).Parameter is not (Identifier or AssignmentPattern { Left: Identifier }), node, "A parameter property must be a plain name.");
+                    CheckParameterProperty((TSParameterProperty)node);
                     break;
                 case NodeKind.ImportDeclaration:
-                    Forbid(node is ImportDeclaration { ImportKind: "type", Specifiers: [ImportDefaultSpecifier, _, ..] }, node, "'import type' takes a default or named imports, not both.");
+                    var hasBoth = ((ImportDeclaration)node).Specifiers is [ImportDefaultSpecifier, _, ..];
+                    Forbid(hasBoth && node is ImportDeclaration { ImportKind: "type" }, node,
+                        "'import type' takes a default or named imports, not both.");
                     break;
                 case NodeKind.AssignmentPattern:
                     CheckShorthandDefault((AssignmentPattern)node);
@@ -40,10 +44,20 @@ internal static class TypeScriptErrors
                         CheckTarget(part);
                     break;
                 case NodeKind.ExportSpecifier:
-                    Forbid(node is ExportSpecifier { Local: StringLiteral, Parent: ExportNamedDeclaration { Source: null } }, node, "A string can be exported only with 'from'.");
+                    var isLocal = node.Parent is ExportNamedDeclaration { Source: null };
+                    Forbid(isLocal && node is ExportSpecifier { Local: StringLiteral }, node,
+                        "A string can be exported only with 'from'.");
                     break;
             }
         }
+    }
+
+    private static void CheckParameterProperty(TSParameterProperty node)
+    {
+        var isInConstructor = node.Parent is FunctionExpression { Parent: ClassMethod { Kind: "constructor" } };
+        Forbid(!isInConstructor, node, "Only a constructor with a body can have parameter properties.");
+        var isName = node.Parameter is Identifier or AssignmentPattern { Left: Identifier };
+        Forbid(!isName, node, "A parameter property must be a plain name.");
     }
 
     private static void CheckTarget(Node? part)
@@ -65,13 +79,19 @@ internal static class TypeScriptErrors
     private static void CheckDeclarator(VariableDeclarator node, VariableDeclaration declaration)
     {
         var annotated = node.Id is Pattern { TypeAnnotation: not null };
+        var hasValue = node.Init is not null;
         if (declaration.Parent is ForEachLoop loop && loop.Left == declaration)
         {
-            Forbid(declaration.Declarations.Length > 1 || node.Init is not null || annotated, declaration, "This loop declares one variable, with no type or initial value.");
+            Forbid(declaration.Declarations.Length > 1 || hasValue || annotated, declaration,
+                "This loop declares one variable, with no type or initial value.");
             return;
         }
-        Forbid(declaration.Kind is "using" or "await using" && (node.Init is null || node.Id is not Identifier), node, "'using' needs a name and an initial value.");
-        Forbid(declaration.Declare && node.Init is not null && (declaration.Kind != "const" || annotated), node, "A variable with 'declare' cannot have an initial value.");
-        Forbid(node.Definite && (declaration.Kind == "const" || node.Init is not null || !annotated), node, "'!' needs a variable with a type and no initial value.");
+        var isConstant = declaration.Kind == "const";
+        if (declaration.Kind is "using" or "await using")
+            Forbid(!hasValue || node.Id is not Identifier, node, "'using' needs a name and an initial value.");
+        if (declaration.Declare && hasValue)
+            Forbid(!isConstant || annotated, node, "A variable with 'declare' cannot have an initial value.");
+        if (node.Definite)
+            Forbid(isConstant || hasValue || !annotated, node, "'!' needs a variable with a type and no initial value.");
     }
 }

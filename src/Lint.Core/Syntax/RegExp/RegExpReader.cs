@@ -143,7 +143,8 @@ internal sealed class RegExpReader(string text, int ecmaVersion, bool unicode, b
         };
         if (value is not null)
             return value.Value;
-        var allowed = unicode ? @"^$\.*+?()[]{}|/".Contains(letter) || (inClass && escapableInClass.Contains(letter)) : !(letter == 'k' && namedGroups);
+        var isSyntax = @"^$\.*+?()[]{}|/".Contains(letter) || (inClass && escapableInClass.Contains(letter));
+        var allowed = unicode ? isSyntax : !(letter == 'k' && namedGroups);
         if (!allowed)
             throw new RegExpSyntaxException($@"'\{letter}' is not a valid escape here");
 

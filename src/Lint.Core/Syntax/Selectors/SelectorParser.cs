@@ -146,7 +146,8 @@ internal sealed class SelectorParser(string text)
             position++;
         if (position == start)
             return ReadName();
-        return double.TryParse(text.AsSpan(start, position - start), CultureInfo.InvariantCulture, out var number) ? number : throw Error("a number");
+        var digits = text.AsSpan(start, position - start);
+        return double.TryParse(digits, CultureInfo.InvariantCulture, out var number) ? number : throw Error("a number");
     }
 
     private JsRegex? TryReadRegex()
@@ -185,7 +186,9 @@ internal sealed class SelectorParser(string text)
         return position++ < text.Length ? value.ToString() : throw Error("a closing quote");
     }
 
-    private int ReadPosition() => int.TryParse(ReadName(), NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? index : throw Error("a whole number");
+    private int ReadPosition() => int.TryParse(ReadName(), NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        ? index
+        : throw Error("a whole number");
 
     private string[] ReadPath()
     {

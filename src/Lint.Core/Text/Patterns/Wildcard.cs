@@ -81,7 +81,8 @@ internal sealed class Wildcard
 
     private Group? ReadGroup(ref int position, int depth)
     {
-        if (!allowGroups || depth >= MaxGroupDepth || pattern.AsSpan(position) is not ['?' or '*' or '+' or '@' or '!', '(', ..] || !IsClosed(position + 2))
+        var opensGroup = pattern.AsSpan(position) is ['?' or '*' or '+' or '@' or '!', '(', ..];
+        if (!allowGroups || depth >= MaxGroupDepth || !opensGroup || !IsClosed(position + 2))
             return null;
         var group = new Group(pattern[position++], []);
         while (position < pattern.Length && pattern[position++] != ')')

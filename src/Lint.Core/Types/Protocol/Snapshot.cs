@@ -87,7 +87,9 @@ internal sealed class Snapshot
             }
         }
         var found = SendBatch(json).Items(response => response.At("result"u8).At("resolvedFileName"u8).TextOrNull());
-        var byFile = found.Zip(askers).Where(answer => !string.IsNullOrEmpty(answer.First)).ToLookup(answer => answer.Second, answer => answer.First!);
+        var byFile = found.Zip(askers)
+            .Where(answer => !string.IsNullOrEmpty(answer.First))
+            .ToLookup(answer => answer.Second, answer => answer.First!);
         return [.. files.Select((_, index) => byFile[index].Distinct().Order(StringComparer.Ordinal).ToArray())];
     }
 

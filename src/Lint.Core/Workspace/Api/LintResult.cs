@@ -16,7 +16,8 @@ public sealed record LintResult
     {
         FilePath = filePath;
         (Messages, SuppressedMessages, Unreported) = Split(messages);
-        hasGaps = messages.Exists(message => message.IsTransient || message.IsLasting || message.ToolCode is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.FileNotLinted);
+        hasGaps = messages.Exists(message => message.IsTransient || message.IsLasting || message.ToolCode
+            is DiagnosticCodes.SyntaxError or DiagnosticCodes.UnreadableFile or DiagnosticCodes.FileNotLinted);
     }
 
     /// <summary>The file's full path, or <c>&lt;text&gt;</c> for text without one.</summary>

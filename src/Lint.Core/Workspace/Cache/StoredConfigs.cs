@@ -27,8 +27,9 @@ internal sealed class StoredConfigs(IScriptHost scripts) : IScriptHost
     public DataValue? ReadConfig(string module, params string[] path) =>
         Remember(["read", module, .. path], () => scripts.ReadConfig(module, path));
 
-    public bool AreSame(ScriptValue first, ScriptValue second) =>
-        Remember(["same", first.Module, .. first.Path, second.Module, .. second.Path], () => new DataBool(scripts.AreSame(first, second))).IsTruthy();
+    public bool AreSame(ScriptValue first, ScriptValue second) => Remember(
+        ["same", first.Module, .. first.Path, second.Module, .. second.Path],
+        () => new DataBool(scripts.AreSame(first, second))).IsTruthy();
 
     public bool Matches(ScriptValue matcher, string path) =>
         Remember(["match", matcher.Module, .. matcher.Path, path], () => new DataBool(scripts.Matches(matcher, path))).IsTruthy();
@@ -68,7 +69,11 @@ internal sealed class StoredConfigs(IScriptHost scripts) : IScriptHost
         Tag.Array => new DataArray(reader.ReadList(r => Read(r)!)),
         Tag.Object =>
             new DataObject(reader.ReadList(r => new KeyValuePair<string, DataValue>(r.ReadString(), Read(r)!))),
-        Tag.Script => new ScriptValue(reader.ReadString(), reader.ReadList(r => r.ReadString()), (ScriptValueKind)reader.ReadByte()) { Name = reader.ReadOptional() },
+        Tag.Script =>
+            new ScriptValue(reader.ReadString(), reader.ReadList(r => r.ReadString()), (ScriptValueKind)reader.ReadByte())
+            {
+                Name = reader.ReadOptional(),
+            },
         _ => null,
     };
 

@@ -32,7 +32,8 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
         if (count > 0 || run.Options.ErrorOnUnmatchedPattern == false)
             return;
         throw new LintException(DiagnosticCodes.FileNotLinted, run.Host.DirectoryExists(root) && HasAnyFile(root, glob)
-            ? $"All the files that match \"{pattern}\" are ignored, or have no config. Name one of them to see why, or pass --no-error-on-unmatched-pattern."
+            ? $"All the files that match \"{pattern}\" are ignored, or have no config. "
+                + "Name one of them to see why, or pass --no-error-on-unmatched-pattern."
             : $"No file matches \"{pattern}\". Check its spelling, or pass --no-error-on-unmatched-pattern.");
     }
 
@@ -63,7 +64,8 @@ internal sealed class FileFinder(RunContext run, FileSelector selector)
                 if (depth > 1 && !entry.IsLink && selector.Enters(path))
                     count += WalkBelow(path, $"{relative}{entry.Name}/", glob, depth - 1);
             }
-            else if (glob?.Matches(relative + entry.Name) != false && selector.Select(path, glob is null ? FileOrigin.Found : FileOrigin.Matched) is { Config: not null } file)
+            else if (glob?.Matches(relative + entry.Name) != false
+                && selector.Select(path, glob is null ? FileOrigin.Found : FileOrigin.Matched) is { Config: not null } file)
             {
                 found.TryAdd(path, file);
                 count++;

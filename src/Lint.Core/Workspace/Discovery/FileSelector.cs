@@ -73,7 +73,10 @@ internal sealed class FileSelector(RunContext run)
         var isOurs = config.Config is null or { Processor: null, Language: null, CustomParser: null };
         var isHost = isAspNet && isOurs && PageScope.IsHost(path) && config.Status is ConfigStatus.Matched or ConfigStatus.Unconfigured;
         if (config.Config is null && !isHost)
-            return LeaveOut(path, origin, Explain(config), isNews: config.Status == ConfigStatus.Ignored && FileKinds.Is(path, FileKinds.Scripts));
+        {
+            var isIgnoredScript = config.Status == ConfigStatus.Ignored && FileKinds.Is(path, FileKinds.Scripts);
+            return LeaveOut(path, origin, Explain(config), isNews: isIgnoredScript);
+        }
 
         var mayLeaveOut = origin != FileOrigin.Named && LeavesOut(directory);
         if (mayLeaveOut && (ProjectOf(directory).WhyLeftOut(path)
@@ -145,7 +148,8 @@ internal sealed class FileSelector(RunContext run)
 
     private static string Explain(FileConfig config) => config.Status switch
     {
-        ConfigStatus.Ignored when config.IgnoredBy is { } reason => $"it matches the ignore pattern \"{reason.Pattern.Text}\"{(reason.Entry.File is { } file ? $" in {file}" : "")}",
+        ConfigStatus.Ignored when config.IgnoredBy is { } reason =>
+            $"it matches the ignore pattern \"{reason.Pattern.Text}\"{(reason.Entry.File is { } file ? $" in {file}" : "")}",
         ConfigStatus.Ignored => "it matches an ignore pattern",
         ConfigStatus.External => "it is outside the base path of the config",
         _ => "it is unconfigured, since no config entry's 'files' matches it",
@@ -158,16 +162,25 @@ internal sealed class FileSelector(RunContext run)
     {
         if (foreignConfigs.TryGetValue(directory, out var why))
             return why;
-        if ((options.ProjectDirectory ?? FindProjectRoot(directory)) is not { } root || root.Length >= directory.Length || PathStyle.Current.Relative(root, directory) is null)
+        if ((options.ProjectDirectory ?? FindProjectRoot(directory)) is not { } root)
             return null;
-        return foreignConfigs[directory] = WhyConfigIsForeign(Path.GetDirectoryName(directory)!)
-            ?? (HasConfigFile(directory) && LeavesOut(root) && ProjectAt(root, IsAspNet(root)).WhyVendored(Path.Join(directory, "index.js")) is { } reason
-                && LeavesOut(run.WorkingDirectory) ? $"{reason}, with a config of its own" : null);
+        if (root.Length >= directory.Length || PathStyle.Current.Relative(root, directory) is null)
+            return null;
+        return foreignConfigs[directory] = WhyConfigIsForeign(Path.GetDirectoryName(directory)!) ?? OwnReason();
+
+        string? OwnReason()
+        {
+            if (!HasConfigFile(directory) || !LeavesOut(root))
+                return null;
+            var reason = ProjectAt(root, IsAspNet(root)).WhyVendored(Path.Join(directory, "index.js"));
+            return reason is not null && LeavesOut(run.WorkingDirectory) ? $"{reason}, with a config of its own" : null;
+        }
     }
 
     private bool IsAspNet(string directory) => options.AspNet ?? UsesDefaults(directory);
 
-    private bool LeavesOut(string directory) => options.Ignore != false && (options.ProjectDirectory is not null || options.AspNet == true || UsesDefaults(directory));
+    private bool LeavesOut(string directory) => options.Ignore != false
+        && (options.ProjectDirectory is not null || options.AspNet == true || UsesDefaults(directory));
 
     private WebProject ProjectOf(string directory)
     {

@@ -34,12 +34,13 @@ internal sealed record SuppressionOptions(string Root)
             return path;
 
         // ESLint's name depends on how the working directory is spelled.
-        string[] hashed = [.. new[] { Root, UserPaths.Resolve(Root, workingDirectory) }.Select(root => "suppressions_" + FolderNames.HashOf(root))];
+        string[] spellings = [Root, UserPaths.Resolve(Root, workingDirectory)];
+        var hashed = Array.ConvertAll(spellings, root => "suppressions_" + FolderNames.HashOf(root));
         string[] names = PrefersDefaultName ? [DefaultName, .. hashed] : [.. hashed, DefaultName];
         return Path.Join(path, Array.Find(names, name => host.FileExists(Path.Join(path, name))) ?? names[0]);
     }
 
     /// <summary>Whether <see cref="Location"/> is given, and names neither a file nor a folder.</summary>
-    public bool IsMistyped(string workingDirectory, TrackedHost host) =>
-        Location is not null && host.Stat(Path.TrimEndingDirectorySeparator(Path.GetFullPath(Location, workingDirectory))).Kind == InputKind.Absent;
+    public bool IsMistyped(string workingDirectory, TrackedHost host) => Location is not null
+        && host.Stat(Path.TrimEndingDirectorySeparator(Path.GetFullPath(Location, workingDirectory))).Kind == InputKind.Absent;
 }

@@ -100,7 +100,8 @@ internal sealed class SuppressionsFile
             var counts = Counts.GetValueOrDefault(key) ?? (Counts[key] = []);
             foreach (var (rule, entry) in Properties(rules, $"The entry for '{file}'", file))
             {
-                counts[rule] = (entry as DataObject)?["count"] is DataNumber { Value: >= 0 and <= int.MaxValue } count && double.IsInteger(count.Value)
+                var written = (entry as DataObject)?["count"];
+                counts[rule] = written is DataNumber { Value: >= 0 and <= int.MaxValue } count && double.IsInteger(count.Value)
                     ? (int)count.Value
                     : throw Malformed(
                         $"The entry for '{rule}' in '{file}' must be like {{ \"count\": 1 }}.", file, rule);
@@ -121,7 +122,8 @@ internal sealed class SuppressionsFile
 
     private string ToJson()
     {
-        var files = Sorted(Counts.Where(file => file.Value.Count > 0), rules => Sorted(rules, count => new DataObject([new("count", new DataNumber(count))])));
+        static DataObject Entry(int count) => new([new("count", new DataNumber(count))]);
+        var files = Sorted(Counts.Where(file => file.Value.Count > 0), rules => Sorted(rules, Entry));
         return files.Properties.Count == 0 ? "{\n}" : files.ToJson(indent: 2);
     }
 

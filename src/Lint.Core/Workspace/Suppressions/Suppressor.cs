@@ -6,8 +6,10 @@ namespace Lint.Workspace;
 internal sealed record StaleSuppression(
     string File, string RuleId, int Count, int Found, string Location, LinePosition Position)
 {
-    public LintException ToError(string howToPrune) => new(DiagnosticCodes.StaleSuppressions,
-        $"The suppression of '{RuleId}' in {File} is stale: {Count} allowed, {Found} found. {howToPrune}", Location, Position.Line, Position.Column + 1);
+    public LintException ToError(string howToPrune) => new(
+        DiagnosticCodes.StaleSuppressions,
+        $"The suppression of '{RuleId}' in {File} is stale: {Count} allowed, {Found} found. {howToPrune}",
+        Location, Position.Line, Position.Column + 1);
 }
 
 /// <summary>Holds results against a suppressions file, and updates the file when asked.</summary>
@@ -139,7 +141,13 @@ internal sealed class Suppressor(SuppressionOptions options, string workingDirec
             Messages = [.. covered[false]],
 
             // ESLint lists them rule by rule.
-            SuppressedMessages = [.. result.SuppressedMessages, .. covered[true].GroupBy(message => message.RuleId).SelectMany(ofRule => ofRule).Select(message => message with { Suppressions = byFile })],
+            SuppressedMessages =
+            [
+                .. result.SuppressedMessages,
+                .. covered[true].GroupBy(message => message.RuleId)
+                    .SelectMany(ofRule => ofRule)
+                    .Select(message => message with { Suppressions = byFile }),
+            ],
         };
 
         bool IsCovered(LintMessage message)

@@ -32,5 +32,6 @@ internal sealed class NoImpliedEval : Rule
                 $"'{name}' runs this text as code, as 'eval' does. Use a function.");
     }
 
-    private static bool IsText(Node node) => node.IsStringLike || (node is BinaryExpression { Operator: "+" } sum && (IsText(sum.Right) || IsText(sum.Left)));
+    private static bool IsText(Node node) =>
+        node.IsStringLike || (node is BinaryExpression { Operator: "+" } sum && (IsText(sum.Right) || IsText(sum.Left)));
 }

@@ -23,7 +23,8 @@ internal sealed class PreferObjectSpread : Rule
         }
     }
 
-    private static bool HasAccessor(Node argument) => argument is ObjectExpression literal && literal.Properties.Any(part => part is Property { Kind: "get" or "set" });
+    private static bool HasAccessor(Node argument) =>
+        argument is ObjectExpression literal && literal.Properties.Any(part => part is Property { Kind: "get" or "set" });
 
     // Copying such a property and writing it in a literal differ in whether they set the prototype.
     private static bool HasProtoKey(Node source) =>

@@ -78,6 +78,9 @@ internal sealed class UseIsnan(RuleOptions options) : Rule
         finding.Suggest("replaceWithIsNaN", "Use 'Number.isNaN'.", Fix.Replace(comparison,
             $"{negation}Number.isNaN({value})"));
         if (comparison.Operator.Length == 2)
-            finding.Suggest("replaceWithCastingAndIsNaN", "Convert to a number and use 'Number.isNaN'.", Fix.Replace(comparison, $"{negation}Number.isNaN(Number({value}))"));
+        {
+            var fix = Fix.Replace(comparison, $"{negation}Number.isNaN(Number({value}))");
+            finding.Suggest("replaceWithCastingAndIsNaN", "Convert to a number and use 'Number.isNaN'.", fix);
+        }
     }
 }

@@ -7,7 +7,8 @@ namespace Lint.Rules.Core;
     "for (const row of rows) {\n  if (check(row)) break;\n}")]
 internal sealed class NoUnreachableLoop(RuleOptions options) : Rule
 {
-    private readonly HashSet<string> ignored = options["ignore"].SomeOf("WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "ForOfStatement");
+    private readonly HashSet<string> ignored = options["ignore"]
+        .SomeOf("WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "ForOfStatement");
 
     public override void Register(RuleContext context)
     {

@@ -63,5 +63,6 @@ internal sealed class OperandForms(ScopeManager scopes)
         _ => node,
     };
 
-    private bool IsConversion(CallExpression call) => call.Callee is Identifier { Name: "String" or "Number" or "BigInt" or "Symbol" } && scopes.IsGlobal(call.Callee);
+    private bool IsConversion(CallExpression call) =>
+        call.Callee is Identifier { Name: "String" or "Number" or "BigInt" or "Symbol" } && scopes.IsGlobal(call.Callee);
 }

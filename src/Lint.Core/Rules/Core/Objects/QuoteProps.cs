@@ -72,7 +72,8 @@ internal sealed class QuoteProps(RuleOptions options) : Rule
     }
 
     private static void Quote(RuleContext context, Property node, string id, string why) =>
-        context.Report(node, id, $"Put quotes around the key '{node.StaticName}'{why}.").WithFix(Fix.Replace(node.Key, $"\"{node.StaticName}\""));
+        context.Report(node, id, $"Put quotes around the key '{node.StaticName}'{why}.")
+            .WithFix(Fix.Replace(node.Key, $"\"{node.StaticName}\""));
 
     private static void Unquote(RuleContext context, Property node, string id) =>
         context.Report(node, id, $"Remove the quotes around the key '{node.StaticName}'.").WithFix(Fix.Replace(node.Key, node.StaticName!));
