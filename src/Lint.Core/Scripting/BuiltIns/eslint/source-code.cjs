@@ -9,7 +9,8 @@ const codePathEvents = ["Start", "End"]
 class SourceCode {
   constructor(textOrConfig, ast) {
     const config = typeof textOrConfig === "string" ? { text: textOrConfig, ast } : textOrConfig;
-    native.initialize(this, config.text, { ast: config.ast, services: config.parserServices, scopeManager: config.scopeManager, visitorKeys: config.visitorKeys });
+    const { parserServices: services, scopeManager, visitorKeys } = config;
+    native.initialize(this, config.text, { ast: config.ast, services, scopeManager, visitorKeys });
   }
 
   static splitLines(text) { return text.split(/\r\n|[\r\n\u2028\u2029]/u); }
@@ -50,7 +51,8 @@ class SourceCode {
 
   getDisableDirectives() {
     const directives = this.getInlineConfigNodes().flatMap(node => {
-      const [, type, value, justification = ""] = /^\s*eslint-(enable|disable(?:-line|-next-line)?)(?=\s|$)(.*?)(?:\s-{2,}\s(.*))?$/su.exec(node.value) ?? [];
+      const directive = /^\s*eslint-(enable|disable(?:-line|-next-line)?)(?=\s|$)(.*?)(?:\s-{2,}\s(.*))?$/su;
+      const [, type, value, justification = ""] = directive.exec(node.value) ?? [];
       return type ? [{ type, node, value: value.trim(), justification: justification.trim() }] : [];
     });
     return { problems: [], directives };

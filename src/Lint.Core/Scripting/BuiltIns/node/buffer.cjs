@@ -7,9 +7,19 @@ class Bytes extends Uint8Array {
   slice(start, end) { return this.subarray(start, end); }
   equals(other) { return this.length === other.length && this.every((byte, index) => byte === other[index]); }
   includes(value, start) { return this.indexOf(value, start) >= 0; }
-  indexOf(value, start) { return typeof value === "number" ? super.indexOf(value, start) : this.toString("latin1").indexOf(Buffer.from(value).toString("latin1"), start); }
-  lastIndexOf(value, ...rest) { return typeof value === "number" ? super.lastIndexOf(value, ...rest) : this.toString("latin1").lastIndexOf(Buffer.from(value).toString("latin1"), ...rest); }
-  write(text, offset = 0) { return Buffer.from(text, [...arguments].slice(1).find(item => typeof item === "string")).copy(this, typeof offset === "number" ? offset : 0); }
+  indexOf(value, start) {
+    if (typeof value === "number") return super.indexOf(value, start);
+    return this.toString("latin1").indexOf(Buffer.from(value).toString("latin1"), start);
+  }
+  lastIndexOf(value, ...rest) {
+    if (typeof value === "number") return super.lastIndexOf(value, ...rest);
+    return this.toString("latin1").lastIndexOf(Buffer.from(value).toString("latin1"), ...rest);
+  }
+  write(text, ...rest) {
+    const encoding = rest.find(item => typeof item === "string");
+    const offset = typeof rest[0] === "number" ? rest[0] : 0;
+    return Buffer.from(text, encoding).copy(this, offset);
+  }
   copy(target, targetStart = 0, start = 0, end = this.length) {
     const part = this.subarray(start, Math.min(end, start + target.length - targetStart));
     target.set(part, targetStart);

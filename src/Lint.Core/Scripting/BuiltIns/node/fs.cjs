@@ -31,7 +31,11 @@ function stat(path, options, followsLinks) {
     throw fail("ENOENT", "no such file or directory", path);
   }
   const time = new Date(found.time);
-  return Object.assign(new Stats(kindOf(toPath(path), found, followsLinks)), { size: found.size, mode: found.isDirectory ? 0o40555 : 0o100444, mtimeMs: found.time, ctimeMs: found.time, mtime: time, ctime: time });
+  return Object.assign(new Stats(kindOf(toPath(path), found, followsLinks)), {
+    size: found.size,
+    mode: found.isDirectory ? 0o40555 : 0o100444,
+    mtimeMs: found.time, ctimeMs: found.time, mtime: time, ctime: time,
+  });
 }
 
 const reading = {
@@ -45,7 +49,8 @@ const reading = {
     return lastDescriptor;
   },
   read(descriptor, buffer, ...rest) {
-    const [offset = 0, length = buffer.length - offset, position] = typeof rest[0] === "object" ? [rest[0].offset, rest[0].length, rest[0].position] : rest;
+    const given = typeof rest[0] === "object" ? [rest[0].offset, rest[0].length, rest[0].position] : rest;
+    const [offset = 0, length = buffer.length - offset, position] = given;
     const file = opened.get(descriptor);
     if (!file) throw fail("EBADF", "this is not an open file", descriptor);
     const isSeeking = typeof position === "number" && position >= 0;
@@ -86,7 +91,9 @@ const reading = {
   },
 };
 
-Object.assign(exports, { Stats, Dirent, constants: { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4, O_RDONLY: 0, S_IFMT: 0o170000, S_IFREG: 0o100000, S_IFDIR: 0o40000 } });
+Object.assign(exports, { Stats, Dirent });
+exports.constants =
+  { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4, O_RDONLY: 0, S_IFMT: 0o170000, S_IFREG: 0o100000, S_IFDIR: 0o40000 };
 Object.assign(exports, exports.constants);
 
 const promises = { constants: exports.constants };

@@ -6,6 +6,7 @@ exports.isIPv4 = text => String(text).split(".").length === 4 && String(text).sp
 exports.isIPv6 = text => {
   const halves = String(text).replace(/%[\w.:-]+$/, "").replace(/(?<=:)[\d.]+$/, last => exports.isIPv4(last) ? "0:0" : last).split("::");
   const groups = halves.flatMap(half => half ? half.split(":") : []);
-  return groups.every(group => /^[\da-f]{1,4}$/i.test(group)) && (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8);
+  const hasRightCount = halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8;
+  return hasRightCount && groups.every(group => /^[\da-f]{1,4}$/i.test(group));
 };
 exports.isIP = text => exports.isIPv4(text) ? 4 : exports.isIPv6(text) ? 6 : 0;

@@ -15,7 +15,10 @@ const env = new Proxy({}, {
     listed = new Set([...system.listVariables(), ...changed.keys()].filter(name => !changed.has(name) || read(name) !== undefined));
     return [...listed];
   },
-  getOwnPropertyDescriptor: (target, name) => listed.has(name) || read(name) !== undefined ? { get: () => read(name), enumerable: true, configurable: true } : undefined,
+  getOwnPropertyDescriptor(target, name) {
+    const exists = listed.has(name) || read(name) !== undefined;
+    return exists ? { get: () => read(name), enumerable: true, configurable: true } : undefined;
+  },
 });
 
 const started = system.now();

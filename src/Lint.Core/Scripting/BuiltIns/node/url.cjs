@@ -40,7 +40,8 @@ function folderOf({ protocol, pathname }) {
 }
 
 function parseAuthority(authority, protocol, input) {
-  const [, username = "", password = "", host, port = ""] = /^(?:([^:]*)(?::(.*))?@)?(\[[\da-f:.]+\]|[^\s:<>@[\]\\^|]*)(?::(\d*))?$/i.exec(authority) ?? [];
+  const parts = /^(?:([^:]*)(?::(.*))?@)?(\[[\da-f:.]+\]|[^\s:<>@[\]\\^|]*)(?::(\d*))?$/i.exec(authority) ?? [];
+  const [, username = "", password = "", host, port = ""] = parts;
   if (host === undefined || Number(port) > 65535 || (specialPorts[protocol] && !host)) throw invalid(input);
   const hostname = protocol in specialPorts ? host.toLowerCase() : host;
   return {
@@ -53,7 +54,9 @@ function parseAuthority(authority, protocol, input) {
 
 /** Gives the parts of a URL. A null hostname, query or fragment is one that is absent, rather than empty. */
 function parse(input, base) {
-  const [, scheme, written, query = null, fragment = null] = /^([a-z][a-z\d+.-]*:)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is.exec(input.trim().replace(/[\t\r\n]/g, ""));
+  const cleaned = input.trim().replace(/[\t\r\n]/g, "");
+  const [, scheme, written, query = null, fragment = null] =
+    /^([a-z][a-z\d+.-]*:)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is.exec(cleaned);
   const protocol = scheme?.toLowerCase() ?? base?.protocol;
   const isSpecial = protocol in specialPorts;
   const isRelative = !scheme || (isSpecial && protocol === base?.protocol);
@@ -63,10 +66,13 @@ function parse(input, base) {
   const slashed = isSpecial ? written.replaceAll("\\", "/") : written;
   const rest = isFile ? withDrive(slashed, base) : slashed;
   const normalize = isFile ? normalizeFilePath : normalizePath;
-  const [, authority, path = rest] = (specialPorts[protocol] && (!isRelative || rest.startsWith("//")) ? /^\/*([^/]*)(.*)$/s : /^\/\/([^/]*)(.*)$/s).exec(rest) ?? [];
+  const alwaysHasHost = specialPorts[protocol] && (!isRelative || rest.startsWith("//"));
+  const [, authority, path = rest] = (alwaysHasHost ? /^\/*([^/]*)(.*)$/s : /^\/\/([^/]*)(.*)$/s).exec(rest) ?? [];
   const url = {
     protocol,
-    ...authority !== undefined ? parseAuthority(authority, protocol, input) : isRelative ? base : { username: "", password: "", hostname: isSpecial ? "" : null, port: "" },
+    ...authority !== undefined ? parseAuthority(authority, protocol, input)
+      : isRelative ? base
+      : { username: "", password: "", hostname: isSpecial ? "" : null, port: "" },
     query: query && escape(query, isSpecial ? /[^!-~]+|["<>']/g : /[^!-~]+|["<>]/g),
     fragment: fragment && escape(fragment, /[^!-~]+|["<>`]/g),
   };
@@ -96,7 +102,11 @@ class URL {
     for (const name of ["protocol", "username", "password", "hostname", "port", "pathname"]) {
       Object.defineProperty(this.prototype, name, {
         get() { return this.#parts[name] ?? ""; },
-        set(value) { this.#change(name, name === "protocol" ? `${String(value).split(":")[0]}:` : name === "pathname" ? String(value).replace(/^\/?/, "/") : String(value)); },
+        set(value) {
+          const text = String(value);
+          if (name === "protocol") this.#change(name, `${text.split(":")[0]}:`);
+          else this.#change(name, name === "pathname" ? text.replace(/^\/?/, "/") : text);
+        },
       });
     }
   }
@@ -117,7 +127,9 @@ class URL {
   get href() {
     const { protocol, username, password, hostname, pathname, query, fragment } = this.#parts;
     const user = username || password ? `${username}${password && `:${password}`}@` : "";
-    return protocol + (hostname === null ? "" : `//${user}${this.host}`) + pathname + (query === null ? "" : `?${query}`) + (fragment === null ? "" : `#${fragment}`);
+    const after = (mark, part) => part === null ? "" : mark + part;
+    const authority = hostname === null ? "" : `//${user}${this.host}`;
+    return protocol + authority + pathname + after("?", query) + after("#", fragment);
   }
 
   set href(value) { this.#parts = parse(String(value)); }

@@ -15,7 +15,10 @@ const formats = {
 
 exports.format = (...values) => {
   if (typeof values[0] !== "string" || values.length === 1) return values.map(plain).join(" ");
-  const text = values.shift().replace(/%([sdifjoOc%])/g, (match, kind) => kind === "%" ? "%" : values.length > 0 ? formats[kind](values.shift()) : match);
+  const text = values.shift().replace(/%([sdifjoOc%])/g, (match, kind) => {
+    if (kind === "%") return "%";
+    return values.length > 0 ? formats[kind](values.shift()) : match;
+  });
   return [text, ...values.map(plain)].join(" ");
 };
 exports.formatWithOptions = (options, ...values) => exports.format(...values);

@@ -5,7 +5,10 @@ const native = require.native("resolver");
 const { findTsconfig, mapPath } = require("builtin:packages/tsconfig-paths");
 
 const defaults = { extensions: [".js", ".json", ".node"], conditionNames: [], mainFields: ["main"], modules: ["node_modules"] };
-const unsupportedOptions = ["aliasFields", "exportsFields", "importsFields", "mainFiles", "restrictions", "roots", "fullySpecified", "resolveToContext", "preferRelative", "preferAbsolute"];
+const unsupportedOptions = [
+  "aliasFields", "exportsFields", "importsFields", "mainFiles", "restrictions", "roots", "fullySpecified",
+  "resolveToContext", "preferRelative", "preferAbsolute",
+];
 const isRelative = request => /^\.\.?(?:[\\/]|$)/.test(request) || path.isAbsolute(request);
 
 /** A name that ends with $ stands for the whole request, and any other for its first folders too. */

@@ -1,12 +1,17 @@
 "use strict";
 
 function clone(value, copies) {
-  if (typeof value === "function" || typeof value === "symbol") throw Object.assign(new Error(`A ${typeof value} cannot be cloned.`), { name: "DataCloneError" });
+  if (typeof value === "function" || typeof value === "symbol")
+    throw Object.assign(new Error(`A ${typeof value} cannot be cloned.`), { name: "DataCloneError" });
   if (typeof value !== "object" || value === null) return value;
   if (copies.has(value)) return copies.get(value);
   if (value instanceof Date || value instanceof RegExp) return new value.constructor(value);
   if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return value.slice();
-  const copy = Array.isArray(value) ? [] : value instanceof Map ? new Map() : value instanceof Set ? new Set() : value instanceof Error ? new Error(value.message) : {};
+  const copy = Array.isArray(value) ? []
+    : value instanceof Map ? new Map()
+    : value instanceof Set ? new Set()
+    : value instanceof Error ? new Error(value.message)
+    : {};
   copies.set(value, copy);
   if (value instanceof Map) value.forEach((item, key) => copy.set(clone(key, copies), clone(item, copies)));
   else if (value instanceof Set) value.forEach(item => copy.add(clone(item, copies)));

@@ -3,7 +3,8 @@ const system = require.native("system");
 
 function check(path) {
   if (typeof path === "string") return path;
-  throw Object.assign(new TypeError(`A path must be a string, but this is ${path === null ? "null" : typeof path}.`), { code: "ERR_INVALID_ARG_TYPE" });
+  const error = new TypeError(`A path must be a string, but this is ${path === null ? "null" : typeof path}.`);
+  throw Object.assign(error, { code: "ERR_INVALID_ARG_TYPE" });
 }
 
 /** Node's path functions for one operating system. */
@@ -40,7 +41,9 @@ function create(isWindows) {
     let device = "";
     let tail = "";
     let isAbsolute = false;
-    for (const path of [isWindows ? system.cwd : system.cwd.replace(/^[a-z]:/i, "").replaceAll(system.platform === "win32" ? "\\" : "/", "/"), ...paths].reverse()) {
+    const ownSeparator = system.platform === "win32" ? "\\" : "/";
+    const cwd = isWindows ? system.cwd : system.cwd.replace(/^[a-z]:/i, "").replaceAll(ownSeparator, "/");
+    for (const path of [cwd, ...paths].reverse()) {
       const root = rootOf(path);
       if (root.device && device && fold(root.device) !== fold(device)) continue;
       device ||= root.device;
@@ -67,7 +70,8 @@ function create(isWindows) {
     const base = path.slice(start, end);
     const dot = base === ".." ? -1 : base.lastIndexOf(".");
     const ext = dot > 0 ? base.slice(dot) : "";
-    return { root: path.slice(0, rootLength), dir: path.slice(0, Math.max(rootLength, start - 1)), base, ext, name: base.slice(0, base.length - ext.length) };
+    const dir = path.slice(0, Math.max(rootLength, start - 1));
+    return { root: path.slice(0, rootLength), dir, base, ext, name: base.slice(0, base.length - ext.length) };
   }
 
   return {

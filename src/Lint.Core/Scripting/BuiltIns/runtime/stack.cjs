@@ -4,8 +4,10 @@ function toCallSite(frame) {
   const text = frame.trim().replace(/^at /, "");
   const [, name = null, file, line, column] = /^(?:(.*?) \()?(.*):(\d+):(\d+)\)?$/.exec(text) ?? [];
   const answers = {
-    getFileName: file, getScriptNameOrSourceURL: file, getLineNumber: Number(line), getColumnNumber: Number(column), getFunctionName: name, getMethodName: null,
-    getTypeName: null, getThis: undefined, getFunction: undefined, getEvalOrigin: undefined, isNative: false, isEval: false, isToplevel: true, isConstructor: false, isAsync: false, toString: text,
+    getFileName: file, getScriptNameOrSourceURL: file, getLineNumber: Number(line), getColumnNumber: Number(column),
+    getFunctionName: name, getMethodName: null, getTypeName: null,
+    getThis: undefined, getFunction: undefined, getEvalOrigin: undefined,
+    isNative: false, isEval: false, isToplevel: true, isConstructor: false, isAsync: false, toString: text,
   };
   return Object.fromEntries(Object.entries(answers).map(([method, answer]) => [method, () => answer]));
 }

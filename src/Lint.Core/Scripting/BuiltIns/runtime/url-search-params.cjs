@@ -1,7 +1,9 @@
 "use strict";
 
 const decode = text => text.replaceAll("+", " ").replace(/(?:%[\da-f]{2})+/gi, escaped => Buffer.from(escaped.replaceAll("%", ""), "hex").toString());
-const encode = text => encodeURIComponent(text).replace(/[!'()~]/g, character => `%${character.charCodeAt(0).toString(16).toUpperCase()}`).replaceAll("%20", "+");
+const encode = text => encodeURIComponent(text)
+  .replace(/[!'()~]/g, character => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
+  .replaceAll("%20", "+");
 
 module.exports = class URLSearchParams {
   #pairs;

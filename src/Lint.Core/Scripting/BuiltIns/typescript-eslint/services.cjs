@@ -32,7 +32,10 @@ exports.withTypes = (withhold, readOptions) => {
     return options;
   }
 
-  const questions = ["getContextualType", "getResolvedSignature", "getSymbolAtLocation", "getTypeAtLocation", "getTypeFromTypeNode", "getTypeOfSymbolAtLocation"];
+  const questions = [
+    "getContextualType", "getResolvedSignature", "getSymbolAtLocation", "getTypeAtLocation", "getTypeFromTypeNode",
+    "getTypeOfSymbolAtLocation",
+  ];
   const maps = nodeMaps(withhold);
   programs.set(maps.esTreeNodeToTSNodeMap, withholding({ getTypeChecker: () => checker, getCompilerOptions }));
   return {
