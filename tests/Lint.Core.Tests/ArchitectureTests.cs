@@ -48,7 +48,8 @@ public class ArchitectureTests
     /// <summary>Any other use could load it in a run that needs no C#.</summary>
     [Fact]
     public void Only_the_readers_of_CSharp_touch_Roslyn() => AssertNone(InLayers(Layers)
-        .And().MeetCustomRule(type => Outermost(type).Name is not ("CSharpReader" or "CSharpValues" or "RouteReader"))
+        .And().MeetCustomRule(type =>
+            Outermost(type).Name is not ("CSharpReader" or "CSharpValues" or "RouteReader" or "InteropReader"))
         .ShouldNot().HaveDependencyOnAny("Microsoft.CodeAnalysis.CSharp", "Microsoft.CodeAnalysis.SyntaxNode"));
 
     [Fact]
