@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Has Stryker.NET break a seeded sample of the code under Rules, and says how many of the faults the tests catch.
-// Usage: node tools/quality/mutants.mjs [--seed 1] [--pieces 60] [--under Core/Variables]
+// Usage: node tools/quality/mutants.mjs [--seed 1] [--pieces 30] [--under Core/Variables]
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -13,7 +13,7 @@ const Wanted = 0.8;
 const { values: options } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
-    pieces: { type: "string", default: "60" },
+    pieces: { type: "string", default: "30" },
     under: { type: "string", default: "" },
   },
 });

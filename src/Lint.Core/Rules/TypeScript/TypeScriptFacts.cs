@@ -88,13 +88,9 @@ internal static class TypeScriptFacts
         /// <summary>Whether a function declaration or a method has signatures without a body beside it.</summary>
         public bool HasOverloads => node switch
         {
-            FunctionDeclaration function => function.Enclosing<StatementList>()!
-                .Once(static list => SignatureNames(list)).Contains(function.Id?.Name),
+            FunctionDeclaration function => function.Overloads().Any(),
             MethodDefinition method => method.Namesakes.Any(other => other is MethodDefinition { Value: not Function }),
             _ => false,
         };
     }
-
-    private static HashSet<string?> SignatureNames(StatementList list) =>
-        [.. list.Body.Select(other => other.SkipExport).OfType<TSDeclareFunction>().Select(each => each.Id?.Name)];
 }
