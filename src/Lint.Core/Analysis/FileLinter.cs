@@ -32,7 +32,8 @@ internal sealed class FileLinter(
     /// <param name="parse">Reads the text in place of the config's parser, as for markup.</param>
     public FileVerdict Lint(LintTarget target, Func<LintTarget, ParsedFile>? parse = null)
     {
-        if (options is { AllowIgnoreFile: true, AllowInlineConfig: true } && !target.Config.LinterOptions.NoInlineConfig && IgnoreFileDirective.IsAtTop(target.Text.Text))
+        var obeysComments = options.AllowInlineConfig && !target.Config.LinterOptions.NoInlineConfig;
+        if (options.AllowIgnoreFile && obeysComments && IgnoreFileDirective.IsAtTop(target.Text.Text))
             return new FileVerdict([], Stats: options.Stats ? new LintStats([], 0, target.Text.Text.Length) : null);
 
         var passes = options.Stats ? new List<PassTimes>() : null;
@@ -77,23 +78,30 @@ internal sealed class FileLinter(
     {
         var rules = messages.Where(message => message.Fix is not null && ShouldFix(message, target)).Select(message => message.Code).Distinct();
         return LintMessage.ForFile(DiagnosticCodes.WriteFailed, LintSeverity.Warning,
-            $"The fixes of {string.Join(", ", rules)} were not applied, because the result does not parse near line {error.Line}. Make those changes by hand.");
+            $"The fixes of {string.Join(", ", rules)} were not applied, because the result does not parse "
+            + $"near line {error.Line}. Make those changes by hand.");
     }
 
     private bool ShouldFix(LintMessage message, LintTarget target)
     {
-        if (message.Suppressions.Count > 0 || options.Quiet && message.Severity != LintSeverity.Error || options.KeepsFinding?.Invoke(target.Path, message.Code) == true)
+        var isHidden = message.Suppressions.Count > 0 || (options.Quiet && message.Severity != LintSeverity.Error);
+        if (isHidden || options.KeepsFinding?.Invoke(target.Path, message.Code) == true)
             return false;
         return options.Fix == FixTypes.All || (options.Fix & TypeOfFix(message.RuleId, target.Config)) != 0;
     }
 
-    private static FixTypes TypeOfFix(string? ruleId, ResolvedConfig config) => ruleId is null ? FixTypes.Directive : config.FindRule(ruleId)?.Metadata.Type switch
+    private static FixTypes TypeOfFix(string? ruleId, ResolvedConfig config)
     {
-        RuleType.Problem => FixTypes.Problem,
-        RuleType.Suggestion => FixTypes.Suggestion,
-        RuleType.Layout => FixTypes.Layout,
-        _ => FixTypes.None,
-    };
+        if (ruleId is null)
+            return FixTypes.Directive;
+        return config.FindRule(ruleId)?.Metadata.Type switch
+        {
+            RuleType.Problem => FixTypes.Problem,
+            RuleType.Suggestion => FixTypes.Suggestion,
+            RuleType.Layout => FixTypes.Layout,
+            _ => FixTypes.None,
+        };
+    }
 
     private List<LintMessage> TimedPass(LintTarget target, Func<LintTarget, ParsedFile>? parse, List<PassTimes>? passes)
     {
@@ -154,7 +162,8 @@ internal sealed class FileLinter(
             target = EnvironmentComments.Apply(target);
         var config = target.Config;
         var started = Stopwatch.GetTimestamp();
-        var file = parse?.Invoke(target) ?? (config.CustomParser is null && config.Language is null ? ScriptFile.Parse(target) : plugins.Parse(target));
+        var isOurs = config.CustomParser is null && config.Language is null;
+        var file = parse?.Invoke(target) ?? (isOurs ? ScriptFile.Parse(target) : plugins.Parse(target));
         times?.Parse += Stopwatch.GetElapsedTime(started).TotalMilliseconds;
 
         var messages = new List<LintMessage>();

@@ -74,12 +74,15 @@ internal sealed class EditorConfig(TrackedHost files)
             {
                 sections.Add((line[1..close], new DataObjectBuilder()));
             }
-            else if (line[0] is not ('#' or ';') && line.ToLowerInvariant().Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [var key, var written])
+            else if (line[0] is not ('#' or ';')
+                && line.ToLowerInvariant().Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [var key, var written])
             {
                 var value = written.Split('#', ';')[0].TrimEnd();
                 if (sections.Count == 0)
                     isRoot |= key == "root" && value == "true";
-                else if (key.Length > KeyPrefix.Length + KeySuffix.Length && key.StartsWith(KeyPrefix, StringComparison.Ordinal) && key.EndsWith(KeySuffix, StringComparison.Ordinal))
+                else if (key.Length > KeyPrefix.Length + KeySuffix.Length
+                    && key.StartsWith(KeyPrefix, StringComparison.Ordinal)
+                    && key.EndsWith(KeySuffix, StringComparison.Ordinal))
                     sections[^1].Severities[key[KeyPrefix.Length..^KeySuffix.Length]] = new DataString(value);
             }
         }

@@ -184,14 +184,22 @@ internal sealed class MarkupDocument
     }
 
     // Tag helpers, components and server controls take functions' names in attributes of their own.
-    private static bool IsCustom(HtmlTag tag, string attribute) => attribute is not ("id" or "class" or "name" or "asp-for" or "asp-action" or "asp-controller" or "asp-page-handler")
-        && (attribute.Contains('-') || tag.Name.AsSpan().ContainsAny(':', '-') || char.IsUpper(tag.Name[0]));
+    private static bool IsCustom(HtmlTag tag, string attribute)
+    {
+        var holdsNoCode = attribute is "id" or "class" or "name"
+            or "asp-for" or "asp-action" or "asp-controller" or "asp-page-handler";
+        var isComponent = tag.Name.AsSpan().ContainsAny(':', '-') || char.IsUpper(tag.Name[0]);
+        return !holdsNoCode && (attribute.Contains('-') || isComponent);
+    }
 
     private bool MayNameFunction(HtmlTag tag, HtmlAttribute attribute)
     {
         var name = attribute.Name.ToLowerInvariant();
-        return name is [':' or '@' or '(', ..] or ['o', 'n', ..] or ['x' or 'v', '-', ..] or ['n', 'g', '-', ..] or ['h', 'x', '-', ..] or ['d', 'a', 't', 'a', '-', ..]
-            || name.Contains("callback", StringComparison.Ordinal) || name.Contains("function", StringComparison.Ordinal) || Masked(attribute.Value).Contains('(')
+        var isBinding = name is [':' or '@' or '(', ..] or ['o', 'n', ..] or ['x' or 'v', '-', ..]
+            or ['n', 'g', '-', ..] or ['h', 'x', '-', ..] or ['d', 'a', 't', 'a', '-', ..];
+        var namesFunction = name.Contains("callback", StringComparison.Ordinal)
+            || name.Contains("function", StringComparison.Ordinal);
+        return isBinding || namesFunction || Masked(attribute.Value).Contains('(')
             || IsCustom(tag, name) && !Masked(attribute.Value).Contains(' ');
     }
 }

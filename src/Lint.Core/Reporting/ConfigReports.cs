@@ -33,8 +33,13 @@ internal static class ConfigReports
             var skipped = config.SkippedRules.FirstOrDefault(other => other.Id == rule.Id)?.Reason;
             yield return "";
             yield return $"{rule.Id}: {rule.Severity.ToData().Value}{(rule.Options.Count > 0 ? " " + new DataArray(rule.Options).ToJson() : "")}"
-                + rule.Hints switch { HintPolicy.All =>
-                    " (as hints)", HintPolicy.Taste => " (matters of taste as hints)", _ => "" }
+                + rule.Hints switch
+                {
+                    HintPolicy.All =>
+                    " (as hints)",
+                    HintPolicy.Taste => " (matters of taste as hints)",
+                    _ => ""
+                }
                 + skipped switch
                 {
                     null => "",

@@ -126,9 +126,12 @@ internal sealed class LintRun(RunContext run, AnalysisOptions analysis)
 
     private static LintMessage Unreadable(Exception error) => error switch
     {
-        FileTooLargeException =>
-            LintMessage.Fatal(DiagnosticCodes.LimitExceeded, $"{error.Message} It was not linted. Split it, or leave it out.")
-                with { IsLasting = true },
+        FileTooLargeException => LintMessage.Fatal(
+            DiagnosticCodes.LimitExceeded,
+            $"{error.Message} It was not linted. Split it, or leave it out.") with
+        {
+            IsLasting = true,
+        },
         BinaryFileException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile,
             $"{error.Message} It was not linted. Leave it out with an ignore pattern."),
         FileNotFoundException or DirectoryNotFoundException => LintMessage.Fatal(DiagnosticCodes.UnreadableFile,

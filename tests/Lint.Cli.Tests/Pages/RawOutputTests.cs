@@ -41,4 +41,8 @@ public sealed class RawOutputTests : SiteFolder
     [Fact]
     public void Web_Forms_writes_ids_and_numbers_in_the_same_way() =>
         AssertSilent("a.aspx", "<script>f('<%: Post.Title %>', '<%= box.ClientID %>', <%= Total %>)</script>");
+
+    [Fact]
+    public void The_name_of_a_command_is_the_program_s_own_text() =>
+        AssertSilent("a.aspx", "<script>f('<%= Grid.InsertCommandName %>')</script>");
 }

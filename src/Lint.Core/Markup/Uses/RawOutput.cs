@@ -125,7 +125,7 @@ internal static partial class RawOutput
     private static partial Regex OfView();
 
     [GeneratedRegex(@"(?<!(On|template|Template|Provider|Class|Type|Action|Controller|Field|Function|Method|Cookie"
-        + @"|Culture|Control|Variable|Var|Area|Con|con))"
+        + @"|Culture|Control|Command|Variable|Var|Area|Con|con))"
         + @"([Nn]ame|[Tt]itle|[Tt]ext|[Mm]essage|[Dd]escription|[Nn]otes?|[Cc]omment|[Ss]ubject|[Ee]mail|[Aa]ddress"
         + @"|[Tt]erm|[Kk]eywords?|[Ee]rror)$")]
     private static partial Regex TextName();

@@ -35,8 +35,12 @@ internal static class BuiltInRuleBinding
         if (TypeScriptName(id) is { } name)
         {
             docs["requiresTypeChecking"] = TypeScriptRules.FindSkipReason(name) == SkipReason.NeedsTypes;
-            docs["extendsBaseRule"] = name switch { "only-throw-error" =>
-                "no-throw-literal", _ => Presets.HasName("rules/core", name) };
+            docs["extendsBaseRule"] = name switch
+            {
+                "only-throw-error" =>
+                "no-throw-literal",
+                _ => Presets.HasName("rules/core", name)
+            };
         }
         return engine.Object(
             ("type", metadata.Type.ToString()!.ToLowerInvariant()),

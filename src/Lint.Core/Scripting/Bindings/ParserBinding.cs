@@ -25,8 +25,13 @@ internal static class ParserBinding
             {
                 TypeScript = isTypeScript,
                 EcmaVersion = (isTypeScript ? null : LanguageOptionsReader.ParseEcmaVersion(version)) ?? ParserOptions.LatestEcmaVersion,
-                SourceType = options.At("sourceType").AsText() switch { "module" =>
-                    SourceType.Module, "commonjs" => SourceType.CommonJs, _ => SourceType.Script },
+                SourceType = options.At("sourceType").AsText() switch
+                {
+                    "module" =>
+                    SourceType.Module,
+                    "commonjs" => SourceType.CommonJs,
+                    _ => SourceType.Script
+                },
                 Jsx = features.At("jsx").IsTruthy() || options.At("jsx").IsTruthy(),
                 GlobalReturn = features.At("globalReturn").IsTruthy(),
                 ImpliedStrict = features.At("impliedStrict").IsTruthy(),

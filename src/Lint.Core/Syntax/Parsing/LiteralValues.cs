@@ -118,8 +118,17 @@ internal static class LiteralValues
             value.Append((char)code);
         }
         else if (!JsChars.IsLineBreak(c))
-            value.Append(c switch { 'n' =>
-                '\n', 'r' => '\r', 't' => '\t', 'b' => '\b', 'f' => '\f', 'v' => '\v', _ => c });
+            value.Append(c switch
+            {
+                'n' =>
+                '\n',
+                'r' => '\r',
+                't' => '\t',
+                'b' => '\b',
+                'f' => '\f',
+                'v' => '\v',
+                _ => c
+            });
         else if (c == '\r' && i < raw.Length && raw[i] == '\n')
             i++;
         return true;

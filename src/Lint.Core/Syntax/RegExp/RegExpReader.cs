@@ -109,7 +109,8 @@ internal sealed class RegExpReader(string text, int ecmaVersion, bool unicode, b
     {
         <= UnicodeCategory.OtherLetter or UnicodeCategory.LetterNumber => true,
         _ when codePoint is '$' or '_' or 0x1885 or 0x1886 or 0x2118 or 0x212E or 0x309B or 0x309C => true,
-        UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.DecimalDigitNumber or UnicodeCategory.ConnectorPunctuation => !first,
+        UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark => !first,
+        UnicodeCategory.DecimalDigitNumber or UnicodeCategory.ConnectorPunctuation => !first,
         _ => !first && codePoint is 0x200C or 0x200D or 0xB7 or 0x387 or (>= 0x1369 and <= 0x1371) or 0x19DA or 0x30FB or 0xFF65,
     };
 
