@@ -155,18 +155,18 @@ const benchmarks = {
   "One file ten times the size": () => scaling("bundle"),
 };
 
-const lines = [];
-function print(line) {
-  console.log(line);
-  lines.push(line);
-}
+const setting = `Median of ${rounds} on ${os.cpus()[0].model.trim()}, ${os.availableParallelism()} cores, `
+  + `${os.type()} ${os.arch()}; .NET SDK ${run(["dotnet", "--version"], work).output.trim()}, `
+  + `Node.js ${process.versions.node}, ESLint ${peers.eslint}, oxlint ${peers.oxlint}.`;
+const lines = [setting, "", "| Work | Ours | ESLint | oxlint | Result |", "| --- | --- | --- | --- | --- |"];
+console.log(lines.join("\n"));
 
-print(`Median of ${rounds} on ${os.cpus()[0].model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}; `
-  + `.NET SDK ${run(["dotnet", "--version"], work).output.trim()}, Node.js ${process.versions.node}, ESLint ${peers.eslint}, oxlint ${peers.oxlint}.\n`);
-print("| Work | Ours | ESLint | oxlint | Result | Target |\n| --- | --- | --- | --- | --- | --- |");
+// The page gets the figures alone. The targets are for whoever runs this.
 for (const [name, measure] of Object.entries(benchmarks).filter(([title]) => new RegExp(options.only).test(title))) {
   const { ours, eslint, oxlint, result, target, met } = await measure();
-  print(`| ${[name, ...[ours, eslint, oxlint].map(sample => (sample ? show(sample) : "")), result, met ? target : `${target}: **missed**`].join(" | ")} |`);
+  const samples = [ours, eslint, oxlint].map(sample => (sample ? show(sample) : ""));
+  lines.push(`| ${[name, ...samples, result].join(" | ")} |`);
+  console.log(`${lines.at(-1)} target: ${target}${met ? "" : ", MISSED"}`);
   if (!met) process.exitCode = 1;
 }
 
